@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
 import org.dovecote.model.Settings;
@@ -31,6 +30,7 @@ final class Replay {
       boolean shocked,
       boolean canShock,
       Map<String, Double> values,
+      Map<String, Double> results,
       Optional<Snapshot> state) {}
 
   Replay(Model model, Settings settings, long seed) {
@@ -58,11 +58,14 @@ final class Replay {
     return this;
   }
 
-  /** With the values of some measures, and at the end, of some more. */
-  Moment look(List<Measure> always, List<Measure> atTheEnd) {
+  /** With some measures at this step and, once the run has ended, some of its results. */
+  Moment look(List<Measure> atThisStep, List<Measure> atTheEnd) {
     Map<String, Double> values = new HashMap<>();
-    Stream.concat(always.stream(), ended ? atTheEnd.stream() : Stream.empty())
-        .forEach(measure -> values.computeIfAbsent(measure.id(), run::measure));
-    return new Moment(step, ended, shocked, run.canShock(), values, run.snapshot());
+    atThisStep.forEach(measure -> values.computeIfAbsent(measure.id(), run::measureAtStep));
+    Map<String, Double> results = new HashMap<>();
+    if (ended) {
+      atTheEnd.forEach(measure -> results.computeIfAbsent(measure.id(), run::measure));
+    }
+    return new Moment(step, ended, shocked, run.canShock(), values, results, run.snapshot());
   }
 }

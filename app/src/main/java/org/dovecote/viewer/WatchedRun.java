@@ -93,7 +93,7 @@ public record WatchedRun(
     }
     boolean same =
         stored.entrySet().stream()
-            .allMatch(entry -> entry.getValue().equals(end.values().get(entry.getKey().id())));
+            .allMatch(entry -> entry.getValue().equals(end.results().get(entry.getKey().id())));
     return same
         ? "The run has ended on exactly the stored numbers."
         : "The run has ended on other numbers than the study holds, so its model has changed"

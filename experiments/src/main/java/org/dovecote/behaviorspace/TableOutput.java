@@ -76,26 +76,28 @@ public final class TableOutput {
 
   private void rows(Run run) {
     Series series = run.outcome().series();
-    for (int record = 0; record < series.size() - 1; record++) {
+    ToDoubleFunction<Measure> result =
+        measure -> run.outcome().measure(info.measures().indexOf(measure));
+    for (int record = 0; record < series.size(); record++) {
       int at = record;
+      boolean last = record == series.size() - 1;
       row(
           run,
           series.step(at),
           measure ->
               info.overTime().contains(measure)
                   ? series.value(at, info.seriesColumn(measure))
-                  : Double.NaN);
+                  : last ? result.applyAsDouble(measure) : Double.NaN);
     }
-    ToDoubleFunction<Measure> result =
-        measure -> run.outcome().measure(info.measures().indexOf(measure));
-    double steps =
-        series.size() > 0
-            ? series.step(series.size() - 1)
-            : Names.lookUp("steps", measures, Measure::id)
-                .map(result::applyAsDouble)
-                .filter(Double::isFinite)
-                .orElse(0.0);
-    row(run, steps, result);
+    if (series.size() == 0) {
+      row(
+          run,
+          Names.lookUp("steps", measures, Measure::id)
+              .map(result::applyAsDouble)
+              .filter(Double::isFinite)
+              .orElse(0.0),
+          result);
+    }
   }
 
   private void row(Run run, double step, ToDoubleFunction<Measure> value) {

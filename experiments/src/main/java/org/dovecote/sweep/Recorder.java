@@ -94,7 +94,7 @@ public final class Recorder {
             .flatMapToDouble(
                 measure ->
                     measure.levels() == 0
-                        ? DoubleStream.of(run.measure(measure.id()))
+                        ? DoubleStream.of(run.measureAtStep(measure.id()))
                         : Arrays.stream(run.levels(measure.id())))
             .map(Recorder::finite)
             .toArray());

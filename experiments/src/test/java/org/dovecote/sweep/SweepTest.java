@@ -1,8 +1,11 @@
 package org.dovecote.sweep;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.dovecote.behaviorspace.TableOutput;
 import org.dovecote.design.Design;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Model;
@@ -156,6 +160,25 @@ class SweepTest {
     assertThat(Lab.column(study, StudyTable.RUNS, "cooperation_before_shock"))
         .containsExactly(course.get(2));
     assertThat(Lab.column(study, StudyTable.RUNS, "cooperation")).containsExactly(course.get(4));
+  }
+
+  @Test
+  void withAWindowEveryRecordIsStillItsOwnStep() throws IOException {
+    Study study =
+        Lab.run(
+            Lab.design(
+                "{settings: {agents: 100, max_steps: 50, quiet_steps: 0, mutation: 0.01, window:"
+                    + " 10}, repetitions: 1, over_time: {every: 1, measures: [cooperation]}}"),
+            folder.resolve("s.dovecote"));
+    List<String> records = Lab.column(study, StudyTable.SERIES, "cooperation");
+    assertThat(Lab.column(study, StudyTable.RUNS, "cooperation")).containsExactly("0.418");
+    assertThat(records.subList(41, 51).stream().mapToDouble(Double::parseDouble).sum() / 10)
+        .isCloseTo(0.418, within(1e-12));
+    ByteArrayOutputStream forNetLogo = new ByteArrayOutputStream();
+    TableOutput.write(study, true, forNetLogo);
+    assertThat(forNetLogo.toString(UTF_8))
+        .contains("\"50\",\"" + records.get(50) + "\"")
+        .doesNotContain("0.418");
   }
 
   @Test

@@ -8,8 +8,21 @@ public interface Simulation {
   /** Advances by one step, or returns false because the run has ended. */
   boolean step();
 
-  /** The present value of a measure, or NaN where it is undefined. */
+  /** The value of a measure, or NaN where it is undefined. At the end, it is the run's result. */
   double measure(String id);
+
+  /**
+   * The value at this very step, for records over time. Override it if {@link #measure} gives a
+   * summary at the end, such as a mean over the last steps.
+   */
+  default double measureAtStep(String id) {
+    return measure(id);
+  }
+
+  /** Asked once {@link #step} has returned false. */
+  default StopReason stopReason() {
+    return StopReason.UNKNOWN;
+  }
 
   /** The present shares of a measure described with {@link Measure#withLevels}. */
   default double[] levels(String id) {

@@ -8,6 +8,7 @@ import org.dovecote.model.Network;
 import org.dovecote.model.Settings;
 import org.dovecote.model.Simulation;
 import org.dovecote.model.Snapshot;
+import org.dovecote.model.StopReason;
 
 /** One run of the game. */
 final class PublicGoodsRun implements Simulation {
@@ -47,7 +48,7 @@ final class PublicGoodsRun implements Simulation {
 
   @Override
   public boolean step() {
-    if (stepsLeft == 0 || cooperators.isEmpty() || cooperators.cardinality() == lattice.agents()) {
+    if (stepsLeft == 0 || stopReason() == StopReason.SETTLED) {
       return false;
     }
     stepsLeft--;
@@ -62,6 +63,13 @@ final class PublicGoodsRun implements Simulation {
       }
     }
     return true;
+  }
+
+  @Override
+  public StopReason stopReason() {
+    boolean oneStrategyLeft =
+        cooperators.isEmpty() || cooperators.cardinality() == lattice.agents();
+    return oneStrategyLeft ? StopReason.SETTLED : StopReason.STEP_LIMIT;
   }
 
   private double earnings(int agent) {

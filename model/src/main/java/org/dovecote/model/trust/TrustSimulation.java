@@ -13,6 +13,7 @@ import org.dovecote.model.Network;
 import org.dovecote.model.Settings;
 import org.dovecote.model.Simulation;
 import org.dovecote.model.Snapshot;
+import org.dovecote.model.StopReason;
 import org.dovecote.model.game.Payoffs;
 import org.dovecote.model.structure.Clustering;
 import org.dovecote.model.structure.Communities;
@@ -98,9 +99,16 @@ final class TrustSimulation implements Simulation {
   }
 
   private boolean stopped() {
-    return absorbed()
-        || (quietSteps > 0 && stepsSinceSwitch >= quietSteps)
-        || steps - lastShockStep >= maxSteps;
+    return settled() || steps - lastShockStep >= maxSteps;
+  }
+
+  private boolean settled() {
+    return absorbed() || (quietSteps > 0 && stepsSinceSwitch >= quietSteps);
+  }
+
+  @Override
+  public StopReason stopReason() {
+    return settled() ? StopReason.SETTLED : StopReason.STEP_LIMIT;
   }
 
   private boolean absorbed() {
@@ -147,6 +155,15 @@ final class TrustSimulation implements Simulation {
       case "modularity" -> communities().map(Communities::modularity).orElse(Double.NaN);
       case "communities" -> communities().map(found -> (double) found.count()).orElse(Double.NaN);
       default -> throw new IllegalArgumentException("Unknown measure " + id);
+    };
+  }
+
+  @Override
+  public double measureAtStep(String id) {
+    return switch (id) {
+      case "cooperation" -> presentCooperation();
+      case "cooperation_gain" -> presentCooperation() - mixingCooperation();
+      default -> measure(id);
     };
   }
 

@@ -18,6 +18,7 @@ import org.dovecote.model.Measure;
 import org.dovecote.model.Network;
 import org.dovecote.model.Simulation;
 import org.dovecote.model.Snapshot;
+import org.dovecote.model.StopReason;
 import org.dovecote.model.TestSettings;
 import org.dovecote.model.game.GameKind;
 import org.dovecote.model.game.Payoffs;
@@ -226,5 +227,17 @@ class TrustModelTest {
         .filter(Measure::standard)
         .map(measure -> run.measure(measure.id()))
         .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "agents=50 max_steps=3, STEP_LIMIT",
+    "agents=50 initial_cooperation=1, SETTLED",
+    "agents=50 initial_cooperation=1 max_steps=0, SETTLED",
+    "agents=50 degree=0 q=0 quiet_steps=5, SETTLED",
+    "agents=50 degree=0 q=0 quiet_steps=5 max_steps=4, STEP_LIMIT"
+  })
+  void aRunSaysWhyItStopped(String settings, StopReason reason) {
+    assertThat(TestSettings.run(settings, 1).stopReason()).isEqualTo(reason);
   }
 }
