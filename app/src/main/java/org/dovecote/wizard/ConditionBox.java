@@ -26,8 +26,7 @@ final class ConditionBox {
 
   private ConditionBox(Editor editor) {
     this.editor = editor;
-    ids =
-        editor.model().parameters().stream().filter(Parameter::numeric).map(Parameter::id).toList();
+    ids = editor.base.parameters().stream().filter(Parameter::numeric).map(Parameter::id).toList();
   }
 
   static JPanel of(Editor editor) {

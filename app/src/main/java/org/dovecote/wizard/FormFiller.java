@@ -57,7 +57,7 @@ final class FormFiller {
   /** Just the texts that decide which combinations there are. */
   static Map<String, String> settings(Design design) {
     Map<String, String> texts = new HashMap<>();
-    for (Parameter parameter : design.model().parameters()) {
+    for (Parameter parameter : design.parameters()) {
       texts.putAll(
           new Row(parameter)
               .texts(

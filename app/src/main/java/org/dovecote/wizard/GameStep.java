@@ -38,7 +38,7 @@ final class GameStep {
   static JComponent of(Editor editor) {
     Model model = editor.model();
     List<Parameter> own =
-        model.parameters().stream()
+        editor.base.parameters().stream()
             .filter(parameter -> parameter.section() == Parameter.Section.GAME)
             .toList();
     Column page =
@@ -86,8 +86,8 @@ final class GameStep {
         .settings()
         .forEach(
             (id, values) -> {
-              if (own.isEmpty() || own.contains(design.parameter(id))) {
-                rows.put(new Row(design.parameter(id)), values);
+              if (own.isEmpty() || own.contains(editor.base.parameter(id))) {
+                rows.put(new Row(editor.base.parameter(id)), values);
               }
             });
     rows.forEach((row, values) -> texts.putAll(row.texts(values)));

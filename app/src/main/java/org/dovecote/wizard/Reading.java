@@ -34,8 +34,7 @@ final class Reading {
     this.base = base;
     // The base's own order is kept, as it is the order of the runs.
     Stream.concat(
-            base.settings().keySet().stream().map(base::parameter),
-            base.model().parameters().stream())
+            base.settings().keySet().stream().map(base::parameter), base.parameters().stream())
         .distinct()
         .map(Row::new)
         .forEach(rows::add);
@@ -68,7 +67,7 @@ final class Reading {
           Keys.CONDITION,
           () ->
               read.condition(
-                  new Condition(form.get(Keys.CONDITION), base.model().parameters()).toString()));
+                  new Condition(form.get(Keys.CONDITION), base.parameters()).toString()));
     }
     if (!form.get(Keys.SAMPLE).isEmpty()) {
       attempt(

@@ -55,7 +55,7 @@ final class SamplingBox {
   private static Map<String, String> converted(Editor editor, String method) {
     Map<String, String> texts = new HashMap<>(Map.of(Keys.SAMPLE, method));
     boolean free = method.equals("sensitivity");
-    for (Parameter parameter : editor.model().parameters()) {
+    for (Parameter parameter : editor.base.parameters()) {
       Row row = new Row(parameter);
       Row.How how = row.how(editor.form);
       if (method.isEmpty() && how == Row.How.SPAN) {

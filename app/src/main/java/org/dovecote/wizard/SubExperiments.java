@@ -69,7 +69,7 @@ final class SubExperiments {
             "sub" + tag + ".add",
             "Add a setting",
             () ->
-                editor.model().parameters().stream()
+                editor.base.parameters().stream()
                     .filter(parameter -> !ids.contains(parameter.id()))
                     .map(
                         parameter ->

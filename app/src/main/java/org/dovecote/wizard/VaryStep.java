@@ -31,7 +31,7 @@ final class VaryStep {
 
     JPanel more = Controls.panel("insets 0, wrap 1", "[grow, fill]");
     boolean rareInUse = !form.words(Keys.SUBS).isEmpty();
-    for (Parameter parameter : editor.model().parameters()) {
+    for (Parameter parameter : editor.base.parameters()) {
       Row row = new Row(parameter);
       boolean rare = parameter.section() == Parameter.Section.MORE;
       (rare ? more : page).add(SettingLine.of(editor, row));
@@ -51,7 +51,7 @@ final class VaryStep {
         more,
         () -> {
           if (!form.words(Keys.SUBS).isEmpty()
-              || editor.model().parameters().stream()
+              || editor.base.parameters().stream()
                   .anyMatch(
                       parameter ->
                           parameter.section() == Parameter.Section.MORE

@@ -155,7 +155,7 @@ public record Experiment(
             .map(Measure::id)
             .toList();
     Values limit =
-        design.model().parameters().stream()
+        design.parameters().stream()
             .filter(parameter -> parameter.id().equals(Matching.STEP_LIMIT))
             .findFirst()
             .map(

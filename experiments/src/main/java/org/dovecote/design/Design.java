@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param subExperiments if any, each is run in turn with its settings laid over the others
  * @param condition which combinations to keep, or empty for all
  * @param networks the networks that file settings name, by their value
+ * @param defaults by parameter id, earlier defaults that the model has since changed. They stand in
+ *     for the model's, so that a study's design keeps its values and its seeds
  */
 public record Design(
     Model model,
@@ -37,7 +39,8 @@ public record Design(
     @Nullable Sampling sampling,
     @Nullable Precision precision,
     List<ChartSpec> charts,
-    Map<String, Network> networks) {
+    Map<String, Network> networks,
+    Map<String, Value> defaults) {
 
   public static final int MAX_REPETITIONS = 1_000_000;
 
@@ -48,6 +51,7 @@ public record Design(
     settings = ordered(settings);
     subExperiments = subExperiments.stream().map(Design::ordered).toList();
     charts = List.copyOf(charts);
+    defaults = differing(model, defaults);
     List<Value> named =
         Stream.concat(Stream.of(settings), subExperiments.stream())
             .flatMap(block -> block.values().stream())
@@ -58,6 +62,17 @@ public record Design(
         networks.entrySet().stream()
             .filter(entry -> named.contains(Value.word(entry.getKey())))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  private static Map<String, Value> differing(Model model, Map<String, Value> defaults) {
+    Map<String, Value> differing = new LinkedHashMap<>();
+    for (Parameter parameter : model.parameters()) {
+      Value earlier = defaults.getOrDefault(parameter.id(), parameter.defaultValue());
+      if (!earlier.equals(parameter.defaultValue())) {
+        differing.put(parameter.id(), earlier);
+      }
+    }
+    return Collections.unmodifiableMap(differing);
   }
 
   private static Map<String, Values> ordered(Map<String, Values> settings) {
@@ -80,6 +95,7 @@ public record Design(
         null,
         null,
         List.of(),
+        Map.of(),
         Map.of());
   }
 
@@ -102,7 +118,26 @@ public record Design(
         .toList();
   }
 
+  /** The model's parameters, with this design's defaults. */
+  public List<Parameter> parameters() {
+    return model.parameters().stream().map(this::withOwnDefault).toList();
+  }
+
+  private Parameter withOwnDefault(Parameter parameter) {
+    return new Parameter(
+        parameter.id(),
+        parameter.label(),
+        parameter.help(),
+        parameter.type(),
+        defaults.getOrDefault(parameter.id(), parameter.defaultValue()),
+        parameter.min(),
+        parameter.max(),
+        parameter.choices(),
+        parameter.section(),
+        parameter.when());
+  }
+
   public Parameter parameter(String typed) {
-    return Names.find("setting", typed, model.parameters(), Parameter::id);
+    return withOwnDefault(Names.find("setting", typed, model.parameters(), Parameter::id));
   }
 }

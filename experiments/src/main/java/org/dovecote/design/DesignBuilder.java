@@ -28,6 +28,7 @@ public final class DesignBuilder {
   private @Nullable Sampling sampling;
   private @Nullable Precision precision;
   private List<ChartSpec> charts;
+  private Map<String, Value> defaults;
 
   DesignBuilder(Design design) {
     original = design;
@@ -43,6 +44,7 @@ public final class DesignBuilder {
     sampling = design.sampling();
     precision = design.precision();
     charts = design.charts();
+    defaults = design.defaults();
     networks = new HashMap<>(design.networks());
   }
 
@@ -61,7 +63,8 @@ public final class DesignBuilder {
         sampling,
         precision,
         charts,
-        networks);
+        networks,
+        defaults);
   }
 
   public DesignBuilder name(String text) {
@@ -155,13 +158,28 @@ public final class DesignBuilder {
     return this;
   }
 
+  public DesignBuilder defaults(Map<String, Value> earlier) {
+    defaults = earlier;
+    return this;
+  }
+
   public DesignBuilder network(String value, Network network) {
     networks.put(value, network);
     return this;
   }
 
-  /** Rewrites the path in every setting that names a file. */
+  /** Rewrites the path in every setting that names a file; a network follows its new name. */
   public DesignBuilder mapFiles(UnaryOperator<String> change) {
+    Map<String, Network> before = Map.copyOf(networks);
+    UnaryOperator<Value> renamed =
+        path -> {
+          Value next = Value.word(change.apply(path.toString()));
+          Network network = before.get(path.toString());
+          if (network != null) {
+            networks.put(next.toString(), network);
+          }
+          return next;
+        };
     UnaryOperator<Map<String, Values>> changed =
         block -> {
           Map<String, Values> copy = new LinkedHashMap<>(block);
@@ -169,10 +187,7 @@ public final class DesignBuilder {
               (id, values) ->
                   original.parameter(id).type() != Parameter.Type.NETWORK_FILE
                       ? values
-                      : new Values.Listed(
-                          values.list().stream()
-                              .map(path -> Value.word(change.apply(path.toString())))
-                              .toList()));
+                      : new Values.Listed(values.list().stream().map(renamed).toList()));
           return copy;
         };
     subExperiments = subExperiments.stream().map(changed).toList();

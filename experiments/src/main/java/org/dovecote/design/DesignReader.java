@@ -1,6 +1,7 @@
 package org.dovecote.design;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
 
 /** Reads a design from YAML; docs/designs.md describes the format. */
 public final class DesignReader {
@@ -23,6 +25,7 @@ public final class DesignReader {
           "title",
           "description",
           "model",
+          "defaults",
           "settings",
           "sub_experiments",
           "where",
@@ -99,6 +102,7 @@ public final class DesignReader {
       case "name" -> design.name(node.text());
       case "title" -> design.title(node.text());
       case "description" -> design.description(node.text());
+      case "defaults" -> design.defaults(defaults(node));
       case "settings" -> design.settings(settings(node));
       case "sub_experiments" ->
           design.subExperiments(node.list().stream().map(this::settings).toList());
@@ -141,6 +145,17 @@ public final class DesignReader {
                 "The steps between records", node.required("every"), 0, Recording.MAX_EVERY);
     return recording.overTime(
         blank.model(), every, measures == null ? List.of() : measures.texts());
+  }
+
+  private Map<String, Value> defaults(YamlNode node) {
+    Map<String, Value> defaults = new HashMap<>();
+    node.map()
+        .forEach(
+            (name, value) -> {
+              Parameter parameter = blank.parameter(name);
+              defaults.put(parameter.id(), new ValuesParser(parameter).one(value.text()));
+            });
+    return defaults;
   }
 
   private Map<String, Values> settings(YamlNode node) {

@@ -12,7 +12,7 @@ import org.dovecote.model.Value;
 /** Writes a design as YAML. */
 public final class DesignWriter {
   /** Raise it with any change that an older Dovecote could not read, and keep a fixture of each. */
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   private DesignWriter() {}
 
@@ -37,11 +37,17 @@ public final class DesignWriter {
 
   public static String yaml(Design design) {
     Map<String, Object> tree = new LinkedHashMap<>();
-    tree.put("format", FORMAT);
+    // The oldest format that can hold it, so that colleagues who have not updated can open it.
+    tree.put("format", design.defaults().isEmpty() ? 1 : FORMAT);
     tree.put("name", design.name());
     tree.put("title", design.title());
     tree.put("description", design.description());
     tree.put("model", design.model().id());
+    if (!design.defaults().isEmpty()) {
+      Map<String, Object> defaults = new LinkedHashMap<>();
+      design.defaults().forEach((id, value) -> defaults.put(id, plain(value)));
+      tree.put("defaults", defaults);
+    }
     tree.put("settings", settings(design.settings()));
     tree.put(
         "sub_experiments", design.subExperiments().stream().map(DesignWriter::settings).toList());

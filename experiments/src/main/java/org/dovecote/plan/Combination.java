@@ -33,7 +33,7 @@ public final class Combination implements Settings {
       Map<String, Network> networks,
       Map<String, Integer> networkHashes) {
     static Vocabulary of(Design design) {
-      List<Parameter> parameters = List.copyOf(design.model().parameters());
+      List<Parameter> parameters = List.copyOf(design.parameters());
       Map<String, Integer> indexOf = new HashMap<>();
       parameters.forEach(parameter -> indexOf.put(parameter.id(), indexOf.size()));
       Map<String, Integer> hashes = new HashMap<>();

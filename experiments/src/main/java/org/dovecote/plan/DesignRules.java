@@ -6,6 +6,7 @@ import org.dovecote.design.Design;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Sampling;
 import org.dovecote.design.Values;
+import org.dovecote.design.ValuesParser;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
@@ -58,6 +59,7 @@ final class DesignRules {
       throw new InputException(
           "Two network files have the same name, so tables could not tell them apart; rename one.");
     }
+    checkDefaults(design);
     Precision precision = design.precision();
     if (precision != null && precision.least() > design.repetitions()) {
       throw new InputException(
@@ -73,6 +75,18 @@ final class DesignRules {
               + precision.measure()
               + " is precise, but it is not measured; add it to the measures.");
     }
+  }
+
+  /** A model that has changed a default may also have stopped allowing the old one. */
+  private static void checkDefaults(Design design) {
+    design
+        .defaults()
+        .forEach(
+            (id, value) -> {
+              if (!design.blocks().stream().allMatch(block -> block.containsKey(id))) {
+                new ValuesParser(design.parameter(id)).one(value.toString());
+              }
+            });
   }
 
   /** A sentence about a setting that was given but applies to no combination. */

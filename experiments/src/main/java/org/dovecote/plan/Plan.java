@@ -30,6 +30,7 @@ public final class Plan {
   private static final int MANY_RUNS = 1_000_000;
 
   private final Design design;
+  private final List<Parameter> parameters;
   private final List<Grid> grids;
   private final int[] firstCells;
   private final int[] cells;
@@ -42,6 +43,7 @@ public final class Plan {
     DesignRules.check(design);
     this.design = design;
     Combination.Vocabulary vocabulary = Combination.Vocabulary.of(design);
+    parameters = vocabulary.parameters();
     grids = design.blocks().stream().map(block -> new Grid(design, block, vocabulary)).toList();
     double size = grids.stream().mapToDouble(Grid::size).sum();
     if (size > MAX_COMBINATIONS) {
@@ -70,9 +72,7 @@ public final class Plan {
 
   private int[] keptCells() {
     Condition condition =
-        design.condition().isEmpty()
-            ? null
-            : new Condition(design.condition(), design.model().parameters());
+        design.condition().isEmpty() ? null : new Condition(design.condition(), parameters);
     boolean mayOverlap =
         grids.size() > 1 || (design.sampling() != null && !DesignRules.asksWhatMatters(design));
     Set<Long> seen = new HashSet<>();
@@ -104,7 +104,7 @@ public final class Plan {
               throw new InputException(conflict);
             });
     memoryBytes = Math.max(memoryBytes, design.model().memoryBytes(combination));
-    for (int index = 0, count = design.model().parameters().size(); index < count; index++) {
+    for (int index = 0, count = parameters.size(); index < count; index++) {
       if (combination.applies(index)) {
         applying.set(index);
       }
@@ -113,7 +113,7 @@ public final class Plan {
 
   private void checkIdleSettings() {
     List<Parameter> used = parameters();
-    for (Parameter parameter : design.model().parameters()) {
+    for (Parameter parameter : parameters) {
       if (!used.contains(parameter)
           && !levels(parameter).equals(List.of(parameter.defaultValue()))) {
         if (parameter.type() == Parameter.Type.NETWORK_FILE || levels(parameter).size() > 1) {
@@ -168,7 +168,7 @@ public final class Plan {
 
   /** The parameters that apply to at least one combination. */
   public List<Parameter> parameters() {
-    return applying.stream().mapToObj(design.model().parameters()::get).toList();
+    return applying.stream().mapToObj(parameters::get).toList();
   }
 
   /** The values that a setting is given, as tables show them; of a sampled one, the ends. */

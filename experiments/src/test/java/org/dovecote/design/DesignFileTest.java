@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.dovecote.files.Bundled;
 import org.dovecote.input.InputException;
+import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
 import org.dovecote.sweep.Lab;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,13 @@ class DesignFileTest {
     assertThat(Lab.design(DesignWriter.yaml(design))).isEqualTo(design);
   }
 
+  @Test
+  void formatTwoOpensWhole() {
+    Design design = Lab.design(Bundled.text(DesignFileTest.class, "format-2.yaml"));
+    assertThat(new Plan(design).combination(0).value("q")).isEqualTo(Value.of(0.3));
+    assertThat(Lab.design(DesignWriter.yaml(design))).isEqualTo(design);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
   void aDesignReadsTheSameHoweverItWasSaved(String encoding) throws IOException {
@@ -97,7 +105,7 @@ class DesignFileTest {
       delimiter = '|',
       textBlock =
           """
-          {format: 2, novelty: 1} | newer Dovecote
+          {format: 3, novelty: 1} | newer Dovecote
           {repetition: 3} | did you mean "repetitions"?
           {seed: 1, Seed: 2} | twice
           {settings: {q: 0.1, Q: 0.2}} | twice
