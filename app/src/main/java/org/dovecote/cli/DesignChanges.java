@@ -1,5 +1,7 @@
 package org.dovecote.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.dovecote.design.Values;
 import org.dovecote.design.ValuesParser;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
 import org.dovecote.network.NetworkFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -69,10 +72,20 @@ final class DesignChanges {
                     : values.text())
                 + ".");
       }
-      changed.set(parameter.id(), values);
+      changed.set(
+          parameter.id(),
+          parameter.type() == Parameter.Type.NETWORK_FILE ? onDisk(values) : values);
     }
     Optional.ofNullable(condition).ifPresent(changed::condition);
     Optional.ofNullable(repetitions).ifPresent(changed::repetitions);
     return NetworkFile.attach(changed.build(), terminal::readNetwork);
+  }
+
+  /** A file that exists is read, even where a study holds an older network of the same name. */
+  private static Values onDisk(Values named) {
+    Path file = Path.of(named.text());
+    return Files.isRegularFile(file)
+        ? Values.of(Value.word(file.toAbsolutePath().toString()))
+        : named;
   }
 }

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.dovecote.behaviorspace.Experiment;
 import org.dovecote.behaviorspace.SetupDialect;
-import org.dovecote.design.DesignWriter;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
+import org.dovecote.network.DesignWithNetworks;
 import org.dovecote.plan.Plan;
 import org.dovecote.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,7 @@ final class PlanCommand extends Subcommand {
 
   private void save(Plan plan, Path file) {
     switch (FileChecks.ending(file)) {
-      case "yaml", "yml" -> DesignWriter.save(plan.design(), file);
+      case "yaml", "yml" -> DesignWithNetworks.save(plan.design(), file);
       case "xml" ->
           AtomicFile.writeText(
               file, Names.find("dialect", dialect, SetupDialect.values()).xml(Experiment.of(plan)));

@@ -1,12 +1,13 @@
 package org.dovecote.cli;
 
 import java.nio.file.Path;
-import org.dovecote.input.InputException;
+import org.dovecote.design.Models;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -20,19 +21,25 @@ final class ResumeCommand extends Subcommand {
   @Mixin private DesignChanges changes;
   @Mixin private SweepOptions sweep;
 
+  @Option(names = "--retry-failed", description = "Also compute the runs that failed again.")
+  private boolean retryFailed;
+
   @Override
   public void run() {
     try (StudyWriter writer = StudyWriter.open(file)) {
-      Plan plan = new Plan(changes.apply(writer.study().design(terminal().models()), terminal()));
+      Models models = terminal().models();
+      Plan plan =
+          changes.any()
+              ? new Plan(changes.apply(writer.study().design(models), terminal()))
+              : writer.plan(models);
       int threads = sweep.threads(plan, terminal());
-      if (changes.any() && Shard.of(writer.study()).count() > 1) {
-        throw new InputException(
-            file + " is one part of a study; merge the parts first, and add to the result.");
-      }
       if (changes.any()) {
-        writer.extend(plan);
+        plan = writer.extend(plan);
       }
-      writer.noteRevision(plan.design().model()).ifPresent(terminal()::say);
+      if (retryFailed) {
+        writer.dropFailedRuns();
+      }
+      writer.study().revisionNotice(plan.design().model()).ifPresent(terminal()::say);
       SweepOptions.run(writer, plan, threads, Shard.of(writer.study()), terminal());
     }
   }

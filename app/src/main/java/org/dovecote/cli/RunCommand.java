@@ -7,7 +7,6 @@ import org.dovecote.chart.Charts;
 import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
 import org.dovecote.report.Report;
-import org.dovecote.study.Fingerprint;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
@@ -40,15 +39,18 @@ final class RunCommand extends Subcommand {
       Report.requireHtml(report);
       Destination.checked(report, out.forced(), List.of(out.path()));
     }
+    boolean resuming = part != null && !out.forced() && Files.exists(out.path());
     StudyWriter writer =
-        part != null && !out.forced() && Files.exists(out.path())
+        resuming
             ? reopen(plan, shard)
             : StudyWriter.create(
                 Destination.checked(out.path(), out.forced(), design.files()), plan);
     if (part != null) {
       writer.markShard(shard.text());
     }
-    if (SweepOptions.run(writer, plan, threads, shard, terminal()) && report != null) {
+    // The part's own plan, in case its network has been renamed since.
+    Plan running = resuming ? writer.plan(terminal().models()) : plan;
+    if (SweepOptions.run(writer, running, threads, shard, terminal()) && report != null) {
       Study study = Study.open(out.path());
       Report.write(study, Charts.of(study), report);
     }
@@ -60,7 +62,7 @@ final class RunCommand extends Subcommand {
   private StudyWriter reopen(Plan plan, Shard shard) {
     Study study = Study.open(out.path());
     boolean sameShard = study.shard().equals(shard.text()) || study.status().runs() == 0;
-    if (!sameShard || !study.fingerprint().equals(Fingerprint.of(plan.design()))) {
+    if (!sameShard || !study.fingerprint().equals(Study.fingerprint(plan))) {
       throw new InputException(
           out.path()
               + " already holds another design or shard; choose another name, or add --force to"

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.dovecote.design.Design;
-import org.dovecote.design.DesignWriter;
 import org.dovecote.design.Models;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.Trouble;
 import org.dovecote.files.UserFolders;
+import org.dovecote.network.DesignWithNetworks;
 import org.dovecote.widget.Job;
 
 /** The surroundings of a screen. Use it from the event thread. */
@@ -88,6 +88,6 @@ public final class Desk {
   public void saveDesign(Design design) {
     dialogs
         .save("Save the design", design.name(), "Dovecote design", "yaml")
-        .ifPresent(file -> write(file, () -> DesignWriter.save(design, file)));
+        .ifPresent(file -> write(file, () -> DesignWithNetworks.save(design, file)));
   }
 }

@@ -123,8 +123,7 @@ public final class Session {
 
   private boolean sweep(Path file, int threads, Attempt started) {
     try (StudyWriter writer = StudyWriter.open(file)) {
-      Plan plan = new Plan(writer.study().design(desk.models()));
-      writer.noteRevision(plan.design().model());
+      Plan plan = writer.plan(desk.models());
       Sweep sweep = new Sweep(writer, plan, threads, Shard.WHOLE);
       return sweep.run(
           now -> {

@@ -30,7 +30,9 @@ public final class Job {
               try {
                 T result = work.get();
                 deliver(() -> done.accept(result));
-              } catch (RuntimeException | Error e) {
+              } catch (Throwable e) {
+                // Not only unchecked ones: a plug-in can throw anything.
+
                 deliver(() -> failed.accept(e));
               }
             },

@@ -100,7 +100,7 @@ public record Experiment(
     }
     List<String> varied =
         plan.parameters().stream()
-            .filter(parameter -> plan.levels(parameter).size() > 1)
+            .filter(parameter -> plan.givenValues(parameter).size() > 1)
             .map(Parameter::id)
             .toList();
     Map<String, Values> fixed = new LinkedHashMap<>(design.blocks().get(0));

@@ -8,14 +8,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
+import org.dovecote.model.Value;
+import org.dovecote.study.Factor;
 import org.dovecote.study.NewRun;
+import org.dovecote.study.Point;
 import org.dovecote.study.Study;
+import org.dovecote.study.StudyInfo;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Backlog;
 import org.dovecote.sweep.Shard;
@@ -27,8 +33,6 @@ import org.dovecote.sweep.Shard;
  * @param missing the runs that no part had
  */
 public record Merge(Study study, long added, long missing) {
-  private static final long BATCH_BYTES = 8_000_000;
-  private static final int OVERHEAD_BYTES = 400;
 
   /** With {@code replace}, any file at the target is dropped rather than added to. */
   public static Merge into(Path target, List<Study> parts, boolean replace) {
@@ -42,11 +46,14 @@ public record Merge(Study study, long added, long missing) {
                     + " holds imported results, which have no parts; merge only files made with"
                     + " --shard."
                 : FileChecks.name(part.file())
-                    + " is of another design, seed or engine revision than "
+                    + " is of another design, seed, network or engine revision than "
                     + FileChecks.name(first.file())
                     + "; merge only parts of one design.");
       }
     }
+    parts.stream()
+        .filter(part -> !FileChecks.same(part.file(), target))
+        .forEach(Merge::requireOneRevision);
     boolean fresh =
         !Files.exists(target)
             || (replace && parts.stream().noneMatch(part -> FileChecks.same(part.file(), target)));
@@ -62,8 +69,10 @@ public record Merge(Study study, long added, long missing) {
       long before = fresh ? 0 : writer.study().status().runs();
       writer.markShard("");
       parts.stream()
+          .skip(fresh ? 1 : 0)
           .filter(part -> !FileChecks.same(part.file(), target))
           .forEach(part -> copyRuns(part, writer));
+      writer.merged(parts.stream().flatMap(part -> part.info().notices().stream()).toList());
       int missing = new Backlog(writer.study(), Shard.WHOLE).size();
       if (missing == 0) {
         writer.markFinished();
@@ -72,27 +81,58 @@ public record Merge(Study study, long added, long missing) {
     }
   }
 
+  private static void requireOneRevision(Study part) {
+    int first = part.info().source().revision();
+    for (int revision : part.revisions()) {
+      if (revision != first) {
+        throw new InputException(
+            FileChecks.name(part.file())
+                + " was begun with engine revision "
+                + first
+                + " and resumed with revision "
+                + revision
+                + "; merge without it, and resume the result to compute its runs again.");
+      }
+    }
+  }
+
   private static void copyRuns(Study part, StudyWriter writer) {
+
+    StudyInfo target = writer.study().info();
+    Map<String, String> networkNames = writer.study().namesFor(part.networks());
     List<NewRun> batch = new ArrayList<>();
     AtomicLong bytes = new AtomicLong();
     part.forEachRun(
         EnumSet.allOf(Study.Part.class),
         point -> true,
         run -> {
-          batch.add(
+          NewRun copy =
               new NewRun(
                   run.point().position(),
-                  run.point().key(part.info().factors()),
+                  key(run.point(), target, networkNames),
                   run.repetition(),
                   requireNonNull(run.seed()),
-                  run.outcome()));
-          if (bytes.addAndGet(run.outcome().bytes() + OVERHEAD_BYTES) > BATCH_BYTES) {
+                  run.revision(),
+                  run.outcome());
+          batch.add(copy);
+          if (bytes.addAndGet(copy.bytes()) > NewRun.BATCH_BYTES) {
             writer.commit(batch);
             batch.clear();
             bytes.set(0);
           }
         });
     writer.commit(batch);
+  }
+
+  /** Two parts may know the same network by other names. */
+  private static String key(Point point, StudyInfo target, Map<String, String> networkNames) {
+    Map<String, Value> settings = new HashMap<>(point.settings());
+    for (Factor factor : target.networkFactors()) {
+      settings.computeIfPresent(
+          factor.id(),
+          (id, name) -> Value.word(networkNames.getOrDefault(name.toString(), name.toString())));
+    }
+    return new Point(point.position(), settings).key(target.factors());
   }
 
   /** The parts in a cluster folder, or in its parts folder itself. */

@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringSubstitutor;
 import org.dovecote.design.Design;
-import org.dovecote.design.DesignWriter;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.Bundled;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.UserFolders;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
+import org.dovecote.network.DesignWithNetworks;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Threads;
@@ -42,7 +42,7 @@ public final class SlurmFolder {
     }
     Design design = plan.design();
     Stream.of(PARTS, "logs").map(folder::resolve).forEach(UserFolders::create);
-    DesignWriter.save(design, folder.resolve("design.yaml"));
+    DesignWithNetworks.save(design, folder.resolve("design.yaml"));
     // A design file only names its networks; an empty study carries them.
     String designFile = design.networks().isEmpty() ? "design.yaml" : "design.dovecote";
     if (!design.networks().isEmpty()) {

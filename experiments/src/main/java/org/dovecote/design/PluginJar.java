@@ -36,11 +36,7 @@ final class PluginJar {
     try {
       loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, Model.class.getClassLoader());
       return models(loader, known);
-    } catch (IOException
-        | RuntimeException
-        | ServiceConfigurationError
-        | LinkageError
-        | AssertionError e) {
+    } catch (Exception | ServiceConfigurationError | LinkageError | AssertionError e) {
       close(loader, e);
       throw new InputException(
           "The plug-in "

@@ -16,6 +16,11 @@ public final class FileChecks {
     return String.valueOf(Objects.requireNonNullElse(file.getFileName(), file));
   }
 
+  /** The name in a path that may have been written on any platform. */
+  public static String withoutFolder(String path) {
+    return path.replaceFirst(".*[/\\\\]", "");
+  }
+
   /** The ending without its dot, in lower case; empty if there is none. */
   public static String ending(Path file) {
     String name = name(file);

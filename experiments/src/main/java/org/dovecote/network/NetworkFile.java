@@ -70,7 +70,10 @@ public record NetworkFile(Network network, List<String> notices) {
         List.of(network)::forEach);
   }
 
-  /** A design with every network that it names in hand, and each path made whole. */
+  /**
+   * A design with every network that it names in hand, and each path made whole. One that it
+   * already holds, as a study's design does, is not read again.
+   */
   public static Design attach(Design design, Function<Path, NetworkFile> reader) {
     DesignBuilder attached = design.edit();
     return attached

@@ -1,5 +1,9 @@
 package org.dovecote.network;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -7,8 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.dovecote.files.Rows;
 import org.dovecote.input.Numbers;
+import org.dovecote.model.Network;
 
-/** Reads Pajek's .net format, for which JGraphT has no importer. */
+/** Reads and writes Pajek's .net format, for which JGraphT has no importer. */
 final class Pajek {
   private static final Pattern SPACE = Pattern.compile("\\s+");
 
@@ -25,6 +30,15 @@ final class Pajek {
   static void read(String text, LinkList links) {
     Pajek reader = new Pajek(links);
     text.lines().map(String::strip).forEach(reader::accept);
+  }
+
+  /** It keeps every agent's number, so the network reads back exactly. */
+  static void write(Network network, OutputStream out) throws IOException {
+    out.write(("*Vertices " + network.agents() + "\n*Edges\n").getBytes(UTF_8));
+    int[] pairs = network.pairs();
+    for (int index = 0; index < pairs.length; index += 2) {
+      out.write((pairs[index] + 1 + " " + (pairs[index + 1] + 1) + "\n").getBytes(UTF_8));
+    }
   }
 
   private void accept(String text) {

@@ -3,8 +3,6 @@ package org.dovecote.plan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,6 +12,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.dovecote.design.Design;
+import org.dovecote.files.FileChecks;
+import org.dovecote.files.Sha256;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
@@ -79,6 +79,10 @@ public final class Combination implements Settings {
     return network;
   }
 
+  Value value(int index) {
+    return values[index];
+  }
+
   boolean applies(int index) {
     return !idle.get(index);
   }
@@ -105,7 +109,7 @@ public final class Combination implements Settings {
 
   /** Without its folder, which differs from one machine to the next. */
   static Value fileName(Value path) {
-    return Value.word(path.toString().replaceFirst(".*[/\\\\]", ""));
+    return Value.word(FileChecks.withoutFolder(path.toString()));
   }
 
   /**
@@ -117,11 +121,7 @@ public final class Combination implements Settings {
     StringBuilder recipe = new StringBuilder().append(studySeed).append('\n').append(repetition);
     changed(path -> Value.word(String.valueOf(vocabulary.networkHashes().get(path.toString()))))
         .forEach((id, value) -> recipe.append('\n').append(id).append('=').append(value));
-    try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(recipe.toString().getBytes(UTF_8));
-      return Long.remainderUnsigned(ByteBuffer.wrap(hash).getLong(), Design.MAX_SEED + 1);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
-    }
+    byte[] hash = Sha256.of(recipe.toString().getBytes(UTF_8));
+    return Long.remainderUnsigned(ByteBuffer.wrap(hash).getLong(), Design.MAX_SEED + 1);
   }
 }

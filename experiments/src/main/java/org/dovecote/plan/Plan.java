@@ -2,11 +2,12 @@ package org.dovecote.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.dovecote.design.Design;
@@ -34,7 +35,10 @@ public final class Plan {
   private final List<Grid> grids;
   private final int[] firstCells;
   private final int[] cells;
-  private final BitSet applying = new BitSet();
+
+  /** By parameter index, the values in the combinations that the parameter applies to. */
+  private final Map<Integer, Set<Value>> occurring = new TreeMap<>();
+
   private final List<String> notices = new ArrayList<>();
   private long memoryBytes;
 
@@ -104,9 +108,9 @@ public final class Plan {
               throw new InputException(conflict);
             });
     memoryBytes = Math.max(memoryBytes, design.model().memoryBytes(combination));
-    for (int index = 0, count = parameters.size(); index < count; index++) {
+    for (int index = 0; index < parameters.size(); index++) {
       if (combination.applies(index)) {
-        applying.set(index);
+        occurring.computeIfAbsent(index, first -> new HashSet<>()).add(combination.value(index));
       }
     }
   }
@@ -115,8 +119,8 @@ public final class Plan {
     List<Parameter> used = parameters();
     for (Parameter parameter : parameters) {
       if (!used.contains(parameter)
-          && !levels(parameter).equals(List.of(parameter.defaultValue()))) {
-        if (parameter.type() == Parameter.Type.NETWORK_FILE || levels(parameter).size() > 1) {
+          && !givenValues(parameter).equals(List.of(parameter.defaultValue()))) {
+        if (parameter.type() == Parameter.Type.NETWORK_FILE || givenValues(parameter).size() > 1) {
           throw new InputException(
               DesignRules.idle(parameter)
                   + "; change "
@@ -168,11 +172,28 @@ public final class Plan {
 
   /** The parameters that apply to at least one combination. */
   public List<Parameter> parameters() {
-    return applying.stream().mapToObj(parameters::get).toList();
+    return occurring.keySet().stream().map(parameters::get).toList();
   }
 
-  /** The values that a setting is given, as tables show them; of a sampled one, the ends. */
+  /**
+   * The values that a setting is run at, as tables show them; of a sampled one, the ends. A value
+   * that the condition drops, or that falls only where the setting does not apply, is left out.
+   */
   public List<Value> levels(Parameter parameter) {
+    Set<Value> used = occurring.getOrDefault(parameters.indexOf(parameter), Set.of());
+    boolean sampled = sampled().contains(parameter.id());
+    return givenValues(parameter).stream()
+        .filter(value -> sampled || used.contains(value))
+        .map(
+            value ->
+                parameter.type() == Parameter.Type.NETWORK_FILE
+                    ? Combination.fileName(value)
+                    : value)
+        .toList();
+  }
+
+  /** The values that the design gives a setting, whether or not any run has them. */
+  public List<Value> givenValues(Parameter parameter) {
     return design.blocks().stream()
         .flatMap(
             block ->
@@ -180,11 +201,6 @@ public final class Plan {
                     .getOrDefault(parameter.id(), Values.of(parameter.defaultValue()))
                     .list()
                     .stream())
-        .map(
-            value ->
-                parameter.type() == Parameter.Type.NETWORK_FILE
-                    ? Combination.fileName(value)
-                    : value)
         .distinct()
         .toList();
   }

@@ -67,6 +67,10 @@ final class Blobs {
     return buffer.array();
   }
 
+  static byte[] network(Network network) {
+    return snapshot(new Snapshot(network, new BitSet()));
+  }
+
   static Snapshot snapshot(byte[] bytes) {
     ByteBuffer buffer = wrap(bytes);
     int agents = Objects.checkIndex(buffer.getInt(), bytes.length);

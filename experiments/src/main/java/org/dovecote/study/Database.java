@@ -25,26 +25,8 @@ import org.sqlite.SQLiteOpenMode;
  * short, as a commit waits for them.
  */
 final class Database implements AutoCloseable {
-  /**
-   * Raise it with any change that an older Dovecote could not read, and migrate from each before.
-   */
-  private static final int FORMAT = 1;
 
-  private static final int APPLICATION_ID = 0x446f7665;
   private static final int PATIENCE_MILLIS = 60_000;
-  private static final List<String> SCHEMA =
-      List.of(
-          "PRAGMA application_id = " + APPLICATION_ID,
-          "PRAGMA user_version = " + FORMAT,
-          "CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
-          "CREATE TABLE networks (name TEXT PRIMARY KEY, data BLOB NOT NULL)",
-          "CREATE TABLE points (position INTEGER PRIMARY KEY, settings TEXT NOT NULL)",
-          "CREATE TABLE runs (id INTEGER PRIMARY KEY, position INTEGER NOT NULL, repetition INTEGER"
-              + " NOT NULL, number INTEGER, seed INTEGER, failure TEXT, shock_step INTEGER NOT"
-              + " NULL, measures BLOB, degrees BLOB, network BLOB, UNIQUE (position, repetition))",
-          "CREATE INDEX failed_runs ON runs (position) WHERE failure IS NOT NULL",
-          "CREATE TABLE series (run INTEGER NOT NULL, data BLOB NOT NULL)",
-          "CREATE INDEX series_of_run ON series (run)");
 
   private final Path file;
   private final Connection connection;
@@ -76,9 +58,7 @@ final class Database implements AutoCloseable {
   static Database create(Path file) throws SQLException {
     Database database = new Database(file);
     database.execute("BEGIN");
-    for (String sql : SCHEMA) {
-      database.execute(sql);
-    }
+    Schema.upgrade(database, 0);
     database.execute("COMMIT");
     return database;
   }
@@ -101,14 +81,27 @@ final class Database implements AutoCloseable {
   }
 
   private void checkFormat() throws SQLException {
-    if (number("PRAGMA application_id") != APPLICATION_ID) {
+    execute("PRAGMA trusted_schema = OFF");
+    // In one transaction, as another program may be migrating the file.
+    execute("BEGIN");
+    if (number("PRAGMA application_id") != Schema.APPLICATION_ID) {
       throw notAStudy(file);
     }
-    if (number("PRAGMA user_version") > FORMAT) {
+    if (format() > Schema.FORMAT) {
       throw new InputException(
           FileChecks.name(file) + " was saved by a newer Dovecote; update Dovecote to open it.");
     }
-    execute("PRAGMA trusted_schema = OFF");
+    if (!Schema.matches(this, format())) {
+      throw new InputException(
+          FileChecks.name(file)
+              + " has had its tables changed by another program, so it is not safe to open; use a"
+              + " copy as Dovecote saved it.");
+    }
+    execute("COMMIT");
+  }
+
+  int format() throws SQLException {
+    return (int) number("PRAGMA user_version");
   }
 
   /** Opens the file just for this work, so that it is never left locked. */
@@ -128,11 +121,20 @@ final class Database implements AutoCloseable {
     }
   }
 
+  /** Reads that all see the file as it was at one moment. Keep them short: writers wait. */
+  <T> T snapshot(Work<T> work) {
+    return transaction("BEGIN", work);
+  }
+
   /** All of the work or none of it. */
   <T> T transaction(Work<T> work) {
+    return transaction("BEGIN IMMEDIATE", work);
+  }
+
+  private <T> T transaction(String begin, Work<T> work) {
     return attempt(
         database -> {
-          execute("BEGIN IMMEDIATE");
+          execute(begin);
           try {
             T result = work.on(database);
             execute("COMMIT");
@@ -176,6 +178,16 @@ final class Database implements AutoCloseable {
   String fact(String name) throws SQLException {
     return String.join(
         "", query("SELECT value FROM facts WHERE name = ?", row -> row.getString(1), name));
+  }
+
+  /** Changes whenever the study's design does, and with it the meaning of its stored points. */
+  String stamp() throws SQLException {
+    // Format 1 has only the fingerprint, which changes at the same moments.
+    return String.join(
+        "",
+        query(
+            "SELECT value FROM facts WHERE name IN ('stamp', 'fingerprint')",
+            row -> row.getString(1)));
   }
 
   int setFact(String name, String value) throws SQLException {

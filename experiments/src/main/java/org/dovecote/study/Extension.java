@@ -1,16 +1,71 @@
 package org.dovecote.study;
 
 import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.dovecote.design.Design;
 import org.dovecote.design.Sampling;
+import org.dovecote.design.Values;
+import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
+import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
 
 /** Fits a study's runs into a larger design. Seeds follow from settings, so old runs stay right. */
 final class Extension {
   private Extension() {}
+
+  /** The same runs, stated with the study's own defaults and its own names for networks. */
+  static Design inTermsOf(Study study, Design design) {
+    Map<String, Value> defaults = new HashMap<>(design.defaults());
+    defaults.putAll(study.info().defaults());
+    Map<String, Values> settings = new LinkedHashMap<>(design.settings());
+    for (Parameter parameter : design.parameters()) {
+      if (!defaults
+          .getOrDefault(parameter.id(), parameter.defaultValue())
+          .equals(parameter.defaultValue())) {
+        settings.putIfAbsent(parameter.id(), Values.of(parameter.defaultValue()));
+      }
+    }
+    Map<String, String> names = study.namesFor(design.networks());
+    Set<String> taken = study.networks().keySet();
+    for (String path : design.networks().keySet()) {
+      if (!names.containsKey(path) && taken.contains(FileChecks.withoutFolder(path))) {
+        throw new InputException(
+            path
+                + " holds another network than the "
+                + FileChecks.withoutFolder(path)
+                + " that the study was run on; run it as a new experiment.");
+      }
+    }
+    return design
+        .edit()
+        .defaults(defaults)
+        .settings(settings)
+        .mapFiles(path -> names.getOrDefault(path, path))
+        .build();
+  }
+
+  /** Whether two descriptions have the same columns and combinations, whatever their wording. */
+  static boolean sameShape(StudyInfo old, StudyInfo fresh) {
+    Function<StudyInfo, List<Object>> shape =
+        info ->
+            List.of(
+                info.combinations(),
+                info.seriesColumns(),
+                info.factors().stream()
+                    .map(factor -> List.of(factor.id(), factor.parameter().when(), factor.levels()))
+                    .toList());
+    return shape.apply(old).equals(shape.apply(fresh));
+  }
 
   static StudyInfo info(StudyInfo old, Plan larger) {
     StudyInfo fresh = StudyInfo.of(larger);
@@ -20,10 +75,19 @@ final class Extension {
           "A study keeps its model and seed; to change them, make a new experiment.");
     }
     if (!ids(fresh.measures()).equals(ids(old.measures()))
-        || !ids(fresh.overTime()).equals(ids(old.overTime()))
+        || !fresh.seriesColumns().equals(old.seriesColumns())
         || fresh.method().keepsNetworks() != old.method().keepsNetworks()) {
       throw new InputException(
           "A study keeps its measures; to change them, make a new experiment.");
+    }
+    for (Factor factor : old.factors()) {
+      if (Names.lookUp(factor.id(), larger.design().parameters(), Parameter::id).isEmpty()) {
+        throw new InputException(
+            "The model no longer has the setting "
+                + factor.id()
+                + ", which the study's runs used; go back to the plug-in that made them, or make a"
+                + " new experiment.");
+      }
     }
     if (fresh.repetitions() < old.repetitions()) {
       throw new InputException(
@@ -50,7 +114,13 @@ final class Extension {
     return measures.stream().map(Measure::id).toList();
   }
 
-  static void movePoints(Database database, StudyInfo old, Plan larger) throws SQLException {
+  /**
+   * Refuses a plan that lacks a stored combination, and returns whether any has a new position in
+   * it. It writes only a temporary table, for {@link #renumber}.
+   */
+  static boolean checkPoints(Database database, StudyInfo old, Plan larger) throws SQLException {
+    database.execute("DROP TABLE IF EXISTS temp.planned");
+    database.execute("BEGIN");
     database.execute(
         "CREATE TEMP TABLE planned (position INTEGER PRIMARY KEY, settings TEXT NOT NULL)");
     for (int position = 0; position < larger.combinations(); position++) {
@@ -59,22 +129,19 @@ final class Extension {
           position,
           Point.key(larger.combination(position).changed()));
     }
+    database.execute("COMMIT");
     if (database.number(
             "SELECT count(*) FROM points LEFT JOIN planned USING (position, settings) WHERE"
                 + " planned.position IS NULL")
-        > 0) {
-      if (old.method().sampling() != null
-          && old.method().sampling().method() == Sampling.Method.SENSITIVITY) {
-        throw new InputException(
-            "A study of which settings matter keeps its spans; to change them, make a new"
-                + " experiment.");
-      }
-      renumber(database);
+        == 0) {
+      return false;
     }
-    database.execute("DROP TABLE planned");
-  }
-
-  private static void renumber(Database database) throws SQLException {
+    if (old.method().sampling() != null
+        && old.method().sampling().method() == Sampling.Method.SENSITIVITY) {
+      throw new InputException(
+          "A study of which settings matter keeps its spans; to change them, make a new"
+              + " experiment.");
+    }
     database.execute("CREATE INDEX temp.planned_settings ON planned (settings)");
     long lost =
         database.number(
@@ -86,6 +153,10 @@ final class Extension {
               + " that the study has run; keep the old values beside the new, or make a new"
               + " experiment.");
     }
+    return true;
+  }
+
+  static void renumber(Database database) throws SQLException {
     // By way of negative numbers, so that no two rows ever share a position.
     database.execute(
         "UPDATE runs SET position = -1 - (SELECT planned.position FROM points JOIN planned USING"

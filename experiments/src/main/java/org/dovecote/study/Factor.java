@@ -1,6 +1,7 @@
 package org.dovecote.study;
 
 import java.util.List;
+import java.util.Set;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 
@@ -16,6 +17,11 @@ public record Factor(Parameter parameter, List<Value> levels) {
 
   public String label() {
     return parameter.label();
+  }
+
+  /** The same setting with only some of its values. */
+  public Factor keeping(Set<Value> kept) {
+    return new Factor(parameter, levels.stream().filter(kept::contains).toList());
   }
 
   public boolean varies() {

@@ -1,5 +1,7 @@
 package org.dovecote.study;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -14,13 +16,14 @@ import java.io.IOException;
 import org.dovecote.model.Value;
 
 /**
- * {@link StudyInfo} as JSON. The component names of the records within it are part of the file
- * format, which the format's fixture guards.
+ * {@link StudyInfo} as JSON, by way of {@link StoredInfo}. Unknown entries are passed over, and a
+ * missing one is an error unless it is marked as optional there.
  */
 final class InfoJson {
   private static final ObjectMapper MAPPER =
       new ObjectMapper()
-          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .setDefaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
           .registerModule(
               new SimpleModule()
                   .addSerializer(Value.class, new ValueWriter())
@@ -29,11 +32,15 @@ final class InfoJson {
   private InfoJson() {}
 
   static String write(StudyInfo info) throws JsonProcessingException {
-    return MAPPER.writeValueAsString(info);
+    return MAPPER.writeValueAsString(StoredInfo.of(info));
   }
 
-  static StudyInfo read(String json) throws JsonProcessingException {
-    return MAPPER.readValue(json, StudyInfo.class);
+  static StudyInfo read(String json) throws IOException {
+    try {
+      return MAPPER.readValue(json, StoredInfo.class).restore();
+    } catch (IllegalArgumentException unknownConstant) {
+      throw new IOException(unknownConstant);
+    }
   }
 
   private static final class ValueWriter extends JsonSerializer<Value> {

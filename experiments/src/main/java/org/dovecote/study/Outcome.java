@@ -2,6 +2,7 @@ package org.dovecote.study;
 
 import java.util.List;
 import org.dovecote.model.Snapshot;
+import org.dovecote.model.StopReason;
 import org.dovecote.model.structure.Degrees;
 import org.jspecify.annotations.Nullable;
 
@@ -16,17 +17,19 @@ import org.jspecify.annotations.Nullable;
 public record Outcome(
     @Nullable String failure,
     double[] measures,
+    StopReason stopReason,
     int shockStep,
     List<Degrees.Bin> degrees,
     Series series,
     @Nullable Snapshot network) {
 
   public static Outcome of(double[] measures) {
-    return new Outcome(null, measures, -1, List.of(), new Series(0), null);
+    return new Outcome(null, measures, StopReason.UNKNOWN, -1, List.of(), new Series(0), null);
   }
 
   public static Outcome failed(String reason) {
-    return new Outcome(reason, new double[0], -1, List.of(), new Series(0), null);
+    return new Outcome(
+        reason, new double[0], StopReason.UNKNOWN, -1, List.of(), new Series(0), null);
   }
 
   public double measure(int index) {
@@ -35,7 +38,7 @@ public record Outcome(
 
   /** About the room that it takes in a study file. */
   public long bytes() {
-    return 60
+    return 80
         + 8L * measures.length
         + 16L * degrees.size()
         + series.bytes()

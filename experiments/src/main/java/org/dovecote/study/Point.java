@@ -1,6 +1,7 @@
 package org.dovecote.study;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** A stored combination: its position in plan order, from 0, and the settings that apply to it. */
 public record Point(int position, Map<String, Value> settings) {
 
-  /** The stored form of settings that differ from their defaults: ids and values, tab-separated. */
+  /**
+   * The stored form of a combination: the ids and values, tab-separated, of the settings that
+   * differ from the study's own defaults. Those are stored too, and never change.
+   */
   public static String key(SortedMap<String, Value> changed) {
     StringJoiner key = new StringJoiner("\t");
     changed.forEach((id, value) -> key.add(id).add(value.toString()));
@@ -38,13 +42,16 @@ public record Point(int position, Map<String, Value> settings) {
         settings.put(factor.id(), value);
       }
     }
+    // All are judged before any is removed, as one that does not apply may still decide another.
+    List<String> idle = new ArrayList<>();
     for (Factor factor : factors) {
       When when = factor.parameter().when();
       Value deciding = when.parameter().isEmpty() ? null : settings.get(when.parameter());
       if (deciding != null && !when.holdsFor(deciding)) {
-        settings.remove(factor.id());
+        idle.add(factor.id());
       }
     }
+    idle.forEach(settings::remove);
     return new Point(position, settings);
   }
 

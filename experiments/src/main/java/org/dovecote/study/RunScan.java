@@ -4,6 +4,7 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,11 +12,16 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.dovecote.input.Names;
+import org.dovecote.model.StopReason;
 import org.jspecify.annotations.Nullable;
 
 /** Reads runs a page at a time, holding no lock while the caller works on them. */
 final class RunScan {
   private static final int PAGE = 2000;
+  private static final Map<String, StopReason> STOP_REASONS =
+      Arrays.stream(StopReason.values()).collect(Collectors.toMap(Names::of, reason -> reason));
 
   private final Database database;
   private final Study study;
@@ -33,7 +39,9 @@ final class RunScan {
       int shockStep,
       byte[] measures,
       byte[] degrees,
-      String settings) {}
+      String settings,
+      StopReason stopReason,
+      @Nullable Long revision) {}
 
   RunScan(Database database, Study study, Set<Study.Part> parts) {
     this.database = database;
@@ -42,14 +50,15 @@ final class RunScan {
     seriesColumns = study.info().seriesColumns().size();
   }
 
-  /** Returns how many runs were passed on. */
-  long scan(Predicate<Point> wanted, Consumer<Run> action) throws SQLException {
+  /** Goes through the positions from first to last, and returns how many runs were passed on. */
+  long scan(int first, int last, Predicate<Point> wanted, Consumer<Run> action)
+      throws SQLException {
     long count = 0;
     Point point = new Point(-1, Map.of());
     boolean keep = false;
-    for (List<Stored> page = pageAfter(-1, 0);
+    for (List<Stored> page = pageAfter(first, 0, last);
         !page.isEmpty();
-        page = pageAfter(point.position(), page.get(page.size() - 1).repetition())) {
+        page = pageAfter(point.position(), page.get(page.size() - 1).repetition(), last)) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
@@ -63,8 +72,10 @@ final class RunScan {
               stored.number() != null
                   ? stored.number()
                   : (long) stored.position() * study.info().repetitions() + stored.repetition();
+          Integer revision = stored.revision() == null ? null : stored.revision().intValue();
           action.accept(
-              new Run(point, number, stored.repetition(), stored.seed(), outcome(stored)));
+              new Run(
+                  point, number, stored.repetition(), stored.seed(), revision, outcome(stored)));
           count++;
         }
       }
@@ -72,12 +83,21 @@ final class RunScan {
     return count;
   }
 
-  private List<Stored> pageAfter(int position, int repetition) throws SQLException {
+  private List<Stored> pageAfter(int position, int repetition, int last) {
+    return study.whileCurrent(database, db -> query(position, repetition, last));
+  }
+
+  private List<Stored> query(int position, int repetition, int last) throws SQLException {
+    boolean detailed = database.format() > 1;
     return database.query(
         "SELECT id, position, repetition, number, seed, failure, shock_step, measures, "
             + (parts.contains(Study.Part.DEGREES) ? "degrees" : "NULL")
-            + ", settings FROM runs CROSS JOIN points USING (position) WHERE (runs.position,"
-            + " repetition) > (?, ?) ORDER BY runs.position, repetition LIMIT "
+            + ", settings, "
+            + (detailed ? "stop_reason, revision" : "NULL, NULL")
+            + " FROM runs CROSS JOIN points USING (position)"
+            + (detailed ? " LEFT JOIN run_details ON run = id" : "")
+            + " WHERE (runs.position, repetition) > (?, ?) AND runs.position <= ? ORDER BY"
+            + " runs.position, repetition LIMIT "
             + PAGE,
         row ->
             new Stored(
@@ -90,9 +110,13 @@ final class RunScan {
                 row.getInt(7),
                 bytes(row, 8),
                 bytes(row, 9),
-                row.getString(10)),
+                row.getString(10),
+                STOP_REASONS.getOrDefault(
+                    Objects.toString(row.getString(11), ""), StopReason.UNKNOWN),
+                optional(row, 12)),
         position,
-        repetition);
+        repetition,
+        last);
   }
 
   private Point point(Stored stored) {
@@ -120,6 +144,7 @@ final class RunScan {
       return new Outcome(
           null,
           measures,
+          stored.stopReason(),
           stored.shockStep(),
           Blobs.degrees(stored.degrees()),
           series.length == 0 ? new Series(seriesColumns) : Series.decode(seriesColumns, series),

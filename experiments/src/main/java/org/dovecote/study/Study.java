@@ -1,7 +1,12 @@
 package org.dovecote.study;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -9,20 +14,24 @@ import java.util.function.Predicate;
 import org.dovecote.design.ChartSpec;
 import org.dovecote.design.ChartsYaml;
 import org.dovecote.design.Design;
-import org.dovecote.design.DesignBuilder;
-import org.dovecote.design.DesignReader;
 import org.dovecote.design.Models;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Model;
+import org.dovecote.model.Network;
+import org.dovecote.plan.Plan;
 
-/** Reads a study, also while it is being written. It holds no file open between calls. */
+/**
+ * Reads a study, also while runs are being added, and never changes its format. It holds no file
+ * open between calls. Once another program has changed the design, it refuses to read on.
+ */
 public final class Study {
   public static final String ENDING = "dovecote";
 
   private final Path file;
   private final StudyInfo info;
+  private final String stamp;
 
   /** The bulky parts of a run, read only when asked for. */
   public enum Part {
@@ -34,13 +43,42 @@ public final class Study {
   /** How far a study has come. */
   public record Status(long runs, long failed, boolean finished) {}
 
-  Study(Path file, StudyInfo info) {
+  private Study(Path file, StudyInfo info, String stamp) {
+    this.stamp = stamp;
     this.file = file;
     this.info = info;
   }
 
   public static Study open(Path file) {
-    return new Study(file, Database.with(file, database -> InfoJson.read(database.fact("info"))));
+    return Database.with(file, database -> database.snapshot(db -> read(file, db)));
+  }
+
+  private static Study read(Path file, Database database) throws SQLException, IOException {
+    StudyInfo info = InfoJson.read(database.fact("info"));
+    return new Study(
+        file, database.format() == 1 ? FormatOne.correct(database, info) : info, database.stamp());
+  }
+
+  /** False once the design has changed, or the file has been replaced; then open it again. */
+  public boolean isCurrent() {
+    return Database.with(file, Database::stamp).equals(stamp);
+  }
+
+  /** Stored points mean something only with the description that they were written under. */
+  <T> T whileCurrent(Database database, Database.Work<T> work) {
+    return database.snapshot(
+        db -> {
+          if (!db.stamp().equals(stamp)) {
+            throw new InputException(
+                FileChecks.name(file)
+                    + " was just changed in another window or terminal; try again.");
+          }
+          return work.on(db);
+        });
+  }
+
+  private <T> T whileCurrent(Database.Work<T> work) {
+    return Database.with(file, database -> whileCurrent(database, work));
   }
 
   public Path file() {
@@ -95,21 +133,73 @@ public final class Study {
               + " holds imported results, which Dovecote can chart and export but not run; run them"
               + " where they were made.");
     }
-    return Database.with(
-        file,
-        database -> {
-          DesignBuilder design =
-              DesignReader.parse(database.fact("design"), info.name(), models).edit();
-          database.query(
-              "SELECT name, data FROM networks",
-              row -> design.network(row.getString(1), Blobs.snapshot(row.getBytes(2)).network()));
-          return design.charts(ChartsYaml.read(database.fact("charts"))).build();
-        });
+    return storedDesign().restore(info, models).edit().charts(charts()).build();
+  }
+
+  private StoredDesign storedDesign() {
+    return whileCurrent(database -> StoredDesign.read(database, info));
+  }
+
+  /** The networks that its runs started from, by the names in its tables. */
+  public Map<String, Network> networks() {
+    return storedDesign().networks();
+  }
+
+  /** This study's name for each of these networks that it holds. */
+  public Map<String, String> namesFor(Map<String, Network> others) {
+    return NetworkIdentity.match(others, networks());
   }
 
   /** Equal for two studies exactly when their runs are interchangeable; empty if imported. */
   public String fingerprint() {
-    return Database.with(file, database -> database.fact("fingerprint"));
+    return info.imported()
+        ? ""
+        : whileCurrent(database -> StoredDesign.read(database, info).fingerprint(info));
+  }
+
+  /** The fingerprint that a new study of this plan would have. */
+  public static String fingerprint(Plan plan) {
+    try {
+      return StoredDesign.of(plan.design()).fingerprint(StudyInfo.of(plan));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The revisions of the model that made its runs, ascending. */
+  public List<Integer> revisions() {
+    String sql = "SELECT DISTINCT revision FROM runs LEFT JOIN run_details ON run = id";
+    return Database.with(
+            file,
+            database ->
+                database.query(
+                    database.format() == 1 ? "SELECT NULL FROM runs LIMIT 1" : sql,
+                    row ->
+                        row.getObject(1) == null
+                            ? FormatOne.revisions(info)
+                            : List.of(row.getInt(1))))
+        .stream()
+        .flatMap(List::stream)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** What a reader should know of how the study came about. */
+  public List<String> notices() {
+    List<Integer> revisions = revisions();
+    return info.withNotices(
+            revisions.stream()
+                .skip(1)
+                .map(
+                    later ->
+                        "Some runs were made with engine revision "
+                            + revisions.get(0)
+                            + " and others with revision "
+                            + later
+                            + ".")
+                .toList())
+        .notices();
   }
 
   /** Which part of its design's runs the file is for, or empty for all of them. */
@@ -140,8 +230,7 @@ public final class Study {
 
   /** The combinations that have a run, in plan order. Mind that there may be millions. */
   public List<Point> points() {
-    return Database.with(
-        file,
+    return whileCurrent(
         database ->
             database.query(
                 "SELECT position, settings FROM points ORDER BY position",
@@ -154,16 +243,50 @@ public final class Study {
 
   /** Goes through the runs of the wanted points in plan order, in constant memory. */
   public void forEachRun(Set<Part> parts, Predicate<Point> wanted, Consumer<Run> action) {
-    Database.with(file, database -> new RunScan(database, this, parts).scan(wanted, action));
+    Database.with(
+        file,
+        database -> new RunScan(database, this, parts).scan(0, Integer.MAX_VALUE, wanted, action));
   }
 
-  /** Writes a consistent copy, even while the study runs. */
+  /** Goes through the runs of the combination at a position in plan order. */
+  public void forEachRunAt(int position, Consumer<Run> action) {
+    Database.with(
+        file,
+        database ->
+            new RunScan(database, this, Set.of()).scan(position, position, point -> true, action));
+  }
+
+  /** The run with this number in the runs table of a study that Dovecote ran. */
+  public Run run(long number) {
+    List<Run> found = new ArrayList<>();
+    forEachRunAt(
+        (int) Math.min(Integer.MAX_VALUE, (number - 1) / info.repetitions()),
+        run -> {
+          if (run.number() == number) {
+            found.add(run);
+          }
+        });
+    if (found.isEmpty()) {
+      throw new InputException(
+          FileChecks.name(file)
+              + " holds no run "
+              + number
+              + "; take a number from the first column of its runs table.");
+    }
+    return found.get(0);
+  }
+
+  /** Writes a consistent copy in today's format, even while the study runs. */
   public void copyTo(Path target) {
     StudyWriter.replace(
         target,
-        draft ->
-            Database.with(
-                file,
-                database -> database.update("VACUUM INTO ?", draft.toAbsolutePath().toString())));
+        draft -> {
+          Database.with(
+              file,
+              database -> database.update("VACUUM INTO ?", draft.toAbsolutePath().toString()));
+          try (Database copy = Database.open(draft)) {
+            FormatOne.migrate(copy, open(draft).info());
+          }
+        });
   }
 }

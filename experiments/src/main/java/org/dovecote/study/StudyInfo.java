@@ -2,6 +2,8 @@ package org.dovecote.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +16,8 @@ import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
+import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -119,6 +123,34 @@ public record StudyInfo(
         repetitions,
         method,
         Stream.concat(notices.stream(), more.stream()).distinct().toList());
+  }
+
+  StudyInfo withFactors(List<Factor> others) {
+    return new StudyInfo(
+        name,
+        title,
+        source,
+        others,
+        measures,
+        overTime,
+        combinations,
+        repetitions,
+        method,
+        notices);
+  }
+
+  /** By id, the value that each setting has wherever a stored point names no other. */
+  SortedMap<String, Value> defaults() {
+    SortedMap<String, Value> defaults = new TreeMap<>();
+    factors.forEach(factor -> defaults.put(factor.id(), factor.parameter().defaultValue()));
+    return defaults;
+  }
+
+  /** The settings whose values are the names of networks. */
+  public List<Factor> networkFactors() {
+    return factors.stream()
+        .filter(factor -> factor.parameter().type() == Parameter.Type.NETWORK_FILE)
+        .toList();
   }
 
   public boolean imported() {

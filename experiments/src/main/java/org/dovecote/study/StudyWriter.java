@@ -4,24 +4,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.dovecote.design.ChartsYaml;
 import org.dovecote.design.Design;
-import org.dovecote.design.DesignWriter;
+import org.dovecote.design.Models;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
-import org.dovecote.model.Model;
-import org.dovecote.model.Network;
-import org.dovecote.model.Snapshot;
+import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
 
-/** The one writer of a study's runs. A second is refused until this one is closed. */
+/**
+ * The one writer of a study's runs. A second is refused until this one is closed. A file of an
+ * earlier format is migrated just before the first change to it.
+ */
 public final class StudyWriter implements AutoCloseable {
   private final WriterLock lock;
   private final Database database;
@@ -40,7 +39,7 @@ public final class StudyWriter implements AutoCloseable {
         () -> {
           StudyInfo info = StudyInfo.of(plan);
           build(file, draft -> fill(draft, database -> describe(database, plan.design(), info)));
-          return new Study(file, info);
+          return Study.open(file);
         });
   }
 
@@ -72,6 +71,7 @@ public final class StudyWriter implements AutoCloseable {
                 database -> {
                   database.setFact("info", InfoJson.write(source.apply(new Staging(database))));
                   database.setFact("charts", ChartsYaml.write(List.of()));
+                  stamp(database);
                   return database.setFact("finished", "yes");
                 }));
   }
@@ -124,17 +124,20 @@ public final class StudyWriter implements AutoCloseable {
 
   private static int describe(Database database, Design design, StudyInfo info)
       throws SQLException, IOException {
-    for (Map.Entry<String, Network> network : design.networks().entrySet()) {
-      database.update(
-          "INSERT OR REPLACE INTO networks VALUES (?, ?)",
-          network.getKey(),
-          Blobs.snapshot(new Snapshot(network.getValue(), new BitSet())));
-    }
-    database.setFact("design", DesignWriter.yaml(design.edit().charts(List.of()).build()));
+    StoredDesign.of(design).write(database);
     database.setFact("charts", ChartsYaml.write(design.charts()));
     database.setFact("finished", "");
-    database.setFact("fingerprint", Fingerprint.of(design));
+    stamp(database);
     return database.setFact("info", InfoJson.write(info));
+  }
+
+  private static void stamp(Database database) throws SQLException {
+    database.setFact("stamp", UUID.randomUUID().toString());
+  }
+
+  private <T> T change(Database.Work<T> work) {
+    FormatOne.migrate(database, study.info());
+    return database.transaction(work);
   }
 
   public Study study() {
@@ -143,7 +146,7 @@ public final class StudyWriter implements AutoCloseable {
 
   /** Commits these runs together, and returns how many were new. */
   public int commit(List<NewRun> runs) {
-    return database.transaction(
+    return change(
         db -> {
           int added = 0;
           for (NewRun run : runs) {
@@ -155,48 +158,85 @@ public final class StudyWriter implements AutoCloseable {
 
   /** Records that this file is to hold only one part of its design's runs, such as "2/8". */
   public void markShard(String shard) {
-    database.transaction(db -> db.setFact("shard", shard));
+    setFact("shard", shard);
   }
 
   public void markFinished() {
-    database.transaction(db -> db.setFact("finished", "yes"));
+    setFact("finished", "yes");
   }
 
-  /**
-   * If runs are about to be added by another revision of the model, says so and keeps that on
-   * record.
-   */
-  public Optional<String> noteRevision(Model model) {
-    Optional<String> notice = study.revisionNotice(model);
-    if (notice.isPresent() && !study.status().finished()) {
-      StudyInfo info =
-          study
-              .info()
-              .withNotices(
-                  List.of(
-                      "Some runs were made with engine revision "
-                          + study.info().source().revision()
-                          + " and others with revision "
-                          + model.revision()
-                          + "."));
-      database.transaction(db -> db.setFact("info", InfoJson.write(info)));
-      study = new Study(study.file(), info);
+  private void setFact(String name, String value) {
+    if (!database.attempt(db -> db.fact(name)).equals(value)) {
+      change(db -> db.setFact(name, value));
     }
-    return notice;
   }
 
   /**
-   * Takes on a larger design, keeping every run. Refused, with nothing changed, if any would be
-   * lost.
+   * Completes the description after runs have been merged in, some perhaps of an earlier format.
    */
-  public void extend(Plan larger) {
-    StudyInfo info = Extension.info(study.info(), larger);
-    database.transaction(
+  public void merged(List<String> notices) {
+    StudyInfo info =
+        database.attempt(db -> FormatOne.withUsedValues(db, study.info())).withNotices(notices);
+    if (!info.equals(study.info())) {
+      change(db -> db.setFact("info", InfoJson.write(info)));
+      study = Study.open(study.file());
+    }
+  }
+
+  /** Forgets the runs that failed, so that the next sweep computes them again. */
+  public void dropFailedRuns() {
+    if (study.status().failed() > 0) {
+      change(
+          db -> {
+            db.update(
+                "DELETE FROM run_details WHERE run IN (SELECT id FROM runs WHERE failure IS NOT"
+                    + " NULL)");
+            db.update("DELETE FROM runs WHERE failure IS NOT NULL");
+            return db.setFact("finished", "");
+          });
+    }
+  }
+
+  /**
+   * The study's own plan, to go on with. If the model has since gained a setting, or changed where
+   * one applies, the study is first fitted to that, or refused.
+   */
+  public Plan plan(Models models) {
+    Plan plan = new Plan(study.design(models));
+    if (!Extension.sameShape(study.info(), StudyInfo.of(plan))) {
+      adopt(plan);
+    }
+    return plan;
+  }
+
+  /**
+   * Takes on a larger design, keeping every run, and returns the plan to run. Refused, with nothing
+   * changed, if any run would be lost.
+   */
+  public Plan extend(Plan larger) {
+    if (!study.shard().isEmpty() && !study.shard().equals("1/1")) {
+      throw new InputException(
+          FileChecks.name(study.file())
+              + " is one part of a study; merge the parts first, and add to the result.");
+    }
+    Design design = Extension.inTermsOf(study, larger.design());
+    Plan plan = design.equals(larger.design()) ? larger : new Plan(design);
+    adopt(plan);
+    return plan;
+  }
+
+  private void adopt(Plan plan) {
+    StudyInfo info = Extension.info(study.info(), plan);
+    // Before any change, so that a refusal does not even migrate the file.
+    boolean moved = database.attempt(db -> Extension.checkPoints(db, study.info(), plan));
+    change(
         db -> {
-          Extension.movePoints(db, study.info(), larger);
-          return describe(db, larger.design(), info);
+          if (moved) {
+            Extension.renumber(db);
+          }
+          return describe(db, plan.design(), info);
         });
-    study = new Study(study.file(), info);
+    study = Study.open(study.file());
   }
 
   @Override

@@ -22,13 +22,16 @@ public final class Backlog {
     combinations = info.combinations();
     BitSet present = new BitSet();
     StoppingRule rule = new StoppingRule(info);
+    int[] highest = new int[combinations];
     study.forEachRun(
         run -> {
           present.set(index(run.point().position(), run.repetition()));
+          highest[run.point().position()] = run.repetition();
           rule.see(run);
         });
     for (int position = 0; position < combinations; position++) {
-      int due = rule.due(position);
+      // A failed run that was dropped leaves a gap, which is filled even if the rest are precise.
+      int due = Math.max(rule.due(position), highest[position]);
       for (int repetition = 1, most = rule.settled(position) ? due : info.repetitions();
           repetition <= most;
           repetition++) {
@@ -55,7 +58,7 @@ public final class Backlog {
   }
 
   /** The most runs that the study may come to have. */
-  long most() {
+  public long most() {
     return stored + possible;
   }
 

@@ -8,8 +8,6 @@ import org.dovecote.study.NewRun;
 
 /** Finished runs waiting to be committed. When it is full, workers wait for the disk. */
 final class Outbox {
-  private static final long FULL_BYTES = 8_000_000;
-  private static final int OVERHEAD_BYTES = 400;
 
   private List<NewRun> runs = new ArrayList<>();
   private long bytes;
@@ -20,13 +18,18 @@ final class Outbox {
     this.producers = producers;
   }
 
-  synchronized void put(NewRun run) throws InterruptedException {
-    while (bytes >= FULL_BYTES && !abandoned) {
-      wait();
+  synchronized void put(NewRun run) {
+    while (bytes >= NewRun.BATCH_BYTES && !abandoned) {
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        // A model may leave its thread interrupted; only abandon() means that the sweep is over.
+        continue;
+      }
     }
     runs.add(run);
-    bytes += run.outcome().bytes() + OVERHEAD_BYTES;
-    if (bytes >= FULL_BYTES) {
+    bytes += run.bytes();
+    if (bytes >= NewRun.BATCH_BYTES) {
       notifyAll();
     }
   }
@@ -51,7 +54,7 @@ final class Outbox {
    */
   synchronized List<NewRun> take(Duration wait) throws InterruptedException {
     long deadline = System.nanoTime() + wait.toNanos();
-    while (producers > 0 && bytes < FULL_BYTES && deadline - System.nanoTime() > 0) {
+    while (producers > 0 && bytes < NewRun.BATCH_BYTES && deadline - System.nanoTime() > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
     }
     List<NewRun> taken = runs;

@@ -1,5 +1,6 @@
 package org.dovecote.sweep;
 
+import java.io.File;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -10,8 +11,10 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import org.dovecote.design.Design;
+import org.dovecote.model.Measure;
 import org.dovecote.model.Simulation;
 import org.dovecote.model.Snapshot;
+import org.dovecote.model.StopReason;
 import org.dovecote.model.structure.Degrees;
 import org.dovecote.plan.Combination;
 import org.dovecote.study.Outcome;
@@ -40,14 +43,24 @@ public final class Recorder {
   public Optional<Outcome> run(Combination settings, long seed, BooleanSupplier stopped) {
     try {
       return play(settings, seed, stopped);
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      return Optional.of(
-          Outcome.failed(
-              Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName())
-                  .lines()
-                  .findFirst()
-                  .orElse("")));
+    } catch (OutOfMemoryError e) {
+      // It says nothing about this run, so it is not stored as its result.
+      throw e;
+    } catch (Throwable e) {
+      // Checked exceptions too, which Kotlin, Scala and Groovy throw undeclared.
+      return Optional.of(Outcome.failed(reason(e)));
     }
+  }
+
+  /** One line, without the user's home folder, since a study may be mailed. */
+  private static String reason(Throwable failure) {
+    String home = System.getProperty("user.home") + File.separator;
+    return Objects.toString(failure.getMessage(), "")
+        .lines()
+        .filter(line -> !line.isBlank())
+        .findFirst()
+        .map(line -> home.length() > 2 ? line.replace(home, "~" + File.separator) : line)
+        .orElse(failure.getClass().getSimpleName());
   }
 
   private Optional<Outcome> play(Combination settings, long seed, BooleanSupplier stopped) {
@@ -78,6 +91,7 @@ public final class Recorder {
         new Outcome(
             null,
             measures,
+            Objects.requireNonNullElse(run.stopReason(), StopReason.UNKNOWN),
             run.shockStep().orElse(-1),
             state.map(last -> Degrees.histogram(last.network())).orElse(List.of()),
             series,
@@ -95,9 +109,23 @@ public final class Recorder {
                 measure ->
                     measure.levels() == 0
                         ? DoubleStream.of(run.measureAtStep(measure.id()))
-                        : Arrays.stream(run.levels(measure.id())))
+                        : Arrays.stream(levels(run, measure)))
             .map(Recorder::finite)
             .toArray());
+  }
+
+  private static double[] levels(Simulation run, Measure measure) {
+    double[] shares = run.levels(measure.id());
+    if (shares.length != measure.levels()) {
+      throw new IllegalStateException(
+          "the model gave "
+              + shares.length
+              + " levels of "
+              + measure.id()
+              + " and describes "
+              + measure.levels());
+    }
+    return shares;
   }
 
   private static double finite(double number) {

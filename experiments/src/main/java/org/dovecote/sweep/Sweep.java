@@ -1,6 +1,7 @@
 package org.dovecote.sweep;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
@@ -22,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 public final class Sweep {
   private static final Duration COMMIT_INTERVAL = Duration.ofMillis(400);
 
+  /**
+   * How long a stopped sweep waits for a step to end before it leaves that step's thread behind.
+   */
+  private static final Duration GRACE = Duration.ofSeconds(1);
+
   private final StudyWriter writer;
   private final Plan plan;
   private final Shard shard;
@@ -29,6 +35,7 @@ public final class Sweep {
   private final Recorder recorder;
   private final AtomicReference<@Nullable Throwable> crash = new AtomicReference<>();
   private volatile boolean stopped;
+  private volatile long stoppedAtNanos;
   private volatile Progress progress = new Progress(0, 0, Double.NaN);
   private final Pace pace = new Pace();
   private long computed;
@@ -43,7 +50,6 @@ public final class Sweep {
 
   /** Returns true once every run is saved, or false if it was stopped first. */
   public boolean run(Consumer<Progress> afterEachCommit) {
-
     boolean more = true;
     while (more && !stopped) {
       Backlog backlog = new Backlog(writer.study(), shard);
@@ -60,7 +66,10 @@ public final class Sweep {
 
   /** From any thread. Finished runs are saved; those under way are dropped, to be run again. */
   public void stop() {
-    stopped = true;
+    if (!stopped) {
+      stoppedAtNanos = System.nanoTime();
+      stopped = true;
+    }
   }
 
   /** The runs computed by this sweep, as opposed to those that the study already had. */
@@ -72,14 +81,17 @@ public final class Sweep {
     PrimitiveIterator.OfInt pending = backlog.iterator();
     int workers = Math.min(threads, backlog.size());
     Outbox outbox = new Outbox(workers);
+    List<Thread> running = new ArrayList<>();
     for (int index = 1; index <= workers; index++) {
       Thread worker = new Thread(() -> simulate(backlog, pending, outbox), "dovecote-run-" + index);
       worker.setDaemon(true);
       worker.start();
+      running.add(worker);
     }
     try {
-      while (!outbox.exhausted()) {
-        commit(outbox.take(COMMIT_INTERVAL));
+      for (boolean last = false; !last && !outbox.exhausted(); ) {
+        last = stopped && System.nanoTime() - stoppedAtNanos > GRACE.toNanos();
+        commit(outbox.take(last ? Duration.ZERO : COMMIT_INTERVAL));
         afterEachCommit.accept(progress);
       }
     } catch (InterruptedException e) {
@@ -88,6 +100,7 @@ public final class Sweep {
       if (!outbox.exhausted()) {
         stop();
         outbox.abandon();
+        running.forEach(Thread::interrupt);
       }
     }
     Throwable failure = crash.get();
@@ -128,11 +141,11 @@ public final class Sweep {
                   Point.key(settings.changed()),
                   repetition,
                   seed,
+                  plan.design().model().revision(),
                   outcome.get()));
         }
       }
-    } catch (InterruptedException | RuntimeException | Error e) {
-      // Running out of memory says nothing about the run, so it is not stored as its result.
+    } catch (Throwable e) {
       crash.compareAndSet(null, e);
       stop();
     } finally {

@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.dovecote.design.Design;
 import org.dovecote.design.DesignReader;
-import org.dovecote.design.DesignWriter;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Network;
 import org.dovecote.model.Snapshot;
@@ -159,7 +159,10 @@ class NetworkFileTest {
                     NetworkFile.attach(study.design(Lab.MODELS), NetworkFile::read),
                     folder.resolve("again.dovecote"))))
         .isEqualTo(Lab.tables(study));
-    DesignWriter.save(study.design(Lab.MODELS), yaml);
-    assertThat(yaml).content().contains("network_file: \"ring.csv\"");
+    DesignWithNetworks.save(study.design(Lab.MODELS), yaml);
+    assertThat(yaml).content().contains("network_file: \"ring.net\"");
+    Design saved = NetworkFile.attach(DesignReader.read(yaml, Lab.MODELS), NetworkFile::read);
+    assertThat(Lab.tables(Lab.run(saved, folder.resolve("saved.dovecote"))))
+        .isEqualTo(Lab.tables(study).replace("ring.csv", "ring.net"));
   }
 }

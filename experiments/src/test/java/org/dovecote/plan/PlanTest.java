@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.dovecote.design.Example;
 import org.dovecote.input.InputException;
+import org.dovecote.model.Value;
 import org.dovecote.sweep.Lab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,5 +108,17 @@ class PlanTest {
         .isEqualTo(seed);
     // The first eight bytes of the SHA-256 of "1\n2\nT=1.7", modulo 10^15.
     assertThat(seed).isEqualTo(141882441435531L);
+  }
+
+  @Test
+  void aSettingsLevelsAreOnlyThoseThatAreRun() {
+    Plan plan =
+        new Plan(
+            Lab.design(
+                "{settings: {T: [1.2, 1.5, 1.9]}, where: T + S <= 2, sub_experiments: [{rule:"
+                    + " fermi, noise: 5}, {rule: replicator}]}"));
+    assertThat(plan.levels(plan.design().parameter("noise"))).containsExactly(Value.of(5));
+    assertThat(plan.levels(plan.design().parameter("T")))
+        .containsExactly(Value.of(1.2), Value.of(1.5));
   }
 }

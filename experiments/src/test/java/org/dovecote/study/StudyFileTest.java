@@ -26,9 +26,11 @@ import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.Sweep;
 import org.dovecote.table.StudyTable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StudyFileTest {
   @TempDir Path folder;
@@ -94,7 +96,7 @@ class StudyFileTest {
       case "empty" -> bytes = new byte[0];
       case "cut" -> bytes = Arrays.copyOf(bytes, bytes.length / 2);
       case "overwritten" -> Arrays.fill(bytes, 4096 * 5, 4096 * 8, (byte) 0x55);
-      default -> bytes[63] = 2;
+      default -> bytes[63] = Schema.FORMAT + 1;
     }
     Files.write(file, bytes);
     assertThatThrownBy(() -> StudyWriter.open(file))
@@ -104,23 +106,51 @@ class StudyFileTest {
     assertThat(folder.toFile().list()).hasSize(1);
   }
 
-  @Test
-  void anotherEngineRevisionIsSaidAndKeptOnRecord() {
-    Path file = folder.resolve("s.dovecote");
-    StudyWriter.create(file, new Plan(Lab.small())).close();
+  @ParameterizedTest
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  @ValueSource(
+      strings = {
+        "DROP TABLE facts; CREATE VIEW facts (name, value) AS WITH RECURSIVE n(i) AS (SELECT 1"
+            + " UNION ALL SELECT i + 1 FROM n) SELECT i, i FROM n",
+        "CREATE TRIGGER wipe AFTER INSERT ON facts BEGIN DELETE FROM runs\\; END",
+        "ALTER TABLE runs ADD COLUMN extra",
+        "PRAGMA user_version = 0"
+      })
+  void anySchemaButOursIsRefused(String script) throws IOException {
+    Path file = fixture();
     Database.with(
         file,
-        database ->
-            database.setFact(
-                "info", database.fact("info").replace("\"revision\":1", "\"revision\":0")));
-    try (StudyWriter writer = StudyWriter.open(file)) {
-      assertThat(writer.noteRevision(Lab.MODELS.builtIn()).orElseThrow())
-          .contains("begun with engine revision 0");
-    }
-    assertThat(Study.open(file).info().notices())
-        .singleElement()
-        .asString()
-        .contains("others with revision 1");
+        database -> {
+          for (String sql : script.split("(?<!\\\\);", -1)) {
+            database.execute(sql.replace("\\;", ";"));
+          }
+          return true;
+        });
+    assertThatThrownBy(() -> Study.open(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("changed by another program");
+  }
+
+  @Test
+  void anUnknownEntryInTheDescriptionIsPassedOverAndAMissingOneIsDamage() throws IOException {
+    Path file = fixture();
+    StudyInfo before = Study.open(file).info();
+    Database.with(
+        file,
+        db -> db.setFact("info", db.fact("info").replace("{\"id\"", "{\"unit\":\"m\",\"id\"")));
+    assertThat(Study.open(file).info()).isEqualTo(before);
+    Database.with(
+        file, db -> db.setFact("info", db.fact("info").replace("\"label\"", "\"other\"")));
+    assertThatThrownBy(() -> Study.open(file)).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void anOpenStudyNeverReadsNewPointsByItsOldDescription() {
+    Study open = Lab.run(Lab.small(), folder.resolve("s.dovecote"));
+    Lab.resume(open.file(), Lab.MODELS.builtIn(), design -> design.set("q", "0,0.2,0.8"));
+    assertThat(open.isCurrent()).isFalse();
+    assertThatThrownBy(() -> Lab.tables(open)).hasMessageContaining("was just changed");
+    assertThat(Study.open(open.file()).isCurrent()).isTrue();
   }
 
   @Test

@@ -11,17 +11,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dovecote.design.Design;
+import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.DesignReader;
 import org.dovecote.design.Models;
-import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
-import org.dovecote.model.Parameter;
 import org.dovecote.model.Settings;
-import org.dovecote.model.Simulation;
+import org.dovecote.network.NetworkFile;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
@@ -53,6 +52,9 @@ public final class Lab {
   public static Study run(Design design, Path file, int threads, Shard shard) {
     Plan plan = new Plan(design);
     try (StudyWriter writer = StudyWriter.create(file, plan)) {
+      if (shard.count() > 1) {
+        writer.markShard(shard.text());
+      }
       assertThat(new Sweep(writer, plan, threads, shard).run(progress -> {})).isTrue();
       return writer.study();
     }
@@ -87,55 +89,21 @@ public final class Lab {
   }
 
   /** A model with settings x, y and z whose one measure is a function of them and of the seed. */
-  public static Model formula(boolean share, ToDoubleBiFunction<Settings, Long> result) {
-    return new Model() {
-      @Override
-      public String id() {
-        return "formula";
-      }
+  public static FormulaModel formula(boolean share, ToDoubleBiFunction<Settings, Long> result) {
+    return new FormulaModel(
+        Stream.of("x", "y", "z").map(id -> FormulaModel.number(id, 0)).toList(), 1, share, result);
+  }
 
-      @Override
-      public String name() {
-        return "Formula";
-      }
-
-      @Override
-      public String description() {
-        return "A function.";
-      }
-
-      @Override
-      public int revision() {
-        return 1;
-      }
-
-      @Override
-      public List<Parameter> parameters() {
-        return Stream.of("x", "y", "z")
-            .map(id -> Parameter.number(id, id, "A number.", 0))
-            .toList();
-      }
-
-      @Override
-      public List<Measure> measures() {
-        Measure measure = Measure.of("result", "Result", "The function's value.");
-        return List.of(share ? measure.asShare() : measure);
-      }
-
-      @Override
-      public Simulation start(Settings settings, long seed, Set<String> measures) {
-        return new Simulation() {
-          @Override
-          public boolean step() {
-            return false;
-          }
-
-          @Override
-          public double measure(String id) {
-            return result.applyAsDouble(settings, seed);
-          }
-        };
-      }
-    };
+  /** Goes on with a study as the resume command does, and returns how many runs that took. */
+  public static long resume(Path file, Model model, UnaryOperator<DesignBuilder> change) {
+    Models models = new Models(List.of(model), List.of());
+    try (StudyWriter writer = StudyWriter.open(file)) {
+      Design design = writer.study().design(models);
+      Design changed = NetworkFile.attach(change.apply(design.edit()).build(), NetworkFile::read);
+      Plan plan = changed.equals(design) ? writer.plan(models) : writer.extend(new Plan(changed));
+      Sweep sweep = new Sweep(writer, plan, 2, Shard.of(writer.study()));
+      assertThat(sweep.run(progress -> {})).isTrue();
+      return sweep.computed();
+    }
   }
 }

@@ -1,0 +1,60 @@
+package org.dovecote.study;
+
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Set;
+
+/** The tables of each study format. docs/files.md says what they hold. */
+final class Schema {
+  /**
+   * Raise it with any change that an older Dovecote could not read, and migrate from each before.
+   */
+  static final int FORMAT = 2;
+
+  static final int APPLICATION_ID = 0x446f7665;
+
+  /** What each format added. These very texts are in released files, so none may be reworded. */
+  private static final List<List<String>> ADDITIONS =
+      List.of(
+          List.of(
+              "CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
+              "CREATE TABLE networks (name TEXT PRIMARY KEY, data BLOB NOT NULL)",
+              "CREATE TABLE points (position INTEGER PRIMARY KEY, settings TEXT NOT NULL)",
+              "CREATE TABLE runs (id INTEGER PRIMARY KEY, position INTEGER NOT NULL, repetition"
+                  + " INTEGER NOT NULL, number INTEGER, seed INTEGER, failure TEXT, shock_step"
+                  + " INTEGER NOT NULL, measures BLOB, degrees BLOB, network BLOB, UNIQUE"
+                  + " (position, repetition))",
+              "CREATE INDEX failed_runs ON runs (position) WHERE failure IS NOT NULL",
+              "CREATE TABLE series (run INTEGER NOT NULL, data BLOB NOT NULL)",
+              "CREATE INDEX series_of_run ON series (run)"),
+          List.of(
+              // Not columns of runs: SQLite would read through each stored network to reach them.
+              "CREATE TABLE run_details (run INTEGER PRIMARY KEY, stop_reason TEXT, revision"
+                  + " INTEGER)",
+              "CREATE TABLE added_points (position INTEGER PRIMARY KEY, round INTEGER NOT NULL)",
+              "CREATE TABLE model_files (name TEXT PRIMARY KEY, sha256 TEXT NOT NULL, data BLOB)"));
+
+  private Schema() {}
+
+  /** Adds what a file of an earlier format lacks; an empty file has format 0. */
+  static void upgrade(Database database, int from) throws SQLException {
+    for (String sql : statements(from, FORMAT)) {
+      database.execute(sql);
+    }
+    database.execute("PRAGMA application_id = " + APPLICATION_ID);
+    database.execute("PRAGMA user_version = " + FORMAT);
+  }
+
+  /** A view or a trigger would run a stranger's SQL, so a file must have our tables and no more. */
+  static boolean matches(Database database, int format) throws SQLException {
+    return format >= 1
+        && Set.copyOf(
+                database.query(
+                    "SELECT sql FROM sqlite_master WHERE sql IS NOT NULL", row -> row.getString(1)))
+            .equals(Set.copyOf(statements(0, format)));
+  }
+
+  private static List<String> statements(int from, int to) {
+    return ADDITIONS.subList(from, to).stream().flatMap(List::stream).toList();
+  }
+}

@@ -1,0 +1,125 @@
+package org.dovecote.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.dovecote.design.Design;
+import org.dovecote.design.DesignBuilder;
+import org.dovecote.design.DesignReader;
+import org.dovecote.design.DesignWriter;
+import org.dovecote.design.Models;
+import org.dovecote.files.FileChecks;
+import org.dovecote.files.Sha256;
+import org.dovecote.model.Network;
+
+/**
+ * A design as a study holds it: its YAML, and its networks by file name, with no folder. It can be
+ * read and compared without its model.
+ */
+record StoredDesign(String yaml, Map<String, Network> networks) {
+  private static final YAMLMapper MAPPER =
+      YAMLMapper.builder()
+          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+          .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER, YAMLGenerator.Feature.SPLIT_LINES)
+          .build();
+
+  /** The charts are stored apart, and the defaults are in the study's description. */
+  static StoredDesign of(Design design) {
+    Design bare =
+        design
+            .edit()
+            .charts(List.of())
+            .defaults(Map.of())
+            .mapFiles(FileChecks::withoutFolder)
+            .build();
+    return new StoredDesign(DesignWriter.yaml(bare), bare.networks());
+  }
+
+  static StoredDesign read(Database database, StudyInfo info) throws SQLException, IOException {
+    Map<String, Network> networks = new HashMap<>();
+    try {
+      database.query(
+          "SELECT name, data FROM networks",
+          row ->
+              networks.put(
+                  FileChecks.withoutFolder(row.getString(1)),
+                  Blobs.snapshot(row.getBytes(2)).network()));
+    } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
+      throw new IOException(e);
+    }
+    String yaml = database.fact("design");
+    // Format 1 named a network by its whole path.
+    return new StoredDesign(
+        database.format() == 1 && !networks.isEmpty()
+            ? MAPPER.writeValueAsString(mapFiles(yaml, info, FileChecks::withoutFolder))
+            : yaml,
+        networks);
+  }
+
+  void write(Database database) throws SQLException {
+    database.update("DELETE FROM networks");
+    for (Map.Entry<String, Network> network : networks.entrySet()) {
+      database.update(
+          "INSERT INTO networks VALUES (?, ?)",
+          network.getKey(),
+          Blobs.network(network.getValue()));
+    }
+    database.setFact("design", yaml);
+  }
+
+  /** The design with the defaults that its runs were made with, whatever the model's are now. */
+  Design restore(StudyInfo info, Models models) {
+    DesignBuilder design = DesignReader.parse(yaml, info.name(), models).edit();
+    networks.forEach(design::network);
+    return design.defaults(info.defaults()).build();
+  }
+
+  /** Everything that decides which runs a study has and what they hold, as one short text. */
+  String fingerprint(StudyInfo info) throws IOException {
+    ObjectNode tree =
+        mapFiles(
+            yaml,
+            info,
+            name ->
+                Optional.ofNullable(networks.get(name)).map(NetworkIdentity::digest).orElse(name));
+    tree.remove(List.of("format", "name", "title", "description"));
+    String whole = info.source().revision() + "\n" + info.defaults() + "\n" + tree;
+    return HexFormat.of().formatHex(Sha256.of(whole.getBytes(UTF_8)));
+  }
+
+  private static ObjectNode mapFiles(String yaml, StudyInfo info, UnaryOperator<String> change)
+      throws IOException {
+    ObjectNode tree = MAPPER.readValue(yaml, ObjectNode.class);
+    List<JsonNode> blocks = new ArrayList<>(List.of(tree.path("settings")));
+    tree.path("sub_experiments").forEach(blocks::add);
+    for (Factor factor : info.networkFactors()) {
+      for (JsonNode block : blocks) {
+        if (block.path(factor.id()) instanceof ArrayNode list) {
+          IntStream.range(0, list.size())
+              .forEach(index -> list.set(index, change.apply(list.get(index).asText())));
+        } else if (block instanceof ObjectNode settings && settings.has(factor.id())) {
+          settings.put(factor.id(), change.apply(settings.get(factor.id()).asText()));
+        }
+      }
+    }
+    return tree;
+  }
+}

@@ -1,0 +1,109 @@
+package org.dovecote.study;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.dovecote.cluster.Merge;
+import org.dovecote.design.Design;
+import org.dovecote.model.Model;
+import org.dovecote.network.NetworkFile;
+import org.dovecote.sweep.Lab;
+import org.dovecote.sweep.Shard;
+import org.dovecote.table.StudyTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class NetworkIdentityTest {
+  private static final String RING = "a,b\nb,c\nc,d\nd,a\n";
+  private static final String STAR = "a,b\na,c\na,d\n";
+  private static final Model MODEL = Lab.MODELS.builtIn();
+
+  @TempDir Path folder;
+
+  private String network(String path, String links) throws IOException {
+    Files.createDirectories(folder.resolve(path).getParent());
+    return Files.writeString(folder.resolve(path), links).toString();
+  }
+
+  private static Design on(String network) {
+    return NetworkFile.attach(
+        Lab.design("{settings: {network: file, max_steps: 3}, repetitions: 2}")
+            .edit()
+            .set("network_file", network)
+            .build(),
+        NetworkFile::read);
+  }
+
+  @Test
+  void anotherNetworkOfTheSameNameIsNeverPooledWithIt() throws IOException {
+    Study study = Lab.run(on(network("a/net.csv", RING)), folder.resolve("s.dovecote"));
+    byte[] before = Files.readAllBytes(study.file());
+    for (String other : List.of(network("b/net.csv", STAR), network("a/net.csv", STAR))) {
+      assertThatThrownBy(
+              () ->
+                  Lab.resume(
+                      study.file(),
+                      MODEL,
+                      design -> design.set("network_file", other).repetitions("3")))
+          .hasMessageContaining("holds another network than the net.csv");
+    }
+    assertThat(study.file()).hasBinaryContent(before);
+  }
+
+  @Test
+  void aRenamedFileIsTheSameNetwork() throws IOException {
+    Path file = Lab.run(on(network("a/net.csv", RING)), folder.resolve("s.dovecote")).file();
+    String renamed = network("b/renamed.csv", RING);
+    assertThat(
+            Lab.resume(file, MODEL, design -> design.set("network_file", renamed).repetitions("3")))
+        .isEqualTo(1);
+    assertThat(Lab.column(Study.open(file), StudyTable.RUNS, "network_file"))
+        .containsOnly("net.csv");
+  }
+
+  @Test
+  void partsMergeByTheirNetworksContent() throws IOException {
+    Function<String, Design> varied =
+        network -> on(network).edit().set("q", "0,1").repetitions("1").build();
+    Study first =
+        Lab.run(
+            varied.apply(network("net.csv", RING)),
+            folder.resolve("1.dovecote"),
+            1,
+            new Shard(1, 2));
+    Study renamed =
+        Lab.run(
+            varied.apply(network("x.csv", RING)), folder.resolve("2.dovecote"), 1, new Shard(2, 2));
+    Study edited =
+        Lab.run(
+            varied.apply(network("net.csv", STAR)),
+            folder.resolve("3.dovecote"),
+            1,
+            new Shard(2, 2));
+    Path target = folder.resolve("merged.dovecote");
+    assertThatThrownBy(() -> Merge.into(target, List.of(first, edited), false))
+        .hasMessageContaining("another design");
+    assertThat(
+            Lab.column(
+                Merge.into(target, List.of(first, renamed), false).study(),
+                StudyTable.RUNS,
+                "network_file"))
+        .containsExactly("net.csv", "net.csv");
+  }
+
+  @Test
+  void aStudyHoldsNoFolderName() throws IOException {
+    Study study =
+        Lab.run(on(network("private-folder/net.csv", RING)), folder.resolve("s.dovecote"));
+    assertThat(study.file())
+        .content(ISO_8859_1)
+        .contains("net.csv")
+        .doesNotContain("private-folder");
+  }
+}

@@ -1,0 +1,101 @@
+package org.dovecote.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReference;
+import org.dovecote.design.Design;
+import org.dovecote.model.Model;
+import org.dovecote.plan.Plan;
+import org.dovecote.study.Study;
+import org.dovecote.study.StudyWriter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class FailureTest {
+  @TempDir Path folder;
+
+  @SuppressWarnings("unchecked") // As Kotlin would, unchecked by javac.
+  private static <E extends Throwable> double sneak(Throwable failure) throws E {
+    throw (E) failure;
+  }
+
+  private static Design design(Model model) {
+    return Design.of(model).edit().set("x", "1,2").repetitions("2").build();
+  }
+
+  @Test
+  void whateverAModelThrowsFailsThatRunAlone() {
+    String home = System.getProperty("user.home") + File.separator;
+    Map<Throwable, String> reasons =
+        Map.of(
+            new IOException(home + "data is gone"),
+            "data is gone",
+            new InterruptedException(),
+            "InterruptedException",
+            new Error("\nodd"),
+            "odd");
+    reasons.forEach(
+        (failure, reason) -> {
+          Model model =
+              Lab.formula(
+                  false, (settings, seed) -> settings.number("x") == 2 ? sneak(failure) : 1);
+          Study study = Lab.run(design(model), folder.resolve("s.dovecote"));
+          assertThat(study.status()).isEqualTo(new Study.Status(4, 2, true));
+          assertThat(study.failures())
+              .singleElement()
+              .asString()
+              .endsWith(reason)
+              .doesNotContain(home + "data");
+        });
+  }
+
+  @Test
+  void failedRunsCanBeRunAgain() {
+    Model mended = Lab.formula(false, (settings, seed) -> (double) seed);
+    Model broken =
+        Lab.formula(
+            false,
+            (settings, seed) ->
+                settings.number("x") == 2 ? sneak(new IOException()) : (double) seed);
+    Path file = Lab.run(design(broken), folder.resolve("s.dovecote")).file();
+    assertThat(Lab.resume(file, mended, same -> same)).isZero();
+    try (StudyWriter writer = StudyWriter.open(file)) {
+      writer.dropFailedRuns();
+    }
+    assertThat(Lab.resume(file, mended, same -> same)).isEqualTo(2);
+    assertThat(Study.open(file).status()).isEqualTo(new Study.Status(4, 0, true));
+    assertThat(Lab.tables(Study.open(file)))
+        .isEqualTo(Lab.tables(Lab.run(design(mended), folder.resolve("whole.dovecote"))));
+  }
+
+  @Test
+  void aSweepStopsAndKeepsItsRunsThoughAModelBlocksForEver() {
+    Semaphore never = new Semaphore(0);
+    AtomicReference<Sweep> sweep = new AtomicReference<>();
+    Model model =
+        Lab.formula(
+            false,
+            (settings, seed) -> {
+              if (settings.number("x") == 2) {
+                sweep.get().stop();
+                never.acquireUninterruptibly();
+              }
+              return 1;
+            });
+    Plan plan = new Plan(design(model));
+    try (StudyWriter writer = StudyWriter.create(folder.resolve("s.dovecote"), plan)) {
+      sweep.set(new Sweep(writer, plan, 1, Shard.WHOLE));
+      assertThat(sweep.get().run(progress -> {})).isFalse();
+      assertThat(writer.study().status()).isEqualTo(new Study.Status(1, 0, false));
+    } finally {
+      never.release();
+    }
+  }
+}
