@@ -9,6 +9,8 @@ import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.Sweep;
 import org.dovecote.sweep.Threads;
+import org.dovecote.table.Caveats;
+import org.dovecote.table.RunCensus;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -52,6 +54,15 @@ final class SweepOptions {
       Study study = writer.study();
       String runs = Numbers.count(study.status().runs(), "run");
       study.failures().forEach(terminal::say);
+      if (study.status().failed() > 0) {
+        terminal.say(
+            "Compute the failed runs again with: dovecote resume \""
+                + study.file()
+                + "\" --retry-failed");
+      }
+      if (finished) {
+        new Caveats(RunCensus.of(study)).ofResults().forEach(terminal::say);
+      }
       terminal.say(
           finished
               ? study.file()

@@ -61,6 +61,13 @@ public final class Names {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
+  /** A label without its capital, unless it starts with a symbol or an abbreviation. */
+  public static String inSentence(String label) {
+    return label.matches("\\p{Lu}\\p{Ll}.*")
+        ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
+        : label;
+  }
+
   /** The end of a sentence: "did you mean ...?" or what there is to choose from. */
   public static String advice(String typed, List<String> names) {
     if (names.isEmpty()) {

@@ -33,10 +33,13 @@ public record Factor(Parameter parameter, List<Value> levels) {
     return label().endsWith("(" + id() + ")");
   }
 
+  /** Its symbol if it has one, or else its label. */
+  public String shortName() {
+    return hasSymbol() ? id() : label();
+  }
+
   /** In few words: "q = 0.2", "Number of agents = 500" or "Imitation rule: Fermi". */
   public String describe(Value value) {
-    return (hasSymbol() ? id() : label())
-        + (parameter.numeric() ? " = " : ": ")
-        + parameter.display(value);
+    return shortName() + (parameter.numeric() ? " = " : ": ") + parameter.display(value);
   }
 }

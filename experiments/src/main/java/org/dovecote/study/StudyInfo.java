@@ -169,6 +169,16 @@ public record StudyInfo(
     return method.sampled().contains(factor.id());
   }
 
+  /** Where a measure is among a run's results. */
+  public int measureIndex(String id) {
+    return measures.stream().map(Measure::id).toList().indexOf(id);
+  }
+
+  /** A measure's label as it stands within a sentence. */
+  public String measureName(String id) {
+    return Names.inSentence(measures.get(measureIndex(id)).label());
+  }
+
   /** The measures that apply to some run, and so have a column. */
   public List<Measure> shownMeasures() {
     return measures.stream()

@@ -3,7 +3,6 @@ package org.dovecote.sweep;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.dovecote.design.Precision;
-import org.dovecote.model.Measure;
 import org.dovecote.statistics.Estimate;
 import org.dovecote.statistics.Tally;
 import org.dovecote.study.Run;
@@ -39,10 +38,7 @@ final class StoppingRule {
     Precision wanted = info.method().precision();
     precision = wanted;
     most = info.repetitions();
-    measure =
-        wanted == null
-            ? 0
-            : info.measures().stream().map(Measure::id).toList().indexOf(wanted.measure());
+    measure = wanted == null ? 0 : info.measureIndex(wanted.measure());
     share = info.measures().get(measure).share();
     due = new int[info.combinations()];
     Arrays.fill(due, wanted == null ? most : wanted.least());

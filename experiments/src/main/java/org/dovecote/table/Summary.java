@@ -11,6 +11,7 @@ import org.dovecote.statistics.Tally;
 import org.dovecote.study.Point;
 import org.dovecote.study.Run;
 import org.dovecote.study.Study;
+import org.dovecote.study.StudyInfo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,27 +25,26 @@ public record Summary(Point point, long runs, List<Estimate> estimates) {
   /** Goes through the wanted combinations in plan order, in constant memory. */
   public static void forEach(
       Study study, List<Measure> measures, Predicate<Point> wanted, Consumer<Summary> action) {
-    Gatherer gatherer =
-        new Gatherer(
-            measures.stream().mapToInt(study.info().measures()::indexOf).toArray(), action);
+    Gatherer gatherer = new Gatherer(study.info(), measures, action);
     study.forEachRun(Set.of(), wanted, gatherer::add);
     gatherer.flush();
   }
 
-  private static final class Gatherer {
+  /** Takes runs in plan order, and passes on each combination once it is complete. */
+  public static final class Gatherer {
     private final int[] measures;
     private final Consumer<Summary> action;
     private final Tally[] tallies;
     private @Nullable Point point;
     private long runs;
 
-    Gatherer(int[] measures, Consumer<Summary> action) {
-      this.measures = measures;
+    public Gatherer(StudyInfo info, List<Measure> wanted, Consumer<Summary> action) {
+      measures = wanted.stream().mapToInt(info.measures()::indexOf).toArray();
       this.action = action;
       tallies = new Tally[measures.length];
     }
 
-    void add(Run run) {
+    public void add(Run run) {
       if (point == null || point.position() != run.point().position()) {
         flush();
         point = run.point();
@@ -57,7 +57,7 @@ public record Summary(Point point, long runs, List<Estimate> estimates) {
       }
     }
 
-    void flush() {
+    public void flush() {
       if (point != null) {
         action.accept(
             new Summary(point, runs, Arrays.stream(tallies).map(Tally::estimate).toList()));

@@ -1,0 +1,88 @@
+package org.dovecote.table;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dovecote.design.Precision;
+import org.dovecote.input.Numbers;
+
+/** What a reader must be told about some runs. Each sentence is there only if it has cause. */
+public record Caveats(RunCensus census) {
+  /** Short enough for a caption. */
+  public List<String> brief() {
+    return Stream.of(failed(), stepLimit(), imprecise().map(clause -> clause + "."))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  public Optional<String> failed() {
+    long failed = census.failed();
+    return failed == 0
+        ? Optional.empty()
+        : Optional.of(
+            share(failed, failed + census.runs(), "run")
+                + " failed and "
+                + (failed == 1 ? "is" : "are")
+                + " left out.");
+  }
+
+  /** Of the runs that did not fail: those cut off, and the combinations that stayed imprecise. */
+  public List<String> ofResults() {
+    return Stream.of(stepLimit(), imprecise().map(clause -> clause + ": " + whichImprecise() + "."))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<String> stepLimit() {
+    return census.atStepLimit() == 0
+        ? Optional.empty()
+        : Optional.of(
+            (census.unexplained() > 0
+                    ? "At least "
+                        + Numbers.count(census.atStepLimit())
+                        + " of "
+                        + Numbers.count(census.runs(), "run")
+                    : share(census.atStepLimit(), census.runs(), "run"))
+                + " ended at the step limit without settling.");
+  }
+
+  private Optional<String> imprecise() {
+    Precision precision = census.info().method().precision();
+    return precision == null || census.imprecise() == 0
+        ? Optional.empty()
+        : Optional.of(
+            share(census.imprecise(), census.combinations(), "combination")
+                + " missed the precision of ±"
+                + Numbers.exact(precision.within())
+                + " in "
+                + census.info().measureName(precision.measure()));
+  }
+
+  private String whichImprecise() {
+    long unnamed = census.imprecise() - census.firstImprecise().size();
+    return census.firstImprecise().stream().map(this::describe).collect(joining("; "))
+        + (unnamed > 0
+            ? "; and " + Numbers.count(unnamed) + " more, as the summary table shows"
+            : "");
+  }
+
+  private String describe(Summary summary) {
+    double halfWidth = summary.estimates().get(0).halfWidth();
+    String reached = Double.isNaN(halfWidth) ? "no interval" : "±" + Numbers.rounded(halfWidth, 3);
+    String where =
+        census.info().varied().stream()
+            .flatMap(factor -> Stream.ofNullable(summary.point().get(factor)).map(factor::describe))
+            .collect(joining(", "));
+    return where.isEmpty() ? reached : where + " (" + reached + ")";
+  }
+
+  /** "3 of 20 runs", "All 20 runs" or "The one run". */
+  private static String share(long part, long whole, String noun) {
+    if (whole == 1) {
+      return "The one " + noun;
+    }
+    return (part == whole ? "All " : Numbers.count(part) + " of ") + Numbers.count(whole, noun);
+  }
+}
