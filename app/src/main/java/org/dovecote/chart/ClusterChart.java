@@ -15,6 +15,8 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RectangularShape;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -69,19 +71,22 @@ final class ClusterChart implements Chart {
     }
     Facets<AtomicReference<Cluster>> clusters =
         new Facets<>(selection, () -> new AtomicReference<>(Cluster.EMPTY));
-    selection
-        .study()
-        .forEachRun(
+    // A sample cannot be pooled into one picture, so each panel takes its first combination.
+    BitSet taken = new BitSet();
+    Caption caption =
+        selection.forEachRun(
             Set.of(Study.Part.NETWORK),
-            selection::includes,
+            run ->
+                run.repetition() == repetition
+                    && Arrays.stream(clusters.panels.of(run.point()))
+                        .anyMatch(panel -> !taken.get(panel)),
             run -> {
               Snapshot state = run.outcome().network();
-              if (state != null && run.repetition() == repetition) {
-                clusters.with(
-                    run.point(),
-                    cluster ->
-                        cluster.updateAndGet(
-                            found -> found.members().isEmpty() ? Cluster.of(state) : found));
+              for (int panel : clusters.panels.of(run.point())) {
+                if (state != null && !taken.get(panel)) {
+                  taken.set(panel);
+                  clusters.get(panel, 0).set(Cluster.of(state));
+                }
               }
             });
     boolean grey = Palette.of(selection.spec()) == Palette.GREYSCALE;
@@ -108,7 +113,7 @@ final class ClusterChart implements Chart {
     }
     return new Figure(
         selection.text(TITLE, "A cluster of cooperators"),
-        selection.caption(
+        caption.text(
             "Repetition " + repetition + "; an agent's area shows its degree in the whole network"),
         clusters.all().stream()
             .map(

@@ -15,6 +15,7 @@ import static org.dovecote.design.ChartOption.X_LABEL;
 import static org.dovecote.design.ChartOption.Y;
 import static org.dovecote.design.ChartOption.Y_LABEL;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -89,7 +90,8 @@ final class ContourChart implements Chart {
             new SettingAxis(selection.role(X).orElseThrow()),
             new SettingAxis(selection.role(Y).orElseThrow()));
     Measure measure = selection.measure();
-    Facets<List<Mark>> marks = Mark.gather(selection, plane.x, plane.y);
+    Facets<List<Mark>> marks = new Facets<>(selection, ArrayList::new);
+    Caption caption = Mark.gather(selection, plane.x, plane.y, marks);
     ColourScale scale =
         ColourScale.even(
             measure.label(),
@@ -103,7 +105,7 @@ final class ContourChart implements Chart {
             .toList();
     return new Figure(
         selection.text(TITLE, measure.label()),
-        selection.caption("Mean of " + Mark.runs(marks) + " at each point"),
+        caption.text("Mean of " + Mark.runs(marks) + " at each point"),
         panels,
         1,
         scale,

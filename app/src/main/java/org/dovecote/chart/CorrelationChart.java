@@ -39,7 +39,8 @@ final class CorrelationChart implements Chart {
 
   @Override
   public Figure figure(Selection selection) {
-    Facets<DegreePool> pools = DegreePool.gather(selection);
+    Facets<DegreePool> pools = new Facets<>(selection, DegreePool::new);
+    String caption = DegreePool.gather(selection, pools);
     CurvePanels panels = new CurvePanels(selection);
     for (Facets.Facet<DegreePool> facet : pools.all()) {
       panels.add(
@@ -55,7 +56,7 @@ final class CorrelationChart implements Chart {
     }
     return panels.figure(
         "Neighbours' degree against own degree",
-        DegreePool.describe(pools),
+        caption,
         () -> panels.axis(X_LABEL, "Number of neighbours (k)", panels.xs()),
         () -> panels.axis(Y_LABEL, "Mean degree of the neighbours", panels.ys()),
         pools.table(

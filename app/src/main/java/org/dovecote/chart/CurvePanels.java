@@ -101,7 +101,7 @@ final class CurvePanels {
   }
 
   Figure figure(
-      String title, String runs, Supplier<ValueAxis> x, Supplier<ValueAxis> y, Table numbers) {
+      String title, String caption, Supplier<ValueAxis> x, Supplier<ValueAxis> y, Table numbers) {
     Map<String, Curve> named = new LinkedHashMap<>();
     Stream.concat(curves.stream().flatMap(List::stream), markers.stream())
         .filter(curve -> !curve.name().isEmpty())
@@ -111,7 +111,7 @@ final class CurvePanels {
         .forEach(curve -> named.putIfAbsent(curve.name(), curve));
     return new Figure(
         selection.text(ChartOption.TITLE, title),
-        selection.caption(runs),
+        caption,
         panels
             .indices()
             .mapToObj(

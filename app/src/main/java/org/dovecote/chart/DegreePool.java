@@ -26,18 +26,16 @@ final class DegreePool {
                 + " chart.");
   }
 
-  static Facets<DegreePool> gather(Selection selection) {
-    Facets<DegreePool> pools = new Facets<>(selection, DegreePool::new);
-    selection
-        .study()
+  /** Fills the pools, and returns the chart's caption. */
+  static String gather(Selection selection, Facets<DegreePool> pools) {
+    return selection
         .forEachRun(
             Set.of(Study.Part.DEGREES),
-            selection::includes,
-            run -> pools.with(run.point(), pool -> pool.add(run.outcome().degrees())));
-    return pools;
+            run -> pools.with(run.point(), pool -> pool.add(run.outcome().degrees())))
+        .text(describe(pools));
   }
 
-  static String describe(Facets<DegreePool> pools) {
+  private static String describe(Facets<DegreePool> pools) {
     return "Final networks of "
         + Selection.runs(pools.data().mapToLong(pool -> pool.runs))
         + (pools.all().size() > 1 ? " each" : "")

@@ -51,7 +51,8 @@ final class DegreesChart implements Chart {
   public Figure figure(Selection selection) {
     boolean cumulative = selection.choice(CUMULATIVE).equals("true");
     int lowest = CurvePanels.logarithmic(selection, false) ? 1 : 0;
-    Facets<DegreePool> pools = DegreePool.gather(selection);
+    Facets<DegreePool> pools = new Facets<>(selection, DegreePool::new);
+    String caption = DegreePool.gather(selection, pools);
     CurvePanels panels = new CurvePanels(selection);
     List<Row> rows = new ArrayList<>();
     for (int panel = 0; panel < pools.panels.size(); panel++) {
@@ -83,7 +84,7 @@ final class DegreesChart implements Chart {
         new Table.Column<>(cumulative ? "share_at_least_k" : "share", row -> row.knot().y()));
     return panels.figure(
         cumulative ? "Cumulative degree distribution" : "Degree distribution",
-        DegreePool.describe(pools),
+        caption,
         () -> panels.axis(X_LABEL, "Number of neighbours (k)", panels.xs()),
         () ->
             panels.axis(

@@ -38,7 +38,7 @@ record Groups(@Nullable Factor factor) {
     Value value = factor == null ? null : point.get(factor);
     return factor == null || value == null
         ? indices().toArray()
-        : new int[] {Math.max(0, factor.levels().indexOf(value))};
+        : IntStream.of(factor.levels().indexOf(value)).filter(index -> index >= 0).toArray();
   }
 
   /** Adds the setting's column to a chart's table, if there is a setting. */

@@ -76,18 +76,21 @@ final class LevelsChart implements Chart {
         new Facets<>(
             selection,
             () -> Stream.generate(Tally::new).limit((long) steps.length * levels.length).toList());
-    Timeline.forEachRun(
-        selection,
-        run ->
-            tallies.with(
-                run.point(),
-                cells -> {
-                  for (int cell = 0; cell < cells.size(); cell++) {
-                    cells
-                        .get(cell)
-                        .add(time.value(run, cell / levels.length, column + cell % levels.length));
-                  }
-                }));
+    Caption caption =
+        Timeline.forEachRun(
+            selection,
+            run ->
+                tallies.with(
+                    run.point(),
+                    cells -> {
+                      for (int cell = 0; cell < cells.size(); cell++) {
+                        cells
+                            .get(cell)
+                            .add(
+                                time.value(
+                                    run, cell / levels.length, column + cell % levels.length));
+                      }
+                    }));
     Function<List<Tally>, Stream<Cell>> cells =
         gathered ->
             IntStream.range(0, gathered.size())
@@ -96,7 +99,8 @@ final class LevelsChart implements Chart {
                         new Cell(
                             steps[cell / levels.length],
                             levels[cell % levels.length],
-                            gathered.get(cell).estimate().mean()));
+                            gathered.get(cell).estimate().mean()))
+                .filter(cell -> !Double.isNaN(cell.share()));
 
     ColourScale scale =
         Stream.of(MIN, MAX, LEVELS).anyMatch(option -> selection.spec().get(option).isPresent())
@@ -129,7 +133,7 @@ final class LevelsChart implements Chart {
     }
     return new Figure(
         selection.text(TITLE, measure.label() + " over time"),
-        selection.caption(
+        caption.text(
             "Mean of "
                 + Selection.runs(
                     tallies.data().mapToLong(gathered -> gathered.get(0).estimate().count()))

@@ -11,6 +11,7 @@ import static org.dovecote.design.ChartOption.X;
 import static org.dovecote.design.ChartOption.X_LABEL;
 import static org.dovecote.design.ChartOption.Y_LABEL;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,8 @@ final class LineChart implements Chart {
               + " is sampled, so it cannot be held at one value; put it on the x axis.");
     }
     SettingAxis x = new SettingAxis(selection.role(X).orElseThrow());
-    Facets<List<Mark>> marks = Mark.gather(selection, x, x);
+    Facets<List<Mark>> marks = new Facets<>(selection, ArrayList::new);
+    Caption caption = Mark.gather(selection, x, x, marks);
     CurvePanels panels = new CurvePanels(selection);
     int count = marks.curves.size();
     for (Facets.Facet<List<Mark>> facet : marks.all()) {
@@ -96,7 +98,7 @@ final class LineChart implements Chart {
                                     measure)));
     return panels.figure(
         measure.label(),
-        "Mean of " + Mark.runs(marks) + " at each point, with its 95% interval",
+        caption.text("Mean of " + Mark.runs(marks) + " at each point, with its 95% interval"),
         () -> x.axis(selection.text(X_LABEL, x.factor().label()), x.extent().padded(0.03)),
         panels::measureAxis,
         Mark.table(marks, measure, x, x));

@@ -2,16 +2,18 @@ package org.dovecote.chart;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dovecote.figure.Figure;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
 import org.dovecote.statistics.Estimate;
+import org.dovecote.study.StudyInfo;
 import org.dovecote.table.StudyTable;
-import org.dovecote.table.Summary;
 import org.dovecote.table.Table;
 
 /**
@@ -21,19 +23,23 @@ import org.dovecote.table.Table;
  */
 record Mark(int position, Value x, Value y, Estimate estimate) {
 
-  /** The marks of a chart whose axes are settings; with one axis, pass it twice. */
-  static Facets<List<Mark>> gather(Selection selection, SettingAxis x, SettingAxis y) {
-    Facets<List<Mark>> facets = new Facets<>(selection, ArrayList::new);
+  /** Adds the marks of a chart whose axes are settings; with one axis, pass it twice. */
+  static Caption gather(
+      Selection selection, SettingAxis x, SettingAxis y, Facets<List<Mark>> facets) {
     // A million marks then share a few thousand values.
     Map<Value, Value> shared = new HashMap<>();
-    Summary.forEach(
-        selection.study(),
-        List.of(selection.measure()),
-        selection::includes,
+    StudyInfo info = selection.study().info();
+    // Saltelli's scheme may visit one combination twice, with the same seeds.
+    Set<String> sampled = new HashSet<>();
+    return selection.forEachSummary(
         summary -> {
           Estimate estimate = summary.estimates().get(0);
-          for (Value across :
-              estimate.count() == 0 ? List.<Value>of() : x.values(summary.point())) {
+          if (estimate.count() == 0
+              || (info.method().sampling() != null
+                  && !sampled.add(summary.point().key(info.factors())))) {
+            return;
+          }
+          for (Value across : x.values(summary.point())) {
             for (Value up : x.equals(y) ? List.of(across) : y.values(summary.point())) {
               Mark mark =
                   new Mark(
@@ -45,7 +51,6 @@ record Mark(int position, Value x, Value y, Estimate estimate) {
             }
           }
         });
-    return facets;
   }
 
   static Table table(Facets<List<Mark>> facets, Measure measure, SettingAxis x, SettingAxis y) {

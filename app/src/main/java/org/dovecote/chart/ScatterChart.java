@@ -11,6 +11,7 @@ import static org.dovecote.design.ChartOption.X;
 import static org.dovecote.design.ChartOption.X_LABEL;
 import static org.dovecote.design.ChartOption.Y_LABEL;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,8 @@ final class ScatterChart implements Chart {
   @Override
   public Figure figure(Selection selection) {
     SettingAxis x = new SettingAxis(selection.role(X).orElseThrow());
-    Facets<List<Mark>> marks = Mark.gather(selection, x, x);
+    Facets<List<Mark>> marks = new Facets<>(selection, ArrayList::new);
+    Caption caption = Mark.gather(selection, x, x, marks);
     CurvePanels panels = new CurvePanels(selection);
     for (Facets.Facet<List<Mark>> facet : marks.all()) {
       panels.add(
@@ -74,7 +76,7 @@ final class ScatterChart implements Chart {
                     .map(mark -> mark.hit(x.factor().describe(mark.x()), measure)));
     return panels.figure(
         measure.label(),
-        "Each dot is the mean of " + Mark.runs(marks),
+        caption.text("Each dot is the mean of " + Mark.runs(marks)),
         () -> x.axis(selection.text(X_LABEL, x.factor().label()), wide.padded(0.03)),
         panels::measureAxis,
         Mark.table(marks, measure, x, x));

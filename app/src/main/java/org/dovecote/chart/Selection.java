@@ -1,19 +1,20 @@
 package org.dovecote.chart;
 
-import static java.util.stream.Collectors.joining;
 import static org.dovecote.design.ChartOption.CURVES;
 import static org.dovecote.design.ChartOption.MEASURE;
 import static org.dovecote.design.ChartOption.PANELS;
 import static org.dovecote.design.ChartOption.X;
 import static org.dovecote.design.ChartOption.Y;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -25,10 +26,13 @@ import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
-import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
+import org.dovecote.model.When;
 import org.dovecote.study.Factor;
-import org.dovecote.study.Point;
+import org.dovecote.study.Run;
 import org.dovecote.study.Study;
+import org.dovecote.table.RunCensus;
+import org.dovecote.table.Summary;
 
 /** A chart's description fitted to a study: which setting plays which part, and which are held. */
 public final class Selection {
@@ -42,6 +46,7 @@ public final class Selection {
   private final ChartSpec spec;
   private final Chart chart;
   private final Map<ChartOption, Factor> roles = new EnumMap<>(ChartOption.class);
+  private final Map<Factor, Value> chosen;
   private final Holds holds;
 
   /** Refuses a description that names what the study lacks. */
@@ -55,6 +60,7 @@ public final class Selection {
             obstacle -> {
               throw new InputException(obstacle);
             });
+    chosen = Holds.chosen(study.info(), spec);
     List<ChartOption> wanted = ROLES.stream().filter(chart.options()::contains).toList();
     for (ChartOption role : wanted) {
       spec.get(role)
@@ -70,7 +76,10 @@ public final class Selection {
       if (wanted.contains(role) && spec.get(role).isEmpty()) {
         free()
             .filter(
-                factor -> !study.info().sampled(factor) && factor.levels().size() <= USUAL_GROUPS)
+                factor ->
+                    !study.info().sampled(factor)
+                        && !ruledOut(factor)
+                        && factor.levels().size() <= USUAL_GROUPS)
             .min(Comparator.comparingInt(factor -> factor.levels().size()))
             .ifPresent(factor -> roles.put(role, factor));
       }
@@ -78,7 +87,7 @@ public final class Selection {
     if (chart.options().contains(MEASURE)) {
       measure();
     }
-    holds = new Holds(study, spec, List.copyOf(roles.values()));
+    holds = new Holds(study, chosen, List.copyOf(roles.values()));
   }
 
   private void assign(ChartOption role, String name) {
@@ -113,7 +122,8 @@ public final class Selection {
     List<Factor> best =
         free()
             .sorted(
-                Comparator.comparing((Factor factor) -> !study.info().sampled(factor))
+                Comparator.comparing(this::ruledOut)
+                    .thenComparing(factor -> !study.info().sampled(factor))
                     .thenComparing(factor -> !factor.parameter().numeric())
                     .thenComparingInt(factor -> -factor.levels().size()))
             .limit(open.size())
@@ -126,6 +136,18 @@ public final class Selection {
               + " axis; use fewer settings for panels or curves.");
     }
     IntStream.range(0, open.size()).forEach(index -> roles.put(open.get(index), best.get(index)));
+  }
+
+  /**
+   * Whether the user holds a setting, or holds another at a value where this one does not apply.
+   */
+  private boolean ruledOut(Factor factor) {
+    When when = factor.parameter().when();
+    return chosen.containsKey(factor)
+        || chosen.entrySet().stream()
+            .anyMatch(
+                hold ->
+                    hold.getKey().id().equals(when.parameter()) && !when.holdsFor(hold.getValue()));
   }
 
   /** Whether a setting has few enough values for panels or curves. */
@@ -186,8 +208,40 @@ public final class Selection {
     return holds.list();
   }
 
-  boolean includes(Point point) {
-    return holds.admit(point);
+  /** Whether a setting is on an axis, or has panels or curves. */
+  public boolean shows(String id) {
+    return roles.values().stream().anyMatch(factor -> factor.id().equals(id));
+  }
+
+  List<Factor> required() {
+    return holds.required();
+  }
+
+  /** Goes through the chart's runs in plan order, and returns what there is to say of them. */
+  Caption forEachRun(Set<Study.Part> parts, Consumer<Run> action) {
+    return forEachRun(parts, run -> true, action);
+  }
+
+  Caption forEachRun(Set<Study.Part> parts, Predicate<Run> wanted, Consumer<Run> action) {
+    RunCensus.Counter counter = new RunCensus.Counter(study.info());
+    study.forEachRun(
+        parts,
+        holds::admit,
+        run -> {
+          if (wanted.test(run)) {
+            counter.add(run);
+            action.accept(run);
+          }
+        });
+    return new Caption(this, counter.finish());
+  }
+
+  /** Goes through the chart's combinations, each with its estimate of the chart's measure. */
+  Caption forEachSummary(Consumer<Summary> action) {
+    Summary.Gatherer gatherer = new Summary.Gatherer(study.info(), List.of(measure()), action);
+    Caption caption = forEachRun(Set.of(), gatherer::add);
+    gatherer.flush();
+    return caption;
   }
 
   Groups groups(ChartOption role) {
@@ -201,26 +255,6 @@ public final class Selection {
 
   String text(ChartOption option, String usual) {
     return spec.get(option).orElse(usual);
-  }
-
-  /** What a chart says of its runs, followed by every setting that a reader could not assume. */
-  String caption(String runs) {
-    List<String> settings = new ArrayList<>();
-    for (Factor factor : study.info().factors()) {
-      boolean unusual =
-          !factor.levels().contains(factor.parameter().defaultValue())
-              && factor.parameter().section() != Parameter.Section.MORE;
-      if (factor.varies()) {
-        holds.described(factor).ifPresent(settings::add);
-      } else if (unusual || factor.hasSymbol()) {
-        settings.add(factor.describe(factor.levels().get(0)));
-      }
-    }
-    if (!pooled().isEmpty() && spec.kind() != ChartKind.SENSITIVITY) {
-      settings.add(
-          "over the whole sample of " + pooled().stream().map(Factor::id).collect(joining(", ")));
-    }
-    return runs + (settings.isEmpty() ? "" : "; " + String.join(", ", settings));
   }
 
   /** "50 runs", or "12 to 13 runs" where the counts differ. */

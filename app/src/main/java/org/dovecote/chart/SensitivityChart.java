@@ -27,7 +27,6 @@ import org.dovecote.statistics.SobolIndices;
 import org.dovecote.study.Factor;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyInfo;
-import org.dovecote.table.Summary;
 import org.dovecote.table.Table;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.annotations.XYBoxAnnotation;
@@ -66,7 +65,12 @@ final class SensitivityChart implements Chart {
   public Figure figure(Selection selection) {
     StudyInfo info = selection.study().info();
     List<String> ids = info.method().sampled();
-    List<double[]> groups = groups(selection, ids.size() + 2);
+    double[] means = new double[info.combinations()];
+    Arrays.fill(means, Double.NaN);
+    Caption caption =
+        selection.forEachSummary(
+            summary -> means[summary.point().position()] = summary.estimates().get(0).mean());
+    List<double[]> groups = groups(means, ids.size() + 2);
     List<SobolIndices.Index> indices = SobolIndices.of(groups, ids.size());
     List<Row> rows =
         IntStream.range(0, ids.size())
@@ -85,7 +89,7 @@ final class SensitivityChart implements Chart {
     Palette palette = Palette.of(selection.spec());
     return new Figure(
         selection.text(TITLE, "Which settings matter? " + selection.measure().label()),
-        selection.caption(
+        caption.text(
             sentence(rows)
                 + " From "
                 + Numbers.count(groups.size(), "base point")
@@ -103,14 +107,7 @@ final class SensitivityChart implements Chart {
   }
 
   /** The groups of points of which every one has a result. */
-  private static List<double[]> groups(Selection selection, int size) {
-    double[] means = new double[selection.study().info().combinations()];
-    Arrays.fill(means, Double.NaN);
-    Summary.forEach(
-        selection.study(),
-        List.of(selection.measure()),
-        point -> true,
-        summary -> means[summary.point().position()] = summary.estimates().get(0).mean());
+  private static List<double[]> groups(double[] means, int size) {
     return IntStream.range(0, means.length / size)
         .mapToObj(group -> Arrays.copyOfRange(means, group * size, (group + 1) * size))
         .filter(group -> Arrays.stream(group).allMatch(Double::isFinite))

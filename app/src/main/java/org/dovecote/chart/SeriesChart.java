@@ -65,8 +65,9 @@ final class SeriesChart implements Chart {
     int drawn =
         (int) selection.spec().number(RUNS, selection.groups(CURVES).size() == 1 ? USUAL_RUNS : 0);
     Facets<Course> courses = new Facets<>(selection, () -> new Course(time, drawn));
-    Timeline.forEachRun(
-        selection, run -> courses.with(run.point(), course -> course.add(run, column)));
+    Caption caption =
+        Timeline.forEachRun(
+            selection, run -> courses.with(run.point(), course -> course.add(run, column)));
 
     CurvePanels panels = new CurvePanels(selection);
     int count = courses.curves.size();
@@ -101,9 +102,10 @@ final class SeriesChart implements Chart {
     Extent span = Extent.of(time.moments().stream().mapToDouble(moment -> moment)).padded(0.02);
     return panels.figure(
         measure.label() + (time.atShock() ? " after the shock" : " over time"),
-        "Mean of "
-            + Selection.runs(courses.data().mapToLong(course -> course.runs))
-            + ", in which a run that has ended keeps its last value",
+        caption.text(
+            "Mean of "
+                + Selection.runs(courses.data().mapToLong(course -> course.runs))
+                + ", in which a run that has ended keeps its last value"),
         () -> Axes.linear(selection.text(X_LABEL, time.label()), span),
         panels::measureAxis,
         courses.table(

@@ -40,17 +40,14 @@ record Timeline(List<Double> moments, boolean atShock) {
         atShock);
   }
 
-  static void forEachRun(Selection selection, Consumer<Run> action) {
-    selection
-        .study()
-        .forEachRun(
-            Set.of(Study.Part.SERIES),
-            selection::includes,
-            run -> {
-              if (run.outcome().series().size() > 0) {
-                action.accept(run);
-              }
-            });
+  static Caption forEachRun(Selection selection, Consumer<Run> action) {
+    return selection.forEachRun(
+        Set.of(Study.Part.SERIES),
+        run -> {
+          if (run.outcome().series().size() > 0) {
+            action.accept(run);
+          }
+        });
   }
 
   double value(Run run, int moment, int column) {

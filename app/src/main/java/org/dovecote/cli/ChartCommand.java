@@ -130,6 +130,16 @@ final class ChartCommand extends Subcommand {
                             + " is held at "
                             + hold.value()
                             + "; choose another value with --hold."));
+    selection.spec().held().keySet().stream()
+        .filter(
+            id -> selection.shows(id) && Names.lookUp(id, held.keySet(), name -> name).isPresent())
+        .forEach(
+            id ->
+                terminal()
+                    .say(
+                        "The chart shows every value of "
+                            + id
+                            + ", so --hold is passed over for it."));
     AtomicFile.Content<OutputStream> content = stream -> format.write(figure, paper, stream);
     if (out.isStandardOutput()) {
       terminal().print(content);

@@ -1,0 +1,82 @@
+package org.dovecote.chart;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dovecote.design.ChartKind;
+import org.dovecote.model.Value;
+import org.dovecote.study.Factor;
+import org.dovecote.study.StudyInfo;
+import org.dovecote.table.Caveats;
+import org.dovecote.table.RunCensus;
+
+/** What a chart says of itself. All of it comes from the runs that the chart has read. */
+record Caption(Selection selection, RunCensus census) {
+  /** After the chart's own words come every setting that a reader could not assume, and caveats. */
+  String text(String lead) {
+    List<String> settings = new ArrayList<>();
+    census.factors().stream()
+        .filter(factor -> !selection.shows(factor.id()))
+        .forEach(factor -> describe(factor).ifPresent(settings::add));
+    String pooled =
+        census.varied().stream()
+            .filter(factor -> census.info().sampled(factor) && !selection.shows(factor.id()))
+            .map(Factor::id)
+            .collect(joining(", "));
+    if (!pooled.isEmpty() && selection.spec().kind() != ChartKind.SENSITIVITY) {
+      settings.add(
+          (selection.spec().kind() == ChartKind.NETWORK
+                  ? "each panel at its first sampled "
+                  : "over the whole sample of ")
+              + pooled);
+    }
+    List<String> notes = Stream.concat(blanks(), new Caveats(census).brief().stream()).toList();
+    return lead
+        + (settings.isEmpty() ? "" : "; " + String.join(", ", settings))
+        + "."
+        + notes.stream().map(note -> " " + note).collect(joining());
+  }
+
+  private Optional<String> describe(Factor asRun) {
+    StudyInfo info = census.info();
+    if (asRun.varies()) {
+      boolean byCondition =
+          !info.method().condition().isEmpty() && info.method().subExperiments() == 0;
+      return info.sampled(asRun)
+          ? Optional.empty()
+          : Optional.of(
+              asRun.shortName()
+                  + (byCondition
+                      ? " follows from " + info.method().condition()
+                      : " changes with the settings shown"));
+    }
+    Value value = asRun.levels().get(0);
+    boolean assumed =
+        value.equals(asRun.parameter().defaultValue())
+            && !asRun.hasSymbol()
+            && !info.factor(asRun.id()).orElseThrow().varies();
+    return assumed ? Optional.empty() : Optional.of(asRun.describe(value));
+  }
+
+  private Stream<String> blanks() {
+    return Stream.concat(
+        census.info().factors().stream()
+            .filter(
+                factor ->
+                    selection.shows(factor.id()) && census.sometimesIdle().contains(factor.id()))
+            .map(
+                factor ->
+                    "Runs to which "
+                        + quoted(factor)
+                        + " does not apply are shown at each of its values."),
+        selection.required().stream()
+            .map(factor -> "Any run with no value of " + quoted(factor) + " is left out."));
+  }
+
+  private static String quoted(Factor factor) {
+    return factor.hasSymbol() ? factor.id() : "“" + factor.label() + "”";
+  }
+}
