@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Sampling;
+import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
+import org.dovecote.model.When;
 import org.dovecote.study.Factor;
-import org.dovecote.study.Study;
 import org.dovecote.study.StudyInfo;
+import org.dovecote.table.Caveats;
+import org.dovecote.table.RunCensus;
 
 /** A study's method in sentences that could stand in a paper. */
 public final class Methods {
@@ -20,7 +23,12 @@ public final class Methods {
 
   private Methods() {}
 
-  public static String paragraph(StudyInfo info, Study.Status status) {
+  /** Of the runs that a study holds: nothing that was only planned is said to have happened. */
+  public static String paragraph(RunCensus census, List<Integer> revisions, boolean finished) {
+    StudyInfo info = census.info();
+    if (census.combinations() == 0) {
+      return "No run has finished yet, so there is no method to report.";
+    }
     List<String> sentences = new ArrayList<>();
     if (info.imported()) {
       sentences.add(
@@ -35,37 +43,66 @@ public final class Methods {
               + info.source().name()
               + "” in Dovecote "
               + info.source().version()
-              + " (engine revision "
-              + info.source().revision()
+              + " ("
+              + engine(revisions)
               + ").");
       sentences.add(info.source().description());
     }
-    sentences.add(design(info));
+    sentences.add(design(census));
+    sentences.add(effort(census));
     if (!info.imported()) {
       sentences.add(
           "Every run had its own seed, derived from the study's seed "
               + info.method().seed()
               + ".");
     }
+    Caveats caveats = new Caveats(census);
+    caveats.failed().ifPresent(sentences::add);
     sentences.add(
         "The results rest on "
-            + Numbers.count(status.runs() - status.failed(), "run")
-            + (status.failed() > 0
-                ? "; " + Numbers.count(status.failed()) + " more failed and are left out"
-                : "")
-            + (status.finished() ? "." : "; the study is not finished."));
-    sentences.add("We report means over runs, with 95% intervals from Student's t.");
+            + Numbers.count(census.runs(), "run")
+            + (finished ? "." : "; the study is not finished."));
+    sentences.addAll(caveats.ofResults());
+    if (!info.imported() && census.unexplained() > 0) {
+      sentences.add(
+          "Whether "
+              + (census.unexplained() == census.runs()
+                  ? "runs"
+                  : Numbers.count(census.unexplained(), "run"))
+              + " had settled was not recorded.");
+    }
+    sentences.add(
+        "We report means over runs"
+            + (census.repetitions().getMax() > 1
+                ? ", with 95% intervals from Student's t."
+                : "; a single run has no interval."));
+    sentences.removeIf(String::isEmpty);
     return String.join(" ", sentences);
   }
 
-  /** What is varied, what is fixed, and how often each combination is run. */
-  private static String design(StudyInfo info) {
+  /** "engine revision 1", or "engine revisions 1 and 2". */
+  static String engine(List<Integer> revisions) {
+    return "engine revision"
+        + (revisions.size() == 1 ? " " : "s ")
+        + listed(revisions.stream().map(String::valueOf).toList());
+  }
+
+  private static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** What was varied and what was fixed. */
+  private static String design(RunCensus census) {
+    StudyInfo info = census.info();
     StudyInfo.Method method = info.method();
     List<String> sentences = new ArrayList<>();
-    if (!info.varied().isEmpty()) {
+    if (!census.varied().isEmpty()) {
       sentences.add(
           "We varied "
-              + info.varied().stream()
+              + census.varied().stream()
                   .map(
                       factor ->
                           inSentence(factor)
@@ -75,7 +112,8 @@ public final class Methods {
                                       || factor.levels().size() > MOST_LISTED
                                   ? ""
                                   : "over ")
-                              + values(info, factor))
+                              + values(info, factor)
+                              + where(census, factor))
                   .collect(joining("; "))
               + (method.subExperiments() > 0
                   ? ", in " + Numbers.count(method.subExperiments(), "sub-experiment")
@@ -89,28 +127,89 @@ public final class Methods {
       sentences.add("Values within the spans came from " + sample(method.sampling()) + ".");
     }
     String fixed =
-        info.factors().stream()
+        census.factors().stream()
             .filter(factor -> !factor.varies())
-            .map(factor -> factor.id() + " = " + factor.levels().get(0))
+            .map(factor -> factor.id() + " = " + factor.levels().get(0) + where(census, factor))
             .collect(joining(", "));
     if (!fixed.isEmpty()) {
       sentences.add("The fixed settings were " + fixed + ".");
     }
-    sentences.add(
-        (info.combinations() == 1
-                ? "This combination"
-                : "Each of the " + Numbers.count(info.combinations(), "combination"))
-            + " was run "
-            + repetitions(info)
-            + ".");
     return String.join(" ", sentences);
+  }
+
+  /** Says where a setting applied, if that was not everywhere. */
+  static String where(RunCensus census, Factor factor) {
+    if (!census.sometimesIdle().contains(factor.id())) {
+      return "";
+    }
+    When when = factor.parameter().when();
+    return census.factors().stream()
+        .filter(
+            deciding ->
+                deciding.id().equals(when.parameter()) && deciding.levels().size() <= MOST_LISTED)
+        .findFirst()
+        .map(
+            deciding ->
+                " (only where "
+                    + inSentence(deciding)
+                    + " was "
+                    + deciding.levels().stream()
+                        .filter(when::holdsFor)
+                        .map(deciding.parameter()::display)
+                        .collect(joining(" or "))
+                    + ")")
+        .orElse(" (in only some runs)");
+  }
+
+  /** How often the combinations were run, and to what precision. */
+  private static String effort(RunCensus census) {
+    int fewest = census.repetitions().getMin();
+    int most = census.repetitions().getMax();
+    String sentence =
+        (census.combinations() == 1
+                ? "This combination"
+                : "Each of the " + Numbers.count(census.combinations(), "combination"))
+            + " was run "
+            + (fewest == most
+                ? times(most)
+                : "from " + Numbers.count(fewest) + " to " + times(most));
+    Precision precision = census.info().method().precision();
+    if (precision == null) {
+      return sentence + ".";
+    }
+    if (census.precise() == census.combinations()) {
+      return sentence
+          + ", until "
+          + interval(census.info(), precision)
+          + " fell within ±"
+          + Numbers.exact(precision.within())
+          + ".";
+    }
+    return sentence
+        + ". The aim was to bring "
+        + interval(census.info(), precision)
+        + " within ±"
+        + Numbers.exact(precision.within())
+        + " in at most "
+        + Numbers.count(census.info().repetitions(), "run")
+        + ", which was met for "
+        + (census.precise() == 0 ? "none" : Numbers.count(census.precise()))
+        + " of them.";
+  }
+
+  private static String interval(StudyInfo info, Precision precision) {
+    return "the 95% interval of " + info.measureName(precision.measure());
+  }
+
+  private static String times(int count) {
+    return count == 1 ? "once" : Numbers.count(count) + " times";
   }
 
   private static String inSentence(Factor factor) {
     String label = factor.label();
     return label.equals(factor.id()) || label.length() < 2
         ? label
-        : "the " + Character.toLowerCase(label.charAt(0)) + label.substring(1);
+        : "the " + Names.inSentence(label);
   }
 
   private static String sample(Sampling sampling) {
@@ -123,27 +222,26 @@ public final class Methods {
     };
   }
 
+  /** How often each combination of a design is to be run. */
   public static String repetitions(StudyInfo info) {
     Precision precision = info.method().precision();
-    if (precision != null) {
-      return "from "
-          + precision.least()
-          + " to "
-          + Numbers.count(info.repetitions())
-          + " times, until the 95% interval of "
-          + precision.measure()
-          + " fell within ±"
-          + Numbers.exact(precision.within());
-    }
-    return (info.imported() && info.repetitions() > 1 ? "up to " : "")
-        + (info.repetitions() == 1 ? "once" : Numbers.count(info.repetitions()) + " times");
+    return precision == null
+        ? times(info.repetitions())
+        : "from "
+            + precision.least()
+            + " to "
+            + times(info.repetitions())
+            + ", until "
+            + interval(info, precision)
+            + " is within ±"
+            + Numbers.exact(precision.within());
   }
 
   /** Such as "from 1 to 2 in steps of 0.1", or "0.2, 0.5 and 0.8". */
   public static String values(StudyInfo info, Factor factor) {
     List<Value> levels = factor.levels();
     Value last = levels.get(levels.size() - 1);
-    if (info.sampled(factor)) {
+    if (info.sampled(factor) && factor.varies()) {
       return "anywhere from " + levels.get(0) + " to " + last;
     }
     if (stepped(factor)) {
@@ -157,11 +255,7 @@ public final class Methods {
           + " to "
           + last;
     }
-    return levels.subList(0, levels.size() - 1).stream()
-            .map(factor.parameter()::display)
-            .collect(joining(", "))
-        + (levels.size() > 1 ? " and " : "")
-        + factor.parameter().display(last);
+    return listed(levels.stream().map(factor.parameter()::display).toList());
   }
 
   private static boolean stepped(Factor factor) {

@@ -25,6 +25,7 @@ import org.dovecote.study.Factor;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyInfo;
 import org.dovecote.table.Cells;
+import org.dovecote.table.RunCensus;
 import org.dovecote.table.Summary;
 
 /** Writes the page. It has no scripts and refers to nothing outside itself. */
@@ -56,6 +57,8 @@ public final class Report {
   private String html(List<ChartSpec> charts) throws IOException {
     String title = info.title().isEmpty() ? info.name() : info.title();
     Study.Status status = study.status();
+    RunCensus census = RunCensus.of(study);
+    List<Integer> revisions = study.revisions();
     page.append(
         """
         <!DOCTYPE html>
@@ -69,7 +72,7 @@ public final class Report {
         .append(Bundled.text(Report.class, "report.css"))
         .append("</style>\n</head>\n<body>\n");
     element("h1", title);
-    Stream.concat(info.notices().stream(), study.failures().stream())
+    Stream.concat(study.notices().stream(), study.failures().stream())
         .forEach(notice -> element("aside", notice));
     if (!status.finished()) {
       element("aside", "This study is not finished; its numbers will change.");
@@ -79,12 +82,17 @@ public final class Report {
       chart(chart);
     }
     element("h2", "Methods");
-    element("p", Methods.paragraph(info, status));
+    element("p", Methods.paragraph(census, revisions, status.finished()));
     element("h2", "Settings");
     table(
         List.of("Setting", "Column", "Values"),
-        info.factors().stream()
-            .map(factor -> List.of(factor.label(), factor.id(), Methods.values(info, factor)))
+        census.factors().stream()
+            .map(
+                factor ->
+                    List.of(
+                        factor.label(),
+                        factor.id(),
+                        Methods.values(info, factor) + Methods.where(census, factor)))
             .toList(),
         "words");
     element("h2", "Summary");
@@ -95,13 +103,9 @@ public final class Report {
         "Made with Dovecote "
             + Bundled.VERSION
             + "."
-            + (info.imported()
+            + (info.imported() || revisions.isEmpty()
                 ? ""
-                : " Seed: "
-                    + info.method().seed()
-                    + ". Engine revision: "
-                    + info.source().revision()
-                    + "."));
+                : " Seed: " + info.method().seed() + "; " + Methods.engine(revisions) + "."));
     if (!info.source().citation().isEmpty()) {
       element("p", "The model: " + info.source().citation());
     }

@@ -1,0 +1,116 @@
+package org.dovecote.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.dovecote.chart.Charts;
+import org.dovecote.cli.Shell;
+import org.dovecote.design.ChartKind;
+import org.dovecote.design.ChartSpec;
+import org.dovecote.study.Study;
+import org.dovecote.table.RunCensus;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Captions and Methods, held against the runs table. */
+class WhatReallyRanTest {
+  @TempDir Path folder;
+
+  private Shell shell;
+
+  private Study run(String yaml, String options) throws IOException {
+    shell = new Shell(folder);
+    Files.writeString(folder.resolve("d.yaml"), yaml);
+    shell.ok("run @d.yaml --out @s.dovecote " + options);
+    return Study.open(folder.resolve("s.dovecote"));
+  }
+
+  private static String methods(Study study) {
+    return Methods.paragraph(RunCensus.of(study), study.revisions(), study.status().finished());
+  }
+
+  private static String caption(Study study, ChartSpec spec) {
+    return Charts.figure(study, spec).caption();
+  }
+
+  @Test
+  void aValueThatNeverRanIsNeitherNamedNorDrawn() throws IOException {
+    Study study =
+        run(
+            "{settings: {T: [1.2, 1.5, 1.8], agents: 60, max_steps: 50}, repetitions: 2,"
+                + " sub_experiments: [{rule: fermi, noise: 5}, {rule: replicator}]}",
+            "");
+    assertThat(methods(study))
+        .contains("noise = 5 (only where the imitation rule was Fermi)")
+        .doesNotContain("0.1");
+    assertThat(shell.column("chart @s.dovecote --kind line --out -", "rule"))
+        .hasSize(6)
+        .containsOnly("fermi", "replicator");
+    assertThat(caption(study, ChartSpec.of(ChartKind.LINE).holding("rule", "replicator")))
+        .doesNotContain("Noise");
+  }
+
+  @Test
+  void twoRulesNeverShareACell() throws IOException {
+    Study study =
+        run(
+            "{settings: {T: [1.2, 1.5, 1.8], q: [0.2, 0.8], rule: [replicator, fermi], noise: [0.1,"
+                + " 1, 10], agents: 30, max_steps: 9}, repetitions: 3, over_time: {every: 10}}",
+            "");
+    assertThat(shell.column("chart @s.dovecote --kind contour --out -", "runs")).hasSize(18);
+    assertThat(caption(study, ChartSpec.of(ChartKind.CONTOUR))).contains("Imitation rule: Fermi");
+    assertThat(
+            shell.column(
+                "chart @s.dovecote --kind series --curves noise --panels none --out -", "runs"))
+        .containsOnly("3");
+  }
+
+  @Test
+  void aMissedPrecisionIsCountedAndNamed() throws IOException {
+    Study study =
+        run(
+            "{settings: {T: [1.2, 1.8, 1.9], S: 0.1, q: 0.2, agents: 200}, repetitions: 30,"
+                + " until_precise: {measure: cooperation, within: 0.05, least: 10}, measures:"
+                + " [cooperation]}",
+            "");
+    assertThat(shell.column("export @s.dovecote --table summary --out -", "cooperation_ci95"))
+        .map(width -> Double.parseDouble(width) > 0.05)
+        .containsExactly(false, true, false);
+    assertThat(methods(study))
+        .contains(
+            "met for 2 of them",
+            "1 of 3 combinations missed the precision of ±0.05 in cooperation: T = 1.8 (±0.0947).")
+        .doesNotContain("fell within");
+    assertThat(caption(study, ChartSpec.of(ChartKind.LINE)))
+        .contains("1 of 3 combinations missed the precision");
+  }
+
+  @Test
+  void changedRareSettingsAndRunsThatWereCutOffAreInTheCaption() throws IOException {
+    Study study =
+        run(
+            "{settings: {initial_cooperation: [0.5, 1], agents: 200, max_steps: 2, refusal:"
+                + " printed}, repetitions: 4}",
+            "");
+    String cutOff = "4 of 8 runs ended at the step limit without settling.";
+    assertThat(caption(study, ChartSpec.of(ChartKind.LINE)))
+        .contains("Step limit = 2", "Cutting a link: As printed", cutOff)
+        .doesNotContain("Mutation");
+    assertThat(methods(study)).contains(cutOff);
+    assertThat(caption(study, ChartSpec.of(ChartKind.DEGREES).holding("initial_cooperation", "1")))
+        .doesNotContain("ended at");
+  }
+
+  @Test
+  void anUnfinishedStudyClaimsOnlyWhatItHas() throws IOException {
+    Study study =
+        run(
+            "{settings: {T: [1.1, 1.2, 1.3, 1.4], agents: 20, max_steps: 2}, repetitions: 2}",
+            "--shard 1/4");
+    assertThat(methods(study))
+        .contains(
+            "(T) over 1.1 and 1.3", "Each of the 2 combinations was run once", "not finished");
+  }
+}
