@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +24,7 @@ import org.dovecote.chart.Charts;
 import org.dovecote.design.Example;
 import org.dovecote.design.Models;
 import org.dovecote.figure.Figure;
+import org.dovecote.figure.FigureFormat;
 import org.dovecote.figure.Paper;
 import org.dovecote.figure.Print;
 import org.dovecote.files.Bundled;
@@ -33,6 +37,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
+  /** About two of a curve's symbols, at one pixel to the point. */
+  private static final long LEAST_DATA_PIXELS = 20;
+
   @TempDir static Path folder;
   private static Shell shell;
 
@@ -184,8 +191,33 @@ class CommandLineTest {
     shell.ok("chart @s.dovecote --size column --out @p.pdf");
     try (PDDocument pdf = Loader.loadPDF(folder.resolve("p.pdf").toFile())) {
       assertThat(pdf.getPage(0).getMediaBox().getWidth()).isCloseTo(85 * 72 / 25.4f, within(0.1f));
-      assertThat(Pixels.colours(new PDFRenderer(pdf).renderImage(0)).size()).isGreaterThan(20);
     }
+  }
+
+  @Test
+  void aPdfShowsTheDataOfEachPanel() throws IOException {
+    shell.ok("chart @s.dovecote --size column --out @data.pdf");
+    Figure figure = firstFigure();
+    assertThat(Pixels.rgb(page(Files.readAllBytes(folder.resolve("data.pdf")))))
+        .as("the command's picture is that of the figure")
+        .isEqualTo(Pixels.rgb(asPdf(figure)));
+    assertThat(Pixels.ofData(figure, CommandLineTest::asPdf))
+        .hasSize(2)
+        .allMatch(pixels -> pixels >= LEAST_DATA_PIXELS);
+  }
+
+  @Test
+  void thePictureCheckNoticesAnEmptyPanel() {
+    Figure figure = Pixels.withoutData(firstFigure(), 1);
+    assertThat(
+            List.of(
+                Pixels.ofData(figure, CommandLineTest::asImage),
+                Pixels.ofData(figure, CommandLineTest::asPdf)))
+        .allSatisfy(
+            pixels -> {
+              assertThat(pixels.get(0)).isGreaterThanOrEqualTo(LEAST_DATA_PIXELS);
+              assertThat(pixels.get(1)).isZero();
+            });
   }
 
   @Test
@@ -225,14 +257,39 @@ class CommandLineTest {
                 assertThat(figure.numbers().forFirstRows(0, row -> {}))
                     .as("%s has numbers", spec)
                     .isFalse();
-                assertThat(
-                        Pixels.colours(new Print(figure, Paper.Preset.PAGE.paper()).image(1))
-                            .size())
-                    .isGreaterThan(20);
+                assertThat(Pixels.ofData(figure, CommandLineTest::asImage))
+                    .as("pixels of data in each panel of %s", spec)
+                    .isNotEmpty()
+                    .allMatch(pixels -> pixels >= LEAST_DATA_PIXELS);
               });
       if (!example.name().equals("sizes")) {
         assertThat(Charts.of(study)).isEqualTo(example.design(Models.bundled()).charts());
       }
+    }
+  }
+
+  private static Figure firstFigure() {
+    Study study = Study.open(folder.resolve("s.dovecote"));
+    return Charts.figure(study, Charts.of(study).get(0));
+  }
+
+  private static BufferedImage asImage(Figure figure) {
+    return new Print(figure, Paper.Preset.PAGE.paper()).image(1);
+  }
+
+  private static BufferedImage asPdf(Figure figure) {
+    try {
+      ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+      FigureFormat.PDF.write(figure, Paper.Preset.COLUMN.paper(), pdf);
+      return page(pdf.toByteArray());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static BufferedImage page(byte[] pdf) throws IOException {
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      return new PDFRenderer(document).renderImage(0);
     }
   }
 }
