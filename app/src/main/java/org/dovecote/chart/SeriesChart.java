@@ -142,7 +142,7 @@ final class SeriesChart implements Chart {
         double value = time.value(run, moment, column);
         tallies.get(moment).add(value);
         if (runs < drawn && !Double.isNaN(value) && !time.isPast(run, moment)) {
-          single.add(new Row(run.number(), new Curve.Knot(time.moments().get(moment), value), 1));
+          single.add(new Row(run.number(), new Curve.Knot(time.momentOf(run, moment), value), 1));
         }
       }
       if (runs++ < drawn) {

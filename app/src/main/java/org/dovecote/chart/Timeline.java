@@ -25,17 +25,21 @@ record Timeline(List<Double> moments, boolean atShock) {
     }
     boolean atShock = mayAlign && survey.shock.getMin() >= 0;
     double end = atShock ? survey.afterShock.getMax() : survey.last.getMax();
+    double gap = survey.gap.getCount() == 0 ? 1 : survey.gap.getMax();
     // Enough of the time before a shock to show what it interrupted.
     double start =
-        atShock ? -Math.min(survey.shock.getMin(), Math.ceil(end / 10)) : survey.first.getMin();
-    double gap = survey.gap.getCount() == 0 ? 1 : survey.gap.getMax();
+        atShock
+            ? -Math.min(survey.shock.getMin(), Math.max(gap, Math.ceil(end / 10)))
+            : survey.first.getMin();
     double stride = gap * Math.max(1, Math.ceil((end - start) / gap / most));
     double origin = atShock ? 0 : start;
     return new Timeline(
         LongStream.rangeClosed(
                 (long) Math.ceil((start - origin) / stride),
                 Math.max(1, (long) Math.ceil((end - origin) / stride)))
-            .mapToObj(index -> origin + index * stride)
+            .mapToObj(
+                index ->
+                    end > origin ? Math.min(end, origin + index * stride) : origin + index * stride)
             .toList(),
         atShock);
   }
@@ -59,6 +63,12 @@ record Timeline(List<Double> moments, boolean atShock) {
   boolean isPast(Run run, int moment) {
     Series series = run.outcome().series();
     return moment > 0 && step(run, moment - 1) >= series.step(series.size() - 1);
+  }
+
+  /** A moment as a single run shows it: never later than the run's own end. */
+  double momentOf(Run run, int moment) {
+    Series series = run.outcome().series();
+    return moments.get(moment) - Math.max(0, step(run, moment) - series.step(series.size() - 1));
   }
 
   private double step(Run run, int moment) {

@@ -118,10 +118,12 @@ class SeriesChartTest {
     Csv mean = imported(table.toString(), "").where("run", "mean");
     // Every third step is the finest that 1,000 moments allow.
     assertThat(mean.numbers("step"))
-        .containsExactly(IntStream.rangeClosed(0, 834).mapToDouble(index -> 3 * index).toArray());
-    assertThat(mean.numbers("y"))
         .containsExactly(
-            Arrays.stream(mean.numbers("step")).map(step -> 2 * Math.min(step, 2500)).toArray());
+            IntStream.rangeClosed(0, 834)
+                .mapToDouble(index -> Math.min(2500, 3 * index))
+                .toArray());
+    assertThat(mean.numbers("y"))
+        .containsExactly(Arrays.stream(mean.numbers("step")).map(step -> 2 * step).toArray());
   }
 
   @Test
@@ -151,6 +153,14 @@ class SeriesChartTest {
         Csv.of(shell, "chart @s.dovecote --kind series").where("run", "mean"),
         Csv.of(shell, "export @s.dovecote --table series"),
         "steps_after_shock");
+    Csv singles = Csv.of(shell, "chart @s.dovecote --kind series");
+    Csv records = Csv.of(shell, "export @s.dovecote --table series");
+    for (String run : List.of("1", "2", "3", "4", "5")) {
+      double[] steps = records.where("run", run).numbers("steps_after_shock");
+      assertThat(singles.where("run", run).numbers("steps_after_shock"))
+          .startsWith(-4)
+          .endsWith(steps[steps.length - 1]);
+    }
   }
 
   @Test
@@ -172,7 +182,7 @@ class SeriesChartTest {
   private static void assertMeans(Csv mean, Csv records, String clock) {
     assertThat(Arrays.stream(mean.numbers(clock)).max().orElseThrow())
         .as("the last moment")
-        .isGreaterThanOrEqualTo(Arrays.stream(records.numbers(clock)).max().orElseThrow());
+        .isEqualTo(Arrays.stream(records.numbers(clock)).max().orElseThrow());
     for (String moment : mean.texts(clock)) {
       double[] values = records.valuesAt(clock, Double.parseDouble(moment), "cooperation");
       double average = Arrays.stream(values).sum() / 5;
