@@ -56,7 +56,9 @@ final class Facets<T> {
     curves.addColumn(columns, Facet::curve);
     own.forEach(
         column ->
-            columns.add(new Table.Column<>(column.name(), row -> column.cell().apply(row.data()))));
+            columns.add(
+                new Table.Column<>(
+                    column.name(), row -> column.cell().apply(row.data()), column.isSetting())));
     return Table.of(
         columns,
         action ->

@@ -45,8 +45,7 @@ record Groups(@Nullable Factor factor) {
   <R> void addColumn(List<Table.Column<R>> columns, ToIntFunction<R> index) {
     Factor setting = factor;
     if (setting != null) {
-      columns.add(
-          new Table.Column<>(setting.id(), row -> setting.levels().get(index.applyAsInt(row))));
+      columns.add(Table.Column.of(setting, row -> setting.levels().get(index.applyAsInt(row))));
     }
   }
 }

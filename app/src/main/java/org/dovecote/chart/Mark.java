@@ -55,9 +55,9 @@ record Mark(int position, Value x, Value y, Estimate estimate) {
 
   static Table table(Facets<List<Mark>> facets, Measure measure, SettingAxis x, SettingAxis y) {
     List<Table.Column<Mark>> columns = new ArrayList<>();
-    columns.add(new Table.Column<>(x.factor().id(), Mark::x));
+    columns.add(Table.Column.of(x.factor(), Mark::x));
     if (!x.equals(y)) {
-      columns.add(new Table.Column<>(y.factor().id(), Mark::y));
+      columns.add(Table.Column.of(y.factor(), Mark::y));
     }
     columns.add(new Table.Column<>("runs", mark -> mark.estimate().count()));
     columns.addAll(StudyTable.estimateColumns(measure.id(), Mark::estimate));

@@ -146,7 +146,12 @@ final class TablePane {
     List<Integer> kept =
         IntStream.range(0, header.size())
             .filter(
-                column -> study.info().factor(header.get(column)).map(Factor::varies).orElse(true))
+                column ->
+                    source
+                        .setting(column)
+                        .flatMap(study.info()::factor)
+                        .map(Factor::varies)
+                        .orElse(true))
             .boxed()
             .toList();
     Rows loaded = new Rows();

@@ -149,7 +149,7 @@ public enum StudyTable {
   private static <R> List<Column<R>> settings(Study study, Function<R, Point> point) {
     List<Column<R>> columns = new ArrayList<>();
     for (Factor factor : study.info().factors()) {
-      columns.add(new Column<>(factor.id(), row -> point.apply(row).get(factor)));
+      columns.add(Column.of(factor, row -> point.apply(row).get(factor)));
     }
     return columns;
   }

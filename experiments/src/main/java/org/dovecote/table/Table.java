@@ -1,11 +1,16 @@
 package org.dovecote.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.dovecote.study.Factor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * cell is a Number, a {@link Value}, a String, or null for empty.
  */
 public interface Table {
+  /** No two names are equal. */
   List<String> header();
+
+  /** The id of the setting that a column holds, if it holds one. */
+  Optional<String> setting(int column);
 
   void forEachRow(Consumer<List<@Nullable Object>> action);
 
@@ -37,14 +46,56 @@ public interface Table {
   }
 
   /** A column's name and the way to its cells, together so that they cannot disagree. */
-  record Column<R>(String name, Function<R, @Nullable Object> cell) {}
+  record Column<R>(String name, Function<R, @Nullable Object> cell, boolean isSetting) {
+    public Column(String name, Function<R, @Nullable Object> cell) {
+      this(name, cell, false);
+    }
+
+    public static <R> Column<R> of(Factor factor, Function<R, @Nullable Object> cell) {
+      return new Column<>(factor.id(), cell, true);
+    }
+  }
+
+  /**
+   * A setting may be called anything, such as k, so where a table has a column of that name already
+   * the setting's gives way. Any other twin is numbered.
+   */
+  private static <R> List<String> distinctNames(List<Column<R>> columns) {
+    Set<String> wanted = columns.stream().map(Column::name).collect(Collectors.toSet());
+    Set<String> taken = new HashSet<>();
+    String[] names = new String[columns.size()];
+    for (boolean settings : List.of(false, true)) {
+      for (int index = 0; index < names.length; index++) {
+        Column<R> column = columns.get(index);
+        if (column.isSetting() == settings) {
+          String name = column.name();
+          for (int count = 1;
+              taken.contains(name) || (count > 1 && wanted.contains(name));
+              count++) {
+            name =
+                column.name()
+                    + (settings ? "_setting" + (count == 1 ? "" : count) : "_" + (count + 1));
+          }
+          taken.add(name);
+          names[index] = name;
+        }
+      }
+    }
+    return List.of(names);
+  }
 
   /** Undefined numbers become empty cells. */
   static <R> Table of(List<Column<R>> columns, Consumer<Consumer<R>> source) {
+    List<String> header = distinctNames(columns);
     return new Table() {
       @Override
       public List<String> header() {
-        return columns.stream().map(Column::name).toList();
+        return header;
+      }
+
+      @Override
+      public Optional<String> setting(int column) {
+        return Optional.of(columns.get(column)).filter(Column::isSetting).map(Column::name);
       }
 
       @Override

@@ -17,7 +17,11 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dovecote.design.Design;
 import org.dovecote.input.Numbers;
+import org.dovecote.model.Model;
+import org.dovecote.plan.Plan;
 import org.dovecote.study.Study;
+import org.dovecote.study.StudyWriter;
+import org.dovecote.sweep.FormulaModel;
 import org.dovecote.sweep.Lab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,5 +98,33 @@ class TableTest {
     double number = Double.longBitsToDouble(bits * 0x9e3779b97f4a7c15L);
     Assume.that(Double.isFinite(number));
     assertThat(Double.parseDouble(Numbers.exact(number))).isEqualTo(number);
+  }
+
+  @Test
+  void aSettingNeverDoublesAColumn(@TempDir Path own) {
+    Model model =
+        Lab.formula(false, (settings, seed) -> 7)
+            .withParameters(
+                FormulaModel.number("k", 3),
+                FormulaModel.number("k_setting", 4),
+                FormulaModel.number("result_mean", 5));
+    Plan plan = new Plan(Design.of(model).edit().repetitions("1").build());
+    try (StudyWriter writer = StudyWriter.create(own.resolve("s.dovecote"), plan)) {
+      assertThat(StudyTable.DEGREES.of(writer.study()).header())
+          .containsExactly(
+              "run",
+              "repetition",
+              "seed",
+              "k_setting2",
+              "k_setting",
+              "result_mean",
+              "k",
+              "count",
+              "neighbour_degree");
+    }
+    assertThat(Lab.csv(Lab.run(plan.design(), own.resolve("s.dovecote")), StudyTable.SUMMARY))
+        .isEqualTo(
+            "k,k_setting,result_mean_setting,runs,result_mean,result_sd,result_ci95\n"
+                + "3,4,5,1,7,,\n");
   }
 }
