@@ -21,7 +21,6 @@ import org.dovecote.cli.Shell;
 import org.dovecote.design.ChartOption;
 import org.dovecote.figure.Palette;
 import org.dovecote.study.Study;
-import org.dovecote.widget.Picture;
 import org.junit.jupiter.api.Test;
 
 /** What people come to do, from launch to the file in their hands. */
@@ -133,7 +132,7 @@ class TasksTest extends WindowTest {
     user.select("tables", "Every run");
     JTableFixture table = new JTableFixture(user.robot, user.find("table", JTable.class));
     Patience.until("the table is filled", () -> table.rowCount() == 50);
-    table.tableHeader().clickColumn("seed");
+    user.sortBy("seed");
     assertThat(Arrays.stream(table.contents()).map(row -> Long.valueOf(row[2])).toList())
         .isSorted();
     user.click("copy");
@@ -155,9 +154,10 @@ class TasksTest extends WindowTest {
     shell.ok("run " + Shell.SMALL + " --out @s.dovecote");
     user.launch(false);
     user.drop(folder.resolve("s.dovecote"));
-    Picture chart = user.picture("chart");
-    user.robot.click(chart, new java.awt.Point(chart.getWidth() / 4, chart.getHeight() / 2));
-    new JListFixture(user.robot, user.find("runs", JList.class)).requireItemCount(3).selectItem(1);
+    user.picture("chart");
+    user.click("chart", 0.25, 0.5);
+    user.select("runs", 1);
+    new JListFixture(user.robot, user.find("runs", JList.class)).requireItemCount(3);
     user.answer("Watch this run");
     user.picture("network");
     user.click("step");

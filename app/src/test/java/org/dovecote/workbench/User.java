@@ -4,46 +4,45 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.awt.Dialog;
+import java.awt.Rectangle;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
+import java.awt.event.ActionListener;
 import java.awt.event.WindowEvent;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.function.ToIntFunction;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
-import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JMenuItem;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
+import javax.swing.table.JTableHeader;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.FailOnThreadViolationRepaintManager;
 import org.assertj.swing.edt.GuiActionRunner;
-import org.assertj.swing.fixture.JComboBoxFixture;
-import org.assertj.swing.fixture.JListFixture;
-import org.assertj.swing.fixture.JTextComponentFixture;
 import org.dovecote.cli.Patience;
 import org.dovecote.desk.Memory;
 import org.dovecote.files.UserFolders;
 import org.dovecote.widget.Picture;
-import org.dovecote.widget.Prose;
 
-/** Someone at the window, who waits for a control to appear and then uses it. */
+/** Someone at the window, who waits for a control, uses it once, and checks that it took. */
 final class User implements AutoCloseable {
   final Robot robot = BasicRobot.robotWithNewAwtHierarchy();
   final Path folder;
+  private final Screen screen = new Screen(robot);
   private final AtomicBoolean quit = new AtomicBoolean(true);
   private JFrame frame;
 
@@ -106,122 +105,188 @@ final class User implements AutoCloseable {
         .isTrue();
   }
 
-  private <C extends Component> Optional<C> showing(Class<C> type, Predicate<C> wanted) {
-    return GuiActionRunner.execute(
-        () ->
-            robot
-                .finder()
-                .findAll(
-                    component ->
-                        type.isInstance(component)
-                            && component.isShowing()
-                            && wanted.test(type.cast(component)))
-                .stream()
-                .map(type::cast)
-                .findFirst());
-  }
-
-  private <C extends Component> C await(String what, Class<C> type, Predicate<C> wanted) {
-    AtomicReference<Optional<C>> found = new AtomicReference<>();
-    try {
-      Patience.until(what, () -> found.updateAndGet(none -> showing(type, wanted)).isPresent());
-    } catch (AssertionError e) {
-      throw new AssertionError(
-          "Gave up waiting until "
-              + what
-              + "; the screen says "
-              + GuiActionRunner.execute(
-                  () ->
-                      robot
-                          .finder()
-                          .findAll(shown -> shown instanceof Prose && shown.isShowing())
-                          .stream()
-                          .map(prose -> ((Prose) prose).getText())
-                          .toList()),
-          e);
-    }
-    robot.waitForIdle();
-    return found.get().orElseThrow();
-  }
-
   boolean sees(String name) {
-    return showing(Component.class, component -> name.equals(component.getName())).isPresent();
+    return screen.shows(Component.class, named(name));
   }
 
   <C extends Component> C find(String name, Class<C> type) {
-    return await(
-        name + " is ready",
-        type,
-        component -> name.equals(component.getName()) && component.isEnabled());
+    return screen.await(name + " is ready", type, named(name).and(Component::isEnabled));
+  }
+
+  private static Predicate<Component> named(String name) {
+    return component -> name.equals(component.getName());
   }
 
   void click(String name) {
-    robot.click(find(name, AbstractButton.class));
+    press(name, named(name));
+  }
+
+  /** Clicks at these shares of a picture's width and height. */
+  void click(String name, double across, double down) {
+    click(
+        name,
+        Picture.class,
+        named(name),
+        picture ->
+            new Rectangle(
+                (int) (across * picture.getWidth()), (int) (down * picture.getHeight()), 1, 1));
+  }
+
+  private <C extends JComponent> void click(
+      String what, Class<C> type, Predicate<? super C> wanted, Function<C, Rectangle> part) {
+    screen.use(
+        what + " can be clicked",
+        type,
+        control -> wanted.test(control) && Mouse.reaches(control, part.apply(control)),
+        control -> Mouse.click(control, part.apply(control)));
   }
 
   /** Presses a dialog's button. */
   void answer(String text) {
-    robot.click(
-        await(
-            "the button " + text + " shows",
-            JButton.class,
-            button ->
-                text.equals(button.getText())
-                    && SwingUtilities.getWindowAncestor(button) instanceof Dialog));
+    press(
+        "the button " + text,
+        button ->
+            text.equals(button.getText())
+                && SwingUtilities.getWindowAncestor(button) instanceof Dialog);
+  }
+
+  private void press(String what, Predicate<? super AbstractButton> wanted) {
+    AtomicBoolean fired = new AtomicBoolean();
+    ActionListener witness = event -> fired.set(true);
+    screen.use(
+        what + " can be clicked",
+        AbstractButton.class,
+        button -> wanted.test(button) && Mouse.reaches(button, Mouse.whole(button)),
+        button -> {
+          // The newest listener is told first, so before any dialog that the button opens.
+          button.addActionListener(witness);
+          Mouse.click(button, Mouse.whole(button));
+          button.removeActionListener(witness);
+        });
+    assertThat(fired).as(what + " took the click").isTrue();
   }
 
   void menu(String name) {
     JMenuItem item = robot.finder().findByName(name, JMenuItem.class, false);
+    Patience.until(name + " is enabled", () -> GuiActionRunner.execute(item::isEnabled));
     SwingUtilities.invokeLater(item::doClick);
+    screen.settle();
   }
 
   void type(String name, String text) {
-    new JTextComponentFixture(robot, find(name, JTextField.class)).setText(text);
+    screen.use(
+        name + " can be typed in",
+        JTextField.class,
+        field ->
+            named(name).test(field)
+                && field.isEditable()
+                && Mouse.reaches(field, Mouse.whole(field)),
+        field -> {
+          Mouse.click(field, Mouse.whole(field));
+          field.setText(text);
+        });
+    screen.await(
+        name + " holds " + text,
+        JTextField.class,
+        field -> named(name).test(field) && field.getText().equals(text));
   }
 
   void pick(String name, String item) {
-    new JComboBoxFixture(robot, find(name, JComboBox.class))
-        .selectItem(Pattern.compile(Pattern.quote(item)));
+    screen.use(
+        name + " offers " + item,
+        JComboBox.class,
+        box -> named(name).test(box) && opensAt(box, item),
+        box -> Mouse.click(Rows.of(box), Rows.bounds(Rows.of(box), Rows.index(box, item))));
+    screen.await(
+        name + " shows " + item,
+        JComboBox.class,
+        box ->
+            named(name).test(box)
+                && !box.isPopupVisible()
+                && box.getSelectedIndex() == Rows.index(box, item));
   }
 
+  /** Opens the list each time it is found shut, which a late change of focus can do to it. */
+  private static boolean opensAt(JComboBox<?> box, String item) {
+    if (!box.isPopupVisible() && Mouse.reaches(box, Mouse.whole(box))) {
+      Mouse.click(box, Mouse.whole(box));
+    }
+    return Rows.index(box, item) >= 0
+        && Mouse.reaches(Rows.of(box), Rows.bounds(Rows.of(box), Rows.index(box, item)));
+  }
+
+  /** Selects the first row that ends with these words. */
   void select(String name, String item) {
-    new JListFixture(robot, find(name, JList.class))
-        .selectItem(Pattern.compile(".*" + Pattern.quote(item)));
+    select(name, item, list -> Rows.index(list, words -> words.endsWith(item)));
+  }
+
+  void select(String name, int index) {
+    select(name, "row " + index, list -> index < list.getModel().getSize() ? index : -1);
+  }
+
+  private void select(String name, String item, ToIntFunction<JList<?>> index) {
+    click(
+        item + " in " + name,
+        JList.class,
+        list -> named(name).test(list) && index.applyAsInt(list) >= 0,
+        list -> Rows.bounds(list, index.applyAsInt(list)));
+    screen.await(
+        name + " has selected " + item,
+        JList.class,
+        list -> named(name).test(list) && list.isSelectedIndex(index.applyAsInt(list)));
+  }
+
+  void sortBy(String column) {
+    click(
+        "the column " + column,
+        JTableHeader.class,
+        header -> true,
+        header -> header.getHeaderRect(header.getColumnModel().getColumnIndex(column)));
   }
 
   /** Waits until a text holds these words, and returns all of it. */
   String reads(String name, String words) {
-    Function<JComponent, String> text =
-        component ->
-            component instanceof JLabel label
-                ? label.getText()
-                : component instanceof javax.swing.text.JTextComponent area ? area.getText() : "";
-    JComponent found =
-        await(
-            name + " says " + words,
-            JComponent.class,
-            component -> name.equals(component.getName()) && text.apply(component).contains(words));
-    return GuiActionRunner.execute(() -> text.apply(found));
+    AtomicReference<String> read = new AtomicReference<>();
+    screen.use(
+        name + " says " + words,
+        JComponent.class,
+        component -> named(name).test(component) && Screen.text(component).contains(words),
+        component -> read.set(Screen.text(component)));
+    return read.get();
   }
 
   Picture picture(String name) {
-    return await(
+    return screen.await(
         name + " is drawn",
         Picture.class,
         picture -> name.equals(picture.getName()) && picture.upToDate());
   }
 
+  /** Types a file's whole name into the file dialog and presses its main button. */
   void chooseFile(Path file) {
-    // AssertJ's own selectFile accepts only files that exist.
-    JFileChooser chooser = await("a file is asked for", JFileChooser.class, any -> true);
-    GuiActionRunner.execute(() -> chooser.setSelectedFile(file.toFile()));
-    GuiActionRunner.execute(chooser::approveSelection);
+    AtomicReference<File> chosen = new AtomicReference<>();
+    screen.use(
+        "a file is asked for",
+        JFileChooser.class,
+        chooser -> Mouse.reaches(approve(chooser), Mouse.whole(approve(chooser))),
+        chooser -> {
+          chooser.addActionListener(event -> chosen.set(chooser.getSelectedFile()));
+          robot.finder().findByType(chooser, JTextField.class).setText(file.toString());
+          Mouse.click(approve(chooser), Mouse.whole(approve(chooser)));
+        });
+    assertThat(chosen.get()).as("the file that the dialog took").isEqualTo(file.toFile());
   }
 
+  private static JButton approve(JFileChooser chooser) {
+    return chooser.getUI().getDefaultButton(chooser);
+  }
+
+  /** Saves under exactly this name: map.csv.png will not do for map.csv. */
   Path saveAs(String name) {
     Path file = folder.resolve(name);
     chooseFile(file);
-    reads("announcement", "Saved " + file);
+    assertThat(reads("announcement", "Saved " + file)).isEqualTo("Saved " + file);
+    assertThat(file).exists();
     return file;
   }
 
