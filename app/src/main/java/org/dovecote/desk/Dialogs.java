@@ -92,6 +92,12 @@ public final class Dialogs {
 
   /** Adds the ending if it was left out, and asks before replacing. */
   public Optional<Path> save(String title, String name, String kind, String ending) {
+    return save(title, name, kind, ending, List.of());
+  }
+
+  /** Also keeps any of the other endings if it was typed; the caller must write that format. */
+  public Optional<Path> save(
+      String title, String name, String kind, String ending, List<String> others) {
     JFileChooser chooser = chooser(title, "folder.save");
     chooser.setFileFilter(new FileNameExtensionFilter(kind + " (." + ending + ")", ending));
     chooser.setSelectedFile(
@@ -102,6 +108,7 @@ public final class Dialogs {
               .map(
                   path ->
                       FileChecks.ending(path).equals(ending)
+                              || others.contains(FileChecks.ending(path))
                           ? path
                           : path.resolveSibling(FileChecks.name(path) + "." + ending));
       if (file.isEmpty() || mayReplace(List.of(file.get()))) {

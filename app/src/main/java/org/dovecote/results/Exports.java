@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.swing.JPanel;
 import org.dovecote.behaviorspace.TableOutput;
 import org.dovecote.chart.Charts;
@@ -35,6 +36,9 @@ import org.dovecote.widget.Text;
 
 /** Takes a study's charts and numbers out of the window. */
 record Exports(Desk desk, Session session) {
+  private static final List<TableFormat> TABLE_FORMATS =
+      List.of(TableFormat.XLSX, TableFormat.CSV, TableFormat.DECIMAL_COMMA);
+
   private String fileName(String part) {
     return session.study().info().name() + "-" + part;
   }
@@ -48,13 +52,20 @@ record Exports(Desk desk, Session session) {
               form.remember();
               FigureFormat format = form.format();
               desk.dialogs
-                  .save("Export the chart", fileName(name), format.label(), format.ending())
+                  .save(
+                      "Export the chart",
+                      fileName(name),
+                      format.label(),
+                      format.ending(),
+                      Stream.of(FigureFormat.values()).map(FigureFormat::ending).toList())
                   .ifPresent(
                       file ->
                           desk.write(
                               file,
                               () ->
-                                  AtomicFile.write(file, out -> format.write(figure, paper, out))));
+                                  AtomicFile.write(
+                                      file,
+                                      out -> FigureFormat.of(file).write(figure, paper, out))));
             });
   }
 
@@ -131,8 +142,6 @@ record Exports(Desk desk, Session session) {
   }
 
   void table(StudyTable usual) {
-    List<TableFormat> formats =
-        List.of(TableFormat.XLSX, TableFormat.CSV, TableFormat.DECIMAL_COMMA);
     Choice<StudyTable> table =
         new Choice<>(
             "export.table",
@@ -145,8 +154,8 @@ record Exports(Desk desk, Session session) {
         new Choice<>(
             "export.format",
             "Format",
-            formats,
-            Names.lookUp(desk.memory.get("export.table", ""), formats, Names::of)
+            TABLE_FORMATS,
+            Names.lookUp(desk.memory.get("export.table", ""), TABLE_FORMATS, Names::of)
                 .orElse(TableFormat.XLSX),
             TableFormat::label,
             picked -> desk.memory.set("export.table", Names.of(picked)));
@@ -193,11 +202,27 @@ record Exports(Desk desk, Session session) {
   private void save(StudyTable which, TableFormat format) {
     Study study = session.study();
     desk.dialogs
-        .save("Export the numbers", fileName(Names.of(which)), format.label(), format.ending())
+        .save(
+            "Export the numbers",
+            fileName(Names.of(which)),
+            format.label(),
+            format.ending(),
+            TABLE_FORMATS.stream().map(TableFormat::ending).toList())
         .ifPresent(
             file ->
                 desk.write(
-                    file, () -> AtomicFile.write(file, out -> format.write(which.of(study), out))));
+                    file,
+                    () ->
+                        AtomicFile.write(
+                            file, out -> formatOf(file, format).write(which.of(study), out))));
+  }
+
+  /** The file's ending decides, and the pick settles which kind of CSV. */
+  private static TableFormat formatOf(Path file, TableFormat picked) {
+    return Stream.concat(Stream.of(picked), TABLE_FORMATS.stream())
+        .filter(format -> format.ending().equals(FileChecks.ending(file)))
+        .findFirst()
+        .orElse(picked);
   }
 
   void forNetLogo() {

@@ -52,7 +52,10 @@ class TasksTest extends WindowTest {
     shell.ok(
         "run --set T=1:0.25:2 --set S=0:0.25:1 --set q=0.2,0.5,0.8 --set agents=60 --where 'T + S"
             + " <= 2' --repetitions 3 --out @same.dovecote");
-    assertThat(user.saveAs("map.csv"))
+    // With no ending, so that the picked format decides.
+    user.chooseFile(folder.resolve("map"));
+    user.reads("announcement", "Saved " + folder.resolve("map.csv"));
+    assertThat(folder.resolve("map.csv"))
         .content()
         .hasLineCount(46)
         .isEqualTo(shell.ok("chart @same.dovecote --kind contour --out -"));
