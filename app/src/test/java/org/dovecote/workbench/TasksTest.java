@@ -15,6 +15,7 @@ import javax.swing.JList;
 import javax.swing.JTable;
 import org.assertj.swing.fixture.JListFixture;
 import org.assertj.swing.fixture.JTableFixture;
+import org.dovecote.cli.Gate;
 import org.dovecote.cli.Patience;
 import org.dovecote.cli.Pixels;
 import org.dovecote.cli.Shell;
@@ -89,21 +90,26 @@ class TasksTest extends WindowTest {
   }
 
   @Test
-  void stopHalfWayQuitAndFinishLater() {
+  void stopHalfWayQuitAndFinishLater() throws Exception {
+    Gate gate = Gate.install(user.folders());
     user.launch(false);
-    user.beginSmallExperiment("200");
-    user.type("agents.value", "200");
+    user.beginGatedExperiment("10");
     user.click("run");
+    // Only now, or the wizard's trial would use up some of what is allowed.
+    user.reads("status", "0 of 450 runs");
+    gate.allow(200);
+    user.reads("status", "200 of 450 runs");
     user.picture("chart");
     user.click("pause");
-    user.reads("status", "Paused at");
+    user.reads("status", "Paused at 44%");
     user.quit();
-    assertThat(Study.open(onlyStudy()).status().runs()).isBetween(1L, 8999L);
+    assertThat(Study.open(onlyStudy()).status().runs()).isEqualTo(200);
 
+    gate.open();
     user.launch(false);
     user.click("unfinished.my-experiment");
     user.click("resume");
-    user.reads("status", "Finished: 9,000 runs");
+    user.reads("status", "Finished: 450 runs");
     shell.ok("run " + onlyStudy() + " --out @unbroken.dovecote");
     assertThat(shell.ok("export " + onlyStudy() + " --table summary --out -"))
         .isEqualTo(shell.ok("export @unbroken.dovecote --table summary --out -"));

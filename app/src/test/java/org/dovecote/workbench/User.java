@@ -33,6 +33,7 @@ import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.FailOnThreadViolationRepaintManager;
 import org.assertj.swing.edt.GuiActionRunner;
+import org.dovecote.cli.Gate;
 import org.dovecote.cli.Patience;
 import org.dovecote.desk.Memory;
 import org.dovecote.files.UserFolders;
@@ -293,6 +294,17 @@ final class User implements AutoCloseable {
   /** Opens the wizard with runs small enough for a test. */
   void beginSmallExperiment(String repetitions) {
     click("new");
+    makeSmall(repetitions);
+  }
+
+  /** The same for the model whose runs wait at a {@link Gate}, which must be installed. */
+  void beginGatedExperiment(String repetitions) {
+    click("new");
+    pick("model", Gate.MODEL_NAME);
+    makeSmall(repetitions);
+  }
+
+  private void makeSmall(String repetitions) {
     select("steps", "Measure");
     type("repetitions", repetitions);
     select("steps", "Vary");
