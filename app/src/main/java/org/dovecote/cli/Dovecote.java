@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       PlanCommand.class,
       ResumeCommand.class,
+      ReplayCommand.class,
       ExportCommand.class,
       ChartCommand.class,
       ReportCommand.class,

@@ -2,7 +2,6 @@ package org.dovecote.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -11,6 +10,7 @@ import org.dovecote.desk.Dialogs;
 import org.dovecote.figure.Figure;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
+import org.dovecote.model.StopReason;
 import org.dovecote.study.Run;
 import org.dovecote.study.Study;
 import org.dovecote.viewer.RunViewer;
@@ -42,7 +42,10 @@ final class RunPicker {
                               ? "failed (" + run.outcome().failure() + ")"
                               : measure.label()
                                   + " "
-                                  + Numbers.rounded(run.outcome().measure(index), 4)));
+                                  + Numbers.rounded(run.outcome().measure(index), 4)
+                                  + (run.outcome().stopReason() == StopReason.STEP_LIMIT
+                                      ? "   (ended at the step limit)"
+                                      : "")));
           list.setListData(runs.toArray(Run[]::new));
           list.setSelectedIndex(0);
           JPanel content = Controls.panel("insets 0, wrap 1", "[fill]");
@@ -59,9 +62,8 @@ final class RunPicker {
 
   private static List<Run> runs(Study study, int position) {
     List<Run> runs = new ArrayList<>();
-    study.forEachRun(
-        Set.of(),
-        point -> point.position() == position,
+    study.forEachRunAt(
+        position,
         run -> {
           if (runs.size() < MOST_LISTED) {
             runs.add(run);
@@ -72,21 +74,9 @@ final class RunPicker {
 
   /** Watches the run with this number in the runs table. */
   static void watch(Desk desk, Study study, long number) {
-    int position = (int) ((number - 1) / study.info().repetitions());
     desk.job()
         .start(
-            () -> {
-              List<Run> found = new ArrayList<>();
-              study.forEachRun(
-                  Set.of(),
-                  point -> point.position() == position,
-                  run -> {
-                    if (run.number() == number) {
-                      found.add(run);
-                    }
-                  });
-              return WatchedRun.of(study, found.get(0), desk.models());
-            },
+            () -> WatchedRun.of(study, number, desk.models()),
             watched -> desk.navigator.show(new RunViewer(desk, watched)));
   }
 }

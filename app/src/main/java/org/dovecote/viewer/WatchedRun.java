@@ -14,7 +14,7 @@ import org.dovecote.plan.Plan;
 import org.dovecote.study.Factor;
 import org.dovecote.study.Run;
 import org.dovecote.study.Study;
-import org.dovecote.sweep.Threads;
+import org.dovecote.sweep.Rerun;
 
 /**
  * Which run the viewer plays.
@@ -38,24 +38,23 @@ public record WatchedRun(
   }
 
   /** Reads the study, so not for the event thread. */
-  public static WatchedRun of(Study study, Run run, Models models) {
-    Plan plan = new Plan(study.design(models));
-    Threads.fitting(plan, 1);
+  public static WatchedRun of(Study study, long number, Models models) {
+    Rerun rerun = Rerun.of(study, number, models);
+    Run run = rerun.stored();
     Map<Measure, Double> stored = new HashMap<>();
     List<Measure> measures = study.info().measures();
     for (Measure measure : measures) {
-      if (run.outcome().failure() == null
-          && measure.when().holds(plan.combination(run.point().position()))) {
+      if (run.outcome().failure() == null && measure.when().holds(rerun.settings())) {
         stored.put(measure, run.outcome().measure(measures.indexOf(measure)));
       }
     }
     return new WatchedRun(
-        plan,
+        rerun.plan(),
         run.point().position(),
         run.repetition(),
         requireNonNull(run.seed()),
         stored,
-        study.revisionNotice(plan.design().model()).orElse(""));
+        study.revisionNotice(rerun.plan().design().model()).orElse(""));
   }
 
   Model model() {

@@ -3,6 +3,7 @@ package org.dovecote.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dovecote.input.InputException;
@@ -56,7 +57,7 @@ public enum StudyTable {
     }
     return switch (this) {
       case SUMMARY -> summary(study);
-      case RUNS -> runs(study);
+      case RUNS -> runs(study, study::forEachRun);
       case SERIES -> series(study);
       case DEGREES -> degrees(study);
     };
@@ -81,13 +82,14 @@ public enum StudyTable {
         new Column<>(measure + "_ci95", row -> estimate.apply(row).halfWidth()));
   }
 
-  private static Table runs(Study study) {
+  /** Any runs, in the columns of a study's runs table. */
+  public static Table runs(Study study, Consumer<Consumer<Run>> runs) {
     List<Column<Run>> columns = identity(study, run -> run);
     for (Measure measure : study.info().shownMeasures()) {
       int index = study.info().measures().indexOf(measure);
       columns.add(new Column<>(measure.id(), run -> run.outcome().measure(index)));
     }
-    return Table.of(columns, study::forEachRun);
+    return Table.of(columns, runs);
   }
 
   private static Table series(Study study) {

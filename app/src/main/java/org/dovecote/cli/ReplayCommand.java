@@ -1,0 +1,79 @@
+package org.dovecote.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dovecote.input.Numbers;
+import org.dovecote.plan.Plan;
+import org.dovecote.study.Run;
+import org.dovecote.study.Study;
+import org.dovecote.sweep.Rerun;
+import org.dovecote.table.Cells;
+import org.dovecote.table.StudyTable;
+import org.dovecote.table.Table;
+import org.dovecote.table.TableFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "replay",
+    description =
+        "Compute one run again and print its row of the runs table. Exits 1 if that differs from"
+            + " the stored row.")
+final class ReplayCommand extends Subcommand {
+  @Parameters(paramLabel = "STUDY", description = "The study file.")
+  private Path file;
+
+  @Option(
+      names = "--run",
+      required = true,
+      paramLabel = "N",
+      description = "The run's number, from the first column of the runs table.")
+  private String number;
+
+  @Override
+  public void run() {
+    Study study = Study.open(file);
+    Rerun rerun =
+        Rerun.of(study, Numbers.whole("--run", number, 1, Plan.MAX_RUNS), terminal().models());
+    study.revisionNotice(rerun.plan().design().model()).ifPresent(terminal()::say);
+    Run fresh = rerun.compute();
+    terminal()
+        .print(out -> TableFormat.CSV.write(StudyTable.runs(study, List.of(fresh)::forEach), out));
+    if (fresh.outcome().failure() != null) {
+      terminal().say("The run failed: " + fresh.outcome().failure());
+    }
+    List<String> differences =
+        differences(StudyTable.runs(study, List.of(rerun.stored(), fresh)::forEach));
+    if (differences.isEmpty()) {
+      terminal().say("Run " + fresh.number() + " gave exactly the stored row.");
+    } else {
+      terminal()
+          .say(
+              "Run "
+                  + fresh.number()
+                  + " differs from the stored row, where "
+                  + String.join(", ", differences)
+                  + ".");
+      fail();
+    }
+  }
+
+  /** What the first of two rows holds wherever they differ. */
+  private static List<String> differences(Table both) {
+    List<List<String>> rows = new ArrayList<>();
+    both.forEachRow(
+        row -> rows.add(row.stream().map(cell -> Cells.forSpreadsheet(cell, '.')).toList()));
+    List<String> stored = rows.get(0);
+    return IntStream.range(0, stored.size())
+        .filter(column -> !stored.get(column).equals(rows.get(1).get(column)))
+        .mapToObj(
+            column ->
+                both.header().get(column)
+                    + " is "
+                    + (stored.get(column).isEmpty() ? "empty" : stored.get(column)))
+        .toList();
+  }
+}
