@@ -5,14 +5,17 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
@@ -25,13 +28,19 @@ import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.sweep.Threads;
 
-/** What is remembered between sessions. Changes are written in the background, in order. */
+/**
+ * What is remembered from one start to the next. Changes are written in the background, and laid
+ * over whatever the file holds by then, so that two running Dovecotes keep each other's drafts.
+ */
 public final class Memory {
   private static final int MOST_RECENT = 12;
   private static final Logger LOG = Logger.getLogger(Memory.class.getName());
 
+  /** A file lock keeps other processes out, but not other threads. */
+  private static final Object FILE_TURN = new Object();
+
   private final Path file;
-  private final Properties values = new Properties();
+  private final Properties values;
   private final ExecutorService writer =
       Executors.newSingleThreadExecutor(
           task -> {
@@ -39,15 +48,21 @@ public final class Memory {
             thread.setDaemon(true);
             return thread;
           });
-  private final AtomicBoolean unsaved = new AtomicBoolean();
+  private final List<Consumer<Properties>> unsaved = new ArrayList<>();
 
   public Memory(UserFolders folders) {
     file = folders.settings().resolve("settings.properties");
+    values = load(file);
+  }
+
+  private static Properties load(Path file) {
+    Properties stored = new Properties();
     try (InputStream in = Files.newInputStream(file)) {
-      values.load(in);
+      stored.load(in);
     } catch (IOException | IllegalArgumentException e) {
       LOG.log(Level.FINE, "Starting with nothing remembered", e);
     }
+    return stored;
   }
 
   public String get(String key, String usual) {
@@ -59,8 +74,7 @@ public final class Memory {
   }
 
   public void set(String key, Object value) {
-    values.setProperty(key, value.toString());
-    saveSoon();
+    change(all -> all.setProperty(key, value.toString()));
   }
 
   /** The entries whose keys start with a prefix, without it. */
@@ -71,11 +85,11 @@ public final class Memory {
   }
 
   public void setGroup(String prefix, Map<String, String> entries) {
-    synchronized (values) {
-      values.keySet().removeIf(key -> key.toString().startsWith(prefix));
-      entries.forEach((key, value) -> values.setProperty(prefix + key, value));
-    }
-    saveSoon();
+    change(
+        all -> {
+          all.keySet().removeIf(key -> key.toString().startsWith(prefix));
+          entries.forEach((key, value) -> all.setProperty(prefix + key, value));
+        });
   }
 
   public int threads() {
@@ -87,34 +101,58 @@ public final class Memory {
   }
 
   public void remember(Path opened) {
-    set(
-        "recent",
-        Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recent().stream())
-            .distinct()
-            .limit(MOST_RECENT)
-            .map(Path::toString)
-            .collect(joining("\n")));
+    String newest = opened.toAbsolutePath().normalize().toString();
+    change(
+        all ->
+            all.setProperty(
+                "recent",
+                Stream.concat(Stream.of(newest), all.getProperty("recent", "").lines())
+                    .distinct()
+                    .limit(MOST_RECENT)
+                    .collect(joining("\n"))));
   }
 
-  private void saveSoon() {
-    if (!unsaved.getAndSet(true)) {
-      writer.execute(this::save);
+  private void change(Consumer<Properties> change) {
+    change.accept(values);
+    synchronized (unsaved) {
+      unsaved.add(change);
     }
+    writer.execute(this::save);
   }
 
   /** Writes any change now, and waits for it. */
-  public synchronized void save() {
-    if (unsaved.getAndSet(false)) {
-      Properties copy = new Properties();
-      synchronized (values) {
-        copy.putAll(values);
+  public void save() {
+    synchronized (FILE_TURN) {
+      List<Consumer<Properties>> changes;
+      synchronized (unsaved) {
+        changes = List.copyOf(unsaved);
+      }
+      if (changes.isEmpty()) {
+        return;
       }
       try {
-        UserFolders.create(FileChecks.folder(file));
-        AtomicFile.write(file, out -> copy.store(out, null));
-      } catch (InputException | StorageException e) {
-        LOG.log(Level.FINE, "Settings could not be saved", e);
+        write(changes);
+        synchronized (unsaved) {
+          unsaved.subList(0, changes.size()).clear();
+        }
+      } catch (IOException | InputException | StorageException e) {
+        LOG.log(Level.FINE, "Settings could not be saved, and will be tried again", e);
       }
+    }
+  }
+
+  private void write(List<Consumer<Properties>> changes) throws IOException {
+    Path lock = UserFolders.create(FileChecks.folder(file)).resolve(".settings.lock");
+    try (FileChannel channel =
+        FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      try {
+        channel.lock();
+      } catch (IOException e) {
+        LOG.log(Level.FINE, "This file system has no locks", e);
+      }
+      Properties stored = load(file);
+      changes.forEach(change -> change.accept(stored));
+      AtomicFile.write(file, out -> stored.store(out, null));
     }
   }
 }
