@@ -18,14 +18,9 @@ final class Outbox {
     this.producers = producers;
   }
 
-  synchronized void put(NewRun run) {
+  synchronized void put(NewRun run) throws InterruptedException {
     while (bytes >= NewRun.BATCH_BYTES && !abandoned) {
-      try {
-        wait();
-      } catch (InterruptedException e) {
-        // A model may leave its thread interrupted; only abandon() means that the sweep is over.
-        continue;
-      }
+      wait();
     }
     runs.add(run);
     bytes += run.bytes();

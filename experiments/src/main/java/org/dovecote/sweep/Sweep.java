@@ -134,6 +134,8 @@ public final class Sweep {
         int repetition = backlog.repetition(index);
         long seed = settings.seed(plan.design().seed(), repetition);
         Optional<Outcome> outcome = recorder.run(settings, seed, () -> stopped);
+        // A model may leave its thread interrupted, which must not reach the next run.
+        Thread.interrupted();
         if (outcome.isPresent()) {
           outbox.put(
               new NewRun(
@@ -145,6 +147,8 @@ public final class Sweep {
                   outcome.get()));
         }
       }
+    } catch (InterruptedException abandoned) {
+      stop();
     } catch (Throwable e) {
       crash.compareAndSet(null, e);
       stop();

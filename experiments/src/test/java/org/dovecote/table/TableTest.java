@@ -122,9 +122,10 @@ class TableTest {
               "count",
               "neighbour_degree");
     }
-    assertThat(Lab.csv(Lab.run(plan.design(), own.resolve("s.dovecote")), StudyTable.SUMMARY))
-        .isEqualTo(
-            "k,k_setting,result_mean_setting,runs,result_mean,result_sd,result_ci95\n"
-                + "3,4,5,1,7,,\n");
+    assertThat(
+            Lab.csv(Lab.run(plan.design(), own.resolve("s.dovecote")), StudyTable.SUMMARY).lines())
+        .containsExactly(
+            "k,k_setting,result_mean_setting,runs,result_mean,result_sd,result_ci95",
+            "3,4,5,1,7,,");
   }
 }
