@@ -53,7 +53,6 @@ public final class Desk {
 
   /** Writes in the background and then says where. Quitting waits for it. */
   public void write(Path target, Runnable work) {
-
     navigator.announce("Saving " + FileChecks.name(target) + "…");
     job()
         .start(
@@ -67,18 +66,23 @@ public final class Desk {
 
   /** Wraps work so that quitting waits for it. */
   public Supplier<Boolean> mustFinish(Runnable work) {
-    CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    writing.removeIf(CompletableFuture::isDone);
-    writing.add(ended);
+    CompletableFuture<Boolean> ended = beginWrite();
     return () -> {
       try {
         work.run();
         return true;
       } finally {
-
         ended.complete(true);
       }
     };
+  }
+
+  /** Quitting waits until the caller has completed the result. */
+  public CompletableFuture<Boolean> beginWrite() {
+    CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    writing.removeIf(CompletableFuture::isDone);
+    writing.add(ended);
+    return ended;
   }
 
   public CompletableFuture<?> writesFinished() {

@@ -16,6 +16,9 @@ public interface Navigator {
 
   void edit(Design design);
 
+  /** Opens the wizard for a new study on the design of an old one. */
+  void derive(Design design, Path study);
+
   /** Opens the wizard to add values or repetitions to a study. */
   void enlarge(Design design, Path study);
 

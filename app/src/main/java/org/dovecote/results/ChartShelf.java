@@ -1,10 +1,8 @@
 package org.dovecote.results;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javax.swing.Timer;
 import org.dovecote.design.ChartSpec;
@@ -20,13 +18,13 @@ final class ChartShelf {
   private final Session session;
   private final List<ChartSpec> charts;
   private final Timer pause = new Timer(PAUSE_MILLIS, event -> save());
-  private final AtomicReference<List<ChartSpec>> latest;
+  private CompletableFuture<Boolean> lastSave = CompletableFuture.completedFuture(true);
 
   ChartShelf(Desk desk, Session session) {
     this.desk = desk;
     this.session = session;
-    charts = new ArrayList<>(session.facts().charts());
-    latest = new AtomicReference<>(List.copyOf(charts));
+    charts = new ArrayList<>(session.overview().charts());
+
     pause.setRepeats(false);
   }
 
@@ -36,7 +34,7 @@ final class ChartShelf {
 
   void change(Consumer<List<ChartSpec>> change) {
     change.accept(charts);
-    latest.set(all());
+
     pause.restart();
   }
 
@@ -48,20 +46,28 @@ final class ChartShelf {
     }
   }
 
+  /** After any earlier save, and into whichever file the study is in by then. */
   private void save() {
-    Study study = session.study();
-    new Job(
-            failure ->
-                desk.navigator.announce(
-                    "The chart's settings were not saved: " + desk.sentence(failure)))
-        .start(
-            desk.mustFinish(
-                () -> {
-                  // Two saves may overlap; whichever comes last then writes the newest list.
-                  synchronized (latest) {
-                    study.saveCharts(requireNonNull(latest.get()));
-                  }
-                }),
-            saved -> {});
+    CompletableFuture<?> turn = CompletableFuture.allOf(lastSave, session.saving());
+    CompletableFuture<Boolean> ended = desk.beginWrite();
+    lastSave = ended;
+    Job.after(
+        turn,
+        () -> {
+          Study study = session.study();
+          List<ChartSpec> newest = all();
+          desk.job()
+              .start(
+                  () -> {
+                    study.saveCharts(newest);
+                    return true;
+                  },
+                  ended::complete,
+                  failure -> {
+                    desk.navigator.announce(
+                        "The chart's settings were not saved: " + desk.sentence(failure));
+                    ended.complete(false);
+                  });
+        });
   }
 }

@@ -146,7 +146,7 @@ record Exports(Desk desk, Session session) {
         new Choice<>(
             "export.table",
             "Table",
-            session.facts().tables(),
+            session.overview().tables(),
             usual,
             StudyTable::label,
             picked -> {});

@@ -2,22 +2,22 @@ package org.dovecote.results;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javax.swing.SwingUtilities;
-import org.dovecote.chart.Charts;
-import org.dovecote.design.ChartKind;
-import org.dovecote.design.ChartSpec;
 import org.dovecote.desk.Desk;
 import org.dovecote.files.FileChecks;
+import org.dovecote.files.StorageException;
+import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Progress;
 import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.Sweep;
-import org.dovecote.table.StudyTable;
 import org.dovecote.widget.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -25,39 +25,13 @@ import org.jspecify.annotations.Nullable;
 public final class Session {
   private final Desk desk;
   private final List<Runnable> listeners = new ArrayList<>();
-  private Facts facts;
+  private final Job polling = new Job(unreadableForNow -> {});
+  private StudyOverview overview;
   private Progress progress;
   private @Nullable Attempt attempt;
+  private CompletableFuture<Boolean> saving = CompletableFuture.completedFuture(true);
+  private boolean resumeAfterSaving;
   private String problem = "";
-
-  /** What is known of a study without asking the disk again. */
-  public record Facts(
-      Study study,
-      Study.Status status,
-      List<String> failures,
-      List<ChartKind> kinds,
-      List<StudyTable> tables,
-      List<ChartSpec> charts) {
-    public static Facts read(Path file) {
-      Study study = Study.open(file);
-      return new Facts(
-          study,
-          study.status(),
-          study.failures(),
-          Charts.kinds(study),
-          Arrays.stream(StudyTable.values()).filter(table -> table.existsIn(study)).toList(),
-          Charts.of(study));
-    }
-
-    Progress progress() {
-      return new Progress(
-          status.runs(),
-          status.finished()
-              ? status.runs()
-              : (long) study.info().combinations() * study.info().repetitions(),
-          Double.NaN);
-    }
-  }
 
   /** One stretch of running. */
   private static final class Attempt {
@@ -65,18 +39,18 @@ public final class Session {
     volatile boolean stopWanted;
   }
 
-  public Session(Desk desk, Facts facts) {
+  public Session(Desk desk, StudyOverview overview) {
     this.desk = desk;
-    this.facts = facts;
-    progress = facts.progress();
+    this.overview = overview;
+    progress = overview.progress();
   }
 
-  Facts facts() {
-    return facts;
+  StudyOverview overview() {
+    return overview;
   }
 
   Study study() {
-    return facts.study();
+    return overview.study();
   }
 
   Progress progress() {
@@ -85,6 +59,11 @@ public final class Session {
 
   boolean running() {
     return attempt != null;
+  }
+
+  /** Done once the study is in the file that it is being saved as, if any. */
+  CompletableFuture<Boolean> saving() {
+    return saving;
   }
 
   /** Why the sweep last stopped by itself, or empty. */
@@ -100,20 +79,35 @@ public final class Session {
     listeners.forEach(Runnable::run);
   }
 
-  /** Computes whatever the study lacks. */
+  private void take(StudyOverview read) {
+    overview = read;
+    progress = read.progress();
+  }
+
+  /** Computes whatever the file lacks. */
   public void resume() {
-    if (running()) {
+    start(false);
+  }
+
+  /** The same, and the runs that failed too. */
+  void retryFailed() {
+    start(true);
+  }
+
+  private void start(boolean retryFailed) {
+    if (running() || !saving.isDone()) {
       return;
     }
     Attempt started = new Attempt();
     Path file = study().file();
     int threads = desk.memory.threads();
+    polling.cancel();
     attempt = started;
     problem = "";
     changed();
     desk.job()
         .start(
-            () -> sweep(file, threads, started),
+            () -> sweep(file, threads, retryFailed, started),
             done -> finish(started),
             failure -> {
               problem = desk.sentence(failure);
@@ -121,10 +115,15 @@ public final class Session {
             });
   }
 
-  private boolean sweep(Path file, int threads, Attempt started) {
+  private boolean sweep(Path file, int threads, boolean retryFailed, Attempt started) {
     try (StudyWriter writer = StudyWriter.open(file)) {
       Plan plan = writer.plan(desk.models());
-      Sweep sweep = new Sweep(writer, plan, threads, Shard.WHOLE);
+      Sweep sweep = new Sweep(writer, plan, threads, Shard.of(writer.study()));
+      if (retryFailed) {
+        writer.dropFailedRuns();
+      }
+      StudyOverview atStart = StudyOverview.read(file);
+      SwingUtilities.invokeLater(() -> take(atStart));
       return sweep.run(
           now -> {
             if (started.stopWanted) {
@@ -152,10 +151,9 @@ public final class Session {
   private void reload(Path file, Runnable then) {
     desk.job()
         .start(
-            () -> Facts.read(file),
+            () -> StudyOverview.read(file),
             read -> {
-              facts = read;
-              progress = read.progress();
+              take(read);
               then.run();
             },
             failure -> {
@@ -164,23 +162,35 @@ public final class Session {
             });
   }
 
-  /** Looks for runs that another program has added. */
+  /** Looks for whatever another program has done to the study. */
   void poll() {
-    if (!running() && !facts.status().finished()) {
-      Study study = study();
-      new Job(failure -> {})
-          .start(
-              study::status,
-              status -> {
-                if (!running() && !status.equals(facts.status())) {
-                  reload(study().file(), this::changed);
-                }
-              });
+    if (running() || !saving.isDone() || polling.busy()) {
+      return;
     }
+    StudyOverview known = overview;
+    polling.start(
+        () ->
+            known.isCurrent()
+                ? Optional.<StudyOverview>empty()
+                : Optional.of(StudyOverview.read(known.study().file())),
+        found ->
+            found.ifPresent(
+                read -> {
+                  take(read);
+                  changed();
+                }));
   }
 
-  /** Done, on the event thread, once every finished run is saved and the file is free. */
+  /**
+   * Done, on the event thread, once every finished run is saved and the file is free. That includes
+   * any Save as, after which the sweep then stays paused.
+   */
   public CompletableFuture<Boolean> pause() {
+    resumeAfterSaving = false;
+    return stopSweep().thenCombine(saving, (stopped, saved) -> true);
+  }
+
+  private CompletableFuture<Boolean> stopSweep() {
     if (attempt == null) {
       return CompletableFuture.completedFuture(true);
     }
@@ -192,42 +202,59 @@ public final class Session {
    * Carries on in another file. A study that had no place of its own is moved, any other copied.
    */
   void saveAs(Path target) {
-    boolean wasRunning = running();
+    if (!saving.isDone()) {
+      desk.dialogs.problem(
+          "The study is still being saved; wait for that, and then save it again.");
+      return;
+    }
     Study old = study();
     if (FileChecks.same(old.file(), target)) {
       return;
     }
-    Runnable goOn =
-        () -> {
-          changed();
-          if (wasRunning) {
-            resume();
-          }
-        };
+    polling.cancel();
+    resumeAfterSaving = running();
+    // Edits to its charts, and exports, may still be using the old file.
+    CompletableFuture<?> free = CompletableFuture.allOf(stopSweep(), desk.writesFinished());
+    saving = desk.beginWrite();
+    desk.navigator.announce("Saving " + FileChecks.name(target) + "…");
+    changed();
     Job.after(
-        pause(),
+        free,
         () ->
             desk.job()
                 .start(
-                    desk.mustFinish(() -> old.copyTo(target)),
-                    done ->
-                        reload(
-                            target,
-                            () -> {
-                              desk.memory.remember(target);
-                              desk.navigator.announce("Saved " + target);
-                              if (FileChecks.folder(old.file())
-                                  .equals(desk.folders.studies().toAbsolutePath())) {
-                                new Job(leftBehind -> {})
-                                    .start(
-                                        desk.mustFinish(() -> StudyWriter.delete(old.file())),
-                                        deleted -> {});
-                              }
-                              goOn.run();
-                            }),
+                    () -> move(old, target),
+                    moved -> {
+                      take(moved);
+                      desk.memory.remember(target);
+                      desk.navigator.announce("Saved " + target);
+                      endSaving();
+                    },
                     failure -> {
+                      desk.navigator.announce("");
                       desk.complain(failure);
-                      goOn.run();
+                      endSaving();
                     }));
+  }
+
+  private StudyOverview move(Study old, Path target) {
+    old.copyTo(target);
+    StudyOverview moved = StudyOverview.read(target);
+    if (FileChecks.folder(old.file()).equals(desk.folders.studies().toAbsolutePath())) {
+      try {
+        StudyWriter.delete(old.file());
+      } catch (InputException | StorageException e) {
+        Logger.getLogger(Session.class.getName()).log(Level.FINE, "A spare copy does no harm", e);
+      }
+    }
+    return moved;
+  }
+
+  private void endSaving() {
+    saving.complete(true);
+    changed();
+    if (resumeAfterSaving) {
+      resume();
+    }
   }
 }

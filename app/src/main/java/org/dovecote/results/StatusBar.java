@@ -12,12 +12,13 @@ import org.dovecote.input.Numbers;
 import org.dovecote.model.Model;
 import org.dovecote.study.Study;
 import org.dovecote.sweep.Progress;
+import org.dovecote.sweep.Shard;
 import org.dovecote.widget.Controls;
 import org.dovecote.widget.Job;
 import org.dovecote.widget.Look;
 import org.dovecote.widget.Prose;
 
-/** How far the study is, with Pause and Resume. */
+/** How far the study is, with Pause, Resume and Retry. */
 final class StatusBar {
   private static final int NOTCHES = 1000;
 
@@ -35,38 +36,57 @@ final class StatusBar {
                 Job.after(
                     session.pause(),
                     () -> desk.navigator.announce("Paused. Every finished run is saved.")));
-    JButton resume = Controls.primary("resume", "Resume", () -> resume(desk, session));
+    JButton resume =
+        Controls.primary("resume", "Resume", () -> confirmRevision(desk, session, session::resume));
+    JButton retry =
+        Controls.button(
+            "retry",
+            "Retry failed runs",
+            () -> confirmRevision(desk, session, session::retryFailed));
     JPanel panel = Controls.panel("insets 8 16 8 16", "");
     panel.setBorder(Look.line(1, 0, 0, 0));
     panel.add(bar, "width 220!, gapright 8");
     panel.add(words, Prose.WIDE + ", pushx");
+    panel.add(retry);
     panel.add(pause, "width 100!");
     panel.add(resume, "width 100!");
     Runnable update =
         () -> {
-          Progress progress = session.progress();
-          boolean finished = !session.running() && session.facts().status().finished();
-          bar.setValue((int) (NOTCHES * progress.fraction()));
+          boolean finished = !session.running() && session.overview().complete();
+          boolean idle = !session.running() && session.saving().isDone();
+          bar.setValue((int) (NOTCHES * session.progress().fraction()));
           bar.setVisible(!finished);
           pause.setVisible(session.running());
-          resume.setVisible(!session.running() && !finished);
-          String state =
-              finished
-                  ? "Finished: "
-                      + Numbers.count(progress.saved(), "run")
-                      + ", saved in "
-                      + place(desk, session.study().file())
-                  : (session.running() ? "" : "Paused at ")
-                      + (int) (100 * progress.fraction())
-                      + "%: "
-                      + progress.describe();
+          resume.setVisible(idle && !finished);
+          retry.setVisible(idle && session.overview().status().failed() > 0);
           words.show(
-              session.problem().isEmpty() ? state : session.problem(),
+              session.problem().isEmpty() ? state(desk, session, finished) : session.problem(),
               session.problem().isEmpty() ? Look.TEXT : Look.ERROR);
         };
     session.onChange(update);
     update.run();
     return panel;
+  }
+
+  private static String state(Desk desk, Session session, boolean finished) {
+    Progress progress = session.progress();
+    Shard shard = session.overview().shard();
+    String part = "part " + shard.index() + " of " + shard.count();
+    if (!finished) {
+      return (session.running() ? "" : "Paused at ")
+          + (int) (100 * progress.fraction())
+          + "%: "
+          + progress.describe()
+          + (shard.count() > 1 ? ", in " + part : "");
+    }
+    String runs = Numbers.count(progress.saved(), "run");
+    return shard.count() > 1
+        ? "Finished "
+            + part
+            + ": "
+            + runs
+            + ". For the whole study, choose File > Merge parts from a cluster."
+        : "Finished: " + runs + ", saved in " + place(desk, session.study().file());
   }
 
   private static String place(Desk desk, Path file) {
@@ -75,7 +95,7 @@ final class StatusBar {
         : FileChecks.name(file) + ".";
   }
 
-  private static void resume(Desk desk, Session session) {
+  private static void confirmRevision(Desk desk, Session session, Runnable start) {
     Study study = session.study();
     Optional<String> caution =
         Names.lookUp(study.info().source().model(), desk.models().all(), Model::id)
@@ -85,7 +105,7 @@ final class StatusBar {
             "Resume?",
             caution.get() + " The study will say that it holds runs of both.",
             "Resume")) {
-      session.resume();
+      start.run();
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.dovecote.results;
 
-import static java.util.stream.Collectors.joining;
-
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
@@ -53,9 +51,10 @@ public final class StudyPage implements Page {
   private final JPanel middle = new JPanel(new CardLayout());
   private final JList<String> charts = Controls.list("charts", "Charts", name -> name);
   private final JList<StudyTable> tables = Controls.list("tables", "Tables", StudyTable::label);
-  private final Prose notices = new Prose("", Look.MUTED);
+  private final Notices notices;
   private final Timer refresher = new Timer(REFRESH_MILLIS, event -> refresh());
   private long savedWhenDrawn;
+  private StudyOverview overviewWhenDrawn;
   private int chart;
 
   /**
@@ -66,6 +65,8 @@ public final class StudyPage implements Page {
   public StudyPage(Desk desk, Session session) {
     this.desk = desk;
     this.session = session;
+    notices = new Notices(session);
+    overviewWhenDrawn = session.overview();
     shelf = new ChartShelf(desk, session);
     exports = new Exports(desk, session);
     chartPane = new ChartPane(desk, session, this::edited);
@@ -85,7 +86,7 @@ public final class StudyPage implements Page {
 
   private JPanel header() {
     StudyInfo info = session.study().info();
-    notices.setName("notices");
+
     JPanel header = Controls.panel("insets 10 16 8 16", "[grow, fill][][][][][]");
     header.setBorder(Look.line(0, 0, 1, 0));
     header.add(
@@ -99,7 +100,7 @@ public final class StudyPage implements Page {
     header.add(Controls.button("export-table", "Export numbers…", this::exportTable));
     header.add(Controls.button("report", "Report…", () -> exports.report(shelf.all())));
     header.add(Controls.menuButton("study-menu", "Study", this::studyMenu));
-    header.add(notices, Prose.WIDE + ", newline, span");
+    header.add(notices.view(), Prose.WIDE + ", newline, span");
     return header;
   }
 
@@ -115,14 +116,18 @@ public final class StudyPage implements Page {
     items.add(
         Controls.item("export-netlogo", "Export as a BehaviorSpace table…", exports::forNetLogo));
     if (!session.study().info().imported()) {
+      if (session.overview().shard().count() == 1) {
+        items.add(
+            Controls.item(
+                "enlarge",
+                "Add repetitions or values…",
+                () -> withDesign(design -> desk.navigator.enlarge(design, file()))));
+      }
       items.add(
           Controls.item(
-              "enlarge",
-              "Add repetitions or values…",
-              () -> withDesign(design -> desk.navigator.enlarge(design, file()))));
-      items.add(
-          Controls.item(
-              "derive", "New experiment from this one", () -> withDesign(desk.navigator::edit)));
+              "derive",
+              "New experiment from this one",
+              () -> withDesign(design -> desk.navigator.derive(design, file()))));
       items.add(
           Controls.item("save-design", "Save its design…", () -> withDesign(desk::saveDesign)));
     }
@@ -133,7 +138,7 @@ public final class StudyPage implements Page {
     Column side = new Column("insets 10 0 10 0, wrap 1, fillx, gapy 4", "[grow, fill]");
     Stream.of(charts, tables)
         .forEach(list -> list.putClientProperty(FlatClientProperties.STYLE_CLASS, "sidebar"));
-    tables.setListData(session.facts().tables().toArray(StudyTable[]::new));
+    tables.setListData(session.overview().tables().toArray(StudyTable[]::new));
     charts.addListSelectionListener(
         event -> {
           if (!event.getValueIsAdjusting() && !charts.isSelectionEmpty()) {
@@ -167,7 +172,7 @@ public final class StudyPage implements Page {
   private List<JMenuItem> chartMenu() {
     List<JMenuItem> items = new ArrayList<>();
     session
-        .facts()
+        .overview()
         .kinds()
         .forEach(
             kind ->
@@ -205,11 +210,6 @@ public final class StudyPage implements Page {
   }
 
   private void sessionChanged() {
-    notices.show(
-        Stream.concat(
-                session.study().info().notices().stream(), session.facts().failures().stream())
-            .collect(joining(" ")),
-        Look.MUTED);
     if (savedWhenDrawn == 0 || !session.running()) {
       rest = 0;
       redraw();
@@ -217,7 +217,9 @@ public final class StudyPage implements Page {
   }
 
   private void refresh() {
-    session.poll();
+    if (view.isShowing()) {
+      session.poll();
+    }
     if (chartPane.busy() || tablePane.busy()) {
       rest = savedWhenDrawn < LARGE_STUDY ? 0 : Math.min(100, rest + 4);
     } else if (rest > 0 && session.running()) {
@@ -228,7 +230,9 @@ public final class StudyPage implements Page {
   }
 
   private void redraw() {
-    if (session.progress().saved() != savedWhenDrawn) {
+    if (session.progress().saved() != savedWhenDrawn
+        || !session.overview().equals(overviewWhenDrawn)) {
+      overviewWhenDrawn = session.overview();
       savedWhenDrawn = session.progress().saved();
       if (!tables.isSelectionEmpty()) {
         tablePane.refresh();
@@ -312,6 +316,7 @@ public final class StudyPage implements Page {
   @Override
   public CompletableFuture<?> close() {
     refresher.stop();
+    notices.stop();
     chartPane.stop();
     tablePane.stop();
     shelf.flush();

@@ -1,5 +1,7 @@
 package org.dovecote.wizard;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +16,15 @@ import javax.swing.JComponent;
 import javax.swing.JTextField;
 import javax.swing.Timer;
 import org.dovecote.design.Design;
+import org.dovecote.design.DesignBuilder;
 import org.dovecote.desk.Desk;
 import org.dovecote.files.FileChecks;
+import org.dovecote.input.InputException;
 import org.dovecote.model.Model;
+import org.dovecote.model.Network;
 import org.dovecote.network.NetworkFile;
 import org.dovecote.plan.Plan;
+import org.dovecote.study.Study;
 import org.dovecote.sweep.Threads;
 import org.dovecote.sweep.Trial;
 import org.dovecote.widget.Choice;
@@ -89,13 +95,14 @@ final class Editor {
       return;
     }
     Design design = reading.design();
+    String source = form.get(Keys.SOURCE);
     check.start(
         () -> {
           List<String> notices = new ArrayList<>();
           Plan plan =
               new Plan(
                   NetworkFile.attach(
-                      design,
+                      withStoredNetworks(design, source),
                       file -> {
                         NetworkFile network =
                             networks.computeIfAbsent(
@@ -116,6 +123,33 @@ final class Editor {
           check.start(
               () -> Trial.of(counted.plan().orElseThrow()), cost -> decide(counted.with(cost)));
         });
+  }
+
+  /** After a restart, a draft has only the names of the networks that came from a study. */
+  private static Design withStoredNetworks(Design design, String study) {
+    DesignBuilder restored = design.edit();
+    return restored
+        .mapFiles(
+            name -> {
+              if (!study.isEmpty()
+                  && !name.isEmpty()
+                  && !design.networks().containsKey(name)
+                  && !Path.of(name).isAbsolute()) {
+                Network stored =
+                    Files.exists(Path.of(study))
+                        ? Study.open(Path.of(study)).networks().get(name)
+                        : null;
+                if (stored == null) {
+                  throw new InputException(
+                      "The study that held the network "
+                          + name
+                          + " has moved; choose the network's file again.");
+                }
+                restored.network(name, stored);
+              }
+              return name;
+            })
+        .build();
   }
 
   private void decide(Verdict found) {

@@ -8,6 +8,9 @@ final class Keys {
   /** The study that is being enlarged, if any. */
   static final String STUDY = "study";
 
+  /** The study that the design came from, if any. It holds the networks that a draft only names. */
+  static final String SOURCE = "source";
+
   static final String NAME = "name";
   static final String TITLE = "title";
   static final String CONDITION = "condition";

@@ -33,12 +33,11 @@ import org.dovecote.model.Value;
 import org.dovecote.widget.Controls;
 import org.dovecote.widget.Look;
 import org.dovecote.widget.Prose;
-import org.jspecify.annotations.Nullable;
 
 /** The wizard's frame: its steps, what the design comes to, and Run. */
 public final class Wizard implements Page {
   private static final List<String> STEPS = List.of("Start", "Game", "Vary", "Measure", "Review");
-  private static final AtomicLong LAST_ID = new AtomicLong(System.currentTimeMillis());
+  private static final AtomicLong LAST_ID = new AtomicLong();
 
   private final Desk desk;
   private final String draftId;
@@ -74,11 +73,22 @@ public final class Wizard implements Page {
     return design.build();
   }
 
-  /** For a new study or, given one, to add to it. */
-  public static Wizard of(Desk desk, Design design, @Nullable Path study) {
+  /** For a new study. */
+  public static Wizard of(Desk desk, Design design) {
+    return new Wizard(desk, newDraftId(), design, FormFiller.texts(design));
+  }
+
+  /** With a study's design, either to add to that study or for a new one. */
+  public static Wizard ofStudy(Desk desk, Design design, Path study, boolean enlarging) {
     Map<String, String> texts = new HashMap<>(FormFiller.texts(design));
-    texts.put(Keys.STUDY, study == null ? "" : study.toString());
-    return new Wizard(desk, Long.toString(LAST_ID.incrementAndGet()), design, texts);
+    texts.put(Keys.STUDY, enlarging ? study.toAbsolutePath().toString() : "");
+    texts.put(Keys.SOURCE, study.toAbsolutePath().toString());
+    return new Wizard(desk, newDraftId(), design, texts);
+  }
+
+  private static String newDraftId() {
+    return Long.toString(
+        LAST_ID.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis())));
   }
 
   public static Wizard ofDraft(Desk desk, String id) {

@@ -15,6 +15,7 @@ import org.dovecote.intake.NetworkPreview;
 import org.dovecote.intake.ResultsIntake;
 import org.dovecote.network.NetworkFile;
 import org.dovecote.results.Session;
+import org.dovecote.results.StudyOverview;
 import org.dovecote.results.StudyPage;
 import org.dovecote.study.Study;
 import org.dovecote.wizard.Wizard;
@@ -54,7 +55,7 @@ record Opener(Desk desk) {
   private void study(Path file) {
     desk.job()
         .start(
-            () -> Session.Facts.read(file),
+            () -> StudyOverview.read(file),
             facts -> {
               desk.memory.remember(file);
               desk.navigator.show(new StudyPage(desk, new Session(desk, facts)));

@@ -28,6 +28,7 @@ import org.dovecote.files.UserFolders;
 import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
 import org.dovecote.results.Session;
+import org.dovecote.results.StudyOverview;
 import org.dovecote.results.StudyPage;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Threads;
@@ -137,6 +138,7 @@ final class Tabs implements Navigator {
   CompletableFuture<Void> closeAll() {
     List.copyOf(pages).forEach(this::close);
     hush.stop();
+    starting.clear();
     closing.add(desk.writesFinished());
     return CompletableFuture.allOf(closing.toArray(CompletableFuture<?>[]::new))
         .thenRunAsync(desk.memory::save);
@@ -181,12 +183,17 @@ final class Tabs implements Navigator {
 
   @Override
   public void edit(Design design) {
-    Job.after(pluginsLoaded, () -> show(Wizard.of(desk, design, null)));
+    Job.after(pluginsLoaded, () -> show(Wizard.of(desk, design)));
   }
 
   @Override
   public void enlarge(Design design, Path study) {
-    show(Wizard.of(desk, design, study));
+    show(Wizard.ofStudy(desk, design, study, true));
+  }
+
+  @Override
+  public void derive(Design design, Path study) {
+    show(Wizard.ofStudy(desk, design, study, false));
   }
 
   @Override
@@ -213,28 +220,33 @@ final class Tabs implements Navigator {
     if (!starting.add(source)) {
       return;
     }
+    CompletableFuture<Boolean> prepared = desk.beginWrite();
     Optional<StudyPage> open = Optional.ofNullable(existingStudy).flatMap(this::pageOf);
     Job.after(
         open.map(StudyPage::pause).orElse(pluginsLoaded),
         () ->
             desk.job()
                 .start(
-                    () -> Session.Facts.read(prepare(plan, existingStudy)),
-                    facts -> {
-                      starting.remove(source);
-                      open.ifPresent(this::close);
+                    () -> StudyOverview.read(prepare(plan, existingStudy)),
+                    overview -> {
                       if (asker instanceof Wizard wizard) {
                         Draft.discard(desk.memory, wizard.draftId());
                       }
-                      close(source);
-                      Session session = new Session(desk, facts);
-                      desk.memory.remember(facts.study().file());
-                      session.resume();
-                      show(new StudyPage(desk, session));
+                      desk.memory.remember(overview.study().file());
+                      // If everything was closed meanwhile, the study waits on the home screen.
+                      if (starting.remove(source)) {
+                        open.ifPresent(this::close);
+                        close(source);
+                        Session session = new Session(desk, overview);
+                        session.resume();
+                        show(new StudyPage(desk, session));
+                      }
+                      prepared.complete(true);
                     },
                     failure -> {
                       starting.remove(source);
                       desk.complain(failure);
+                      prepared.complete(false);
                     }));
   }
 

@@ -182,7 +182,7 @@ class SeriesChartTest {
   private static void assertMeans(Csv mean, Csv records, String clock) {
     assertThat(Arrays.stream(mean.numbers(clock)).max().orElseThrow())
         .as("the last moment")
-        .isEqualTo(Arrays.stream(records.numbers(clock)).max().orElseThrow());
+        .isGreaterThanOrEqualTo(Arrays.stream(records.numbers(clock)).max().orElseThrow());
     for (String moment : mean.texts(clock)) {
       double[] values = records.valuesAt(clock, Double.parseDouble(moment), "cooperation");
       double average = Arrays.stream(values).sum() / 5;

@@ -13,6 +13,7 @@ import org.dovecote.model.Preset;
 import org.dovecote.model.Settings;
 import org.dovecote.model.Simulation;
 import org.dovecote.model.Snapshot;
+import org.dovecote.model.StopReason;
 import org.dovecote.model.trust.TrustModel;
 
 /** The built-in model, except that each run must pass the {@link Gate} before its first step. */
@@ -81,6 +82,16 @@ public abstract class GatedModel implements Model {
       @Override
       public double measure(String id) {
         return run.measure(id);
+      }
+
+      @Override
+      public double measureAtStep(String id) {
+        return run.measureAtStep(id);
+      }
+
+      @Override
+      public StopReason stopReason() {
+        return run.stopReason();
       }
 
       @Override

@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.dovecote.cli.Patience;
 import org.dovecote.cli.Shell;
 import org.dovecote.design.Models;
 import org.dovecote.model.Model;
+import org.dovecote.study.Study;
 import org.junit.jupiter.api.Test;
 
 class PluginTest extends WindowTest {
@@ -88,7 +90,7 @@ class PluginTest extends WindowTest {
   }
 
   @Test
-  void aRunThatThrowsLeavesEmptyCellsAndAReason() throws IOException {
+  void aRunThatThrowsLeavesAReasonAndCanBeRetried() throws IOException {
     Path source =
         Files.writeString(
             folder.resolve("Fragile.java"),
@@ -103,13 +105,16 @@ class PluginTest extends WindowTest {
               public List<Parameter> parameters() { return List.of(Parameter.number("x", "X", "A number.", 0).between(0, 1)); }
               public List<Measure> measures() { return List.of(Measure.of("y", "Y", "Seven.")); }
               public Simulation start(Settings settings, long seed, Set<String> measures) {
-                if (settings.number("x") == 1) throw new IllegalStateException("x is too large");
+                if (settings.number("x") == 1 && !new java.io.File("%s").exists()) {
+                  throw new IllegalStateException("x is too large");
+                }
                 return this;
               }
               public boolean step() { return false; }
               public double measure(String id) { return 7; }
             }
-            """);
+            """
+                .formatted(folder.resolve("mended").toString().replace('\\', '/')));
     assertThat(
             javax.tools.ToolProvider.getSystemJavaCompiler()
                 .run(null, null, null, "-proc:none", source.toString()))
@@ -132,5 +137,20 @@ class PluginTest extends WindowTest {
     user.reads("status", "11 combinations");
     user.click("run");
     user.reads("notices", "20 runs failed: x is too large");
+    user.describes("chart", "20 of 220 runs failed and are left out.");
+    shell.ok("report " + onlyStudy() + " --out @f.html");
+    assertThat(folder.resolve("f.html"))
+        .content(UTF_8)
+        .contains("20 of 220 runs failed and are left out. The results rest on 200 runs.");
+
+    Files.createFile(folder.resolve("mended"));
+    user.click("retry");
+    Patience.until(
+        "no run has failed",
+        () -> Study.open(onlyStudy()).status().equals(new Study.Status(220, 0, true)));
+    user.reads("status", "Finished: 220 runs");
+    assertThat(user.sees("retry")).isFalse();
+    assertThat(shell.run("resume @f.dovecote --retry-failed").err()).contains("1 computed now");
+    assertThat(shell.column("export @f.dovecote --out -", "y")).containsExactly("7", "7");
   }
 }

@@ -45,7 +45,7 @@ class Screenshots extends WindowTest {
         (RootPaneContainer) SwingUtilities.getWindowAncestor(user.picture("export.preview")));
     user.answer("Cancel");
 
-    user.robot.click(chart, new java.awt.Point(chart.getWidth() / 6, chart.getHeight() * 3 / 5));
+    user.click("chart", 1 / 6.0, 0.6);
     user.answer("Watch this run");
     user.picture("network");
     for (int step = 1; step <= 30; step++) {

@@ -72,9 +72,17 @@ final class User implements AutoCloseable {
   }
 
   void quit() {
+    beginQuitting();
+    Patience.until("the program has quit", this::hasQuit);
+  }
+
+  void beginQuitting() {
     GuiActionRunner.execute(
         () -> frame.dispatchEvent(new WindowEvent(frame, WindowEvent.WINDOW_CLOSING)));
-    Patience.until("the program has quit", quit::get);
+  }
+
+  boolean hasQuit() {
+    return quit.get();
   }
 
   /** Drops a file on the window. */
@@ -254,6 +262,17 @@ final class User implements AutoCloseable {
         component -> named(name).test(component) && Screen.text(component).contains(words),
         component -> read.set(Screen.text(component)));
     return read.get();
+  }
+
+  /** Waits until a picture's title or caption holds these words. */
+  void describes(String name, String words) {
+    screen.await(
+        name + " is described as " + words,
+        Picture.class,
+        picture ->
+            name.equals(picture.getName())
+                && String.valueOf(picture.getAccessibleContext().getAccessibleDescription())
+                    .contains(words));
   }
 
   Picture picture(String name) {
