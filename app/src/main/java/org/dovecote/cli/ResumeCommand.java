@@ -28,17 +28,12 @@ final class ResumeCommand extends Subcommand {
   public void run() {
     try (StudyWriter writer = StudyWriter.open(file)) {
       Models models = terminal().models();
-      Plan plan =
-          changes.any()
-              ? new Plan(changes.apply(writer.study().design(models), terminal()))
-              : writer.plan(models);
-      int threads = sweep.threads(plan, terminal());
+      Plan asked = new Plan(changes.apply(writer.study().design(models), terminal()));
+      int threads = sweep.threads(asked, terminal());
       if (changes.any()) {
-        plan = writer.extend(plan);
+        writer.extend(asked);
       }
-      if (retryFailed) {
-        writer.dropFailedRuns();
-      }
+      Plan plan = writer.plan(models, retryFailed);
       writer.study().revisionNotice(plan.design().model()).ifPresent(terminal()::say);
       SweepOptions.run(writer, plan, threads, Shard.of(writer.study()), terminal());
     }

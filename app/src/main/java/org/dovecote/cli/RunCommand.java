@@ -49,7 +49,7 @@ final class RunCommand extends Subcommand {
       writer.markShard(shard.text());
     }
     // The part's own plan, in case its network has been renamed since.
-    Plan running = resuming ? writer.plan(terminal().models()) : plan;
+    Plan running = resuming ? writer.plan(terminal().models(), false) : plan;
     if (SweepOptions.run(writer, running, threads, shard, terminal()) && report != null) {
       Study study = Study.open(out.path());
       Report.write(study, Charts.of(study), report);

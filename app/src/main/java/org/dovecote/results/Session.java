@@ -117,11 +117,9 @@ public final class Session {
 
   private boolean sweep(Path file, int threads, boolean retryFailed, Attempt started) {
     try (StudyWriter writer = StudyWriter.open(file)) {
-      Plan plan = writer.plan(desk.models());
+      Plan plan = writer.plan(desk.models(), retryFailed);
       Sweep sweep = new Sweep(writer, plan, threads, Shard.of(writer.study()));
-      if (retryFailed) {
-        writer.dropFailedRuns();
-      }
+
       StudyOverview atStart = StudyOverview.read(file);
       SwingUtilities.invokeLater(() -> take(atStart));
       return sweep.run(

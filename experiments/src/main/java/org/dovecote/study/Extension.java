@@ -67,7 +67,8 @@ final class Extension {
     return shape.apply(old).equals(shape.apply(fresh));
   }
 
-  static StudyInfo info(StudyInfo old, Plan larger) {
+  static StudyInfo info(Study study, Plan larger) {
+    StudyInfo old = study.info();
     StudyInfo fresh = StudyInfo.of(larger);
     if (!fresh.source().model().equals(old.source().model())
         || fresh.method().seed() != old.method().seed()) {
@@ -98,16 +99,40 @@ final class Extension {
               + " or more.");
     }
     return new StudyInfo(
-        fresh.name(),
-        fresh.title(),
-        old.source(),
-        fresh.factors(),
-        fresh.measures(),
-        fresh.overTime(),
-        fresh.combinations(),
-        fresh.repetitions(),
-        fresh.method(),
-        old.notices());
+            fresh.name(),
+            fresh.title(),
+            old.source(),
+            fresh.factors(),
+            fresh.measures(),
+            fresh.overTime(),
+            fresh.combinations(),
+            fresh.repetitions(),
+            fresh.method(),
+            old.notices())
+        .withNotices(gainedSettings(study, fresh));
+  }
+
+  /** A setting that applies to runs already made, and has no column yet, did not exist for them. */
+  private static List<String> gainedSettings(Study study, StudyInfo fresh) {
+    long runs = study.status().runs();
+    return fresh.factors().stream()
+        .filter(factor -> runs > 0 && study.info().factor(factor.id()).isEmpty())
+        .filter(
+            factor ->
+                factor.parameter().when().parameter().isEmpty()
+                    || study.info().factor(factor.parameter().when().parameter()).stream()
+                        .flatMap(deciding -> deciding.levels().stream())
+                        .anyMatch(factor.parameter().when()::holdsFor))
+        .map(
+            factor ->
+                "The model gained the setting "
+                    + factor.id()
+                    + " after "
+                    + Numbers.count(runs, "run")
+                    + " had been made; those are listed with its default, "
+                    + factor.parameter().defaultValue()
+                    + ".")
+        .toList();
   }
 
   private static List<String> ids(List<Measure> measures) {

@@ -27,6 +27,7 @@ import org.dovecote.design.DesignWriter;
 import org.dovecote.design.Models;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.Sha256;
+import org.dovecote.input.InputException;
 import org.dovecote.model.Network;
 
 /**
@@ -87,7 +88,19 @@ record StoredDesign(String yaml, Map<String, Network> networks) {
 
   /** The design with the defaults that its runs were made with, whatever the model's are now. */
   Design restore(StudyInfo info, Models models) {
-    DesignBuilder design = DesignReader.parse(yaml, info.name(), models).edit();
+    String model = models.find(info.source().model()).name();
+    DesignBuilder design;
+    try {
+      design = DesignReader.parse(yaml, info.name(), models).edit();
+    } catch (InputException e) {
+      throw new InputException(
+          "The model "
+              + InputException.quote(model)
+              + " has changed so that the study's design no longer fits it ("
+              + e.getMessage().replaceFirst("[;.]( .*)?$", "")
+              + "); go back to the plug-in that made the study.",
+          e);
+    }
     networks.forEach(design::network);
     return design.defaults(info.defaults()).build();
   }

@@ -183,30 +183,44 @@ public final class StudyWriter implements AutoCloseable {
     }
   }
 
-  /** Forgets the runs that failed, so that the next sweep computes them again. */
-  public void dropFailedRuns() {
-    if (study.status().failed() > 0) {
-      change(
-          db -> {
-            db.update(
-                "DELETE FROM run_details WHERE run IN (SELECT id FROM runs WHERE failure IS NOT"
-                    + " NULL)");
-            db.update("DELETE FROM runs WHERE failure IS NOT NULL");
-            return db.setFact("finished", "");
-          });
-    }
+  private void dropFailedRuns() {
+    change(
+        db -> {
+          db.update(
+              "DELETE FROM run_details WHERE run IN (SELECT id FROM runs WHERE failure IS NOT"
+                  + " NULL)");
+          db.update("DELETE FROM runs WHERE failure IS NOT NULL");
+          return db.setFact("finished", "");
+        });
   }
 
   /**
-   * The study's own plan, to go on with. If the model has since gained a setting, or changed where
-   * one applies, the study is first fitted to that, or refused.
+   * The study's own plan, to go on with. If runs are to be added and the model has since gained a
+   * setting, or changed where one applies, the study is first fitted to that, or refused.
+   *
+   * @param retryFailed whether to forget the runs that failed, so that they are computed again
    */
-  public Plan plan(Models models) {
+  public Plan plan(Models models, boolean retryFailed) {
     Plan plan = new Plan(study.design(models));
-    if (!Extension.sameShape(study.info(), StudyInfo.of(plan))) {
+    Study.Status status = study.status();
+    boolean retrying = retryFailed && status.failed() > 0;
+    StudyInfo fresh = StudyInfo.of(plan);
+    if ((retrying || !status.finished()) && !Extension.sameShape(study.info(), fresh)) {
+      if (isPart() && !fresh.defaults().equals(study.info().defaults())) {
+        throw new InputException(
+            "The model's settings have changed since this part was begun; merge the parts first,"
+                + " and resume the result.");
+      }
       adopt(plan);
     }
+    if (retrying) {
+      dropFailedRuns();
+    }
     return plan;
+  }
+
+  private boolean isPart() {
+    return !List.of("", "1/1").contains(study.shard());
   }
 
   /**
@@ -214,7 +228,7 @@ public final class StudyWriter implements AutoCloseable {
    * changed, if any run would be lost.
    */
   public Plan extend(Plan larger) {
-    if (!study.shard().isEmpty() && !study.shard().equals("1/1")) {
+    if (isPart()) {
       throw new InputException(
           FileChecks.name(study.file())
               + " is one part of a study; merge the parts first, and add to the result.");
@@ -226,7 +240,7 @@ public final class StudyWriter implements AutoCloseable {
   }
 
   private void adopt(Plan plan) {
-    StudyInfo info = Extension.info(study.info(), plan);
+    StudyInfo info = Extension.info(study, plan);
     // Before any change, so that a refusal does not even migrate the file.
     boolean moved = database.attempt(db -> Extension.checkPoints(db, study.info(), plan));
     change(

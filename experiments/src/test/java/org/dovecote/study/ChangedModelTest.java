@@ -72,18 +72,22 @@ class ChangedModelTest {
   }
 
   @Test
-  void aNewSettingGetsItsColumnAndALostOneIsRefused() {
+  void aGainedSettingIsOwnedUpToAndALostOneIsRefused() {
     Path file = run(FIRST, "1", "s").file();
     assertThatThrownBy(
-            () -> Lab.resume(file, FIRST.withParameters(number("x", 0)), design -> design))
+            () ->
+                Lab.resume(
+                    file, FIRST.withParameters(number("x", 0)), design -> design.repetitions("2")))
         .hasMessageContaining("no longer has the setting r");
-    assertThat(
-            Lab.resume(
-                file,
-                FIRST.withParameters(number("x", 0), number("r", 4), number("z", 7)),
-                design -> design))
-        .isZero();
-    assertThat(Lab.column(Study.open(file), StudyTable.RUNS, "z")).containsExactly("7", "7");
+    Model gained = FIRST.withParameters(number("x", 0), number("r", 4), number("z", 7));
+    assertThat(Lab.resume(file, gained, design -> design)).isZero();
+    assertThat(Study.open(file).info().factor("z")).as("with no run added").isEmpty();
+    assertThat(Lab.resume(file, gained, design -> design.repetitions("2"))).isEqualTo(2);
+    assertThat(Lab.column(Study.open(file), StudyTable.RUNS, "z")).containsOnly("7");
+    assertThat(Study.open(file).notices())
+        .singleElement()
+        .asString()
+        .contains("gained the setting z after 2 runs");
   }
 
   @Test

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import org.dovecote.design.Design;
+import org.dovecote.design.Models;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.Study;
@@ -67,7 +69,7 @@ class FailureTest {
     Path file = Lab.run(design(broken), folder.resolve("s.dovecote")).file();
     assertThat(Lab.resume(file, mended, same -> same)).isZero();
     try (StudyWriter writer = StudyWriter.open(file)) {
-      writer.dropFailedRuns();
+      writer.plan(new Models(List.of(mended), List.of()), true);
     }
     assertThat(Lab.resume(file, mended, same -> same)).isEqualTo(2);
     assertThat(Study.open(file).status()).isEqualTo(new Study.Status(4, 0, true));

@@ -100,7 +100,8 @@ public final class Lab {
     try (StudyWriter writer = StudyWriter.open(file)) {
       Design design = writer.study().design(models);
       Design changed = NetworkFile.attach(change.apply(design.edit()).build(), NetworkFile::read);
-      Plan plan = changed.equals(design) ? writer.plan(models) : writer.extend(new Plan(changed));
+      Plan plan =
+          changed.equals(design) ? writer.plan(models, false) : writer.extend(new Plan(changed));
       Sweep sweep = new Sweep(writer, plan, 2, Shard.of(writer.study()));
       assertThat(sweep.run(progress -> {})).isTrue();
       return sweep.computed();
