@@ -32,7 +32,7 @@ import org.dovecote.sweep.Shard;
  *
  * @param missing the runs that no part had
  */
-public record Merge(Study study, long added, long missing) {
+public record Merge(Study study, long added, long missing, long failed) {
 
   /** With {@code replace}, any file at the target is dropped rather than added to. */
   public static Merge into(Path target, List<Study> parts, boolean replace) {
@@ -66,18 +66,15 @@ public record Merge(Study study, long added, long missing) {
               + " it.");
     }
     try (StudyWriter writer = StudyWriter.open(target)) {
-      long before = fresh ? 0 : writer.study().status().runs();
+      long added = fresh ? writer.study().status().runs() : 0;
       writer.markShard("");
-      parts.stream()
-          .skip(fresh ? 1 : 0)
-          .filter(part -> !FileChecks.same(part.file(), target))
-          .forEach(part -> copyRuns(part, writer));
+      for (Study part : parts.subList(fresh ? 1 : 0, parts.size())) {
+        added += FileChecks.same(part.file(), target) ? 0 : copyRuns(part, writer);
+      }
       writer.merged(parts.stream().flatMap(part -> part.info().notices().stream()).toList());
       int missing = new Backlog(writer.study(), Shard.WHOLE).size();
-      if (missing == 0) {
-        writer.markFinished();
-      }
-      return new Merge(writer.study(), writer.study().status().runs() - before, missing);
+      writer.setFinished(missing == 0);
+      return new Merge(writer.study(), added, missing, writer.study().status().failed());
     }
   }
 
@@ -96,12 +93,14 @@ public record Merge(Study study, long added, long missing) {
     }
   }
 
-  private static void copyRuns(Study part, StudyWriter writer) {
+  /** Returns how many were new. */
+  private static long copyRuns(Study part, StudyWriter writer) {
 
     StudyInfo target = writer.study().info();
     Map<String, String> networkNames = writer.study().namesFor(part.networks());
     List<NewRun> batch = new ArrayList<>();
     AtomicLong bytes = new AtomicLong();
+    AtomicLong added = new AtomicLong();
     part.forEachRun(
         EnumSet.allOf(Study.Part.class),
         point -> true,
@@ -116,12 +115,12 @@ public record Merge(Study study, long added, long missing) {
                   run.outcome());
           batch.add(copy);
           if (bytes.addAndGet(copy.bytes()) > NewRun.BATCH_BYTES) {
-            writer.commit(batch);
+            added.addAndGet(writer.commit(batch));
             batch.clear();
             bytes.set(0);
           }
         });
-    writer.commit(batch);
+    return added.get() + writer.commit(batch);
   }
 
   /** Two parts may know the same network by other names. */
@@ -163,6 +162,7 @@ public record Merge(Study study, long added, long missing) {
             : (study.info().method().precision() == null ? "" : "at least ")
                 + Numbers.count(missing)
                 + (missing == 1 ? " is" : " are")
-                + " still missing.");
+                + " still missing.")
+        + (failed == 0 ? "" : " " + Numbers.count(failed, "run") + " failed.");
   }
 }

@@ -27,7 +27,10 @@ public record NewRun(
     return outcome.bytes() + OVERHEAD_BYTES;
   }
 
-  /** Returns false, and changes nothing, if the study has this run already. */
+  /**
+   * Returns false, and changes nothing, if the study has this run already; but a success takes the
+   * place of a failure.
+   */
   boolean insert(Database database) throws SQLException {
     database.update("INSERT OR IGNORE INTO points VALUES (?, ?)", position, key);
     boolean added =
@@ -43,7 +46,7 @@ public record NewRun(
                 outcome.network() == null ? null : Blobs.snapshot(outcome.network()))
             > 0;
     if (!added) {
-      return false;
+      return outcome.failure() == null && dropFailure(database) && insert(database);
     }
     // This row takes the run's id, so last_insert_rowid() is still that id below.
     database.update(
@@ -55,5 +58,12 @@ public record NewRun(
           "INSERT INTO series VALUES (last_insert_rowid(), ?)", outcome.series().encode());
     }
     return true;
+  }
+
+  private boolean dropFailure(Database database) throws SQLException {
+    String failed = "FROM runs WHERE position = ? AND repetition = ? AND failure IS NOT NULL";
+    database.update(
+        "DELETE FROM run_details WHERE run IN (SELECT id " + failed + ")", position, repetition);
+    return database.update("DELETE " + failed, position, repetition) > 0;
   }
 }

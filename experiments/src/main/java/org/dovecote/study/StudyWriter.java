@@ -161,8 +161,8 @@ public final class StudyWriter implements AutoCloseable {
     setFact("shard", shard);
   }
 
-  public void markFinished() {
-    setFact("finished", "yes");
+  public void setFinished(boolean finished) {
+    setFact("finished", finished ? "yes" : "");
   }
 
   private void setFact(String name, String value) {

@@ -59,7 +59,7 @@ public final class Sweep {
       more = progress.saved() < progress.total();
     }
     if (!more && shard.count() == 1) {
-      writer.markFinished();
+      writer.setFinished(true);
     }
     return !more;
   }

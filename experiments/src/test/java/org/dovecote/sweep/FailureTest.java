@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
+import org.dovecote.cluster.Merge;
 import org.dovecote.design.Design;
 import org.dovecote.design.Models;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
+import org.dovecote.table.StudyTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +77,24 @@ class FailureTest {
     assertThat(Study.open(file).status()).isEqualTo(new Study.Status(4, 0, true));
     assertThat(Lab.tables(Study.open(file)))
         .isEqualTo(Lab.tables(Lab.run(design(mended), folder.resolve("whole.dovecote"))));
+  }
+
+  @Test
+  void aRetriedRunTakesThePlaceOfItsFailureInAMergedStudy() {
+    Model broken =
+        Lab.formula(
+            false, (settings, seed) -> settings.number("x") == 2 ? sneak(new IOException()) : 1);
+    Path target = folder.resolve("merged.dovecote");
+    Study failing = Lab.run(design(broken), folder.resolve("a.dovecote"), 1, new Shard(1, 2));
+    assertThat(Merge.into(target, List.of(failing), false).describe()).endsWith("1 run failed.");
+    Study retried =
+        Lab.run(
+            design(Lab.formula(false, (settings, seed) -> 1)),
+            folder.resolve("b.dovecote"),
+            1,
+            new Shard(1, 2));
+    assertThat(Merge.into(target, List.of(retried, failing), false).added()).isEqualTo(1);
+    assertThat(Lab.column(Study.open(target), StudyTable.RUNS, "result")).containsExactly("1", "1");
   }
 
   @Test
