@@ -44,7 +44,7 @@ final class RunPicker {
                                   + " "
                                   + Numbers.rounded(run.outcome().measure(index), 4)
                                   + (run.outcome().stopReason() == StopReason.STEP_LIMIT
-                                      ? "   (ended at the step limit)"
+                                      ? "   (reached the step limit)"
                                       : "")));
           list.setListData(runs.toArray(Run[]::new));
           list.setSelectedIndex(0);

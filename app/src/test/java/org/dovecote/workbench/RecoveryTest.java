@@ -74,7 +74,7 @@ class RecoveryTest extends WindowTest {
     user.describes("chart", "q = 0.5");
     shell.ok("resume @s.dovecote --set q=0,0.5");
     user.reads("status", "Finished: 54 runs");
-    user.reads("notices", "of 54 runs ended at the step limit");
+    user.reads("notices", "of 54 runs reached the step limit");
     user.click("export-chart");
     user.answer("Save…");
     assertThat(user.saveAs("map.csv"))

@@ -45,7 +45,7 @@ public record Caveats(RunCensus census) {
                         + " of "
                         + Numbers.count(census.runs(), "run")
                     : share(census.atStepLimit(), census.runs(), "run"))
-                + " ended at the step limit without settling.");
+                + " reached the step limit without settling.");
   }
 
   private Optional<String> imprecise() {

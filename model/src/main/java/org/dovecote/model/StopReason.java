@@ -6,6 +6,6 @@ public enum StopReason {
   UNKNOWN,
   /** It met the model's own rule for stopping, such as that nothing changes any more. */
   SETTLED,
-  /** It was cut off while it could still have changed. */
+  /** It was cut off, at its end or before a shock, while it could still have changed. */
   STEP_LIMIT
 }

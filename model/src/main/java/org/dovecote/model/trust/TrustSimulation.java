@@ -35,6 +35,7 @@ final class TrustSimulation implements Simulation {
 
   private RecentCounts recentCooperators;
   private boolean shockPending;
+  private boolean shockedUnsettled;
   private int steps;
   private int stepsSinceSwitch;
   private int lastShockStep;
@@ -81,6 +82,7 @@ final class TrustSimulation implements Simulation {
   public boolean step() {
     if (shockPending && stopped()) {
       shockPending = false;
+      shockedUnsettled = !settled();
       shockStep = OptionalInt.of(steps);
       shock(settings.number("shock"));
     }
@@ -108,7 +110,7 @@ final class TrustSimulation implements Simulation {
 
   @Override
   public StopReason stopReason() {
-    return settled() ? StopReason.SETTLED : StopReason.STEP_LIMIT;
+    return settled() && !shockedUnsettled ? StopReason.SETTLED : StopReason.STEP_LIMIT;
   }
 
   private boolean absorbed() {

@@ -232,6 +232,7 @@ class TrustModelTest {
   @ParameterizedTest
   @CsvSource({
     "agents=50 max_steps=3, STEP_LIMIT",
+    "agents=50 T=1.5 S=-0.2 q=0.1 max_steps=12 shock=0.9, STEP_LIMIT",
     "agents=50 initial_cooperation=1, SETTLED",
     "agents=50 initial_cooperation=1 max_steps=0, SETTLED",
     "agents=50 degree=0 q=0 quiet_steps=5, SETTLED",
