@@ -101,13 +101,26 @@ public final class Study {
 
   /** The reasons for which runs failed, the commonest first, each with its count. */
   public List<String> failures() {
-    return Database.with(
-        file,
-        database ->
-            database.query(
-                "SELECT failure, count(*) FROM runs WHERE failure IS NOT NULL GROUP BY failure"
-                    + " ORDER BY 2 DESC, 1 LIMIT 5",
-                row -> Numbers.count(row.getLong(2), "run") + " failed: " + row.getString(1)));
+    List<Map.Entry<String, Long>> commonest =
+        Database.with(
+            file,
+            database ->
+                database.query(
+                    "SELECT failure, count(*) FROM runs WHERE failure IS NOT NULL GROUP BY failure"
+                        + " ORDER BY 2 DESC, 1 LIMIT 3",
+                    row -> Map.entry(row.getString(1), row.getLong(2))));
+    List<String> sentences = new ArrayList<>();
+    commonest.forEach(
+        reason ->
+            sentences.add(Numbers.count(reason.getValue(), "run") + " failed: " + reason.getKey()));
+    long others =
+        commonest.isEmpty()
+            ? 0
+            : status().failed() - commonest.stream().mapToLong(Map.Entry::getValue).sum();
+    if (others > 0) {
+      sentences.add(Numbers.count(others) + " more failed for other reasons.");
+    }
+    return sentences;
   }
 
   /** Whether any run has a degree histogram, or a shock. */

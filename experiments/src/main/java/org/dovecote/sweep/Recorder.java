@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.dovecote.design.Design;
 import org.dovecote.model.Measure;
@@ -25,6 +26,9 @@ import org.dovecote.study.StudyInfo;
 public final class Recorder {
   /** A longer series would not fit in memory beside the other runs'. */
   private static final int MAX_SERIES_BYTES = 64_000_000;
+
+  private static final Pattern FOLDERS =
+      Pattern.compile("(?<![\\w)])(?:[A-Za-z]:)?(?:[/\\\\]+[^/\\\\\\s]++)*[/\\\\](?=\\S)");
 
   private final Design design;
   private final StudyInfo info;
@@ -52,14 +56,15 @@ public final class Recorder {
     }
   }
 
-  /** One line, without the user's home folder, since a study may be mailed. */
+  /** One line, with files named without their folders, since a study may be mailed. */
   private static String reason(Throwable failure) {
+    // The home folder is taken first, as its name may hold spaces.
     String home = System.getProperty("user.home") + File.separator;
     return Objects.toString(failure.getMessage(), "")
         .lines()
         .filter(line -> !line.isBlank())
         .findFirst()
-        .map(line -> home.length() > 2 ? line.replace(home, "~" + File.separator) : line)
+        .map(line -> FOLDERS.matcher(line.replace(home, File.separator)).replaceAll(""))
         .orElse(failure.getClass().getSimpleName());
   }
 

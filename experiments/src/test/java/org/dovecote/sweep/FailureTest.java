@@ -41,6 +41,8 @@ class FailureTest {
         Map.of(
             new IOException(home + "data is gone"),
             "data is gone",
+            new IOException("1 / 0 or a/b in /scratch/ada/x.csv or C:\\Ada\\y.csv"),
+            "1 / 0 or a/b in x.csv or y.csv",
             new InterruptedException(),
             "InterruptedException",
             new Error("\nodd"),
@@ -58,6 +60,16 @@ class FailureTest {
               .endsWith(reason)
               .doesNotContain(home + "data");
         });
+  }
+
+  @Test
+  void everyFailureIsCountedHoweverManyReasonsThereAre() {
+    Model model = Lab.formula(false, (settings, seed) -> sneak(new IOException("seed " + seed)));
+    assertThat(
+            Lab.run(design(model).edit().repetitions("5").build(), folder.resolve("s.dovecote"))
+                .failures())
+        .hasSize(4)
+        .endsWith("7 more failed for other reasons.");
   }
 
   @Test
