@@ -6,6 +6,7 @@ import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.dovecote.figure.Ink;
@@ -96,6 +97,20 @@ record Curve(String name, List<Knot> knots, Look look, int index, int count) {
         new Line2D.Double(-8, 0, 8, 0),
         stroke(palette),
         colour);
+  }
+
+  /** The unbroken stretches of points that have an interval. One run has none, not one of 0. */
+  List<List<Knot>> intervals() {
+    List<List<Knot>> stretches = new ArrayList<>();
+    int from = 0;
+    for (int index = 0; index <= knots.size(); index++) {
+      if (index == knots.size() || Double.isNaN(knots.get(index).spread())) {
+        stretches.add(knots.subList(from, index));
+        from = index + 1;
+      }
+    }
+    stretches.removeIf(stretch -> stretch.stream().allMatch(knot -> knot.spread() == 0));
+    return stretches;
   }
 
   /** The values that an axis must have room for. */

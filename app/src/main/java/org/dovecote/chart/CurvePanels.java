@@ -130,17 +130,14 @@ final class CurvePanels {
   private XYPlot plot(List<Curve> shown, ValueAxis x, ValueAxis y, Ink ink) {
     XYPlot plot = new XYPlot(null, x, y, null);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-    for (int index = 0; index < shown.size(); index++) {
-      Curve curve = shown.get(index);
-      YIntervalSeries series = new YIntervalSeries(index, false, true);
-      for (Curve.Knot knot : curve.knots()) {
-        double spread = Double.isNaN(knot.spread()) ? 0 : knot.spread();
-        series.add(knot.x(), knot.y(), knot.y() - spread, knot.y() + spread);
+    int layer = 0;
+    for (Curve curve : shown) {
+      for (List<Curve.Knot> stretch : curve.intervals()) {
+        plot.setDataset(layer, dataset(stretch));
+        plot.setRenderer(layer++, intervalRenderer(curve, stretch.size() == 1, ink));
       }
-      YIntervalSeriesCollection data = new YIntervalSeriesCollection();
-      data.addSeries(series);
-      plot.setDataset(index, data);
-      plot.setRenderer(index, renderer(curve, ink));
+      plot.setDataset(layer, dataset(curve.knots()));
+      plot.setRenderer(layer++, renderer(curve, ink));
     }
     markers.forEach(
         marker ->
@@ -152,19 +149,37 @@ final class CurvePanels {
     return plot;
   }
 
-  private XYLineAndShapeRenderer renderer(Curve curve, Ink ink) {
-    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
-    boolean intervals = curve.knots().stream().anyMatch(knot -> knot.spread() > 0);
-    if (intervals && curve.look() == Curve.Look.DOTS) {
+  private static YIntervalSeriesCollection dataset(List<Curve.Knot> knots) {
+    YIntervalSeries series = new YIntervalSeries(0, false, true);
+    knots.forEach(
+        knot -> series.add(knot.x(), knot.y(), knot.y() - knot.spread(), knot.y() + knot.spread()));
+    YIntervalSeriesCollection data = new YIntervalSeriesCollection();
+    data.addSeries(series);
+    return data;
+  }
+
+  /** A band along a line; bars for dots, and for a point whose neighbours have no interval. */
+  private XYLineAndShapeRenderer intervalRenderer(Curve curve, boolean alone, Ink ink) {
+    XYLineAndShapeRenderer renderer;
+    if (alone || curve.look() == Curve.Look.DOTS) {
       XYErrorRenderer bars = new XYErrorRenderer();
       bars.setDrawXError(false);
       bars.setErrorStroke(Ink.line(0.7));
       renderer = bars;
-    } else if (intervals) {
+    } else {
       DeviationRenderer band = new DeviationRenderer();
       band.setAlpha(0.22f);
       renderer = band;
     }
+    renderer.setSeriesLinesVisible(0, false);
+    renderer.setSeriesShapesVisible(0, false);
+    renderer.setSeriesPaint(0, curve.colour(ink, palette));
+    renderer.setSeriesFillPaint(0, curve.colour(ink, palette));
+    return renderer;
+  }
+
+  private XYLineAndShapeRenderer renderer(Curve curve, Ink ink) {
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setDrawOutlines(false);
     renderer.setSeriesLinesVisible(0, curve.look() != Curve.Look.DOTS);

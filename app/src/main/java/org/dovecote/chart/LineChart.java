@@ -98,7 +98,13 @@ final class LineChart implements Chart {
                                     measure)));
     return panels.figure(
         measure.label(),
-        caption.text("Mean of " + Mark.runs(marks) + " at each point, with its 95% interval"),
+        caption.text(
+            "Mean of "
+                + Mark.runs(marks)
+                + " at each point"
+                + (Mark.estimates(marks).anyMatch(estimate -> estimate.count() > 1)
+                    ? ", with its 95% interval"
+                    : "")),
         () -> x.axis(selection.text(X_LABEL, x.factor().label()), x.extent().padded(0.03)),
         panels::measureAxis,
         Mark.table(marks, measure, x, x));

@@ -88,7 +88,11 @@ final class SeriesChart implements Chart {
       panels.add(
           facet.panel(),
           new Curve(
-              count == 1 ? "Mean, with its 95% interval" : courses.curves.label(facet.curve()),
+              count == 1
+                  ? courses.data().anyMatch(course -> course.runs > 1)
+                      ? "Mean, with its 95% interval"
+                      : "The run"
+                  : courses.curves.label(facet.curve()),
               knots(facet.data().mean()),
               Curve.Look.BOLD,
               count == 1 && drawn > 0 && Palette.of(selection.spec()) == Palette.VIRIDIS
