@@ -14,7 +14,7 @@ import org.dovecote.table.Caveats;
 import org.dovecote.table.RunCensus;
 
 /** What a chart says of itself. All of it comes from the runs that the chart has read. */
-record Caption(Selection selection, RunCensus census) {
+record Caption(Selection selection, RunCensus census, boolean finished) {
   /** After the chart's own words come every setting that a reader could not assume, and caveats. */
   String text(String lead) {
     List<String> settings = new ArrayList<>();
@@ -33,7 +33,10 @@ record Caption(Selection selection, RunCensus census) {
                   : "over the whole sample of ")
               + pooled);
     }
-    List<String> notes = Stream.concat(blanks(), new Caveats(census).brief().stream()).toList();
+    List<String> notes =
+        Stream.of(blanks(), new Caveats(census).brief().stream(), history())
+            .flatMap(some -> some)
+            .toList();
     return lead
         + (settings.isEmpty() ? "" : "; " + String.join(", ", settings))
         + "."
@@ -59,6 +62,18 @@ record Caption(Selection selection, RunCensus census) {
             && !asRun.hasSymbol()
             && !info.factor(asRun.id()).orElseThrow().varies();
     return assumed ? Optional.empty() : Optional.of(asRun.describe(value));
+  }
+
+  /** An import's notices are about reading its file, and stay in the window and the report. */
+  private Stream<String> history() {
+    return Stream.concat(
+        census.info().notices().stream()
+            .filter(notice -> !census.info().imported())
+            .filter(
+                notice ->
+                    selection.spec().kind() == ChartKind.SERIES
+                        || !notice.equals(StudyInfo.AVERAGED_RECORDS)),
+        finished ? Stream.empty() : Stream.of("The study is not finished."));
   }
 
   private Stream<String> blanks() {

@@ -223,6 +223,7 @@ public final class Selection {
   }
 
   Caption forEachRun(Set<Study.Part> parts, Predicate<Run> wanted, Consumer<Run> action) {
+    boolean finished = study.status().finished();
     RunCensus.Counter counter = new RunCensus.Counter(study.info());
     study.forEachRun(
         parts,
@@ -233,7 +234,7 @@ public final class Selection {
             action.accept(run);
           }
         });
-    return new Caption(this, counter.finish());
+    return new Caption(this, counter.finish(), finished);
   }
 
   /** Goes through the chart's combinations, each with its estimate of the chart's measure. */

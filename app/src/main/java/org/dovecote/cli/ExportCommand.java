@@ -77,6 +77,9 @@ final class ExportCommand extends Subcommand {
                         + " rows that Excel shows; for Excel, export the summary.");
           }
         });
+    if (!study.info().imported()) {
+      study.notices().forEach(terminal()::say);
+    }
     if (!study.status().finished()) {
       terminal().say("The study is not finished, so the table holds only the runs so far.");
     }

@@ -38,7 +38,7 @@ final class ReplayCommand extends Subcommand {
     Study study = Study.open(file);
     Rerun rerun =
         Rerun.of(study, Numbers.whole("--run", number, 1, Plan.MAX_RUNS), terminal().models());
-    study.revisionNotice(rerun.plan().design().model()).ifPresent(terminal()::say);
+    study.revisionNotice(rerun.plan().design().model(), rerun.stored()).ifPresent(terminal()::say);
     Run fresh = rerun.compute();
     terminal()
         .print(out -> TableFormat.CSV.write(StudyTable.runs(study, List.of(fresh)::forEach), out));

@@ -5,6 +5,7 @@ import org.dovecote.design.Models;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
+import org.dovecote.sweep.Threads;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,12 +29,13 @@ final class ResumeCommand extends Subcommand {
   public void run() {
     try (StudyWriter writer = StudyWriter.open(file)) {
       Models models = terminal().models();
-      Plan asked = new Plan(changes.apply(writer.study().design(models), terminal()));
-      int threads = sweep.threads(asked, terminal());
       if (changes.any()) {
-        writer.extend(asked);
+        Plan larger = new Plan(changes.apply(writer.study().design(models), terminal()));
+        Threads.fitting(larger, sweep.asked());
+        writer.extend(larger);
       }
       Plan plan = writer.plan(models, retryFailed);
+      int threads = sweep.threads(plan, terminal());
       writer.study().revisionNotice(plan.design().model()).ifPresent(terminal()::say);
       SweepOptions.run(writer, plan, threads, Shard.of(writer.study()), terminal());
     }

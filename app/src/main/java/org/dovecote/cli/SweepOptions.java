@@ -25,12 +25,15 @@ final class SweepOptions {
           "How many runs go at once. By default one for each core, as far as memory allows.")
   private @Nullable String threads;
 
+  int asked() {
+    return threads == null
+        ? Threads.cores()
+        : (int) Numbers.whole("--threads", threads, 1, Threads.MAX);
+  }
+
   /** Refuses a plan that does not fit in memory. */
   int threads(Plan plan, Terminal terminal) {
-    int asked =
-        threads == null
-            ? Threads.cores()
-            : (int) Numbers.whole("--threads", threads, 1, Threads.MAX);
+    int asked = asked();
     int fitting = Threads.fitting(plan, asked);
     if (fitting < asked) {
       terminal.say(

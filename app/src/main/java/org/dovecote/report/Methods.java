@@ -63,6 +63,9 @@ public final class Methods {
             + Numbers.count(census.runs(), "run")
             + (finished ? "." : "; the study is not finished."));
     sentences.addAll(caveats.ofResults());
+    if (!info.imported()) {
+      sentences.addAll(info.notices());
+    }
     if (!info.imported() && census.unexplained() > 0) {
       sentences.add(
           "Whether "
@@ -84,14 +87,7 @@ public final class Methods {
   static String engine(List<Integer> revisions) {
     return "engine revision"
         + (revisions.size() == 1 ? " " : "s ")
-        + listed(revisions.stream().map(String::valueOf).toList());
-  }
-
-  private static String listed(List<String> items) {
-    int last = items.size() - 1;
-    return last < 1
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        + Names.listed(revisions.stream().map(String::valueOf).toList());
   }
 
   /** What was varied and what was fixed. */
@@ -177,7 +173,7 @@ public final class Methods {
     if (precision == null) {
       return sentence + ".";
     }
-    if (census.precise() == census.combinations()) {
+    if (census.precise() == census.combinations() && census.unconfirmed() == 0) {
       return sentence
           + ", until "
           + interval(census.info(), precision)
@@ -194,7 +190,13 @@ public final class Methods {
         + Numbers.count(census.info().repetitions(), "run")
         + ", which was met for "
         + (census.precise() == 0 ? "none" : Numbers.count(census.precise()))
-        + " of them.";
+        + " of them"
+        + (census.unconfirmed() == 0
+            ? "."
+            : "; in "
+                + Numbers.count(census.unconfirmed())
+                + " of those, the runs were too few and too alike to rule out a rare other"
+                + " outcome.");
   }
 
   private static String interval(StudyInfo info, Precision precision) {
@@ -255,7 +257,7 @@ public final class Methods {
           + " to "
           + last;
     }
-    return listed(levels.stream().map(factor.parameter()::display).toList());
+    return Names.listed(levels.stream().map(factor.parameter()::display).toList());
   }
 
   private static boolean stepped(Factor factor) {

@@ -42,7 +42,7 @@ final class Notices {
         && !overview.study().info().imported()) {
       counted = overview;
       counting.start(
-          () -> new Caveats(RunCensus.of(overview.study())).ofResults(),
+          () -> new Caveats(RunCensus.of(overview.study())).briefOfResults(),
           found -> {
             caveats = found;
             update();

@@ -12,6 +12,8 @@ import org.dovecote.desk.Desk;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
+import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
@@ -86,12 +88,28 @@ public final class Session {
 
   /** Computes whatever the file lacks. */
   public void resume() {
-    start(false);
+    if (revisionAccepted()) {
+      start(false);
+    }
   }
 
   /** The same, and the runs that failed too. */
   void retryFailed() {
-    start(true);
+    if (revisionAccepted()) {
+      start(true);
+    }
+  }
+
+  private boolean revisionAccepted() {
+    return Names.lookUp(study().info().source().model(), desk.models().all(), Model::id)
+        .flatMap(study()::revisionNotice)
+        .map(
+            caution ->
+                desk.dialogs.confirm(
+                    "Resume?",
+                    caution + " The study will say that it holds runs of both.",
+                    "Resume"))
+        .orElse(true);
   }
 
   private void start(boolean retryFailed) {
@@ -252,7 +270,7 @@ public final class Session {
     saving.complete(true);
     changed();
     if (resumeAfterSaving) {
-      resume();
+      start(false);
     }
   }
 }

@@ -1,16 +1,12 @@
 package org.dovecote.results;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import org.dovecote.desk.Desk;
 import org.dovecote.files.FileChecks;
-import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
-import org.dovecote.model.Model;
-import org.dovecote.study.Study;
 import org.dovecote.sweep.Progress;
 import org.dovecote.sweep.Shard;
 import org.dovecote.widget.Controls;
@@ -36,13 +32,8 @@ final class StatusBar {
                 Job.after(
                     session.pause(),
                     () -> desk.navigator.announce("Paused. Every finished run is saved.")));
-    JButton resume =
-        Controls.primary("resume", "Resume", () -> confirmRevision(desk, session, session::resume));
-    JButton retry =
-        Controls.button(
-            "retry",
-            "Retry failed runs",
-            () -> confirmRevision(desk, session, session::retryFailed));
+    JButton resume = Controls.primary("resume", "Resume", session::resume);
+    JButton retry = Controls.button("retry", "Retry failed runs", session::retryFailed);
     JPanel panel = Controls.panel("insets 8 16 8 16", "");
     panel.setBorder(Look.line(1, 0, 0, 0));
     panel.add(bar, "width 220!, gapright 8");
@@ -93,19 +84,5 @@ final class StatusBar {
     return file.startsWith(desk.folders.studies())
         ? "Dovecote's own folder, and listed on the home screen."
         : FileChecks.name(file) + ".";
-  }
-
-  private static void confirmRevision(Desk desk, Session session, Runnable start) {
-    Study study = session.study();
-    Optional<String> caution =
-        Names.lookUp(study.info().source().model(), desk.models().all(), Model::id)
-            .flatMap(study::revisionNotice);
-    if (caution.isEmpty()
-        || desk.dialogs.confirm(
-            "Resume?",
-            caution.get() + " The study will say that it holds runs of both.",
-            "Resume")) {
-      start.run();
-    }
   }
 }

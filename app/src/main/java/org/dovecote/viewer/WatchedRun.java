@@ -54,7 +54,7 @@ public record WatchedRun(
         run.repetition(),
         requireNonNull(run.seed()),
         stored,
-        study.revisionNotice(rerun.plan().design().model()).orElse(""));
+        study.revisionNotice(rerun.plan().design().model(), run).orElse(""));
   }
 
   Model model() {

@@ -238,8 +238,8 @@ final class Tabs implements Navigator {
                         open.ifPresent(this::close);
                         close(source);
                         Session session = new Session(desk, overview);
-                        session.resume();
                         show(new StudyPage(desk, session));
+                        session.resume();
                       }
                       prepared.complete(true);
                     },

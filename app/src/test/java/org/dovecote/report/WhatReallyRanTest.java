@@ -112,5 +112,27 @@ class WhatReallyRanTest {
     assertThat(methods(study))
         .contains(
             "(T) over 1.1 and 1.3", "Each of the 2 combinations was run once", "not finished");
+    assertThat(caption(study, ChartSpec.of(ChartKind.LINE)))
+        .startsWith("Mean of 1 run at each point;")
+        .endsWith("The study is not finished.");
+  }
+
+  @Test
+  void aSampleThatAConditionCutsIsDescribedByWhatIsLeft() throws IOException {
+    Study study =
+        run(
+            "{settings: {T: 1..3, agents: 20, max_steps: 2}, where: T < 1.5, sample: 'latin:40',"
+                + " repetitions: 1}",
+            "");
+    assertThat(methods(study)).containsPattern("anywhere from 1\\.0\\d* to 1\\.4\\d*,");
+  }
+
+  @Test
+  void identicalRunsThatReachTheMaximumAreNotSaidToHaveStoppedForPrecision() throws IOException {
+    Study study =
+        run(
+            "{settings: {initial_cooperation: 0, agents: 20}, repetitions: 12}",
+            "--until-precise cooperation:0.01");
+    assertThat(methods(study)).contains("too few and too alike").doesNotContain("until the");
   }
 }

@@ -137,11 +137,15 @@ class PluginTest extends WindowTest {
     user.reads("status", "11 combinations");
     user.click("run");
     user.reads("notices", "20 runs failed: x is too large");
-    user.describes("chart", "20 of 220 runs failed and are left out.");
+    user.describes(
+        "chart",
+        "20 of 220 runs failed and are left out, which leaves 1 combination with no result.");
     shell.ok("report " + onlyStudy() + " --out @f.html");
     assertThat(folder.resolve("f.html"))
         .content(UTF_8)
-        .contains("20 of 220 runs failed and are left out. The results rest on 200 runs.");
+        .contains(
+            "20 of 220 runs failed and are left out, which leaves 1 combination with no result.",
+            "The results rest on 200 runs.");
 
     Files.createFile(folder.resolve("mended"));
     user.click("retry");

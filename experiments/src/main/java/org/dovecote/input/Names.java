@@ -68,6 +68,14 @@ public final class Names {
         : label;
   }
 
+  /** "a", "a and b", or "a, b and c". */
+  public static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
   /** The end of a sentence: "did you mean ...?" or what there is to choose from. */
   public static String advice(String typed, List<String> names) {
     if (names.isEmpty()) {

@@ -19,16 +19,12 @@ final class FormatOne {
       Pattern.compile(
           "Some runs were made with engine revision -?\\d+ and others with revision"
               + " (-?\\d{1,9})\\.");
-  private static final String AVERAGED_RECORDS =
-      "The Dovecote that began this study stored the mean over the last steps as each run's last"
-          + " record of cooperation, and as the one at a shock; run its design again to get those"
-          + " steps' own values.";
 
   private FormatOne() {}
 
   static StudyInfo correct(Database database, StudyInfo stored) throws SQLException {
     StudyInfo info = withUsedValues(database, stored);
-    return averagedItsRecords(info) ? info.withNotices(List.of(AVERAGED_RECORDS)) : info;
+    return averagedItsRecords(info) ? info.withNotices(List.of(StudyInfo.AVERAGED_RECORDS)) : info;
   }
 
   /**

@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -230,6 +231,19 @@ public final class Study {
                 + " and this is revision "
                 + model.revision()
                 + ", so the same seed may now give other results.");
+  }
+
+  /** The same for one run, which may be of a later revision than the study's first. */
+  public Optional<String> revisionNotice(Model model, Run run) {
+    int made = Objects.requireNonNullElse(run.revision(), info.source().revision());
+    return made == model.revision()
+        ? Optional.empty()
+        : Optional.of(
+            "This run was made with engine revision "
+                + made
+                + " and this is revision "
+                + model.revision()
+                + ", so its seed may now give other results.");
   }
 
   public List<ChartSpec> charts() {

@@ -43,6 +43,11 @@ public record StudyInfo(
     Method method,
     List<String> notices) {
 
+  /** The one notice that concerns only the records over time. */
+  public static final String AVERAGED_RECORDS =
+      "The Dovecote that began this study stored the mean over the last steps as each run's last"
+          + " record of cooperation, and as the one at a shock.";
+
   /**
    * Where the runs came from.
    *

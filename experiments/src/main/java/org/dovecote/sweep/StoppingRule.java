@@ -3,8 +3,7 @@ package org.dovecote.sweep;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.dovecote.design.Precision;
-import org.dovecote.statistics.Estimate;
-import org.dovecote.statistics.Tally;
+import org.dovecote.statistics.CautiousTally;
 import org.dovecote.study.Run;
 import org.dovecote.study.StudyInfo;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +12,6 @@ import org.jspecify.annotations.Nullable;
  * Decides how many repetitions each combination is due. With a precision it looks only after whole
  * batches, and only at that combination's runs in order of repetition, so threads, shards and
  * pauses change nothing.
- *
- * <p>Identical runs have no spread, yet may hide a rare other outcome; so may runs piled up at an
- * end of a share's scale. There the rule adds two imagined runs, at 0 and at 1, before it judges
- * the spread, much as Agresti and Coull (1998) do for proportions. For a measure with no known
- * scale it imagines one run that is off by the mean, or by 1 if that is more. They only delay
- * stopping and never enter a result.
  */
 final class StoppingRule {
   private static final int SMALLEST_BATCH = 5;
@@ -29,10 +22,9 @@ final class StoppingRule {
   private final boolean share;
   private final int[] due;
   private final BitSet settled = new BitSet();
-  private Tally tally = new Tally();
+  private CautiousTally tally = new CautiousTally(false);
   private int position = -1;
   private int seen;
-  private boolean touchedAnEnd;
 
   StoppingRule(StudyInfo info) {
     Precision wanted = info.method().precision();
@@ -51,35 +43,20 @@ final class StoppingRule {
     }
     if (run.point().position() != position) {
       position = run.point().position();
-      tally = new Tally();
+      tally = new CautiousTally(share);
       seen = 0;
-      touchedAnEnd = false;
     }
     if (run.repetition() != seen + 1 || settled.get(position)) {
       return;
     }
-    double value = run.outcome().measure(measure);
-    tally.add(value);
-    touchedAnEnd |= share && (value == 0 || value == 1);
+    tally.add(run.outcome().measure(measure));
     if (++seen == due[position]) {
-      if (cautiousHalfWidth() <= precision.within()) {
+      if (tally.cautiousHalfWidth() <= precision.within()) {
         settled.set(position);
       } else {
         due[position] = Math.min(most, seen + Math.max(SMALLEST_BATCH, seen / 5));
       }
     }
-  }
-
-  private double cautiousHalfWidth() {
-    Estimate estimate = tally.estimate();
-    if (!touchedAnEnd && estimate.sd() > 0) {
-      return estimate.halfWidth();
-    }
-    double mean = estimate.mean();
-    double imagined = share ? mean * mean + (1 - mean) * (1 - mean) : Math.max(1, mean * mean);
-    long count = estimate.count();
-    double variance = (estimate.sd() * estimate.sd() * (count - 1) + imagined) / (count + 1);
-    return Tally.halfWidth(Math.sqrt(variance), count);
   }
 
   int due(int combination) {

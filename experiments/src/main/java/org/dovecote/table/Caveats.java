@@ -6,13 +6,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dovecote.design.Precision;
+import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 
 /** What a reader must be told about some runs. Each sentence is there only if it has cause. */
 public record Caveats(RunCensus census) {
   /** Short enough for a caption. */
   public List<String> brief() {
-    return Stream.of(failed(), stepLimit(), imprecise().map(clause -> clause + "."))
+    Optional<String> revisions =
+        Optional.of(census.revisions())
+            .filter(all -> all.size() > 1)
+            .map(
+                all ->
+                    "The runs are of engine revisions "
+                        + Names.listed(all.stream().map(String::valueOf).toList())
+                        + ".");
+    return Stream.of(failed().stream(), briefOfResults().stream(), revisions.stream())
+        .flatMap(some -> some)
+        .toList();
+  }
+
+  /** As {@link #ofResults}, without naming the combinations. */
+  public List<String> briefOfResults() {
+    return Stream.of(stepLimit(), imprecise().map(clause -> clause + "."))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -25,7 +41,12 @@ public record Caveats(RunCensus census) {
             share(failed, failed + census.runs(), "run")
                 + " failed and "
                 + (failed == 1 ? "is" : "are")
-                + " left out.");
+                + " left out"
+                + (census.withoutResult() == 0
+                    ? "."
+                    : ", which leaves "
+                        + Numbers.count(census.withoutResult(), "combination")
+                        + " with no result."));
   }
 
   /** Of the runs that did not fail: those cut off, and the combinations that stayed imprecise. */

@@ -1,18 +1,22 @@
 package org.dovecote.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.dovecote.design.Precision;
 import org.dovecote.model.StopReason;
 import org.dovecote.model.Value;
+import org.dovecote.statistics.CautiousTally;
 import org.dovecote.statistics.Estimate;
-import org.dovecote.statistics.Tally;
 import org.dovecote.study.Factor;
 import org.dovecote.study.Point;
 import org.dovecote.study.Run;
@@ -33,7 +37,12 @@ import org.jspecify.annotations.Nullable;
  * @param sometimesIdle the ids of the settings that some run has no value of
  * @param precise how many combinations are as precise as was asked, if a precision was
  * @param imprecise how many are not, though they have had all their repetitions
- * @param firstImprecise the first few of those, each with its estimate of that measure
+ * @param unconfirmed how many of the precise ones reached the maximum before the stopping rule,
+ *     which distrusts identical runs, was satisfied
+ * @param withoutResult how many combinations have only failed runs
+ * @param revisions those of the model that made the runs, ascending
+ * @param firstImprecise the first few imprecise combinations, each with its estimate of that
+ *     measure
  */
 public record RunCensus(
     StudyInfo info,
@@ -47,6 +56,9 @@ public record RunCensus(
     Set<String> sometimesIdle,
     long precise,
     long imprecise,
+    long unconfirmed,
+    long withoutResult,
+    List<Integer> revisions,
     List<Summary> firstImprecise) {
   private static final int MOST_NAMED = 8;
 
@@ -70,18 +82,27 @@ public record RunCensus(
     private final IntSummaryStatistics repetitions = new IntSummaryStatistics();
     private final List<Summary> firstImprecise = new ArrayList<>();
     private final Map<StopReason, Long> stops = new EnumMap<>(StopReason.class);
+    private final SortedSet<Integer> revisions = new TreeSet<>();
+    private long unconfirmed;
+    private long withoutResult;
+    private boolean hasResult;
     private long failed;
     private long precise;
     private long imprecise;
     private @Nullable Point point;
     private int runsAtPoint;
-    private Tally tally = new Tally();
+    private CautiousTally tally;
 
     public Counter(StudyInfo info) {
       this.info = info;
       Precision wanted = info.method().precision();
       precision = wanted;
       preciseMeasure = wanted == null ? -1 : info.measureIndex(wanted.measure());
+      tally = newTally();
+    }
+
+    private CautiousTally newTally() {
+      return new CautiousTally(preciseMeasure >= 0 && info.measures().get(preciseMeasure).share());
     }
 
     public void add(Run run) {
@@ -94,6 +115,8 @@ public record RunCensus(
         failed++;
       } else {
         stops.merge(run.outcome().stopReason(), 1L, Long::sum);
+        hasResult = true;
+        revisions.add(Objects.requireNonNullElse(run.revision(), info.source().revision()));
       }
       if (precision != null) {
         tally.add(run.outcome().measure(preciseMeasure));
@@ -103,6 +126,7 @@ public record RunCensus(
     private void openPoint(Point next) {
       point = next;
       runsAtPoint = 0;
+      hasResult = false;
       for (Factor factor : info.factors()) {
         Value value = next.get(factor);
         if (value == null) {
@@ -110,9 +134,10 @@ public record RunCensus(
           continue;
         }
         Set<Value> seen = values.computeIfAbsent(factor.id(), id -> new HashSet<>());
-        // Of a sampled setting it only matters whether it had more than one value.
-        if (seen.size() < 2 || !info.sampled(factor)) {
-          seen.add(value);
+        seen.add(value);
+        if (seen.size() > 2 && info.sampled(factor)) {
+          // Only the ends of a sample are kept.
+          seen.retainAll(List.of(Collections.min(seen), Collections.max(seen)));
         }
       }
     }
@@ -122,14 +147,16 @@ public record RunCensus(
         return;
       }
       repetitions.accept(runsAtPoint);
+      withoutResult += hasResult ? 0 : 1;
       if (precision != null) {
         Estimate estimate = tally.estimate();
         if (estimate.halfWidth() <= precision.within()) {
           precise++;
+          unconfirmed += tally.cautiousHalfWidth() <= precision.within() ? 0 : 1;
         } else if (runsAtPoint >= info.repetitions() && imprecise++ < MOST_NAMED) {
           firstImprecise.add(new Summary(point, estimate.count(), List.of(estimate)));
         }
-        tally = new Tally();
+        tally = newTally();
       }
       point = null;
     }
@@ -151,6 +178,9 @@ public record RunCensus(
           Set.copyOf(sometimesIdle),
           precise,
           imprecise,
+          unconfirmed,
+          withoutResult,
+          List.copyOf(revisions),
           List.copyOf(firstImprecise));
     }
 
@@ -159,7 +189,10 @@ public record RunCensus(
       if (!info.sampled(factor)) {
         return factor.keeping(seen);
       }
-      return seen.size() > 1 ? factor : new Factor(factor.parameter(), List.copyOf(seen));
+      // A whole sample is described by the span that it was drawn from.
+      boolean whole =
+          info.method().condition().isEmpty() && repetitions.getCount() == info.combinations();
+      return whole && seen.size() > 1 ? factor : new Factor(factor.parameter(), List.copyOf(seen));
     }
   }
 }

@@ -16,6 +16,8 @@ import org.dovecote.plan.Plan;
 import org.dovecote.sweep.FormulaModel;
 import org.dovecote.sweep.Lab;
 import org.dovecote.sweep.Shard;
+import org.dovecote.table.Caveats;
+import org.dovecote.table.RunCensus;
 import org.dovecote.table.StudyTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,6 +100,12 @@ class ChangedModelTest {
     Lab.resume(file, FIRST.withRevision(2), design -> design.repetitions("2"));
     assertThat(Study.open(file).notices())
         .containsExactly("Some runs were made with engine revision 1 and others with revision 2.");
+    Study study = Study.open(file);
+    assertThat(study.revisionNotice(FIRST, study.run(1))).isEmpty();
+    assertThat(study.revisionNotice(FIRST, study.run(2)).orElseThrow())
+        .contains("made with engine revision 2");
+    assertThat(new Caveats(RunCensus.of(study)).brief())
+        .containsExactly("The runs are of engine revisions 1 and 2.");
   }
 
   @Test
