@@ -40,7 +40,9 @@ record Caption(Selection selection, RunCensus census, boolean finished) {
     return lead
         + (settings.isEmpty() ? "" : "; " + String.join(", ", settings))
         + "."
-        + notes.stream().map(note -> " " + note).collect(joining());
+
+        // On a line of their own, or "noise = 5. 11 of 12 runs" would read as 5.11.
+        + (notes.isEmpty() ? "" : "\n" + String.join(" ", notes));
   }
 
   private Optional<String> describe(Factor asRun) {

@@ -263,6 +263,10 @@ public final class Drawing {
   }
 
   private List<String> wrap(Graphics2D g, Font font, String text) {
+    return text.lines().flatMap(paragraph -> wrapParagraph(g, font, paragraph).stream()).toList();
+  }
+
+  private List<String> wrapParagraph(Graphics2D g, Font font, String text) {
     List<String> lines = new ArrayList<>();
     // A setting and its value stay on one line.
     for (String word : text.split("(?<! =) (?!= )", -1)) {
