@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dovecote.design.ChartKind;
 import org.dovecote.model.Value;
-import org.dovecote.study.Factor;
 import org.dovecote.study.StudyInfo;
+import org.dovecote.study.StudySetting;
 import org.dovecote.table.Caveats;
 import org.dovecote.table.RunCensus;
 
@@ -18,13 +18,13 @@ record Caption(Selection selection, RunCensus census, boolean finished) {
   /** After the chart's own words come every setting that a reader could not assume, and caveats. */
   String text(String lead) {
     List<String> settings = new ArrayList<>();
-    census.factors().stream()
-        .filter(factor -> !selection.shows(factor.id()))
-        .forEach(factor -> describe(factor).ifPresent(settings::add));
+    census.settings().stream()
+        .filter(setting -> !selection.shows(setting.id()))
+        .forEach(setting -> describe(setting).ifPresent(settings::add));
     String pooled =
         census.varied().stream()
-            .filter(factor -> census.info().sampled(factor) && !selection.shows(factor.id()))
-            .map(Factor::id)
+            .filter(setting -> census.info().sampled(setting) && !selection.shows(setting.id()))
+            .map(StudySetting::id)
             .collect(joining(", "));
     if (!pooled.isEmpty() && selection.spec().kind() != ChartKind.SENSITIVITY) {
       settings.add(
@@ -45,7 +45,7 @@ record Caption(Selection selection, RunCensus census, boolean finished) {
         + (notes.isEmpty() ? "" : "\n" + String.join(" ", notes));
   }
 
-  private Optional<String> describe(Factor asRun) {
+  private Optional<String> describe(StudySetting asRun) {
     StudyInfo info = census.info();
     if (asRun.varies()) {
       boolean byCondition =
@@ -58,11 +58,11 @@ record Caption(Selection selection, RunCensus census, boolean finished) {
                       ? " follows from " + info.method().condition()
                       : " changes with the settings shown"));
     }
-    Value value = asRun.levels().get(0);
+    Value value = asRun.values().get(0);
     boolean assumed =
         value.equals(asRun.parameter().defaultValue())
             && !asRun.hasSymbol()
-            && !info.factor(asRun.id()).orElseThrow().varies();
+            && !info.setting(asRun.id()).orElseThrow().varies();
     return assumed ? Optional.empty() : Optional.of(asRun.describe(value));
   }
 
@@ -80,20 +80,21 @@ record Caption(Selection selection, RunCensus census, boolean finished) {
 
   private Stream<String> blanks() {
     return Stream.concat(
-        census.info().factors().stream()
+        census.info().settings().stream()
             .filter(
-                factor ->
-                    selection.shows(factor.id()) && census.sometimesIdle().contains(factor.id()))
+                setting ->
+                    selection.shows(setting.id())
+                        && census.sometimesInapplicable().contains(setting.id()))
             .map(
-                factor ->
+                setting ->
                     "Runs to which "
-                        + quoted(factor)
+                        + quoted(setting)
                         + " does not apply are shown at each of its values."),
         selection.required().stream()
-            .map(factor -> "Any run with no value of " + quoted(factor) + " is left out."));
+            .map(setting -> "Any run with no value of " + quoted(setting) + " is left out."));
   }
 
-  private static String quoted(Factor factor) {
-    return factor.hasSymbol() ? factor.id() : "“" + factor.label() + "”";
+  private static String quoted(StudySetting setting) {
+    return setting.hasSymbol() ? setting.id() : "“" + setting.label() + "”";
   }
 }

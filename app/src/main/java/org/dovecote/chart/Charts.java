@@ -98,7 +98,9 @@ public final class Charts {
     return ofKind.stream()
         .filter(
             spec ->
-                spec.get(ChartOption.MEASURE).map(Names::normal).equals(measure.map(Names::normal)))
+                spec.get(ChartOption.MEASURE)
+                    .map(Names::normalize)
+                    .equals(measure.map(Names::normalize)))
         .findFirst()
         .orElse(ofKind.isEmpty() ? ChartSpec.of(kind) : ofKind.get(0));
   }
@@ -108,7 +110,7 @@ public final class Charts {
    */
   public static ChartSpec change(ChartSpec spec, ChartOption option, String text) {
     ChartSpec changed = spec.with(option, text);
-    if (changed.get(option).map(Names::normal).equals(spec.get(option).map(Names::normal))) {
+    if (changed.get(option).map(Names::normalize).equals(spec.get(option).map(Names::normalize))) {
       return changed;
     }
     List<ChartOption> stale = new ArrayList<>();
@@ -121,7 +123,9 @@ public final class Charts {
               role ->
                   role != option
                       && !text.equals(ChartSpec.NONE)
-                      && spec.get(role).map(Names::normal).equals(Optional.of(Names.normal(text))))
+                      && spec.get(role)
+                          .map(Names::normalize)
+                          .equals(Optional.of(Names.normalize(text))))
           .forEach(stale::add);
       stale.add(
           option == ChartOption.X

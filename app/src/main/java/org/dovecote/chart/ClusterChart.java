@@ -75,14 +75,14 @@ final class ClusterChart implements Chart {
     BitSet taken = new BitSet();
     Caption caption =
         selection.forEachRun(
-            Set.of(Study.Part.NETWORK),
+            Set.of(Study.RunDetail.NETWORK),
             run ->
                 run.repetition() == repetition
-                    && Arrays.stream(clusters.panels.of(run.point()))
+                    && Arrays.stream(clusters.panels.of(run.combination()))
                         .anyMatch(panel -> !taken.get(panel)),
             run -> {
-              Snapshot state = run.outcome().network();
-              for (int panel : clusters.panels.of(run.point())) {
+              Snapshot state = run.result().network();
+              for (int panel : clusters.panels.of(run.combination())) {
                 if (state != null && !taken.get(panel)) {
                   taken.set(panel);
                   clusters.get(panel, 0).set(Cluster.of(state));

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.dovecote.model.Value;
-import org.dovecote.study.Factor;
-import org.dovecote.study.Point;
+import org.dovecote.study.StoredCombination;
+import org.dovecote.study.StudySetting;
 
 /**
  * Finds combinations that would land in the same cell or curve of a chart. One to which a setting
@@ -19,23 +19,24 @@ import org.dovecote.study.Point;
  *
  * @param roles the settings that place a combination
  */
-record Collisions(List<Factor> roles) {
+record Collisions(List<StudySetting> roles) {
   /** Whether two of the points land in one place and yet differ in a trait. */
-  boolean differIn(List<Point> points, Function<Point, Object> trait) {
-    Map<List<String>, List<Point>> byPlacing =
-        points.stream().collect(Collectors.groupingBy(this::placing));
-    for (Map.Entry<List<String>, List<Point>> some : byPlacing.entrySet()) {
-      for (Map.Entry<List<String>, List<Point>> others : byPlacing.entrySet()) {
+  boolean differIn(
+      List<StoredCombination> combinations, Function<StoredCombination, Object> trait) {
+    Map<List<String>, List<StoredCombination>> byPlacing =
+        combinations.stream().collect(Collectors.groupingBy(this::placing));
+    for (Map.Entry<List<String>, List<StoredCombination>> some : byPlacing.entrySet()) {
+      for (Map.Entry<List<String>, List<StoredCombination>> others : byPlacing.entrySet()) {
         List<String> shared = some.getKey().stream().filter(others.getKey()::contains).toList();
         Map<List<Value>, Set<Object>> traits = new HashMap<>();
-        for (Point point : some.getValue()) {
+        for (StoredCombination combination : some.getValue()) {
           traits
-              .computeIfAbsent(place(point, shared), first -> new HashSet<>())
-              .add(trait.apply(point));
+              .computeIfAbsent(place(combination, shared), first -> new HashSet<>())
+              .add(trait.apply(combination));
         }
-        for (Point point : others.getValue()) {
-          Set<Object> there = traits.get(place(point, shared));
-          if (there != null && !there.equals(Set.of(trait.apply(point)))) {
+        for (StoredCombination combination : others.getValue()) {
+          Set<Object> there = traits.get(place(combination, shared));
+          if (there != null && !there.equals(Set.of(trait.apply(combination)))) {
             return true;
           }
         }
@@ -44,11 +45,14 @@ record Collisions(List<Factor> roles) {
     return false;
   }
 
-  private List<String> placing(Point point) {
-    return roles.stream().filter(role -> point.get(role) != null).map(Factor::id).toList();
+  private List<String> placing(StoredCombination combination) {
+    return roles.stream()
+        .filter(role -> combination.get(role) != null)
+        .map(StudySetting::id)
+        .toList();
   }
 
-  private static List<Value> place(Point point, List<String> by) {
-    return by.stream().map(id -> requireNonNull(point.settings().get(id))).toList();
+  private static List<Value> place(StoredCombination combination, List<String> by) {
+    return by.stream().map(id -> requireNonNull(combination.values().get(id))).toList();
   }
 }

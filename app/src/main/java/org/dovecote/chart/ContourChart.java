@@ -34,7 +34,7 @@ import org.dovecote.figure.Layer;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
-import org.dovecote.statistics.Estimate;
+import org.dovecote.statistics.MeanEstimate;
 import org.dovecote.study.Study;
 import org.jfree.chart.plot.XYPlot;
 
@@ -97,7 +97,7 @@ final class ContourChart implements Chart {
             measure.label(),
             measure.share()
                 ? Extent.UNIT
-                : Extent.of(Mark.estimates(marks).mapToDouble(Estimate::mean)),
+                : Extent.of(Mark.estimates(marks).mapToDouble(MeanEstimate::mean)),
             selection.spec());
     List<Figure.Panel> panels =
         marks.all().stream()
@@ -133,9 +133,9 @@ final class ContourChart implements Chart {
       long cells = (long) xs.length * ys.length;
       if (cells > MOST_CELLS) {
         throw new InputException(
-            x.factor().id()
+            x.setting().id()
                 + " and "
-                + y.factor().id()
+                + y.setting().id()
                 + " have too many different values to form a grid; use the scatter chart.");
       }
       tiled =
@@ -154,10 +154,10 @@ final class ContourChart implements Chart {
             XYPlot plot =
                 Layer.plot(
                     x.axis(
-                        selection.text(X_LABEL, x.factor().label()),
+                        selection.text(X_LABEL, x.setting().label()),
                         tiled ? Tiles.extent(xs) : x.extent()),
                     y.axis(
-                        selection.text(Y_LABEL, y.factor().label()),
+                        selection.text(Y_LABEL, y.setting().label()),
                         tiled ? Tiles.extent(ys) : y.extent()),
                     painter.apply(ink));
             Quadrants.of(selection.study().info(), x, y)
@@ -170,8 +170,8 @@ final class ContourChart implements Chart {
                       mark ->
                           mark.hit(
                               Stream.of(
-                                      x.factor().describe(mark.x()),
-                                      y.factor().describe(mark.y()),
+                                      x.setting().describe(mark.x()),
+                                      y.setting().describe(mark.y()),
                                       title)
                                   .filter(part -> !part.isEmpty())
                                   .collect(joining(", ")),
@@ -208,8 +208,8 @@ final class ContourChart implements Chart {
                             (x.place(mark.x()) - across) / wide.length(),
                             (y.place(mark.y()) - up) / tall.length())));
       }
-      Value column = x.factor().levels().get(ValueGrid.nearest(xs, across));
-      Value row = y.factor().levels().get(ValueGrid.nearest(ys, up));
+      Value column = x.setting().values().get(ValueGrid.nearest(xs, across));
+      Value row = y.setting().values().get(ValueGrid.nearest(ys, up));
       return marks.stream()
           .filter(mark -> mark.x().equals(column) && mark.y().equals(row))
           .findFirst();

@@ -80,7 +80,7 @@ final class CurvePanels {
   }
 
   /** An axis over these values, linear or logarithmic as the description's axes say. */
-  ValueAxis axis(ChartOption label, String usual, DoubleStream values) {
+  ValueAxis axis(ChartOption label, String fallback, DoubleStream values) {
     boolean vertical = label == ChartOption.Y_LABEL;
     boolean logarithmic = logarithmic(selection, vertical);
     Extent extent = Extent.of(logarithmic ? values.map(Math::log) : values).padded(0.03);
@@ -91,8 +91,8 @@ final class CurvePanels {
           "A logarithmic axis cannot reach zero; raise the chart's minimum or use linear axes.");
     }
     return logarithmic
-        ? Axes.logarithmic(selection.text(label, usual), extent)
-        : Axes.linear(selection.text(label, usual), extent);
+        ? Axes.logarithmic(selection.text(label, fallback), extent)
+        : Axes.linear(selection.text(label, fallback), extent);
   }
 
   static boolean logarithmic(Selection selection, boolean vertical) {

@@ -30,8 +30,8 @@ final class DegreePool {
   static String gather(Selection selection, Facets<DegreePool> pools) {
     return selection
         .forEachRun(
-            Set.of(Study.Part.DEGREES),
-            run -> pools.with(run.point(), pool -> pool.add(run.outcome().degrees())))
+            Set.of(Study.RunDetail.DEGREES),
+            run -> pools.with(run.combination(), pool -> pool.add(run.result().degrees())))
         .text(describe(pools));
   }
 

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dovecote.design.ChartOption;
-import org.dovecote.study.Point;
+import org.dovecote.study.StoredCombination;
 import org.dovecote.table.Table;
 
 /** Something gathered for every curve of every panel. */
@@ -29,9 +29,9 @@ final class Facets<T> {
   }
 
   /** Acts on whatever a combination belongs to. */
-  void with(Point point, Consumer<T> action) {
-    for (int panel : panels.of(point)) {
-      for (int curve : curves.of(point)) {
+  void with(StoredCombination combination, Consumer<T> action) {
+    for (int panel : panels.of(combination)) {
+      for (int curve : curves.of(combination)) {
         action.accept(get(panel, curve));
       }
     }

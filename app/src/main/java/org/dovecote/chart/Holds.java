@@ -16,10 +16,10 @@ import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
-import org.dovecote.study.Factor;
-import org.dovecote.study.Point;
+import org.dovecote.study.StoredCombination;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyInfo;
+import org.dovecote.study.StudySetting;
 
 /**
  * Picks a chart's combinations so that each cell or curve has at most one. A varied setting that
@@ -31,60 +31,63 @@ public final class Holds {
   private static final int MOST_INSPECTED = 50_000;
 
   private final List<Hold> holds = new ArrayList<>();
-  private final List<Factor> required = new ArrayList<>();
+  private final List<StudySetting> required = new ArrayList<>();
 
   /** A held setting, its value, and the others that the user could pick. */
-  public record Hold(Factor factor, Value value, List<Value> options) {
+  public record Hold(StudySetting setting, Value value, List<Value> options) {
     /** A combination to which the setting does not apply suits any value. */
-    boolean admits(Point point) {
-      return point.get(factor) == null || value.equals(point.get(factor));
+    boolean admits(StoredCombination combination) {
+      return combination.get(setting) == null || value.equals(combination.get(setting));
     }
   }
 
-  Holds(Study study, Map<Factor, Value> chosen, List<Factor> roles) {
+  Holds(Study study, Map<StudySetting, Value> chosen, List<StudySetting> roles) {
     StudyInfo info = study.info();
-    List<Factor> rest =
+    List<StudySetting> rest =
         info.varied().stream()
-            .filter(factor -> !roles.contains(factor) && !info.sampled(factor))
+            .filter(setting -> !roles.contains(setting) && !info.sampled(setting))
             .sorted(
-                Comparator.comparing((Factor factor) -> !chosen.containsKey(factor))
-                    .thenComparing(factor -> !factor.parameter().when().equals(When.ALWAYS)))
+                Comparator.comparing((StudySetting setting) -> !chosen.containsKey(setting))
+                    .thenComparing(setting -> !setting.parameter().when().equals(When.ALWAYS)))
             .toList();
-    List<Factor> blankable =
-        info.factors().stream().filter(factor -> mayBeBlank(info, factor)).toList();
-    List<Point> points =
+    List<StudySetting> blankable =
+        info.settings().stream().filter(setting -> mayBeBlank(info, setting)).toList();
+    List<StoredCombination> combinations =
         (rest.isEmpty() && blankable.isEmpty()) || info.combinations() > MOST_INSPECTED
             ? List.of()
-            : study.points();
+            : study.combinations();
     // While points are missing, the next to arrive could land on any other.
-    boolean whole = points.size() == info.combinations();
+    boolean whole = combinations.size() == info.combinations();
     Collisions collisions = new Collisions(roles);
-    List<Factor> wanted = Stream.concat(roles.stream(), chosen.keySet().stream()).toList();
-    for (Factor factor : rest) {
+    List<StudySetting> wanted = Stream.concat(roles.stream(), chosen.keySet().stream()).toList();
+    for (StudySetting setting : rest) {
       Set<Value> present =
-          points.stream()
-              .flatMap(point -> Stream.ofNullable(point.get(factor)))
+          combinations.stream()
+              .flatMap(combination -> Stream.ofNullable(combination.get(setting)))
               .collect(Collectors.toSet());
       boolean needed =
           !whole
               || (!present.isEmpty()
-                  && collisions.differIn(points, point -> Optional.ofNullable(point.get(factor))));
-      if (needed || chosen.containsKey(factor)) {
+                  && collisions.differIn(
+                      combinations, combination -> Optional.ofNullable(combination.get(setting))));
+      if (needed || chosen.containsKey(setting)) {
         List<Value> options =
-            whole && !present.isEmpty() ? factor.keeping(present).levels() : factor.levels();
+            whole && !present.isEmpty() ? setting.restrictedTo(present).values() : setting.values();
         Hold hold =
             new Hold(
-                factor,
-                chosen.getOrDefault(factor, usual(factor, options, present, wanted)),
+                setting,
+                chosen.getOrDefault(setting, usual(setting, options, present, wanted)),
                 options);
         holds.add(hold);
-        points = points.stream().filter(hold::admits).toList();
+        combinations = combinations.stream().filter(hold::admits).toList();
       }
     }
-    for (Factor factor : blankable) {
-      if (!whole || collisions.differIn(points, point -> point.get(factor) == null)) {
-        required.add(factor);
-        points = points.stream().filter(point -> point.get(factor) != null).toList();
+    for (StudySetting setting : blankable) {
+      if (!whole
+          || collisions.differIn(combinations, combination -> combination.get(setting) == null)) {
+        required.add(setting);
+        combinations =
+            combinations.stream().filter(combination -> combination.get(setting) != null).toList();
       }
     }
   }
@@ -92,24 +95,24 @@ public final class Holds {
   /**
    * An imported setting can be blank with no other setting to say why, or to tell the runs apart.
    */
-  private static boolean mayBeBlank(StudyInfo info, Factor factor) {
-    return info.imported() && factor.parameter().defaultValue().toString().isEmpty();
+  private static boolean mayBeBlank(StudyInfo info, StudySetting setting) {
+    return info.imported() && setting.parameter().defaultValue().toString().isEmpty();
   }
 
   /** By preference a value that has runs, and under which the wanted settings apply. */
   private static Value usual(
-      Factor factor, List<Value> options, Set<Value> present, List<Factor> wanted) {
+      StudySetting setting, List<Value> options, Set<Value> present, List<StudySetting> wanted) {
     List<Value> fitting = options;
-    for (Factor other : wanted) {
+    for (StudySetting other : wanted) {
       When when = other.parameter().when();
-      if (when.parameter().equals(factor.id())) {
+      if (when.parameter().equals(setting.id())) {
         fitting = narrowed(fitting, when::holdsFor);
       }
     }
     fitting = narrowed(fitting, present::contains);
-    return fitting.contains(factor.parameter().defaultValue())
-        ? factor.parameter().defaultValue()
-        : fitting.get(factor.parameter().numeric() ? (fitting.size() - 1) / 2 : 0);
+    return fitting.contains(setting.parameter().defaultValue())
+        ? setting.parameter().defaultValue()
+        : fitting.get(setting.parameter().numeric() ? (fitting.size() - 1) / 2 : 0);
   }
 
   private static List<Value> narrowed(List<Value> values, Predicate<Value> preferred) {
@@ -119,33 +122,33 @@ public final class Holds {
   }
 
   /** The values that a description asks for. */
-  static Map<Factor, Value> chosen(StudyInfo info, ChartSpec spec) {
-    Map<Factor, Value> chosen = new LinkedHashMap<>();
+  static Map<StudySetting, Value> chosen(StudyInfo info, ChartSpec spec) {
+    Map<StudySetting, Value> chosen = new LinkedHashMap<>();
     spec.held()
         .forEach(
             (name, text) -> {
-              Factor factor = Names.find("setting", name, info.factors(), Factor::id);
-              chosen.put(factor, level(factor, text));
+              StudySetting setting = Names.find("setting", name, info.settings(), StudySetting::id);
+              chosen.put(setting, level(setting, text));
             });
     return chosen;
   }
 
-  private static Value level(Factor factor, String text) {
+  private static Value level(StudySetting setting, String text) {
     String sought =
-        factor.parameter().numeric()
-            ? Value.of(Numbers.decimal(factor.id(), text)).toString()
+        setting.parameter().numeric()
+            ? Value.of(Numbers.decimal(setting.id(), text)).toString()
             : text;
-    return Names.lookUp(sought, factor.levels(), Value::toString)
+    return Names.lookUp(sought, setting.values(), Value::toString)
         .orElseThrow(
             () ->
                 new InputException(
                     "The study has no "
-                        + factor.id()
+                        + setting.id()
                         + " of "
                         + InputException.quote(text)
                         + "; "
-                        + Names.advice(
-                            "", factor.levels().stream().map(Value::toString).toList())));
+                        + Names.suggestion(
+                            "", setting.values().stream().map(Value::toString).toList())));
   }
 
   List<Hold> list() {
@@ -153,12 +156,12 @@ public final class Holds {
   }
 
   /** The settings without a value of which a combination is left out. */
-  List<Factor> required() {
+  List<StudySetting> required() {
     return List.copyOf(required);
   }
 
-  boolean admit(Point point) {
-    return holds.stream().allMatch(hold -> hold.admits(point))
-        && required.stream().allMatch(factor -> point.get(factor) != null);
+  boolean admit(StoredCombination combination) {
+    return holds.stream().allMatch(hold -> hold.admits(combination))
+        && required.stream().allMatch(setting -> combination.get(setting) != null);
   }
 }

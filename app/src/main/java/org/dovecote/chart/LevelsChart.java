@@ -27,7 +27,7 @@ import org.dovecote.figure.Figure;
 import org.dovecote.figure.Layer;
 import org.dovecote.figure.Palette;
 import org.dovecote.model.Measure;
-import org.dovecote.statistics.Tally;
+import org.dovecote.statistics.MeanAccumulator;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyInfo;
 import org.dovecote.table.Table;
@@ -72,16 +72,19 @@ final class LevelsChart implements Chart {
             .mapToDouble(level -> level / (measure.levels() - 1.0))
             .toArray();
     int column = selection.study().info().seriesColumn(measure);
-    Facets<List<Tally>> tallies =
+    Facets<List<MeanAccumulator>> accumulators =
         new Facets<>(
             selection,
-            () -> Stream.generate(Tally::new).limit((long) steps.length * levels.length).toList());
+            () ->
+                Stream.generate(MeanAccumulator::new)
+                    .limit((long) steps.length * levels.length)
+                    .toList());
     Caption caption =
         Timeline.forEachRun(
             selection,
             run ->
-                tallies.with(
-                    run.point(),
+                accumulators.with(
+                    run.combination(),
                     cells -> {
                       for (int cell = 0; cell < cells.size(); cell++) {
                         cells
@@ -91,7 +94,7 @@ final class LevelsChart implements Chart {
                                     run, cell / levels.length, column + cell % levels.length));
                       }
                     }));
-    Function<List<Tally>, Stream<Cell>> cells =
+    Function<List<MeanAccumulator>, Stream<Cell>> cells =
         gathered ->
             IntStream.range(0, gathered.size())
                 .mapToObj(
@@ -111,7 +114,7 @@ final class LevelsChart implements Chart {
                 Palette.of(selection.spec()),
                 Extent.UNIT);
     List<Figure.Panel> panels = new ArrayList<>();
-    for (Facets.Facet<List<Tally>> facet : tallies.all()) {
+    for (Facets.Facet<List<MeanAccumulator>> facet : accumulators.all()) {
       ValueGrid grid = new ValueGrid(steps, levels);
       cells
           .apply(facet.data())
@@ -123,7 +126,7 @@ final class LevelsChart implements Chart {
                       cell.share()));
       panels.add(
           new Figure.Panel(
-              tallies.panels.label(facet.panel()),
+              accumulators.panels.label(facet.panel()),
               ink ->
                   Layer.plot(
                       Axes.linear(selection.text(X_LABEL, time.label()), Tiles.extent(steps)),
@@ -136,13 +139,13 @@ final class LevelsChart implements Chart {
         caption.text(
             "Mean of "
                 + Selection.runs(
-                    tallies.data().mapToLong(gathered -> gathered.get(0).estimate().count()))
+                    accumulators.data().mapToLong(gathered -> gathered.get(0).estimate().count()))
                 + ", in which a run that has ended keeps its last state"),
         panels,
         0.6,
         scale,
         ink -> List.of(),
-        tallies.table(
+        accumulators.table(
             cells,
             List.of(
                 new Table.Column<>("step", Cell::step),

@@ -93,7 +93,7 @@ final class LineChart implements Chart {
                         near ->
                             near.getKey()
                                 .hit(
-                                    x.factor().describe(near.getKey().x())
+                                    x.setting().describe(near.getKey().x())
                                         + (count > 1 ? ", " + near.getValue() : ""),
                                     measure)));
     return panels.figure(
@@ -105,7 +105,7 @@ final class LineChart implements Chart {
                 + (Mark.estimates(marks).anyMatch(estimate -> estimate.count() > 1)
                     ? ", with its 95% interval"
                     : "")),
-        () -> x.axis(selection.text(X_LABEL, x.factor().label()), x.extent().padded(0.03)),
+        () -> x.axis(selection.text(X_LABEL, x.setting().label()), x.extent().padded(0.03)),
         panels::measureAxis,
         Mark.table(marks, measure, x, x));
   }

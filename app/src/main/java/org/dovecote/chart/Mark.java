@@ -11,7 +11,7 @@ import org.dovecote.figure.Figure;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
-import org.dovecote.statistics.Estimate;
+import org.dovecote.statistics.MeanEstimate;
 import org.dovecote.study.StudyInfo;
 import org.dovecote.table.StudyTable;
 import org.dovecote.table.Table;
@@ -21,7 +21,7 @@ import org.dovecote.table.Table;
  *
  * @param position the combination's position in the plan
  */
-record Mark(int position, Value x, Value y, Estimate estimate) {
+record Mark(int position, Value x, Value y, MeanEstimate estimate) {
 
   /** Adds the marks of a chart whose axes are settings; with one axis, pass it twice. */
   static Caption gather(
@@ -33,21 +33,21 @@ record Mark(int position, Value x, Value y, Estimate estimate) {
     Set<String> sampled = new HashSet<>();
     return selection.forEachSummary(
         summary -> {
-          Estimate estimate = summary.estimates().get(0);
+          MeanEstimate estimate = summary.estimates().get(0);
           if (estimate.count() == 0
               || (info.method().sampling() != null
-                  && !sampled.add(summary.point().key(info.factors())))) {
+                  && !sampled.add(summary.combination().key(info.settings())))) {
             return;
           }
-          for (Value across : x.values(summary.point())) {
-            for (Value up : x.equals(y) ? List.of(across) : y.values(summary.point())) {
+          for (Value across : x.values(summary.combination())) {
+            for (Value up : x.equals(y) ? List.of(across) : y.values(summary.combination())) {
               Mark mark =
                   new Mark(
-                      summary.point().position(),
+                      summary.combination().position(),
                       shared.computeIfAbsent(across, same -> same),
                       shared.computeIfAbsent(up, same -> same),
                       estimate);
-              facets.with(summary.point(), marks -> marks.add(mark));
+              facets.with(summary.combination(), marks -> marks.add(mark));
             }
           }
         });
@@ -55,21 +55,21 @@ record Mark(int position, Value x, Value y, Estimate estimate) {
 
   static Table table(Facets<List<Mark>> facets, Measure measure, SettingAxis x, SettingAxis y) {
     List<Table.Column<Mark>> columns = new ArrayList<>();
-    columns.add(Table.Column.of(x.factor(), Mark::x));
+    columns.add(Table.Column.of(x.setting(), Mark::x));
     if (!x.equals(y)) {
-      columns.add(Table.Column.of(y.factor(), Mark::y));
+      columns.add(Table.Column.of(y.setting(), Mark::y));
     }
     columns.add(new Table.Column<>("runs", mark -> mark.estimate().count()));
     columns.addAll(StudyTable.estimateColumns(measure.id(), Mark::estimate));
     return facets.table(List::stream, columns);
   }
 
-  static Stream<Estimate> estimates(Facets<List<Mark>> facets) {
+  static Stream<MeanEstimate> estimates(Facets<List<Mark>> facets) {
     return facets.data().flatMap(List::stream).map(Mark::estimate);
   }
 
   static String runs(Facets<List<Mark>> facets) {
-    return Selection.runs(estimates(facets).mapToLong(Estimate::count));
+    return Selection.runs(estimates(facets).mapToLong(MeanEstimate::count));
   }
 
   double mean() {

@@ -93,7 +93,8 @@ public final class NetworkLayout {
     Forces(int iterations, double heat) {
       super(iterations, 1.0, 1 / ROOM, new Random(1));
       temperatureModelSupplier =
-          (model, count) -> (iteration, most) -> heat * SIDE * (1 - (double) iteration / most);
+          (model, count) ->
+              (iteration, maximum) -> heat * SIDE * (1 - (double) iteration / maximum);
     }
 
     /** Linear rather than square, or a small world collapses into a knot. */

@@ -30,12 +30,12 @@ record Quadrants(SettingAxis x, SettingAxis y, Map<String, Value> crossing)
   static Optional<Quadrants> of(StudyInfo info, SettingAxis x, SettingAxis y) {
     Map<String, Value> crossing = new HashMap<>();
     for (String id : List.of("R", "P")) {
-      info.factor(id)
-          .filter(factor -> !factor.varies() && factor.parameter().numeric())
-          .ifPresent(factor -> crossing.put(id, factor.levels().get(0)));
+      info.setting(id)
+          .filter(setting -> !setting.varies() && setting.parameter().numeric())
+          .ifPresent(setting -> crossing.put(id, setting.values().get(0)));
     }
     if (crossing.size() < 2
-        || !Set.of("T", "S").containsAll(List.of(x.factor().id(), y.factor().id()))
+        || !Set.of("T", "S").containsAll(List.of(x.setting().id(), y.setting().id()))
         || !x.numeric()
         || !y.numeric()) {
       return Optional.empty();
@@ -51,7 +51,7 @@ record Quadrants(SettingAxis x, SettingAxis y, Map<String, Value> crossing)
   }
 
   private double border(SettingAxis axis) {
-    return requireNonNull(crossing.get(axis.factor().id().equals("T") ? "R" : "P")).asDouble();
+    return requireNonNull(crossing.get(axis.setting().id().equals("T") ? "R" : "P")).asDouble();
   }
 
   @Override
@@ -67,8 +67,8 @@ record Quadrants(SettingAxis x, SettingAxis y, Map<String, Value> crossing)
       boolean right = corner % 2 == 1;
       boolean top = corner >= 2;
       Map<String, Value> payoffs = new HashMap<>(crossing);
-      payoffs.put(x.factor().id(), Value.of(right ? x.extent().high() : x.extent().low()));
-      payoffs.put(y.factor().id(), Value.of(top ? y.extent().high() : y.extent().low()));
+      payoffs.put(x.setting().id(), Value.of(right ? x.extent().high() : x.extent().low()));
+      payoffs.put(y.setting().id(), Value.of(top ? y.extent().high() : y.extent().low()));
       String name = Payoffs.of(id -> requireNonNull(payoffs.get(id))).kind().label();
       double edge = right ? area.getMaxX() : area.getMinX();
       Font font = Ink.fitting(g, Ink.TINY, name, Math.abs(edge - centre.getX()) - 6);

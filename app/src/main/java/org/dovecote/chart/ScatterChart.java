@@ -73,11 +73,11 @@ final class ScatterChart implements Chart {
                                 Math.hypot(
                                     (x.place(mark.x()) - across) / wide.length(),
                                     (mark.mean() - up) / tall.length())))
-                    .map(mark -> mark.hit(x.factor().describe(mark.x()), measure)));
+                    .map(mark -> mark.hit(x.setting().describe(mark.x()), measure)));
     return panels.figure(
         measure.label(),
         caption.text("Each dot is the mean of " + Mark.runs(marks)),
-        () -> x.axis(selection.text(X_LABEL, x.factor().label()), wide.padded(0.03)),
+        () -> x.axis(selection.text(X_LABEL, x.setting().label()), wide.padded(0.03)),
         panels::measureAxis,
         Mark.table(marks, measure, x, x));
   }

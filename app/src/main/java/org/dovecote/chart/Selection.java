@@ -28,11 +28,11 @@ import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
-import org.dovecote.study.Factor;
 import org.dovecote.study.Run;
 import org.dovecote.study.Study;
+import org.dovecote.study.StudySetting;
+import org.dovecote.table.CombinationSummary;
 import org.dovecote.table.RunCensus;
-import org.dovecote.table.Summary;
 
 /** A chart's description fitted to a study: which setting plays which part, and which are held. */
 public final class Selection {
@@ -45,8 +45,8 @@ public final class Selection {
   private final Study study;
   private final ChartSpec spec;
   private final Chart chart;
-  private final Map<ChartOption, Factor> roles = new EnumMap<>(ChartOption.class);
-  private final Map<Factor, Value> chosen;
+  private final Map<ChartOption, StudySetting> roles = new EnumMap<>(ChartOption.class);
+  private final Map<StudySetting, Value> chosen;
   private final Holds holds;
 
   /** Refuses a description that names what the study lacks. */
@@ -76,12 +76,12 @@ public final class Selection {
       if (wanted.contains(role) && spec.get(role).isEmpty()) {
         free()
             .filter(
-                factor ->
-                    !study.info().sampled(factor)
-                        && !ruledOut(factor)
-                        && factor.levels().size() <= USUAL_GROUPS)
-            .min(Comparator.comparingInt(factor -> factor.levels().size()))
-            .ifPresent(factor -> roles.put(role, factor));
+                setting ->
+                    !study.info().sampled(setting)
+                        && !ruledOut(setting)
+                        && setting.values().size() <= USUAL_GROUPS)
+            .min(Comparator.comparingInt(setting -> setting.values().size()))
+            .ifPresent(setting -> roles.put(role, setting));
       }
     }
     if (chart.options().contains(MEASURE)) {
@@ -91,43 +91,44 @@ public final class Selection {
   }
 
   private void assign(ChartOption role, String name) {
-    Factor factor = Names.find("setting", name, study.info().factors(), Factor::id);
-    if (roles.containsValue(factor)) {
+    StudySetting setting = Names.find("setting", name, study.info().settings(), StudySetting::id);
+    if (roles.containsValue(setting)) {
       throw new InputException(
-          factor.id()
+          setting.id()
               + " cannot play two parts in one chart; choose another setting for "
               + Names.of(role)
               + ".");
     }
-    if (!factor.varies() && (role == X || role == Y)) {
+    if (!setting.varies() && (role == X || role == Y)) {
       throw new InputException(
-          factor.id()
+          setting.id()
               + " has only one value in this study, so it cannot be an axis; "
-              + Names.advice("", study.info().varied().stream().map(Factor::id).toList()));
+              + Names.suggestion(
+                  "", study.info().varied().stream().map(StudySetting::id).toList()));
     }
-    if ((role == PANELS || role == CURVES) && !canGroupBy(factor)) {
+    if ((role == PANELS || role == CURVES) && !canGroupBy(setting)) {
       throw new InputException(
-          factor.id()
+          setting.id()
               + " has more than the "
               + MOST_GROUPS
               + " values that "
               + Names.of(role)
               + " can show; put it on an axis instead.");
     }
-    roles.put(role, factor);
+    roles.put(role, setting);
   }
 
   /** The axes go to the sampled settings, then to the numbers with most values, in column order. */
   private void castAxes(List<ChartOption> open) {
-    List<Factor> best =
+    List<StudySetting> best =
         free()
             .sorted(
                 Comparator.comparing(this::ruledOut)
-                    .thenComparing(factor -> !study.info().sampled(factor))
-                    .thenComparing(factor -> !factor.parameter().numeric())
-                    .thenComparingInt(factor -> -factor.levels().size()))
+                    .thenComparing(setting -> !study.info().sampled(setting))
+                    .thenComparing(setting -> !setting.parameter().numeric())
+                    .thenComparingInt(setting -> -setting.values().size()))
             .limit(open.size())
-            .sorted(Comparator.comparingInt(study.info().factors()::indexOf))
+            .sorted(Comparator.comparingInt(study.info().settings()::indexOf))
             .toList();
     if (best.size() < open.size()) {
       throw new InputException(
@@ -141,9 +142,9 @@ public final class Selection {
   /**
    * Whether the user holds a setting, or holds another at a value where this one does not apply.
    */
-  private boolean ruledOut(Factor factor) {
-    When when = factor.parameter().when();
-    return chosen.containsKey(factor)
+  private boolean ruledOut(StudySetting setting) {
+    When when = setting.parameter().when();
+    return chosen.containsKey(setting)
         || chosen.entrySet().stream()
             .anyMatch(
                 hold ->
@@ -151,12 +152,12 @@ public final class Selection {
   }
 
   /** Whether a setting has few enough values for panels or curves. */
-  public boolean canGroupBy(Factor factor) {
-    return factor.levels().size() <= MOST_GROUPS && !study.info().sampled(factor);
+  public boolean canGroupBy(StudySetting setting) {
+    return setting.values().size() <= MOST_GROUPS && !study.info().sampled(setting);
   }
 
-  private Stream<Factor> free() {
-    return study.info().varied().stream().filter(factor -> !roles.containsValue(factor));
+  private Stream<StudySetting> free() {
+    return study.info().varied().stream().filter(setting -> !roles.containsValue(setting));
   }
 
   /** Refuses a chart that would be empty. */
@@ -168,7 +169,7 @@ public final class Selection {
               + (holds().isEmpty()
                   ? "choose another measure, or let more runs finish."
                   : "hold "
-                      + holds().get(0).factor().id()
+                      + holds().get(0).setting().id()
                       + " or another setting at a different value."));
     }
     return figure;
@@ -190,7 +191,7 @@ public final class Selection {
     return spec.get(option).orElse(chart.usual(option));
   }
 
-  public Optional<Factor> role(ChartOption role) {
+  public Optional<StudySetting> role(ChartOption role) {
     return Optional.ofNullable(roles.get(role));
   }
 
@@ -210,19 +211,19 @@ public final class Selection {
 
   /** Whether a setting is on an axis, or has panels or curves. */
   public boolean shows(String id) {
-    return roles.values().stream().anyMatch(factor -> factor.id().equals(id));
+    return roles.values().stream().anyMatch(setting -> setting.id().equals(id));
   }
 
-  List<Factor> required() {
+  List<StudySetting> required() {
     return holds.required();
   }
 
   /** Goes through the chart's runs in plan order, and returns what there is to say of them. */
-  Caption forEachRun(Set<Study.Part> parts, Consumer<Run> action) {
+  Caption forEachRun(Set<Study.RunDetail> parts, Consumer<Run> action) {
     return forEachRun(parts, run -> true, action);
   }
 
-  Caption forEachRun(Set<Study.Part> parts, Predicate<Run> wanted, Consumer<Run> action) {
+  Caption forEachRun(Set<Study.RunDetail> parts, Predicate<Run> wanted, Consumer<Run> action) {
     boolean finished = study.status().finished();
     RunCensus.Counter counter = new RunCensus.Counter(study.info());
     study.forEachRun(
@@ -238,8 +239,9 @@ public final class Selection {
   }
 
   /** Goes through the chart's combinations, each with its estimate of the chart's measure. */
-  Caption forEachSummary(Consumer<Summary> action) {
-    Summary.Gatherer gatherer = new Summary.Gatherer(study.info(), List.of(measure()), action);
+  Caption forEachSummary(Consumer<CombinationSummary> action) {
+    CombinationSummary.Accumulator gatherer =
+        new CombinationSummary.Accumulator(study.info(), List.of(measure()), action);
     Caption caption = forEachRun(Set.of(), gatherer::add);
     gatherer.flush();
     return caption;
@@ -250,12 +252,12 @@ public final class Selection {
   }
 
   /** The sampled settings that play no part, and so cannot be held. */
-  List<Factor> pooled() {
+  List<StudySetting> pooled() {
     return free().filter(study.info()::sampled).toList();
   }
 
-  String text(ChartOption option, String usual) {
-    return spec.get(option).orElse(usual);
+  String text(ChartOption option, String fallback) {
+    return spec.get(option).orElse(fallback);
   }
 
   /** "50 runs", or "12 to 13 runs" where the counts differ. */

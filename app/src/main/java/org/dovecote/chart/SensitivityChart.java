@@ -24,9 +24,9 @@ import org.dovecote.figure.Ink;
 import org.dovecote.figure.Palette;
 import org.dovecote.input.Numbers;
 import org.dovecote.statistics.SobolIndices;
-import org.dovecote.study.Factor;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyInfo;
+import org.dovecote.study.StudySetting;
 import org.dovecote.table.Table;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.annotations.XYBoxAnnotation;
@@ -40,7 +40,7 @@ final class SensitivityChart implements Chart {
       List.of("Alone (first order)", "With its interactions (total)");
   private static final double SLIGHT = 0.05;
 
-  private record Row(Factor factor, SobolIndices.Index index) {
+  private record Row(StudySetting setting, SobolIndices.Index index) {
     SobolIndices.Share bar(int kind) {
       return kind == 0 ? index.alone() : index.total();
     }
@@ -69,17 +69,17 @@ final class SensitivityChart implements Chart {
     Arrays.fill(means, Double.NaN);
     Caption caption =
         selection.forEachSummary(
-            summary -> means[summary.point().position()] = summary.estimates().get(0).mean());
+            summary -> means[summary.combination().position()] = summary.estimates().get(0).mean());
     List<double[]> groups = groups(means, ids.size() + 2);
     List<SobolIndices.Index> indices = SobolIndices.of(groups, ids.size());
     List<Row> rows =
         IntStream.range(0, ids.size())
             .mapToObj(
-                input -> new Row(info.factor(ids.get(input)).orElseThrow(), indices.get(input)))
+                input -> new Row(info.setting(ids.get(input)).orElseThrow(), indices.get(input)))
             .sorted(Comparator.comparingDouble(row -> -row.index().total().value()))
             .toList();
     List<Table.Column<Row>> columns =
-        new ArrayList<>(List.of(new Table.Column<Row>("setting", row -> row.factor().id())));
+        new ArrayList<>(List.of(new Table.Column<Row>("setting", row -> row.setting().id())));
     for (int kind : List.of(0, 1)) {
       String name = kind == 0 ? "first_order" : "total";
       columns.add(new Table.Column<>(name, row -> row.bar(kind).value()));
@@ -124,9 +124,9 @@ final class SensitivityChart implements Chart {
     String slight =
         rows.stream()
             .filter(row -> row.index().total().high() < SLIGHT)
-            .map(row -> row.factor().id())
+            .map(row -> row.setting().id())
             .collect(joining(", "));
-    return first.factor().label()
+    return first.setting().label()
         + (clear ? " matters most" : " seems to matter most, though the intervals overlap")
         + ": it accounts for "
         + percent(first.index().alone())
@@ -157,7 +157,7 @@ final class SensitivityChart implements Chart {
         Axes.named(
             "",
             IntStream.range(0, rows.size())
-                .mapToObj(place -> rows.get(rows.size() - 1 - place).factor().label())
+                .mapToObj(place -> rows.get(rows.size() - 1 - place).setting().label())
                 .toList());
     XYPlot plot =
         new XYPlot(

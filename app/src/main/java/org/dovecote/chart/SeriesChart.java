@@ -22,8 +22,8 @@ import org.dovecote.figure.Extent;
 import org.dovecote.figure.Figure;
 import org.dovecote.figure.Palette;
 import org.dovecote.model.Measure;
-import org.dovecote.statistics.Estimate;
-import org.dovecote.statistics.Tally;
+import org.dovecote.statistics.MeanAccumulator;
+import org.dovecote.statistics.MeanEstimate;
 import org.dovecote.study.Run;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyInfo;
@@ -67,7 +67,7 @@ final class SeriesChart implements Chart {
     Facets<Course> courses = new Facets<>(selection, () -> new Course(time, drawn));
     Caption caption =
         Timeline.forEachRun(
-            selection, run -> courses.with(run.point(), course -> course.add(run, column)));
+            selection, run -> courses.with(run.combination(), course -> course.add(run, column)));
 
     CurvePanels panels = new CurvePanels(selection);
     int count = courses.curves.size();
@@ -132,19 +132,19 @@ final class SeriesChart implements Chart {
     long runs;
     private final Timeline time;
     private final int drawn;
-    private final List<Tally> tallies;
+    private final List<MeanAccumulator> accumulators;
 
     Course(Timeline time, int drawn) {
       this.time = time;
       this.drawn = drawn;
-      tallies = time.moments().stream().map(moment -> new Tally()).toList();
+      accumulators = time.moments().stream().map(moment -> new MeanAccumulator()).toList();
     }
 
     void add(Run run, int column) {
       List<Row> single = new ArrayList<>();
-      for (int moment = 0; moment < tallies.size(); moment++) {
+      for (int moment = 0; moment < accumulators.size(); moment++) {
         double value = time.value(run, moment, column);
-        tallies.get(moment).add(value);
+        accumulators.get(moment).add(value);
         if (runs < drawn && !Double.isNaN(value) && !time.isPast(run, moment)) {
           single.add(new Row(run.number(), new Curve.Knot(time.momentOf(run, moment), value), 1));
         }
@@ -155,10 +155,10 @@ final class SeriesChart implements Chart {
     }
 
     Stream<Row> mean() {
-      return IntStream.range(0, tallies.size())
+      return IntStream.range(0, accumulators.size())
           .mapToObj(
               moment -> {
-                Estimate estimate = tallies.get(moment).estimate();
+                MeanEstimate estimate = accumulators.get(moment).estimate();
                 return new Row(
                     null,
                     new Curve.Knot(

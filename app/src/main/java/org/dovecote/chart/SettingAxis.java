@@ -5,23 +5,23 @@ import java.util.List;
 import org.dovecote.figure.Axes;
 import org.dovecote.figure.Extent;
 import org.dovecote.model.Value;
-import org.dovecote.study.Factor;
-import org.dovecote.study.Point;
+import org.dovecote.study.StoredCombination;
+import org.dovecote.study.StudySetting;
 import org.jfree.chart.axis.ValueAxis;
 
 /** A setting along an axis: numbers placed to scale, and choices side by side. */
-record SettingAxis(Factor factor) {
+record SettingAxis(StudySetting setting) {
   boolean numeric() {
-    return factor.parameter().numeric();
+    return setting.parameter().numeric();
   }
 
   /** The place of each of the setting's values, ascending. */
   double[] lines() {
-    return factor.levels().stream().mapToDouble(this::place).toArray();
+    return setting.values().stream().mapToDouble(this::place).toArray();
   }
 
   double place(Value value) {
-    return numeric() ? value.asDouble() : factor.levels().indexOf(value);
+    return numeric() ? value.asDouble() : setting.values().indexOf(value);
   }
 
   Extent extent() {
@@ -29,14 +29,14 @@ record SettingAxis(Factor factor) {
   }
 
   /** A combination's value; all of them, if the setting does not apply to it. */
-  List<Value> values(Point point) {
-    Value value = point.get(factor);
-    return value == null ? factor.levels() : List.of(value);
+  List<Value> values(StoredCombination combination) {
+    Value value = combination.get(setting);
+    return value == null ? setting.values() : List.of(value);
   }
 
   ValueAxis axis(String label, Extent extent) {
     return numeric()
         ? Axes.linear(label, extent)
-        : Axes.named(label, factor.levels().stream().map(factor.parameter()::display).toList());
+        : Axes.named(label, setting.values().stream().map(setting.parameter()::display).toList());
   }
 }

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.dovecote.study.Run;
-import org.dovecote.study.Series;
 import org.dovecote.study.Study;
+import org.dovecote.study.TimeSeries;
 
 /**
  * The moments at which a chart reads its runs: evenly spaced, and no more than a page can show.
@@ -17,7 +17,7 @@ import org.dovecote.study.Study;
  */
 record Timeline(List<Double> moments, boolean atShock) {
 
-  static Timeline of(Selection selection, int most, boolean mayAlign) {
+  static Timeline of(Selection selection, int maximum, boolean mayAlign) {
     Survey survey = new Survey();
     forEachRun(selection, survey::add);
     if (survey.first.getCount() == 0) {
@@ -31,7 +31,7 @@ record Timeline(List<Double> moments, boolean atShock) {
         atShock
             ? -Math.min(survey.shock.getMin(), Math.max(gap, Math.ceil(end / 10)))
             : survey.first.getMin();
-    double stride = gap * Math.max(1, Math.ceil((end - start) / gap / most));
+    double stride = gap * Math.max(1, Math.ceil((end - start) / gap / maximum));
     double origin = atShock ? 0 : start;
     return new Timeline(
         LongStream.rangeClosed(
@@ -46,33 +46,33 @@ record Timeline(List<Double> moments, boolean atShock) {
 
   static Caption forEachRun(Selection selection, Consumer<Run> action) {
     return selection.forEachRun(
-        Set.of(Study.Part.SERIES),
+        Set.of(Study.RunDetail.SERIES),
         run -> {
-          if (run.outcome().series().size() > 0) {
+          if (run.result().series().size() > 0) {
             action.accept(run);
           }
         });
   }
 
   double value(Run run, int moment, int column) {
-    int row = run.outcome().series().rowAt(step(run, moment));
-    return row < 0 ? Double.NaN : run.outcome().series().value(row, column);
+    int row = run.result().series().rowAt(step(run, moment));
+    return row < 0 ? Double.NaN : run.result().series().value(row, column);
   }
 
   /** Whether the run had ended by the moment before this one. */
   boolean isPast(Run run, int moment) {
-    Series series = run.outcome().series();
+    TimeSeries series = run.result().series();
     return moment > 0 && step(run, moment - 1) >= series.step(series.size() - 1);
   }
 
   /** A moment as a single run shows it: never later than the run's own end. */
   double momentOf(Run run, int moment) {
-    Series series = run.outcome().series();
+    TimeSeries series = run.result().series();
     return moments.get(moment) - Math.max(0, step(run, moment) - series.step(series.size() - 1));
   }
 
   private double step(Run run, int moment) {
-    return moments.get(moment) + (atShock ? run.outcome().shockStep() : 0);
+    return moments.get(moment) + (atShock ? run.result().shockStep() : 0);
   }
 
   String column() {
@@ -91,11 +91,11 @@ record Timeline(List<Double> moments, boolean atShock) {
     final DoubleSummaryStatistics afterShock = new DoubleSummaryStatistics();
 
     void add(Run run) {
-      Series series = run.outcome().series();
+      TimeSeries series = run.result().series();
       first.accept(series.step(0));
       last.accept(series.step(series.size() - 1));
-      shock.accept(run.outcome().shockStep());
-      afterShock.accept(series.step(series.size() - 1) - run.outcome().shockStep());
+      shock.accept(run.result().shockStep());
+      afterShock.accept(series.step(series.size() - 1) - run.result().shockStep());
       if (series.size() > 1) {
         gap.accept(series.step(1) - series.step(0));
       }

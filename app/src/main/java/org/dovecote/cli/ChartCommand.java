@@ -16,8 +16,8 @@ import org.dovecote.figure.FigureFormat;
 import org.dovecote.figure.Paper;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.input.Names;
-import org.dovecote.study.Factor;
 import org.dovecote.study.Study;
+import org.dovecote.study.StudySetting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -121,12 +121,12 @@ final class ChartCommand extends Subcommand {
                             + Names.of(option)
                             + " option, so it is passed over."));
     selection.holds().stream()
-        .filter(hold -> Names.lookUp(hold.factor().id(), held.keySet(), name -> name).isEmpty())
+        .filter(hold -> Names.lookUp(hold.setting().id(), held.keySet(), name -> name).isEmpty())
         .forEach(
             hold ->
                 terminal()
                     .say(
-                        hold.factor().id()
+                        hold.setting().id()
                             + " is held at "
                             + hold.value()
                             + "; choose another value with --hold."));
@@ -167,7 +167,7 @@ final class ChartCommand extends Subcommand {
     for (Map.Entry<String, String> hold : held.entrySet()) {
       spec =
           spec.holding(
-              Names.find("setting", hold.getKey(), study.info().factors(), Factor::id).id(),
+              Names.find("setting", hold.getKey(), study.info().settings(), StudySetting::id).id(),
               hold.getValue());
     }
     return spec;

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
-import org.dovecote.design.Values;
-import org.dovecote.design.ValuesParser;
+import org.dovecote.design.ValueSet;
+import org.dovecote.design.ValueSetParser;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
@@ -58,8 +58,8 @@ final class DesignChanges {
         throw new InputException(
             parameter.id() + " is set twice; give all its values at once, such as 0.2,0.5.");
       }
-      ValuesParser parser = new ValuesParser(parameter);
-      Values values = parser.any(sides[1]);
+      ValueSetParser parser = new ValueSetParser(parameter);
+      ValueSet values = parser.any(sides[1]);
       if (parser.ambiguous(sides[1])) {
         terminal.say(
             setting
@@ -82,10 +82,10 @@ final class DesignChanges {
   }
 
   /** A file that exists is read, even where a study holds an older network of the same name. */
-  private static Values onDisk(Values named) {
+  private static ValueSet onDisk(ValueSet named) {
     Path file = Path.of(named.text());
     return Files.isRegularFile(file)
-        ? Values.of(Value.word(file.toAbsolutePath().toString()))
+        ? ValueSet.of(Value.word(file.toAbsolutePath().toString()))
         : named;
   }
 }

@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.dovecote.behaviorspace.Experiment;
-import org.dovecote.behaviorspace.Matching;
+import org.dovecote.behaviorspace.BehaviorSpaceExperiment;
 import org.dovecote.behaviorspace.SetupReader;
+import org.dovecote.behaviorspace.VariableMatching;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.DesignReader;
 import org.dovecote.design.Example;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
 import org.dovecote.design.Sampling;
@@ -118,22 +118,22 @@ final class DesignOptions {
   }
 
   /** The experiments of a NetLogo file that no option changes; otherwise none. */
-  List<Experiment> untouchedExperiments() {
+  List<BehaviorSpaceExperiment> untouchedExperiments() {
     return source != null && SetupReader.reads(Path.of(source)) && !changes.any()
         ? experiments(Path.of(source))
         : List.of();
   }
 
-  private List<Experiment> experiments(Path file) {
-    List<Experiment> all = SetupReader.read(file);
+  private List<BehaviorSpaceExperiment> experiments(Path file) {
+    List<BehaviorSpaceExperiment> all = SetupReader.read(file);
     return experimentName == null
         ? all
-        : List.of(Names.find("experiment", experimentName, all, Experiment::name));
+        : List.of(Names.find("experiment", experimentName, all, BehaviorSpaceExperiment::name));
   }
 
   private Design base(Terminal terminal) {
-    Models models = terminal.models();
-    Model model = modelId == null ? models.builtIn() : models.find(modelId);
+    ModelRegistry models = terminal.models();
+    Model model = modelId == null ? models.defaultModel() : models.find(modelId);
     Design design =
         source == null
             ? Design.of(model)
@@ -149,7 +149,7 @@ final class DesignOptions {
     return design;
   }
 
-  private static Design read(String name, Models models) {
+  private static Design read(String name, ModelRegistry models) {
     Path file = Path.of(name);
     if (Files.isRegularFile(file) || !FileChecks.ending(file).isEmpty()) {
       return FileChecks.ending(file).equals(Study.ENDING)
@@ -160,7 +160,7 @@ final class DesignOptions {
   }
 
   private Design fromNetLogo(Path file, Model model, Terminal terminal) {
-    List<Experiment> experiments = experiments(file);
+    List<BehaviorSpaceExperiment> experiments = experiments(file);
     if (experiments.size() > 1) {
       throw new InputException(
           FileChecks.name(file)
@@ -170,12 +170,13 @@ final class DesignOptions {
               + InputException.quote(experiments.get(0).name())
               + ".");
     }
-    Matching matching = Matching.guess(experiments.get(0), model).requireComplete();
+    VariableMatching matching = VariableMatching.guess(experiments.get(0), model).requireComplete();
     Design design = matching.design();
     matching.variables().stream()
         .filter(
             variable ->
-                !Names.normal(variable.name()).equals(Names.normal(matching.setting(variable))))
+                !Names.normalize(variable.name())
+                    .equals(Names.normalize(matching.setting(variable))))
         .forEach(
             variable ->
                 terminal.say(

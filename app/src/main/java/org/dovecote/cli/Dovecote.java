@@ -6,9 +6,9 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.dovecote.files.Bundled;
+import org.dovecote.files.BundledResources;
+import org.dovecote.files.ErrorReporter;
 import org.dovecote.files.FileChecks;
-import org.dovecote.files.Trouble;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.workbench.MainWindow;
@@ -63,7 +63,7 @@ public final class Dovecote implements Runnable {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"Dovecote " + Bundled.VERSION};
+      return new String[] {"Dovecote " + BundledResources.VERSION};
     }
   }
 
@@ -110,7 +110,7 @@ public final class Dovecote implements Runnable {
 
   private int fail(Throwable failure) {
     return complain(
-        new Trouble(terminal.folders).sentence(failure),
+        new ErrorReporter(terminal.folders).describe(failure),
         failure instanceof InputException ? BAD_INPUT : FAILED);
   }
 
@@ -126,7 +126,7 @@ public final class Dovecote implements Runnable {
           "There is no command or file "
               + InputException.quote(file)
               + "; "
-              + Names.advice(
+              + Names.suggestion(
                   file.toString(), List.copyOf(new CommandLine(this).getSubcommands().keySet())));
     }
     MainWindow.prepare();

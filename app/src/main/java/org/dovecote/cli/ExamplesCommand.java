@@ -2,14 +2,14 @@ package org.dovecote.cli;
 
 import java.util.Locale;
 import org.dovecote.design.Example;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import picocli.CommandLine.Command;
 
 @Command(name = "examples", description = "List the bundled designs.")
 final class ExamplesCommand extends Subcommand {
   @Override
   public void run() {
-    Models models = Models.bundled();
+    ModelRegistry models = ModelRegistry.bundled();
     for (Example example : Example.all()) {
       terminal()
           .out

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dovecote.behaviorspace.TableOutput;
+import org.dovecote.behaviorspace.TableWriter;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
@@ -68,7 +68,7 @@ final class ExportCommand extends Subcommand {
     write(
         stream -> {
           if (forNetLogo) {
-            TableOutput.write(study, which == StudyTable.SERIES, stream);
+            TableWriter.write(study, which == StudyTable.SERIES, stream);
           } else if (format.write(table, stream) > TableFormat.EXCEL_ROWS) {
             terminal()
                 .say(

@@ -5,13 +5,13 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.dovecote.importing.Importer;
 import org.dovecote.importing.ResultsFile;
-import org.dovecote.importing.Survey;
+import org.dovecote.importing.ResultsImporter;
+import org.dovecote.importing.TableProfile;
 import org.dovecote.input.Numbers;
-import org.dovecote.study.Factor;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyInfo;
+import org.dovecote.study.StudySetting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,11 +41,12 @@ final class ImportCommand extends Subcommand {
     Path target = out.checked(file);
     Study study;
     try (ProgressLine line = new ProgressLine(terminal())) {
-      Survey survey = new Survey(results, fraction -> line.show(0.3 * fraction, "reading"));
+      TableProfile profile =
+          new TableProfile(results, fraction -> line.show(0.3 * fraction, "reading"));
       study =
-          Importer.write(
-              survey,
-              settings.isEmpty() ? survey.roles() : survey.roles(settings),
+          ResultsImporter.write(
+              profile,
+              settings.isEmpty() ? profile.roles() : profile.roles(settings),
               target,
               fraction -> line.show(0.3 + 0.65 * fraction, "importing"));
     }
@@ -55,9 +56,9 @@ final class ImportCommand extends Subcommand {
       terminal()
           .say(
               "Guessed that the settings are: "
-                  + (info.factors().isEmpty()
+                  + (info.settings().isEmpty()
                       ? "none"
-                      : info.factors().stream().map(Factor::id).collect(joining(", ")))
+                      : info.settings().stream().map(StudySetting::id).collect(joining(", ")))
                   + "; if not, name them with --settings.");
     }
     terminal()

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dovecote.cluster.Merge;
+import org.dovecote.cluster.StudyMerge;
 import org.dovecote.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,10 +30,11 @@ final class MergeCommand extends Subcommand {
             .flatMap(
                 file ->
                     Files.isDirectory(file)
-                        ? Merge.partsIn(file).stream()
+                        ? StudyMerge.partsIn(file).stream()
                         : Stream.of(Study.open(file)))
             .toList();
-    Merge merge = Merge.into(Destination.checked(out.path(), true, List.of()), parts, out.forced());
+    StudyMerge merge =
+        StudyMerge.into(Destination.checked(out.path(), true, List.of()), parts, out.forced());
     terminal()
         .say(
             merge.describe()

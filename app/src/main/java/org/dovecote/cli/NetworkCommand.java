@@ -24,6 +24,6 @@ final class NetworkCommand extends Subcommand {
                   + PathLength.SAMPLED_SOURCES
                   + " of the agents.");
     }
-    terminal().print(stream -> TableFormat.CSV.write(network.facts(), stream));
+    terminal().print(stream -> TableFormat.CSV.write(network.statistics(), stream));
   }
 }

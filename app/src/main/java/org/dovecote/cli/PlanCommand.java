@@ -2,7 +2,7 @@ package org.dovecote.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.dovecote.behaviorspace.Experiment;
+import org.dovecote.behaviorspace.BehaviorSpaceExperiment;
 import org.dovecote.behaviorspace.SetupDialect;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
@@ -72,7 +72,9 @@ final class PlanCommand extends Subcommand {
       case "yaml", "yml" -> DesignWithNetworks.save(plan.design(), file);
       case "xml" ->
           AtomicFile.writeText(
-              file, Names.find("dialect", dialect, SetupDialect.values()).xml(Experiment.of(plan)));
+              file,
+              Names.find("dialect", dialect, SetupDialect.values())
+                  .xml(BehaviorSpaceExperiment.of(plan)));
       default ->
           throw new InputException(
               "A design cannot be saved as "

@@ -9,7 +9,7 @@ import org.dovecote.plan.Plan;
 import org.dovecote.study.Run;
 import org.dovecote.study.Study;
 import org.dovecote.sweep.Rerun;
-import org.dovecote.table.Cells;
+import org.dovecote.table.CellText;
 import org.dovecote.table.StudyTable;
 import org.dovecote.table.Table;
 import org.dovecote.table.TableFormat;
@@ -42,8 +42,8 @@ final class ReplayCommand extends Subcommand {
     Run fresh = rerun.compute();
     terminal()
         .print(out -> TableFormat.CSV.write(StudyTable.runs(study, List.of(fresh)::forEach), out));
-    if (fresh.outcome().failure() != null) {
-      terminal().say("The run failed: " + fresh.outcome().failure());
+    if (fresh.result().failure() != null) {
+      terminal().say("The run failed: " + fresh.result().failure());
     }
     List<String> differences =
         differences(StudyTable.runs(study, List.of(rerun.stored(), fresh)::forEach));
@@ -65,7 +65,7 @@ final class ReplayCommand extends Subcommand {
   private static List<String> differences(Table both) {
     List<List<String>> rows = new ArrayList<>();
     both.forEachRow(
-        row -> rows.add(row.stream().map(cell -> Cells.forSpreadsheet(cell, '.')).toList()));
+        row -> rows.add(row.stream().map(cell -> CellText.forSpreadsheet(cell, '.')).toList()));
     List<String> stored = rows.get(0);
     return IntStream.range(0, stored.size())
         .filter(column -> !stored.get(column).equals(rows.get(1).get(column)))

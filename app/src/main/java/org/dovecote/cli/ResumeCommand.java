@@ -1,11 +1,11 @@
 package org.dovecote.cli;
 
 import java.nio.file.Path;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
-import org.dovecote.sweep.Threads;
+import org.dovecote.sweep.ThreadBudget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,10 +28,10 @@ final class ResumeCommand extends Subcommand {
   @Override
   public void run() {
     try (StudyWriter writer = StudyWriter.open(file)) {
-      Models models = terminal().models();
+      ModelRegistry models = terminal().models();
       if (changes.any()) {
         Plan larger = new Plan(changes.apply(writer.study().design(models), terminal()));
-        Threads.fitting(larger, sweep.asked());
+        ThreadBudget.affordable(larger, sweep.asked());
         writer.extend(larger);
       }
       Plan plan = writer.plan(models, retryFailed);

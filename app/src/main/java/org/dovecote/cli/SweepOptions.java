@@ -8,7 +8,7 @@ import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.Sweep;
-import org.dovecote.sweep.Threads;
+import org.dovecote.sweep.ThreadBudget;
 import org.dovecote.table.Caveats;
 import org.dovecote.table.RunCensus;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +27,14 @@ final class SweepOptions {
 
   int asked() {
     return threads == null
-        ? Threads.cores()
-        : (int) Numbers.whole("--threads", threads, 1, Threads.MAX);
+        ? ThreadBudget.cores()
+        : (int) Numbers.whole("--threads", threads, 1, ThreadBudget.MAX);
   }
 
   /** Refuses a plan that does not fit in memory. */
   int threads(Plan plan, Terminal terminal) {
     int asked = asked();
-    int fitting = Threads.fitting(plan, asked);
+    int fitting = ThreadBudget.affordable(plan, asked);
     if (fitting < asked) {
       terminal.say(
           "Using " + Numbers.count(fitting, "thread") + ", as memory holds no more runs at once.");
@@ -72,7 +72,7 @@ final class SweepOptions {
                   + " holds "
                   + runs
                   + "; "
-                  + Numbers.count(sweep.computed())
+                  + Numbers.count(sweep.computedRuns())
                   + " computed now."
               : "Paused with "
                   + runs

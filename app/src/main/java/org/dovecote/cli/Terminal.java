@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
@@ -26,7 +26,7 @@ public final class Terminal {
   final PrintStream err;
   final UserFolders folders;
   final boolean interactive;
-  private @Nullable Models models;
+  private @Nullable ModelRegistry models;
 
   public Terminal(PrintStream out, PrintStream err, UserFolders folders, boolean interactive) {
     this.out = out;
@@ -53,9 +53,9 @@ public final class Terminal {
   }
 
   /** Plug-ins are loaded only by commands that need a model. */
-  Models models() {
+  ModelRegistry models() {
     if (models == null) {
-      models = Models.load(folders.plugins());
+      models = ModelRegistry.load(folders.plugins());
       models.problems().forEach(this::say);
     }
     return models;

@@ -38,7 +38,7 @@ final class Usage {
         return "There is no command "
             + InputException.quote(given.get(0))
             + "; "
-            + Names.advice(given.get(0), List.copyOf(command.getSubcommands().keySet()));
+            + Names.suggestion(given.get(0), List.copyOf(command.getSubcommands().keySet()));
       }
       String word = unmatched.getUnmatched().get(0).replaceFirst("^(-.*?)=.*", "$1");
       if (!word.startsWith("-")) {
@@ -51,7 +51,7 @@ final class Usage {
       return "There is no option "
           + InputException.quote(word)
           + "; "
-          + (Names.nearest(word, options).isPresent() ? Names.advice(word, options) : seeHelp);
+          + (Names.nearest(word, options).isPresent() ? Names.suggestion(word, options) : seeHelp);
     }
     if (mistake instanceof MissingParameterException missing) {
       return "The command needs "

@@ -90,8 +90,8 @@ final class SmoothGrid {
 
   private double patch(int column, int row, double s, double t) {
     double sum = 0;
-    double least = Double.POSITIVE_INFINITY;
-    double greatest = Double.NEGATIVE_INFINITY;
+    double minimum = Double.POSITIVE_INFINITY;
+    double maximum = Double.NEGATIVE_INFINITY;
     for (int corner = 0; corner < 4; corner++) {
       int c = column + corner % 2;
       int r = row + corner / 2;
@@ -108,14 +108,14 @@ final class SmoothGrid {
               + slopeX * lever(fromX) * weight(fromY)
               + slopeY * weight(fromX) * lever(fromY);
       if (measured.has(c, r)) {
-        least = Math.min(least, measured.get(c, r));
-        greatest = Math.max(greatest, measured.get(c, r));
+        minimum = Math.min(minimum, measured.get(c, r));
+        maximum = Math.max(maximum, measured.get(c, r));
       }
     }
     if (Double.isNaN(sum)) {
       return 0; // Far from any data, and never shown.
     }
-    return least > greatest ? sum : Math.min(greatest, Math.max(least, sum));
+    return minimum > maximum ? sum : Math.min(maximum, Math.max(minimum, sum));
   }
 
   private static double weight(double offset) {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.dovecote.design.Design;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
+import org.dovecote.files.ErrorReporter;
 import org.dovecote.files.FileChecks;
-import org.dovecote.files.Trouble;
 import org.dovecote.files.UserFolders;
 import org.dovecote.network.DesignWithNetworks;
 import org.dovecote.widget.Job;
@@ -21,7 +21,7 @@ public final class Desk {
   public final Dialogs dialogs;
   public final Navigator navigator;
   private final List<CompletableFuture<Boolean>> writing = new ArrayList<>();
-  private volatile Models models = Models.bundled();
+  private volatile ModelRegistry models = ModelRegistry.bundled();
 
   public Desk(Component parent, UserFolders folders, Memory memory, Navigator navigator) {
     this.folders = folders;
@@ -30,11 +30,11 @@ public final class Desk {
     dialogs = new Dialogs(parent, memory);
   }
 
-  public Models models() {
+  public ModelRegistry models() {
     return models;
   }
 
-  public void setModels(Models loaded) {
+  public void setModels(ModelRegistry loaded) {
     models = loaded;
   }
 
@@ -48,7 +48,7 @@ public final class Desk {
   }
 
   public String sentence(Throwable failure) {
-    return new Trouble(folders).sentence(failure);
+    return new ErrorReporter(folders).describe(failure);
   }
 
   /** Writes in the background and then says where. Quitting waits for it. */

@@ -26,7 +26,7 @@ import org.dovecote.files.StorageException;
 import org.dovecote.files.UserFolders;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
-import org.dovecote.sweep.Threads;
+import org.dovecote.sweep.ThreadBudget;
 
 /**
  * What is remembered from one start to the next. Changes are written in the background, and laid
@@ -65,12 +65,12 @@ public final class Memory {
     return stored;
   }
 
-  public String get(String key, String usual) {
-    return values.getProperty(key, usual);
+  public String get(String key, String fallback) {
+    return values.getProperty(key, fallback);
   }
 
-  public int number(String key, int usual) {
-    return Numbers.parse(get(key, "")).map(BigDecimal::intValue).orElse(usual);
+  public int number(String key, int fallback) {
+    return Numbers.parse(get(key, "")).map(BigDecimal::intValue).orElse(fallback);
   }
 
   public void set(String key, Object value) {
@@ -93,7 +93,7 @@ public final class Memory {
   }
 
   public int threads() {
-    return Math.min(Threads.MAX, Math.max(1, number("threads", Threads.cores())));
+    return Math.min(ThreadBudget.MAX, Math.max(1, number("threads", ThreadBudget.cores())));
   }
 
   public List<Path> recent() {

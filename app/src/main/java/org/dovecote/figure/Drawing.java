@@ -88,8 +88,8 @@ public final class Drawing {
 
   /** The height that suits this width on a page. */
   public double naturalHeight() {
-    int most = (int) Math.max(1, (width - left - right + BETWEEN) / (NARROWEST_PANEL + BETWEEN));
-    int rows = rows(Math.min(most, plots.size()));
+    int maximum = (int) Math.max(1, (width - left - right + BETWEEN) / (NARROWEST_PANEL + BETWEEN));
+    int rows = rows(Math.min(maximum, plots.size()));
     int columns = (plots.size() + rows - 1) / rows;
     double panelHeight =
         Math.min(

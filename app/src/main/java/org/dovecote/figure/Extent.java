@@ -54,11 +54,11 @@ public record Extent(double low, double high) {
   }
 
   /** The least of 1, 2, 5, 10, 20, ... times a power of ten that is at least this large. */
-  static double roundStep(double least) {
-    double power = Math.pow(10, Math.floor(Math.log10(least)));
+  static double roundStep(double minimum) {
+    double power = Math.pow(10, Math.floor(Math.log10(minimum)));
     return DoubleStream.of(1, 2, 5)
         .map(factor -> factor * power)
-        .filter(step -> step >= least * (1 - 1e-9))
+        .filter(step -> step >= minimum * (1 - 1e-9))
         .findFirst()
         .orElse(10 * power);
   }

@@ -25,7 +25,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.dovecote.files.Bundled;
+import org.dovecote.files.BundledResources;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
@@ -140,7 +140,7 @@ public enum FigureFormat {
       PDPage page = new PDPage(new PDRectangle((float) print.width(), (float) print.height()));
       document.addPage(page);
       document.getDocumentInformation().setTitle(title);
-      document.getDocumentInformation().setCreator("Dovecote " + Bundled.VERSION);
+      document.getDocumentInformation().setCreator("Dovecote " + BundledResources.VERSION);
       PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, page.getMediaBox());
       print.draw(g);
       g.dispose();

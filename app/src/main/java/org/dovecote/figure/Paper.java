@@ -46,9 +46,9 @@ public record Paper(double widthMm, double heightMm, int dpi, double magnificati
         magnification);
   }
 
-  private static double length(String side, String text, double usual) {
+  private static double length(String side, String text, double fallback) {
     double millimetres =
-        text.isBlank() ? usual : Numbers.decimal("The " + side, text).doubleValue();
+        text.isBlank() ? fallback : Numbers.decimal("The " + side, text).doubleValue();
     if (!text.isBlank() && (millimetres < 50 || millimetres > 1000)) {
       throw new InputException(
           "The " + side + " must be from 50 to 1000 millimetres, not " + text.strip() + ".");

@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
-import org.dovecote.behaviorspace.Experiment;
-import org.dovecote.behaviorspace.Matching;
-import org.dovecote.behaviorspace.Variable;
+import org.dovecote.behaviorspace.BehaviorSpaceExperiment;
+import org.dovecote.behaviorspace.BehaviorSpaceVariable;
+import org.dovecote.behaviorspace.VariableMatching;
 import org.dovecote.design.Design;
 import org.dovecote.desk.Desk;
 import org.dovecote.input.Names;
@@ -25,10 +25,10 @@ public final class MatchingForm {
   private final JPanel view = Controls.panel("insets 0, wrap 1", "[720!, fill]");
   private final Column details = new Column("insets 0 0 0 10, wrap 3", "[170!][220!][grow, fill]");
   private final Prose leftOut = new Prose("", Look.MUTED);
-  private Matching matching;
+  private VariableMatching matching;
 
-  private MatchingForm(List<Experiment> experiments, Model model) {
-    matching = Matching.guess(experiments.get(0), model);
+  private MatchingForm(List<BehaviorSpaceExperiment> experiments, Model model) {
+    matching = VariableMatching.guess(experiments.get(0), model);
     leftOut.setName("left-out");
     if (experiments.size() > 1) {
       view.add(
@@ -40,7 +40,7 @@ public final class MatchingForm {
               experiment ->
                   String.format(Locale.ROOT, "%s (%,d runs)", experiment.name(), experiment.runs()),
               picked -> {
-                matching = Matching.guess(picked, model);
+                matching = VariableMatching.guess(picked, model);
                 Controls.refill(details, this::fill);
               }));
     }
@@ -55,7 +55,8 @@ public final class MatchingForm {
   }
 
   /** Empty if the user gives up. */
-  public static Optional<Design> ask(Desk desk, List<Experiment> experiments, Model model) {
+  public static Optional<Design> ask(
+      Desk desk, List<BehaviorSpaceExperiment> experiments, Model model) {
     MatchingForm form = new MatchingForm(experiments, model);
     return desk.dialogs.form(
         "Match the variables", form.view, "Continue", () -> form.matching.design());
@@ -67,7 +68,7 @@ public final class MatchingForm {
         Stream.concat(Stream.of(""), parameters.stream().map(Parameter::id)).toList();
     Stream.of("Variable", "Its values", "Dovecote's setting")
         .forEach(heading -> details.add(new Text(heading, Look.HEADING)));
-    for (Variable variable : matching.variables()) {
+    for (BehaviorSpaceVariable variable : matching.variables()) {
       Choice<String> setting =
           new Choice<>(
               "match." + variable.name(),

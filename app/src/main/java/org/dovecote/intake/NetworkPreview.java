@@ -95,6 +95,6 @@ public final class NetworkPreview {
             Figure.Probe.NONE);
     return new Preview(
         words.strip(),
-        new Figure("", "", List.of(panel), 0.4, null, ink -> List.of(), file.facts()));
+        new Figure("", "", List.of(panel), 0.4, null, ink -> List.of(), file.statistics()));
   }
 }

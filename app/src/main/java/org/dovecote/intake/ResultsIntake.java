@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import javax.swing.JPanel;
 import org.dovecote.desk.Desk;
 import org.dovecote.files.FileChecks;
-import org.dovecote.importing.Importer;
+import org.dovecote.importing.ColumnRole;
 import org.dovecote.importing.ResultsFile;
-import org.dovecote.importing.Role;
-import org.dovecote.importing.Survey;
+import org.dovecote.importing.ResultsImporter;
+import org.dovecote.importing.TableProfile;
 import org.dovecote.widget.Choice;
 import org.dovecote.widget.Column;
 import org.dovecote.widget.Controls;
@@ -31,31 +31,31 @@ public final class ResultsIntake {
     WaitingPage.run(
         desk,
         "Reading " + FileChecks.name(file.path()),
-        progress -> new Survey(file, progress),
-        survey ->
-            (file.needsConfirming() ? intake.confirm(survey) : Optional.of(survey.roles()))
-                .ifPresent(roles -> intake.write(survey, roles)));
+        progress -> new TableProfile(file, progress),
+        profile ->
+            (file.needsConfirming() ? intake.confirm(profile) : Optional.of(profile.roles()))
+                .ifPresent(roles -> intake.write(profile, roles)));
   }
 
-  private Optional<List<Role>> confirm(Survey survey) {
-    List<String> columns = survey.file().columns();
-    List<Role> roles = new ArrayList<>(survey.roles());
+  private Optional<List<ColumnRole>> confirm(TableProfile profile) {
+    List<String> columns = profile.file().columns();
+    List<ColumnRole> roles = new ArrayList<>(profile.roles());
     Column table = new Column("insets 0 0 0 10, wrap 3", "[180!][170!, fill][grow, fill]");
     Stream.of("Column", "It is a…", "Its first values")
         .forEach(heading -> table.add(new Text(heading, Look.HEADING)));
     for (int index = 0; index < columns.size(); index++) {
       int column = index;
-      Choice<Role> role =
+      Choice<ColumnRole> role =
           new Choice<>(
               "role." + columns.get(column),
               "What " + columns.get(column) + " is",
-              List.of(Role.values()),
+              List.of(ColumnRole.values()),
               roles.get(column),
-              Role::label,
+              ColumnRole::label,
               picked -> roles.set(column, picked));
       table.add(new Text(columns.get(column)).naming(role), "wmin 0");
       table.add(role);
-      table.add(new Text(String.join(";  ", survey.examples(column)), Look.MUTED), "width 0:0:");
+      table.add(new Text(String.join(";  ", profile.examples(column)), Look.MUTED), "width 0:0:");
     }
     JPanel form = Controls.panel("insets 0, wrap 1", "[700!, fill]");
     form.add(
@@ -66,15 +66,19 @@ public final class ResultsIntake {
             .at(700));
     form.add(table.scrolling(), "hmax 340, gaptop 6");
     return desk.dialogs.form(
-        "Which columns are settings?", form, "Import", () -> Importer.checked(survey, roles));
+        "Which columns are settings?",
+        form,
+        "Import",
+        () -> ResultsImporter.checked(profile, roles));
   }
 
-  private void write(Survey survey, List<Role> roles) {
+  private void write(TableProfile profile, List<ColumnRole> roles) {
     WaitingPage.run(
         desk,
-        "Importing " + FileChecks.name(survey.file().path()),
+        "Importing " + FileChecks.name(profile.file().path()),
         progress ->
-            Importer.write(survey, roles, desk.folders.newStudy(survey.file().name()), progress),
+            ResultsImporter.write(
+                profile, roles, desk.folders.newStudy(profile.file().name()), progress),
         study -> desk.navigator.open(study.file()));
   }
 }

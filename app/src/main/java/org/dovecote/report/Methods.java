@@ -12,8 +12,8 @@ import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
-import org.dovecote.study.Factor;
 import org.dovecote.study.StudyInfo;
+import org.dovecote.study.StudySetting;
 import org.dovecote.table.Caveats;
 import org.dovecote.table.RunCensus;
 
@@ -100,16 +100,16 @@ public final class Methods {
           "We varied "
               + census.varied().stream()
                   .map(
-                      factor ->
-                          inSentence(factor)
+                      setting ->
+                          inSentence(setting)
                               + " "
-                              + (info.sampled(factor)
-                                      || stepped(factor)
-                                      || factor.levels().size() > MOST_LISTED
+                              + (info.sampled(setting)
+                                      || stepped(setting)
+                                      || setting.values().size() > MOST_LISTED
                                   ? ""
                                   : "over ")
-                              + values(info, factor)
-                              + where(census, factor))
+                              + values(info, setting)
+                              + where(census, setting))
                   .collect(joining("; "))
               + (method.subExperiments() > 0
                   ? ", in " + Numbers.count(method.subExperiments(), "sub-experiment")
@@ -123,9 +123,9 @@ public final class Methods {
       sentences.add("Values within the spans came from " + sample(method.sampling()) + ".");
     }
     String fixed =
-        census.factors().stream()
-            .filter(factor -> !factor.varies())
-            .map(factor -> factor.id() + " = " + factor.levels().get(0) + where(census, factor))
+        census.settings().stream()
+            .filter(setting -> !setting.varies())
+            .map(setting -> setting.id() + " = " + setting.values().get(0) + where(census, setting))
             .collect(joining(", "));
     if (!fixed.isEmpty()) {
       sentences.add("The fixed settings were " + fixed + ".");
@@ -134,22 +134,22 @@ public final class Methods {
   }
 
   /** Says where a setting applied, if that was not everywhere. */
-  static String where(RunCensus census, Factor factor) {
-    if (!census.sometimesIdle().contains(factor.id())) {
+  static String where(RunCensus census, StudySetting setting) {
+    if (!census.sometimesInapplicable().contains(setting.id())) {
       return "";
     }
-    When when = factor.parameter().when();
-    return census.factors().stream()
+    When when = setting.parameter().when();
+    return census.settings().stream()
         .filter(
             deciding ->
-                deciding.id().equals(when.parameter()) && deciding.levels().size() <= MOST_LISTED)
+                deciding.id().equals(when.parameter()) && deciding.values().size() <= MOST_LISTED)
         .findFirst()
         .map(
             deciding ->
                 " (only where "
                     + inSentence(deciding)
                     + " was "
-                    + deciding.levels().stream()
+                    + deciding.values().stream()
                         .filter(when::holdsFor)
                         .map(deciding.parameter()::display)
                         .collect(joining(" or "))
@@ -160,15 +160,15 @@ public final class Methods {
   /** How often the combinations were run, and to what precision. */
   private static String effort(RunCensus census) {
     int fewest = census.repetitions().getMin();
-    int most = census.repetitions().getMax();
+    int maximum = census.repetitions().getMax();
     String sentence =
         (census.combinations() == 1
                 ? "This combination"
                 : "Each of the " + Numbers.count(census.combinations(), "combination"))
             + " was run "
-            + (fewest == most
-                ? times(most)
-                : "from " + Numbers.count(fewest) + " to " + times(most));
+            + (fewest == maximum
+                ? times(maximum)
+                : "from " + Numbers.count(fewest) + " to " + times(maximum));
     Precision precision = census.info().method().precision();
     if (precision == null) {
       return sentence + ".";
@@ -207,9 +207,9 @@ public final class Methods {
     return count == 1 ? "once" : Numbers.count(count) + " times";
   }
 
-  private static String inSentence(Factor factor) {
-    String label = factor.label();
-    return label.equals(factor.id()) || label.length() < 2
+  private static String inSentence(StudySetting setting) {
+    String label = setting.label();
+    return label.equals(setting.id()) || label.length() < 2
         ? label
         : "the " + Names.inSentence(label);
   }
@@ -230,7 +230,7 @@ public final class Methods {
     return precision == null
         ? times(info.repetitions())
         : "from "
-            + precision.least()
+            + precision.minimum()
             + " to "
             + times(info.repetitions())
             + ", until "
@@ -240,35 +240,35 @@ public final class Methods {
   }
 
   /** Such as "from 1 to 2 in steps of 0.1", or "0.2, 0.5 and 0.8". */
-  public static String values(StudyInfo info, Factor factor) {
-    List<Value> levels = factor.levels();
-    Value last = levels.get(levels.size() - 1);
-    if (info.sampled(factor) && factor.varies()) {
-      return "anywhere from " + levels.get(0) + " to " + last;
+  public static String values(StudyInfo info, StudySetting setting) {
+    List<Value> values = setting.values();
+    Value last = values.get(values.size() - 1);
+    if (info.sampled(setting) && setting.varies()) {
+      return "anywhere from " + values.get(0) + " to " + last;
     }
-    if (stepped(factor)) {
-      return "from " + levels.get(0) + " to " + last + " in steps of " + Value.of(step(levels, 1));
+    if (stepped(setting)) {
+      return "from " + values.get(0) + " to " + last + " in steps of " + Value.of(step(values, 1));
     }
-    if (levels.size() > MOST_LISTED) {
+    if (values.size() > MOST_LISTED) {
       return "over "
-          + Numbers.count(levels.size(), "value")
+          + Numbers.count(values.size(), "value")
           + " from "
-          + levels.get(0)
+          + values.get(0)
           + " to "
           + last;
     }
-    return Names.listed(levels.stream().map(factor.parameter()::display).toList());
+    return Names.listed(values.stream().map(setting.parameter()::display).toList());
   }
 
-  private static boolean stepped(Factor factor) {
-    List<Value> levels = factor.levels();
-    return factor.parameter().numeric()
-        && levels.size() > 3
-        && IntStream.range(2, levels.size())
-            .allMatch(index -> step(levels, index).compareTo(step(levels, 1)) == 0);
+  private static boolean stepped(StudySetting setting) {
+    List<Value> values = setting.values();
+    return setting.parameter().numeric()
+        && values.size() > 3
+        && IntStream.range(2, values.size())
+            .allMatch(index -> step(values, index).compareTo(step(values, 1)) == 0);
   }
 
-  private static BigDecimal step(List<Value> levels, int index) {
-    return levels.get(index).decimal().subtract(levels.get(index - 1).decimal());
+  private static BigDecimal step(List<Value> values, int index) {
+    return values.get(index).decimal().subtract(values.get(index - 1).decimal());
   }
 }

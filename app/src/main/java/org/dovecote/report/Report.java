@@ -16,17 +16,17 @@ import org.dovecote.figure.Figure;
 import org.dovecote.figure.FigureFormat;
 import org.dovecote.figure.Paper;
 import org.dovecote.files.AtomicFile;
-import org.dovecote.files.Bundled;
+import org.dovecote.files.BundledResources;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
-import org.dovecote.study.Factor;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyInfo;
-import org.dovecote.table.Cells;
+import org.dovecote.study.StudySetting;
+import org.dovecote.table.CellText;
+import org.dovecote.table.CombinationSummary;
 import org.dovecote.table.RunCensus;
-import org.dovecote.table.Summary;
 
 /** Writes the page. It has no scripts and refers to nothing outside itself. */
 public final class Report {
@@ -69,7 +69,7 @@ public final class Report {
         """);
     element("title", title);
     page.append("<style>\n")
-        .append(Bundled.text(Report.class, "report.css"))
+        .append(BundledResources.text(Report.class, "report.css"))
         .append("</style>\n</head>\n<body>\n");
     element("h1", title);
     Stream.concat(study.notices().stream(), study.failures().stream())
@@ -86,13 +86,13 @@ public final class Report {
     element("h2", "Settings");
     table(
         List.of("Setting", "Column", "Values"),
-        census.factors().stream()
+        census.settings().stream()
             .map(
-                factor ->
+                setting ->
                     List.of(
-                        factor.label(),
-                        factor.id(),
-                        Methods.values(info, factor) + Methods.where(census, factor)))
+                        setting.label(),
+                        setting.id(),
+                        Methods.values(info, setting) + Methods.where(census, setting)))
             .toList(),
         "words");
     element("h2", "Summary");
@@ -101,7 +101,7 @@ public final class Report {
     element(
         "p",
         "Made with Dovecote "
-            + Bundled.VERSION
+            + BundledResources.VERSION
             + "."
             + (info.imported() || revisions.isEmpty()
                 ? ""
@@ -130,15 +130,15 @@ public final class Report {
   private void summary() {
     List<Measure> measures = info.shownMeasures();
     List<List<String>> rows = new ArrayList<>();
-    Summary.forEach(
+    CombinationSummary.forEach(
         study,
         measures,
-        point -> rows.size() < MOST_SUMMARY_ROWS,
+        combination -> rows.size() < MOST_SUMMARY_ROWS,
         summary ->
             rows.add(
                 Stream.of(
                         info.varied().stream()
-                            .map(factor -> Cells.rounded(summary.point().get(factor))),
+                            .map(setting -> CellText.rounded(summary.combination().get(setting))),
                         Stream.of(Long.toString(summary.runs())),
                         summary.estimates().stream()
                             .map(
@@ -161,7 +161,7 @@ public final class Report {
                     + "; export the summary table for all of them."));
     table(
         Stream.of(
-                info.varied().stream().map(Factor::id),
+                info.varied().stream().map(StudySetting::id),
                 Stream.of("Runs"),
                 measures.stream().map(Measure::label))
             .flatMap(names -> names)

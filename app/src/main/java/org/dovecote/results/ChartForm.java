@@ -26,8 +26,8 @@ import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
-import org.dovecote.study.Factor;
 import org.dovecote.study.StudyInfo;
+import org.dovecote.study.StudySetting;
 import org.dovecote.widget.Choice;
 import org.dovecote.widget.Column;
 import org.dovecote.widget.Controls;
@@ -120,21 +120,21 @@ final class ChartForm {
   }
 
   private void addHold(Holds.Hold hold) {
-    Factor factor = hold.factor();
+    StudySetting setting = hold.setting();
     List<Value> options =
         Stream.concat(hold.options().stream().limit(MOST_OFFERED), Stream.of(hold.value()))
             .distinct()
             .toList();
     add(
         form,
-        factor.label() + " held at",
+        setting.label() + " held at",
         new Choice<>(
-            "hold." + factor.id(),
-            factor.label() + " held at",
+            "hold." + setting.id(),
+            setting.label() + " held at",
             options,
             hold.value(),
-            factor.parameter()::display,
-            value -> edit.accept(spec -> spec.holding(factor.id(), value.toString()))));
+            setting.parameter()::display,
+            value -> edit.accept(spec -> spec.holding(setting.id(), value.toString()))));
   }
 
   private JComponent control(Selection selection, ChartOption option) {
@@ -156,15 +156,15 @@ final class ChartForm {
           Stream.concat(
                   axis ? Stream.empty() : Stream.of(ChartSpec.NONE),
                   info.varied().stream()
-                      .filter(factor -> axis || selection.canGroupBy(factor))
-                      .map(Factor::id))
+                      .filter(setting -> axis || selection.canGroupBy(setting))
+                      .map(StudySetting::id))
               .toList();
       return new Choice<>(
           name,
           label(option),
           ids,
-          selection.role(option).map(Factor::id).orElse(ChartSpec.NONE),
-          id -> info.factor(id).map(Factor::label).orElse("None"),
+          selection.role(option).map(StudySetting::id).orElse(ChartSpec.NONE),
+          id -> info.setting(id).map(StudySetting::label).orElse("None"),
           set);
     }
     if (option.choices().contains("true")) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
-import org.dovecote.behaviorspace.TableOutput;
+import org.dovecote.behaviorspace.TableWriter;
 import org.dovecote.chart.Charts;
 import org.dovecote.design.ChartSpec;
 import org.dovecote.desk.Desk;
@@ -141,13 +141,13 @@ record Exports(Desk desk, Session session) {
                         }));
   }
 
-  void table(StudyTable usual) {
+  void table(StudyTable fallback) {
     Choice<StudyTable> table =
         new Choice<>(
             "export.table",
             "Table",
             session.overview().tables(),
-            usual,
+            fallback,
             StudyTable::label,
             picked -> {});
     Choice<TableFormat> format =
@@ -237,7 +237,7 @@ record Exports(Desk desk, Session session) {
                         AtomicFile.write(
                             file,
                             out ->
-                                TableOutput.write(study, StudyTable.SERIES.existsIn(study), out))));
+                                TableWriter.write(study, StudyTable.SERIES.existsIn(study), out))));
   }
 
   void report(List<ChartSpec> charts) {

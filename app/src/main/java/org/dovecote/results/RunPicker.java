@@ -38,12 +38,12 @@ final class RunPicker {
                       "Repetition "
                           + run.repetition()
                           + ":   "
-                          + (run.outcome().failure() != null
-                              ? "failed (" + run.outcome().failure() + ")"
+                          + (run.result().failure() != null
+                              ? "failed (" + run.result().failure() + ")"
                               : measure.label()
                                   + " "
-                                  + Numbers.rounded(run.outcome().measure(index), 4)
-                                  + (run.outcome().stopReason() == StopReason.STEP_LIMIT
+                                  + Numbers.rounded(run.result().measure(index), 4)
+                                  + (run.result().stopReason() == StopReason.STEP_LIMIT
                                       ? "   (reached the step limit)"
                                       : "")));
           list.setListData(runs.toArray(Run[]::new));

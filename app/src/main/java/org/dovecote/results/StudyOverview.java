@@ -8,7 +8,7 @@ import org.dovecote.chart.Charts;
 import org.dovecote.design.ChartKind;
 import org.dovecote.design.ChartSpec;
 import org.dovecote.study.Study;
-import org.dovecote.sweep.Backlog;
+import org.dovecote.sweep.PendingRuns;
 import org.dovecote.sweep.Progress;
 import org.dovecote.sweep.Shard;
 import org.dovecote.table.StudyTable;
@@ -35,7 +35,7 @@ public record StudyOverview(
     Shard shard = Shard.of(study);
     long planned =
         shard.count() > 1
-            ? new Backlog(study, shard).most()
+            ? new PendingRuns(study, shard).maximumRuns()
             : (long) study.info().combinations() * study.info().repetitions();
     return new StudyOverview(
         study,

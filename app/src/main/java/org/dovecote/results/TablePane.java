@@ -25,9 +25,9 @@ import javax.swing.table.TableColumn;
 import javax.swing.table.TableRowSorter;
 import org.dovecote.desk.Desk;
 import org.dovecote.input.Numbers;
-import org.dovecote.study.Factor;
 import org.dovecote.study.Study;
-import org.dovecote.table.Cells;
+import org.dovecote.study.StudySetting;
+import org.dovecote.table.CellText;
 import org.dovecote.table.StudyTable;
 import org.dovecote.table.Table;
 import org.dovecote.widget.Controls;
@@ -88,8 +88,8 @@ final class TablePane {
         new DefaultTableCellRenderer() {
           @Override
           protected void setValue(@Nullable Object cell) {
-            setHorizontalAlignment(Cells.isNumber(cell) ? RIGHT : LEFT);
-            setText(Cells.rounded(cell));
+            setHorizontalAlignment(CellText.isNumber(cell) ? RIGHT : LEFT);
+            setText(CellText.rounded(cell));
           }
         };
     cells.putClientProperty("html.disable", true);
@@ -149,8 +149,8 @@ final class TablePane {
                 column ->
                     source
                         .setting(column)
-                        .flatMap(study.info()::factor)
-                        .map(Factor::varies)
+                        .flatMap(study.info()::setting)
+                        .map(StudySetting::varies)
                         .orElse(true))
             .boxed()
             .toList();
@@ -177,7 +177,7 @@ final class TablePane {
       TableRowSorter<Rows> sorter = new TableRowSorter<>(loaded);
       for (int column = 0; column < loaded.header.size(); column++) {
         sorter.setComparator(
-            column, Comparator.comparingDouble(Cells::number).thenComparing(String::valueOf));
+            column, Comparator.comparingDouble(CellText::number).thenComparing(String::valueOf));
         TableColumn sized = table.getColumnModel().getColumn(column);
         String widest =
             loaded.header.get(column).equals("seed") ? "0".repeat(15) : loaded.header.get(column);
@@ -210,7 +210,7 @@ final class TablePane {
     Function<IntFunction<@Nullable Object>, String> line =
         cell ->
             Arrays.stream(columns)
-                .mapToObj(column -> Cells.forSpreadsheet(cell.apply(column), mark))
+                .mapToObj(column -> CellText.forSpreadsheet(cell.apply(column), mark))
                 .collect(joining("\t", "", "\n"));
     String text =
         (rows.length == table.getRowCount() ? line.apply(table::getColumnName) : "")
@@ -226,7 +226,7 @@ final class TablePane {
         desk,
         session.study(),
         Math.round(
-            Cells.number(
+            CellText.number(
                 table
                     .getModel()
                     .getValueAt(table.convertRowIndexToModel(table.getSelectedRow()), 0))));

@@ -6,14 +6,14 @@ import static java.util.stream.Collectors.joining;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
-import org.dovecote.plan.Combination;
 import org.dovecote.plan.Plan;
-import org.dovecote.study.Factor;
+import org.dovecote.plan.PlannedCombination;
 import org.dovecote.study.Run;
 import org.dovecote.study.Study;
+import org.dovecote.study.StudySetting;
 import org.dovecote.sweep.Rerun;
 
 /**
@@ -38,19 +38,19 @@ public record WatchedRun(
   }
 
   /** Reads the study, so not for the event thread. */
-  public static WatchedRun of(Study study, long number, Models models) {
+  public static WatchedRun of(Study study, long number, ModelRegistry models) {
     Rerun rerun = Rerun.of(study, number, models);
     Run run = rerun.stored();
     Map<Measure, Double> stored = new HashMap<>();
     List<Measure> measures = study.info().measures();
     for (Measure measure : measures) {
-      if (run.outcome().failure() == null && measure.when().holds(rerun.settings())) {
-        stored.put(measure, run.outcome().measure(measures.indexOf(measure)));
+      if (run.result().failure() == null && measure.when().holds(rerun.settings())) {
+        stored.put(measure, run.result().measure(measures.indexOf(measure)));
       }
     }
     return new WatchedRun(
         rerun.plan(),
-        run.point().position(),
+        run.combination().position(),
         run.repetition(),
         requireNonNull(run.seed()),
         stored,
@@ -61,7 +61,7 @@ public record WatchedRun(
     return plan.design().model();
   }
 
-  Combination settings() {
+  PlannedCombination settings() {
     return plan.combination(position);
   }
 
@@ -70,7 +70,7 @@ public record WatchedRun(
         settings().changed().entrySet().stream()
             .map(
                 entry ->
-                    new Factor(plan.design().parameter(entry.getKey()), List.of())
+                    new StudySetting(plan.design().parameter(entry.getKey()), List.of())
                         .describe(entry.getValue()))
             .collect(joining(", "));
     return (changed.isEmpty() ? "Default settings" : changed)

@@ -39,12 +39,12 @@ public enum Look {
   }
 
   void apply(JComponent component) {
-    Font usual = Objects.requireNonNullElse(UIManager.getFont("Label.font"), Ink.LABEL);
+    Font fallback = Objects.requireNonNullElse(UIManager.getFont("Label.font"), Ink.LABEL);
     component.setFont(
         switch (this) {
-          case TITLE -> usual.deriveFont(Font.BOLD, usual.getSize2D() * 1.45f);
-          case HEADING -> usual.deriveFont(Font.BOLD, usual.getSize2D() * 1.05f);
-          default -> usual.deriveFont(Font.PLAIN);
+          case TITLE -> fallback.deriveFont(Font.BOLD, fallback.getSize2D() * 1.45f);
+          case HEADING -> fallback.deriveFont(Font.BOLD, fallback.getSize2D() * 1.05f);
+          default -> fallback.deriveFont(Font.PLAIN);
         });
     component.setForeground(
         switch (this) {

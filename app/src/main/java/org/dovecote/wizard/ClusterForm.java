@@ -86,10 +86,11 @@ final class ClusterForm {
                         }));
   }
 
-  private Supplier<String> field(String name, String label, String usual, String hint) {
+  private Supplier<String> field(String name, String label, String fallback, String hint) {
     String key = "cluster." + name;
     JTextField field =
-        Controls.field(key, label, desk.memory.get(key, usual), text -> desk.memory.set(key, text));
+        Controls.field(
+            key, label, desk.memory.get(key, fallback), text -> desk.memory.set(key, text));
     view.add(new Text(label).naming(field));
     view.add(field);
     view.add(new Text(hint, Look.MUTED));

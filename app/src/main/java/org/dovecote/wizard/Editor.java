@@ -25,8 +25,8 @@ import org.dovecote.model.Network;
 import org.dovecote.network.NetworkFile;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.Study;
-import org.dovecote.sweep.Threads;
-import org.dovecote.sweep.Trial;
+import org.dovecote.sweep.CostEstimate;
+import org.dovecote.sweep.ThreadBudget;
 import org.dovecote.widget.Choice;
 import org.dovecote.widget.Column;
 import org.dovecote.widget.Controls;
@@ -113,7 +113,7 @@ final class Editor {
                             .forEach(notice -> notices.add(FileChecks.name(file) + ": " + notice));
                         return network;
                       }));
-          Threads.fitting(plan, 1);
+          ThreadBudget.affordable(plan, 1);
           notices.addAll(plan.notices());
           return new Verdict(
               "", Optional.of(plan), notices, ReviewStep.facts(plan), Optional.empty());
@@ -121,7 +121,8 @@ final class Editor {
         counted -> {
           decide(counted);
           check.start(
-              () -> Trial.of(counted.plan().orElseThrow()), cost -> decide(counted.with(cost)));
+              () -> CostEstimate.of(counted.plan().orElseThrow()),
+              cost -> decide(counted.with(cost)));
         });
   }
 

@@ -9,7 +9,7 @@ import org.dovecote.design.Design;
 import org.dovecote.design.DesignWriter;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
-import org.dovecote.design.Values;
+import org.dovecote.design.ValueSet;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
@@ -46,11 +46,11 @@ final class FormFiller {
     Precision precision =
         Objects.requireNonNullElse(
             design.precision(),
-            new Precision(recording.measures().get(0), 0.1, Precision.USUAL_LEAST));
+            new Precision(recording.measures().get(0), 0.1, Precision.DEFAULT_MINIMUM));
     texts.put(Keys.PRECISE, Boolean.toString(design.precision() != null));
     texts.put(Keys.PRECISE_MEASURE, precision.measure());
     texts.put(Keys.PRECISE_WITHIN, Numbers.exact(precision.within()));
-    texts.put(Keys.PRECISE_LEAST, Integer.toString(precision.least()));
+    texts.put(Keys.PRECISE_LEAST, Integer.toString(precision.minimum()));
     return texts;
   }
 
@@ -63,7 +63,7 @@ final class FormFiller {
               .texts(
                   design
                       .settings()
-                      .getOrDefault(parameter.id(), Values.of(parameter.defaultValue()))));
+                      .getOrDefault(parameter.id(), ValueSet.of(parameter.defaultValue()))));
     }
     List<String> tags =
         IntStream.rangeClosed(1, design.subExperiments().size())
@@ -72,7 +72,7 @@ final class FormFiller {
     texts.put(Keys.SUBS, String.join(" ", tags));
     for (int index = 0; index < tags.size(); index++) {
       String tag = tags.get(index);
-      Map<String, Values> own = design.subExperiments().get(index);
+      Map<String, ValueSet> own = design.subExperiments().get(index);
       texts.put(Keys.subSettings(tag), String.join(" ", own.keySet()));
       own.forEach((id, values) -> texts.putAll(new Row(design.parameter(id), tag).texts(values)));
     }

@@ -15,7 +15,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JRadioButton;
 import org.dovecote.design.Design;
-import org.dovecote.design.Values;
+import org.dovecote.design.ValueSet;
 import org.dovecote.files.FileChecks;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
@@ -81,7 +81,7 @@ final class GameStep {
                 Keys.CONDITION_ON,
                 Boolean.toString(!design.condition().isEmpty())));
     // A preset changes the game and leaves the user's other choices alone.
-    Map<Row, Values> rows = new HashMap<>();
+    Map<Row, ValueSet> rows = new HashMap<>();
     design
         .settings()
         .forEach(
@@ -139,7 +139,7 @@ final class GameStep {
                       + editor
                           .reading()
                           .values(new Row(editor.base.parameter(id)))
-                          .map(Values::list)
+                          .map(ValueSet::list)
                           .map(
                               list ->
                                   list.size() == 1

@@ -8,7 +8,7 @@ import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.IOException;
 import java.util.List;
 import javax.swing.JMenuItem;
-import org.dovecote.behaviorspace.Experiment;
+import org.dovecote.behaviorspace.BehaviorSpaceExperiment;
 import org.dovecote.behaviorspace.SetupDialect;
 import org.dovecote.behaviorspace.VariableSyntax;
 import org.dovecote.desk.Desk;
@@ -74,7 +74,9 @@ record NetLogoExchange(Editor editor) {
                   .start(
                       () ->
                           VariableSyntax.write(
-                              sampled ? Experiment.of(plan) : Experiment.ofSettings(plan.design())),
+                              sampled
+                                  ? BehaviorSpaceExperiment.of(plan)
+                                  : BehaviorSpaceExperiment.ofSettings(plan.design())),
                       text -> {
                         clipboard().setContents(new StringSelection(text), null);
                         editor.desk.navigator.announce(
@@ -106,7 +108,8 @@ record NetLogoExchange(Editor editor) {
                             desk.write(
                                 file,
                                 () ->
-                                    AtomicFile.writeText(file, dialect.xml(Experiment.of(plan))))),
+                                    AtomicFile.writeText(
+                                        file, dialect.xml(BehaviorSpaceExperiment.of(plan))))),
             this::mendFirst);
   }
 

@@ -13,7 +13,7 @@ import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
 import org.dovecote.design.Sampling;
-import org.dovecote.design.Values;
+import org.dovecote.design.ValueSet;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
@@ -25,7 +25,7 @@ final class Reading {
   private final Form form;
   private final Design base;
   private final Map<String, String> mistakes = new LinkedHashMap<>();
-  private final Map<Row, Values> values = new HashMap<>();
+  private final Map<Row, ValueSet> values = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
   private final Design design;
 
@@ -128,15 +128,15 @@ final class Reading {
         .toList();
   }
 
-  private Map<String, Values> settings(String sub) {
-    Map<String, Values> settings = new LinkedHashMap<>();
+  private Map<String, ValueSet> settings(String sub) {
+    Map<String, ValueSet> settings = new LinkedHashMap<>();
     for (Row row : rows) {
-      Values given = values.get(row);
+      ValueSet given = values.get(row);
       if (given != null
           && row.sub().equals(sub)
           && (!sub.isEmpty()
               || base.settings().containsKey(row.parameter().id())
-              || !given.equals(Values.of(row.parameter().defaultValue())))) {
+              || !given.equals(ValueSet.of(row.parameter().defaultValue())))) {
         settings.put(row.parameter().id(), given);
       }
     }
@@ -155,7 +155,7 @@ final class Reading {
                         .orElse(mistakes.containsKey(row.key("how"))));
   }
 
-  Optional<Values> values(Row row) {
+  Optional<ValueSet> values(Row row) {
     return Optional.ofNullable(values.get(row));
   }
 

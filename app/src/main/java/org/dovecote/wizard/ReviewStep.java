@@ -17,7 +17,7 @@ import org.dovecote.model.Parameter;
 import org.dovecote.plan.Plan;
 import org.dovecote.report.Methods;
 import org.dovecote.study.StudyInfo;
-import org.dovecote.sweep.Threads;
+import org.dovecote.sweep.ThreadBudget;
 import org.dovecote.viewer.RunViewer;
 import org.dovecote.viewer.WatchedRun;
 import org.dovecote.widget.Card;
@@ -74,8 +74,8 @@ final class ReviewStep {
         new Choice<>(
             "threads",
             "Runs at once",
-            IntStream.rangeClosed(1, Threads.cores()).boxed().toList(),
-            Math.min(Threads.cores(), desk.memory.threads()),
+            IntStream.rangeClosed(1, ThreadBudget.cores()).boxed().toList(),
+            Math.min(ThreadBudget.cores(), desk.memory.threads()),
             String::valueOf,
             count -> {
               desk.memory.set("threads", count);
@@ -120,7 +120,7 @@ final class ReviewStep {
   static Map<String, String> facts(Plan plan) {
     Map<String, String> facts = new LinkedHashMap<>();
     StudyInfo info = StudyInfo.of(plan);
-    info.varied().forEach(factor -> facts.put(factor.label(), Methods.values(info, factor)));
+    info.varied().forEach(setting -> facts.put(setting.label(), Methods.values(info, setting)));
     facts.put("Only where", info.method().condition());
     facts.put(
         "Sub-experiments",
@@ -129,13 +129,13 @@ final class ReviewStep {
             : Integer.toString(info.method().subExperiments()));
     facts.put(
         "Fixed",
-        info.factors().stream()
+        info.settings().stream()
             .filter(
-                factor ->
-                    !factor.varies()
-                        && (factor.parameter().section() != Parameter.Section.MORE
-                            || !factor.levels().contains(factor.parameter().defaultValue())))
-            .map(factor -> factor.label() + ": " + Methods.values(info, factor))
+                setting ->
+                    !setting.varies()
+                        && (setting.parameter().section() != Parameter.Section.MORE
+                            || !setting.values().contains(setting.parameter().defaultValue())))
+            .map(setting -> setting.label() + ": " + Methods.values(info, setting))
             .collect(joining(";  ")));
     facts.put("Each combination is run", Methods.repetitions(info));
     facts.put("Measured", info.shownMeasures().stream().map(Measure::label).collect(joining(", ")));

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import org.dovecote.design.Values;
-import org.dovecote.design.ValuesParser;
+import org.dovecote.design.ValueSet;
+import org.dovecote.design.ValueSetParser;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
@@ -49,13 +49,13 @@ record Row(Parameter parameter, String sub) {
     return Names.lookUp(form.get(key("how")), List.of(How.values()), Names::of).orElse(How.FIXED);
   }
 
-  Values read(Form form) {
-    ValuesParser parser = new ValuesParser(parameter);
+  ValueSet read(Form form) {
+    ValueSetParser parser = new ValueSetParser(parameter);
     if (parameter.type() == Parameter.Type.NETWORK_FILE && form.get(key("value")).isBlank()) {
       throw new InputException("Choose the file that holds the network.");
     }
     return switch (how(form)) {
-      case FIXED -> Values.of(parser.one(form.get(key("value"))));
+      case FIXED -> ValueSet.of(parser.one(form.get(key("value"))));
       case LIST -> parser.list(form.get(key("list")));
       case RANGE ->
           parser.range(form.get(key("first")), form.get(key("step")), form.get(key("last")));
@@ -64,12 +64,12 @@ record Row(Parameter parameter, String sub) {
   }
 
   /** The texts for these values, with fitting ones ready should the user pick another way. */
-  Map<String, String> texts(Values values) {
+  Map<String, String> texts(ValueSet values) {
     List<Value> list = values.list();
     How how =
-        values instanceof Values.Range
+        values instanceof ValueSet.Range
             ? How.RANGE
-            : values instanceof Values.Span ? How.SPAN : values.varies() ? How.LIST : How.FIXED;
+            : values instanceof ValueSet.Span ? How.SPAN : values.varies() ? How.LIST : How.FIXED;
     Map<String, String> texts = new HashMap<>();
     texts.put(key("how"), Names.of(how));
     texts.put(key("value"), (how == How.FIXED ? list.get(0) : parameter.defaultValue()).toString());
@@ -82,7 +82,7 @@ record Row(Parameter parameter, String sub) {
                 .map(index -> list.get(index).toString())
                 .collect(joining(", ")));
     if (parameter.numeric()) {
-      Values.Range range = values instanceof Values.Range given ? given : suggestedRange(list);
+      ValueSet.Range range = values instanceof ValueSet.Range given ? given : suggestedRange(list);
       texts.put(key("first"), range.first().toString());
       texts.put(key("step"), range.step().toString());
       texts.put(key("last"), range.last().toString());
@@ -91,7 +91,7 @@ record Row(Parameter parameter, String sub) {
   }
 
   /** Ten steps over the listed values; or over the whole of a narrow scale; or around the value. */
-  private Values.Range suggestedRange(List<Value> list) {
+  private ValueSet.Range suggestedRange(List<Value> list) {
     double low = Collections.min(list).asDouble();
     double high = Collections.max(list).asDouble();
     if (low == high) {
@@ -103,19 +103,19 @@ record Row(Parameter parameter, String sub) {
     boolean whole = parameter.type() == Parameter.Type.WHOLE_NUMBER;
     DoubleFunction<Value> tidy =
         number -> Value.of(whole ? Math.rint(number) : Numbers.significant(number, 12));
-    return new Values.Range(
+    return new ValueSet.Range(
         tidy.apply(low),
         tidy.apply(Math.max(whole ? 1 : 1e-9, (high - low) / 10)),
         tidy.apply(high));
   }
 
   /** Such as "11 values: 1, 1.1, 1.2, …, 2"; empty for a single value. */
-  String preview(Values values) {
+  String preview(ValueSet values) {
     List<Value> list = values.list();
-    if (values instanceof Values.Span) {
+    if (values instanceof ValueSet.Span) {
       return "sampled between " + list.get(0) + " and " + list.get(1);
     }
-    if (!values.varies() && values instanceof Values.Listed) {
+    if (!values.varies() && values instanceof ValueSet.Listed) {
       return "";
     }
     Stream<String> shown =

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import javax.swing.JPanel;
-import org.dovecote.design.Values;
+import org.dovecote.design.ValueSet;
 import org.dovecote.input.Names;
 import org.dovecote.model.Parameter;
 import org.dovecote.widget.Choice;
@@ -66,12 +66,12 @@ final class SamplingBox {
         editor
             .reading()
             .values(row)
-            .filter(Values::varies)
+            .filter(ValueSet::varies)
             .ifPresent(
                 values ->
                     texts.putAll(
                         row.texts(
-                            new Values.Span(
+                            new ValueSet.Span(
                                 Collections.min(values.list()), Collections.max(values.list())))));
       }
     }

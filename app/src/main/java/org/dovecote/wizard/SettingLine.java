@@ -9,7 +9,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
-import org.dovecote.design.Values;
+import org.dovecote.design.ValueSet;
 import org.dovecote.input.Names;
 import org.dovecote.intake.NetworkPreview;
 import org.dovecote.model.Parameter;
@@ -107,7 +107,8 @@ final class SettingLine {
                   NetworkPreview.choose(
                       editor.desk,
                       file ->
-                          editor.form.setAll(row.texts(Values.of(Value.word(file.toString())))))));
+                          editor.form.setAll(
+                              row.texts(ValueSet.of(Value.word(file.toString())))))));
       fields.add(name, wide);
     } else if (parameter.type() == Parameter.Type.CHOICE) {
       fields.add(

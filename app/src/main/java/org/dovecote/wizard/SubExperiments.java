@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.swing.JPanel;
-import org.dovecote.design.Values;
+import org.dovecote.design.ValueSet;
 import org.dovecote.model.Parameter;
 import org.dovecote.widget.Card;
 import org.dovecote.widget.Controls;
@@ -95,7 +95,7 @@ final class SubExperiments {
 
   private void addSetting(String tag, Parameter parameter) {
     Map<String, String> texts =
-        new HashMap<>(new Row(parameter, tag).texts(Values.of(parameter.defaultValue())));
+        new HashMap<>(new Row(parameter, tag).texts(ValueSet.of(parameter.defaultValue())));
     texts.put(Keys.subSettings(tag), form.get(Keys.subSettings(tag)) + " " + parameter.id());
     form.setAll(texts);
   }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import org.dovecote.design.Values;
+import org.dovecote.design.ValueSet;
 import org.dovecote.model.Parameter;
 import org.dovecote.widget.Column;
 import org.dovecote.widget.Controls;
@@ -40,7 +40,7 @@ final class VaryStep {
               && !editor
                   .reading()
                   .values(row)
-                  .equals(Optional.of(Values.of(parameter.defaultValue())));
+                  .equals(Optional.of(ValueSet.of(parameter.defaultValue())));
     }
     more.add(SubExperiments.of(editor));
     page.add(ConditionBox.of(editor), "gaptop 4");

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
-import org.dovecote.sweep.Threads;
-import org.dovecote.sweep.Trial;
+import org.dovecote.sweep.CostEstimate;
+import org.dovecote.sweep.ThreadBudget;
 
 /**
  * What the background check has found out about a form so far.
@@ -19,14 +19,14 @@ record Verdict(
     Optional<Plan> plan,
     List<String> notices,
     Map<String, String> facts,
-    Optional<Trial> trial) {
+    Optional<CostEstimate> trial) {
   static final Verdict PENDING = refused("");
 
   static Verdict refused(String problem) {
     return new Verdict(problem, Optional.empty(), List.of(), Map.of(), Optional.empty());
   }
 
-  Verdict with(Trial cost) {
+  Verdict with(CostEstimate cost) {
     return new Verdict(problem, plan, notices, facts, Optional.of(cost));
   }
 
@@ -46,8 +46,9 @@ record Verdict(
                                         cost.cpuSeconds()
                                             / Math.min(
                                                 planned.runs(),
-                                                Threads.fitting(
-                                                    planned, Math.min(threads, Threads.cores())))))
+                                                ThreadBudget.affordable(
+                                                    planned,
+                                                    Math.min(threads, ThreadBudget.cores())))))
                         .orElse(""))
         .orElse("Counting the runs…");
   }

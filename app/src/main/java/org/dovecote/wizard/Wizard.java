@@ -23,7 +23,7 @@ import javax.swing.SwingUtilities;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.DesignReader;
-import org.dovecote.design.Values;
+import org.dovecote.design.ValueSet;
 import org.dovecote.desk.Desk;
 import org.dovecote.desk.Page;
 import org.dovecote.input.Numbers;
@@ -66,7 +66,7 @@ public final class Wizard implements Page {
             parameter ->
                 design.set(
                     parameter.id(),
-                    new Values.Range(
+                    new ValueSet.Range(
                         Value.of(parameter.min()),
                         Value.of(Numbers.significant((parameter.max() - parameter.min()) / 10, 12)),
                         Value.of(parameter.max()))));

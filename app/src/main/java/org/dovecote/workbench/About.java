@@ -7,8 +7,8 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.dovecote.desk.Desk;
 import org.dovecote.desk.Dialogs;
-import org.dovecote.files.Bundled;
-import org.dovecote.files.Trouble;
+import org.dovecote.files.BundledResources;
+import org.dovecote.files.ErrorReporter;
 import org.dovecote.model.Model;
 import org.dovecote.widget.Controls;
 import org.dovecote.widget.Look;
@@ -19,12 +19,12 @@ final class About {
   private About() {}
 
   static void show(Desk desk) {
-    Text name = new Text("Dovecote " + Bundled.VERSION, Look.TITLE);
+    Text name = new Text("Dovecote " + BundledResources.VERSION, Look.TITLE);
     name.setIcon(new ImageIcon(Emblem.sharp(UIScale.scale(48))));
     name.setIconTextGap(UIScale.scale(12));
     JTextArea licences =
         Controls.named(
-            new JTextArea(Bundled.text(About.class, "THIRD-PARTY.txt")),
+            new JTextArea(BundledResources.text(About.class, "THIRD-PARTY.txt")),
             "licences",
             "Third-party licences");
     licences.setEditable(false);
@@ -34,13 +34,13 @@ final class About {
     content.add(name);
     content.add(new Text("A lab for evolutionary games on networks. It never uses the internet."));
     content.add(new Text("Studies and plug-ins: " + desk.folders.data(), Look.MUTED));
-    content.add(new Text("Log: " + new Trouble(desk.folders).log(), Look.MUTED));
+    content.add(new Text("Log: " + new ErrorReporter(desk.folders).log(), Look.MUTED));
     content.add(new JScrollPane(licences), "width 680!, height 300!, gaptop 8");
     desk.dialogs.tell("About Dovecote", content);
   }
 
   static void showGame(Desk desk) {
-    Model model = desk.models().builtIn();
+    Model model = desk.models().defaultModel();
     desk.dialogs.tell(
         "What is this game?",
         Dialogs.prose(

@@ -20,7 +20,7 @@ import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
-import org.dovecote.sweep.Threads;
+import org.dovecote.sweep.ThreadBudget;
 import org.dovecote.widget.Card;
 import org.dovecote.widget.Column;
 import org.dovecote.widget.Controls;
@@ -88,7 +88,7 @@ final class Home implements Page {
         new Text(
             "About "
                 + Numbers.duration(
-                    example.cpuSeconds() / Math.min(Threads.cores(), desk.memory.threads())),
+                    example.cpuSeconds() / Math.min(ThreadBudget.cores(), desk.memory.threads())),
             Look.MUTED),
         "split 3, growx, wmin 0");
     card.add(

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dovecote.behaviorspace.SetupReader;
-import org.dovecote.cluster.Merge;
+import org.dovecote.cluster.StudyMerge;
 import org.dovecote.design.DesignReader;
 import org.dovecote.desk.Desk;
 import org.dovecote.desk.Dialogs;
@@ -41,7 +41,7 @@ record Opener(Desk desk) {
           .start(
               () -> SetupReader.read(file),
               experiments ->
-                  MatchingForm.ask(desk, experiments, desk.models().builtIn())
+                  MatchingForm.ask(desk, experiments, desk.models().defaultModel())
                       .ifPresent(desk.navigator::edit));
     } else if (NetworkFile.ENDINGS.contains(ending)) {
       network(file);
@@ -79,7 +79,7 @@ record Opener(Desk desk) {
         file,
         chosen ->
             desk.navigator.edit(
-                Wizard.firstDesign(desk.models().builtIn())
+                Wizard.firstDesign(desk.models().defaultModel())
                     .edit()
                     .name(FileChecks.stem(chosen))
                     .set("network", "file")
@@ -130,8 +130,8 @@ record Opener(Desk desk) {
                 desk.job()
                     .start(
                         () -> {
-                          List<Study> parts = Merge.partsIn(folder);
-                          return Merge.into(
+                          List<Study> parts = StudyMerge.partsIn(folder);
+                          return StudyMerge.into(
                               desk.folders.newStudy(parts.get(0).info().name()), parts, false);
                         },
                         merged -> {

@@ -2,7 +2,7 @@ package org.dovecote.workbench;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.desk.Desk;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
@@ -38,7 +38,7 @@ final class PluginInstaller {
                         }));
   }
 
-  private static Models install(Path jar, Desk desk) {
+  private static ModelRegistry install(Path jar, Desk desk) {
     FileChecks.requireReadable(jar);
     Path installed = UserFolders.create(desk.folders.plugins()).resolve(FileChecks.name(jar));
     if (Files.exists(installed)) {

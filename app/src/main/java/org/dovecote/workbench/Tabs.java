@@ -19,7 +19,7 @@ import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.dovecote.design.Design;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.desk.Desk;
 import org.dovecote.desk.Memory;
 import org.dovecote.desk.Navigator;
@@ -31,7 +31,7 @@ import org.dovecote.results.Session;
 import org.dovecote.results.StudyOverview;
 import org.dovecote.results.StudyPage;
 import org.dovecote.study.StudyWriter;
-import org.dovecote.sweep.Threads;
+import org.dovecote.sweep.ThreadBudget;
 import org.dovecote.widget.Controls;
 import org.dovecote.widget.Job;
 import org.dovecote.widget.Look;
@@ -72,7 +72,7 @@ final class Tabs implements Navigator {
     show(new Home(desk));
     desk.job()
         .start(
-            () -> Models.load(folders.plugins()),
+            () -> ModelRegistry.load(folders.plugins()),
             models -> {
               desk.setModels(models);
               pluginsLoaded.complete(true);
@@ -178,7 +178,7 @@ final class Tabs implements Navigator {
 
   @Override
   public void newExperiment() {
-    edit(Wizard.firstDesign(desk.models().builtIn()));
+    edit(Wizard.firstDesign(desk.models().defaultModel()));
   }
 
   @Override
@@ -251,7 +251,7 @@ final class Tabs implements Navigator {
   }
 
   private Path prepare(Plan plan, @Nullable Path existingStudy) {
-    Threads.fitting(plan, 1);
+    ThreadBudget.affordable(plan, 1);
     try (StudyWriter writer =
         existingStudy == null
             ? StudyWriter.create(desk.folders.newStudy(plan.design().name()), plan)

@@ -28,7 +28,7 @@ import org.dovecote.design.ChartSpec;
 import org.dovecote.figure.Figure;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Value;
-import org.dovecote.study.Factor;
+import org.dovecote.study.StudySetting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -102,8 +102,8 @@ class OneCombinationTest {
     }
   }
 
-  private static ChartSpec randomSpec(ChartKind kind, List<Factor> varied, Random random) {
-    List<Factor> left = new ArrayList<>(varied);
+  private static ChartSpec randomSpec(ChartKind kind, List<StudySetting> varied, Random random) {
+    List<StudySetting> left = new ArrayList<>(varied);
     Collections.shuffle(left, random);
     ChartSpec spec = ChartSpec.of(kind);
     for (ChartOption role : Selection.ROLES) {
@@ -114,8 +114,8 @@ class OneCombinationTest {
               : way == 1 ? spec.with(role, ChartSpec.NONE) : spec;
     }
     if (!left.isEmpty() && random.nextBoolean()) {
-      List<Value> levels = left.get(0).levels();
-      spec = spec.holding(left.get(0).id(), levels.get(random.nextInt(levels.size())).toString());
+      List<Value> values = left.get(0).values();
+      spec = spec.holding(left.get(0).id(), values.get(random.nextInt(values.size())).toString());
     }
     return spec;
   }
@@ -174,7 +174,7 @@ class OneCombinationTest {
   private static boolean meetsCaption(
       Map<String, String> run, String caption, Selection selection) {
     Map<String, String> held = new HashMap<>();
-    selection.holds().forEach(hold -> held.put(hold.factor().id(), hold.value().toString()));
+    selection.holds().forEach(hold -> held.put(hold.setting().id(), hold.value().toString()));
     Pattern.compile("[;,] (\\w+)(?: =|:) (\\w+)")
         .matcher(caption)
         .results()

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.Recording;
-import org.dovecote.design.Values;
-import org.dovecote.design.ValuesParser;
+import org.dovecote.design.ValueSet;
+import org.dovecote.design.ValueSetParser;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
@@ -32,7 +32,7 @@ import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.Sweep;
-import org.dovecote.table.Cells;
+import org.dovecote.table.CellText;
 import org.dovecote.table.StudyTable;
 import org.dovecote.table.Table;
 
@@ -89,15 +89,15 @@ record RandomStudy(Study study, List<Map<String, String>> runs) {
     return new RandomStudy(study, rows(StudyTable.RUNS.of(study)));
   }
 
-  private static Map<String, Values> block(Random random, Design design, double chance) {
-    Map<String, Values> block = new LinkedHashMap<>();
+  private static Map<String, ValueSet> block(Random random, Design design, double chance) {
+    Map<String, ValueSet> block = new LinkedHashMap<>();
     for (String id : SETTINGS) {
       if (random.nextDouble() < chance) {
         List<String> values = new ArrayList<>(VALUES.get(id));
         Collections.shuffle(values, random);
         block.put(
             id,
-            new ValuesParser(design.parameter(id))
+            new ValueSetParser(design.parameter(id))
                 .list(values.subList(0, Math.min(values.size(), 1 + random.nextInt(4)))));
       }
     }
@@ -114,7 +114,7 @@ record RandomStudy(Study study, List<Map<String, String>> runs) {
                   column ->
                       row.put(
                           table.header().get(column),
-                          Cells.forSpreadsheet(cells.get(column), '.')));
+                          CellText.forSpreadsheet(cells.get(column), '.')));
           rows.add(row);
         });
     return rows;

@@ -22,12 +22,12 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.dovecote.chart.Charts;
 import org.dovecote.design.Example;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.figure.Figure;
 import org.dovecote.figure.FigureFormat;
 import org.dovecote.figure.Paper;
 import org.dovecote.figure.Print;
-import org.dovecote.files.Bundled;
+import org.dovecote.files.BundledResources;
 import org.dovecote.study.Study;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -234,7 +234,7 @@ class CommandLineTest {
             "18 combinations was run 3 times",
             "Seed: 77",
             "Tomassini",
-            "Dovecote " + Bundled.VERSION)
+            "Dovecote " + BundledResources.VERSION)
         .doesNotContain("<script", "http");
   }
 
@@ -263,7 +263,7 @@ class CommandLineTest {
                     .allMatch(pixels -> pixels >= LEAST_DATA_PIXELS);
               });
       if (!example.name().equals("sizes")) {
-        assertThat(Charts.of(study)).isEqualTo(example.design(Models.bundled()).charts());
+        assertThat(Charts.of(study)).isEqualTo(example.design(ModelRegistry.bundled()).charts());
       }
     }
   }

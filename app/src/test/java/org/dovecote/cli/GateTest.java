@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
 import org.dovecote.design.Design;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.files.UserFolders;
 import org.dovecote.model.Model;
 import org.dovecote.model.Simulation;
@@ -21,7 +21,7 @@ class GateTest {
   void aJammedStepIgnoresInterruptsUntilTheGateOpens() throws Exception {
     UserFolders home = UserFolders.under(folder);
     Gate gate = Gate.install(home);
-    Model model = Models.load(home.plugins()).find(Gate.MODEL_ID);
+    Model model = ModelRegistry.load(home.plugins()).find(Gate.MODEL_ID);
     Simulation run = model.start(new Plan(Design.of(model)).combination(0), 1, Set.of());
     assertThat(run.step()).as("an idle step at the shut gate").isTrue();
 

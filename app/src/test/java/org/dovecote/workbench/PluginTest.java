@@ -11,7 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dovecote.cli.Patience;
 import org.dovecote.cli.Shell;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.model.Model;
 import org.dovecote.study.Study;
 import org.junit.jupiter.api.Test;
@@ -28,7 +28,7 @@ class PluginTest extends WindowTest {
 
   @Test
   void aModelFromTheFolderGoesFromTheWizardToAContour() throws IOException {
-    assertThat(Models.bundled().all()).hasSize(1);
+    assertThat(ModelRegistry.bundled().all()).hasSize(1);
     install();
     user.launch(false);
     user.click("new");

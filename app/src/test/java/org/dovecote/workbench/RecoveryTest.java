@@ -12,7 +12,7 @@ import org.dovecote.cli.Gate;
 import org.dovecote.cli.Patience;
 import org.dovecote.cli.Shell;
 import org.dovecote.design.DesignReader;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
@@ -93,7 +93,7 @@ class RecoveryTest extends WindowTest {
                 DesignReader.parse(
                     "{settings: {T: [1.2, 1.8], agents: 30}, repetitions: 6}",
                     "part",
-                    Models.bundled())))) {
+                    ModelRegistry.bundled())))) {
       writer.markShard("2/3");
     }
     user.launch(false);

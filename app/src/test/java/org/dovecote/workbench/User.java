@@ -205,14 +205,17 @@ final class User implements AutoCloseable {
         name + " offers " + item,
         JComboBox.class,
         box -> named(name).test(box) && opensAt(box, item),
-        box -> Mouse.click(Rows.of(box), Rows.bounds(Rows.of(box), Rows.index(box, item))));
+        box ->
+            Mouse.click(
+                RowReader.of(box),
+                RowReader.bounds(RowReader.of(box), RowReader.index(box, item))));
     screen.await(
         name + " shows " + item,
         JComboBox.class,
         box ->
             named(name).test(box)
                 && !box.isPopupVisible()
-                && box.getSelectedIndex() == Rows.index(box, item));
+                && box.getSelectedIndex() == RowReader.index(box, item));
   }
 
   /** Opens the list each time it is found shut, which a late change of focus can do to it. */
@@ -220,13 +223,14 @@ final class User implements AutoCloseable {
     if (!box.isPopupVisible() && Mouse.reaches(box, Mouse.whole(box))) {
       Mouse.click(box, Mouse.whole(box));
     }
-    return Rows.index(box, item) >= 0
-        && Mouse.reaches(Rows.of(box), Rows.bounds(Rows.of(box), Rows.index(box, item)));
+    return RowReader.index(box, item) >= 0
+        && Mouse.reaches(
+            RowReader.of(box), RowReader.bounds(RowReader.of(box), RowReader.index(box, item)));
   }
 
   /** Selects the first row that ends with these words. */
   void select(String name, String item) {
-    select(name, item, list -> Rows.index(list, words -> words.endsWith(item)));
+    select(name, item, list -> RowReader.index(list, words -> words.endsWith(item)));
   }
 
   void select(String name, int index) {
@@ -238,7 +242,7 @@ final class User implements AutoCloseable {
         item + " in " + name,
         JList.class,
         list -> named(name).test(list) && index.applyAsInt(list) >= 0,
-        list -> Rows.bounds(list, index.applyAsInt(list)));
+        list -> RowReader.bounds(list, index.applyAsInt(list)));
     screen.await(
         name + " has selected " + item,
         JList.class,

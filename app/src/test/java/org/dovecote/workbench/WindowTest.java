@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Path;
 import org.dovecote.cli.Shell;
-import org.dovecote.files.Trouble;
+import org.dovecote.files.ErrorReporter;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +25,9 @@ abstract class WindowTest {
   @AfterEach
   void leave() {
     user.close();
-    assertThat(new Trouble(user.folders()).log()).as("the log of unexpected errors").doesNotExist();
+    assertThat(new ErrorReporter(user.folders()).log())
+        .as("the log of unexpected errors")
+        .doesNotExist();
   }
 
   Path onlyStudy() {

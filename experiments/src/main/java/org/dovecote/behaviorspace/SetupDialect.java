@@ -10,7 +10,7 @@ public enum SetupDialect {
   NETLOGO_6,
   NETLOGO_7;
 
-  public String xml(Experiment experiment) {
+  public String xml(BehaviorSpaceExperiment experiment) {
     boolean old = this == NETLOGO_6;
     List<String> body = new ArrayList<>(List.of("<setup>setup</setup>", "<go>go</go>"));
     if (old && experiment.timeLimit() > 0) {
@@ -45,7 +45,7 @@ public enum SetupDialect {
     return this == NETLOGO_6 || lines.isEmpty() ? lines : element(wrapper, "", lines);
   }
 
-  private static List<String> valueSets(List<Variable> variables) {
+  private static List<String> valueSets(List<BehaviorSpaceVariable> variables) {
     return variables.stream()
         .flatMap(
             variable -> {

@@ -15,7 +15,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.TextFile;
-import org.dovecote.files.Xml;
+import org.dovecote.files.XmlSanitizer;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.w3c.dom.Element;
@@ -49,7 +49,7 @@ public final class SetupReader {
     return ENDINGS.contains(FileChecks.ending(file));
   }
 
-  public static List<Experiment> read(Path file) {
+  public static List<BehaviorSpaceExperiment> read(Path file) {
     String text = TextFile.read(file, MAX_MEGABYTES, "a NetLogo file");
     try {
       return parse(text);
@@ -58,13 +58,13 @@ public final class SetupReader {
     }
   }
 
-  static List<Experiment> parse(String text) {
+  static List<BehaviorSpaceExperiment> parse(String text) {
     String[] sections = text.split("(?m)^" + Pattern.quote(SECTION_BREAK) + "[ \\t]*$", -1);
     String xml =
         sections.length == 1
             ? text
             : sections.length > EXPERIMENTS_SECTION ? sections[EXPERIMENTS_SECTION] : "";
-    List<Experiment> experiments =
+    List<BehaviorSpaceExperiment> experiments =
         xml.isBlank() ? List.of() : experiments(root(xml)).map(SetupReader::experiment).toList();
     if (experiments.isEmpty()) {
       throw new InputException(
@@ -80,7 +80,7 @@ public final class SetupReader {
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
       return factory
           .newDocumentBuilder()
-          .parse(new InputSource(new StringReader(Xml.checked(xml))))
+          .parse(new InputSource(new StringReader(XmlSanitizer.checked(xml))))
           .getDocumentElement();
     } catch (ParserConfigurationException | SAXException | IOException e) {
       throw new InputException("Its XML cannot be read; export it from NetLogo again.", e);
@@ -95,9 +95,9 @@ public final class SetupReader {
     };
   }
 
-  private static Experiment experiment(Element element) {
-    List<Variable> variables = new ArrayList<>();
-    List<List<Variable>> subExperiments = new ArrayList<>();
+  private static BehaviorSpaceExperiment experiment(Element element) {
+    List<BehaviorSpaceVariable> variables = new ArrayList<>();
+    List<List<BehaviorSpaceVariable>> subExperiments = new ArrayList<>();
     List<String> metrics = new ArrayList<>();
     Map<String, String> commands = new LinkedHashMap<>();
     String limit = attribute(element, "timeLimit", "0");
@@ -116,7 +116,7 @@ public final class SetupReader {
         }
       }
     }
-    return new Experiment(
+    return new BehaviorSpaceExperiment(
         attribute(element, "name", ""),
         (int)
             Numbers.whole(
@@ -131,16 +131,16 @@ public final class SetupReader {
         commands);
   }
 
-  private static Variable variable(Element set) {
+  private static BehaviorSpaceVariable variable(Element set) {
     String name = attribute(set, "variable", "");
     return switch (tag(set)) {
       case "steppedvalueset" ->
-          new Variable(
+          new BehaviorSpaceVariable(
               name,
               true,
               Stream.of("first", "step", "last").map(part -> attribute(set, part, "")).toList());
       case "enumeratedvalueset" ->
-          new Variable(
+          new BehaviorSpaceVariable(
               name, false, children(set).map(value -> attribute(value, "value", "")).toList());
       default ->
           throw new InputException(
@@ -164,12 +164,12 @@ public final class SetupReader {
     return element.getTagName().toLowerCase(Locale.ROOT);
   }
 
-  private static String attribute(Element element, String name, String usual) {
+  private static String attribute(Element element, String name, String fallback) {
     return IntStream.range(0, element.getAttributes().getLength())
         .mapToObj(element.getAttributes()::item)
         .filter(attribute -> attribute.getNodeName().equalsIgnoreCase(name))
         .map(attribute -> attribute.getNodeValue().strip())
         .findFirst()
-        .orElse(usual);
+        .orElse(fallback);
   }
 }

@@ -40,15 +40,15 @@ public final class VariableSyntax {
             .iterator();
   }
 
-  public static Experiment parse(String text) {
+  public static BehaviorSpaceExperiment parse(String text) {
     if (text.isBlank() || text.length() > MAX_LENGTH) {
       throw expected(
           text.isBlank()
               ? "There is no text"
               : "The text is longer than the limit of a million characters");
     }
-    List<Variable> variables = new ArrayList<>();
-    List<List<Variable>> subExperiments = new ArrayList<>();
+    List<BehaviorSpaceVariable> variables = new ArrayList<>();
+    List<List<BehaviorSpaceVariable>> subExperiments = new ArrayList<>();
     for (Node entry : new VariableSyntax(text).items(0)) {
       List<Node> items = entry.items();
       if (items != null && (items.isEmpty() || items.get(0).items() != null)) {
@@ -57,7 +57,8 @@ public final class VariableSyntax {
         variables.add(variable(entry));
       }
     }
-    return new Experiment("pasted", 1, 0, variables, subExperiments, List.of(), Map.of());
+    return new BehaviorSpaceExperiment(
+        "pasted", 1, 0, variables, subExperiments, List.of(), Map.of());
   }
 
   private List<Node> items(int depth) {
@@ -81,15 +82,15 @@ public final class VariableSyntax {
     return items;
   }
 
-  private static Variable variable(Node entry) {
+  private static BehaviorSpaceVariable variable(Node entry) {
     List<Node> items = entry.items();
     if (items == null || items.isEmpty() || !items.get(0).word().startsWith("\"")) {
       throw expected(
           InputException.quote(entry.literal()) + " does not start with a name in quotes");
     }
     List<Node> range = items.size() == 2 ? items.get(1).items() : null;
-    return new Variable(
-        Variable.unquoted(items.get(0).word()),
+    return new BehaviorSpaceVariable(
+        BehaviorSpaceVariable.unquoted(items.get(0).word()),
         range != null,
         (range != null ? range : items.subList(1, items.size()))
             .stream().map(Node::literal).toList());
@@ -100,11 +101,15 @@ public final class VariableSyntax {
         problem + "; BehaviorSpace variables look like [\"q\" 0.2 0.5] or [\"T\" [1 0.1 2]].");
   }
 
-  public static String write(Experiment experiment) {
+  public static String write(BehaviorSpaceExperiment experiment) {
     return Stream.concat(
-            experiment.variables().stream().map(Variable::text),
+            experiment.variables().stream().map(BehaviorSpaceVariable::text),
             experiment.subExperiments().stream()
-                .map(sub -> sub.stream().map(Variable::text).collect(joining("", "[", "]"))))
+                .map(
+                    sub ->
+                        sub.stream()
+                            .map(BehaviorSpaceVariable::text)
+                            .collect(joining("", "[", "]"))))
         .collect(joining("\n", "", "\n"));
   }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.StringSubstitutor;
 import org.dovecote.design.Design;
 import org.dovecote.files.AtomicFile;
-import org.dovecote.files.Bundled;
+import org.dovecote.files.BundledResources;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.UserFolders;
 import org.dovecote.input.InputException;
@@ -17,7 +17,7 @@ import org.dovecote.input.Numbers;
 import org.dovecote.network.DesignWithNetworks;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.StudyWriter;
-import org.dovecote.sweep.Threads;
+import org.dovecote.sweep.ThreadBudget;
 
 /** Writes a folder that runs a design on Slurm and needs nothing there but Java. */
 public final class SlurmFolder {
@@ -34,7 +34,7 @@ public final class SlurmFolder {
         && Objects.requireNonNullElse(folder.toFile().list(), new String[1]).length > 0) {
       throw new InputException(folder + " already holds files; choose a new or empty folder.");
     }
-    if (Threads.room(request.heapMegabytes() * (1L << 20)) < plan.memoryBytes()) {
+    if (ThreadBudget.heapForRuns(request.heapMegabytes() * (1L << 20)) < plan.memoryBytes()) {
       throw new InputException(
           "One run needs about "
               + Numbers.bytes((double) plan.memoryBytes())
@@ -76,7 +76,8 @@ public final class SlurmFolder {
     TEMPLATES.forEach(
         name ->
             AtomicFile.writeText(
-                folder.resolve(name), blanks.replace(Bundled.text(SlurmFolder.class, name))));
+                folder.resolve(name),
+                blanks.replace(BundledResources.text(SlurmFolder.class, name))));
   }
 
   private static String line(String start, String value) {

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.sweep.Shard;
-import org.dovecote.sweep.Threads;
+import org.dovecote.sweep.ThreadBudget;
 
 /**
  * What to ask of Slurm. Every text goes into a script, so each is held to a strict form.
@@ -54,7 +54,7 @@ public record SlurmRequest(
     }
     return new SlurmRequest(
         (int) Numbers.whole("The number of tasks", tasks, 1, Shard.MAX_COUNT),
-        (int) Numbers.whole("The cores for each task", cores, 1, Threads.MAX),
+        (int) Numbers.whole("The cores for each task", cores, 1, ThreadBudget.MAX),
         name("partition", partition),
         name("account", account),
         time.strip(),

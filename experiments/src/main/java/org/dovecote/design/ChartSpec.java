@@ -28,8 +28,8 @@ public record ChartSpec(
     return Optional.ofNullable(options.get(option));
   }
 
-  public double number(ChartOption option, double usual) {
-    return get(option).map(Double::parseDouble).orElse(usual);
+  public double number(ChartOption option, double fallback) {
+    return get(option).map(Double::parseDouble).orElse(fallback);
   }
 
   public String name() {

@@ -30,8 +30,8 @@ public record Design(
     String name,
     String title,
     String description,
-    Map<String, Values> settings,
-    List<Map<String, Values>> subExperiments,
+    Map<String, ValueSet> settings,
+    List<Map<String, ValueSet>> subExperiments,
     String condition,
     int repetitions,
     long seed,
@@ -55,7 +55,7 @@ public record Design(
     List<Value> named =
         Stream.concat(Stream.of(settings), subExperiments.stream())
             .flatMap(block -> block.values().stream())
-            .filter(Values.Listed.class::isInstance)
+            .filter(ValueSet.Listed.class::isInstance)
             .flatMap(values -> values.list().stream())
             .toList();
     networks =
@@ -75,7 +75,7 @@ public record Design(
     return Collections.unmodifiableMap(differing);
   }
 
-  private static Map<String, Values> ordered(Map<String, Values> settings) {
+  private static Map<String, ValueSet> ordered(Map<String, ValueSet> settings) {
     return Collections.unmodifiableMap(new LinkedHashMap<>(settings));
   }
 
@@ -104,14 +104,14 @@ public record Design(
   }
 
   /** The settings of each sub-experiment with the shared ones filled in; else just the settings. */
-  public List<Map<String, Values>> blocks() {
+  public List<Map<String, ValueSet>> blocks() {
     if (subExperiments.isEmpty()) {
       return List.of(settings);
     }
     return subExperiments.stream()
         .map(
             own -> {
-              Map<String, Values> block = new LinkedHashMap<>(settings);
+              Map<String, ValueSet> block = new LinkedHashMap<>(settings);
               block.putAll(own);
               return ordered(block);
             })

@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** Makes a changed copy of a design. Methods that take text check it. */
 public final class DesignBuilder {
   private final Design original;
-  private final Map<String, Values> settings;
+  private final Map<String, ValueSet> settings;
   private final Map<String, Network> networks;
   private String name;
   private String title;
   private String description;
-  private List<Map<String, Values>> subExperiments;
+  private List<Map<String, ValueSet>> subExperiments;
   private String condition;
   private int repetitions;
   private long seed;
@@ -83,13 +83,13 @@ public final class DesignBuilder {
   }
 
   /** Gives a setting these values everywhere, in sub-experiments too. */
-  public DesignBuilder set(String id, Values values) {
+  public DesignBuilder set(String id, ValueSet values) {
     settings.put(id, values);
     subExperiments =
         subExperiments.stream()
-            .<Map<String, Values>>map(
+            .<Map<String, ValueSet>>map(
                 own -> {
-                  Map<String, Values> rest = new LinkedHashMap<>(own);
+                  Map<String, ValueSet> rest = new LinkedHashMap<>(own);
                   rest.remove(id);
                   return rest;
                 })
@@ -99,10 +99,10 @@ public final class DesignBuilder {
 
   public DesignBuilder set(String typedName, String typedValues) {
     Parameter parameter = original.parameter(typedName);
-    return set(parameter.id(), new ValuesParser(parameter).any(typedValues));
+    return set(parameter.id(), new ValueSetParser(parameter).any(typedValues));
   }
 
-  public DesignBuilder settings(Map<String, Values> all) {
+  public DesignBuilder settings(Map<String, ValueSet> all) {
     settings.clear();
     settings.putAll(all);
     return this;
@@ -118,7 +118,7 @@ public final class DesignBuilder {
     return condition(preset.condition());
   }
 
-  public DesignBuilder subExperiments(List<Map<String, Values>> all) {
+  public DesignBuilder subExperiments(List<Map<String, ValueSet>> all) {
     subExperiments = all;
     return this;
   }
@@ -180,14 +180,14 @@ public final class DesignBuilder {
           }
           return next;
         };
-    UnaryOperator<Map<String, Values>> changed =
+    UnaryOperator<Map<String, ValueSet>> changed =
         block -> {
-          Map<String, Values> copy = new LinkedHashMap<>(block);
+          Map<String, ValueSet> copy = new LinkedHashMap<>(block);
           copy.replaceAll(
               (id, values) ->
                   original.parameter(id).type() != Parameter.Type.NETWORK_FILE
                       ? values
-                      : new Values.Listed(values.list().stream().map(renamed).toList()));
+                      : new ValueSet.Listed(values.list().stream().map(renamed).toList()));
           return copy;
         };
     subExperiments = subExperiments.stream().map(changed).toList();

@@ -47,7 +47,7 @@ public final class DesignReader {
   }
 
   /** Network files that the design names are found from its folder, but not read here. */
-  public static Design read(Path file, Models models) {
+  public static Design read(Path file, ModelRegistry models) {
     String text = TextFile.read(file, MAX_MEGABYTES, "a design");
     try {
       return parse(text, FileChecks.stem(file), models)
@@ -63,7 +63,7 @@ public final class DesignReader {
     }
   }
 
-  public static Design parse(String yaml, String usualName, Models models) {
+  public static Design parse(String yaml, String defaultName, ModelRegistry models) {
     YamlNode root = YamlNode.parse(yaml);
     // First, so that a newer file is not blamed for its newer entries.
     Names.lookUp("format", root.map().entrySet(), Map.Entry::getKey)
@@ -82,12 +82,12 @@ public final class DesignReader {
       throw new InputException("It is empty; choose a design that Dovecote saved.");
     }
     YamlNode model = entries.get("model");
-    return new DesignReader(model == null ? models.builtIn() : models.find(model.text()))
-        .design(entries, usualName);
+    return new DesignReader(model == null ? models.defaultModel() : models.find(model.text()))
+        .design(entries, defaultName);
   }
 
-  private Design design(Map<String, YamlNode> entries, String usualName) {
-    DesignBuilder design = blank.edit().name(usualName);
+  private Design design(Map<String, YamlNode> entries, String defaultName) {
+    DesignBuilder design = blank.edit().name(defaultName);
     for (String key : KEYS) {
       YamlNode node = entries.get(key);
       if (node != null) {
@@ -129,12 +129,12 @@ public final class DesignReader {
   }
 
   private Precision precision(YamlNode node) {
-    YamlNode least = node.map(List.of("measure", "within", "least")).get("least");
+    YamlNode minimum = node.map(List.of("measure", "within", "least")).get("least");
     return Precision.parse(
         blank.model(),
         node.required("measure"),
         node.required("within"),
-        least == null ? "" + Precision.USUAL_LEAST : least.text());
+        minimum == null ? "" + Precision.DEFAULT_MINIMUM : minimum.text());
   }
 
   private Recording overTime(YamlNode node) {
@@ -153,18 +153,18 @@ public final class DesignReader {
         .forEach(
             (name, value) -> {
               Parameter parameter = blank.parameter(name);
-              defaults.put(parameter.id(), new ValuesParser(parameter).one(value.text()));
+              defaults.put(parameter.id(), new ValueSetParser(parameter).one(value.text()));
             });
     return defaults;
   }
 
-  private Map<String, Values> settings(YamlNode node) {
-    Map<String, Values> settings = new LinkedHashMap<>();
+  private Map<String, ValueSet> settings(YamlNode node) {
+    Map<String, ValueSet> settings = new LinkedHashMap<>();
     node.map()
         .forEach(
             (name, values) -> {
               Parameter parameter = blank.parameter(name);
-              if (settings.put(parameter.id(), values(new ValuesParser(parameter), values))
+              if (settings.put(parameter.id(), values(new ValueSetParser(parameter), values))
                   != null) {
                 throw YamlNode.twice(name);
               }
@@ -172,14 +172,14 @@ public final class DesignReader {
     return settings;
   }
 
-  private static Values values(ValuesParser parser, YamlNode node) {
+  private static ValueSet values(ValueSetParser parser, YamlNode node) {
     if (node.items() != null) {
       return parser.list(node.texts());
     }
     if (node.entries() == null) {
       // Lists have brackets here, so a lone comma is a decimal mark.
       return parser.ambiguous(node.text())
-          ? Values.of(parser.one(node.text()))
+          ? ValueSet.of(parser.one(node.text()))
           : parser.any(node.text());
     }
     if (node.map(List.of("first", "step", "last", "low", "high")).containsKey("low")) {

@@ -67,7 +67,7 @@ public final class DesignWriter {
               "within",
               precision.within(),
               "least",
-              precision.least()));
+              precision.minimum()));
     }
     Recording recording = design.recording();
     tree.put("measures", recording.measures());
@@ -80,18 +80,18 @@ public final class DesignWriter {
     return YamlNode.write(tree);
   }
 
-  private static Map<String, Object> settings(Map<String, Values> settings) {
+  private static Map<String, Object> settings(Map<String, ValueSet> settings) {
     Map<String, Object> tree = new LinkedHashMap<>();
     settings.forEach((id, values) -> tree.put(id, values(values)));
     return tree;
   }
 
-  private static Object values(Values values) {
-    if (values instanceof Values.Range range) {
+  private static Object values(ValueSet values) {
+    if (values instanceof ValueSet.Range range) {
       return inOrder(
           "first", plain(range.first()), "step", plain(range.step()), "last", plain(range.last()));
     }
-    if (values instanceof Values.Span span) {
+    if (values instanceof ValueSet.Span span) {
       return inOrder("low", plain(span.low()), "high", plain(span.high()));
     }
     return values.varies()

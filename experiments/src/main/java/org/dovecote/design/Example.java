@@ -2,7 +2,7 @@ package org.dovecote.design;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.List;
-import org.dovecote.files.Bundled;
+import org.dovecote.files.BundledResources;
 import org.dovecote.input.Names;
 
 /**
@@ -14,7 +14,7 @@ import org.dovecote.input.Names;
 public record Example(String name, String group, double cpuSeconds) {
   public static List<Example> all() {
     return CsvReader.builder()
-        .ofNamedCsvRecord(Bundled.text(Example.class, "examples/index.csv"))
+        .ofNamedCsvRecord(BundledResources.text(Example.class, "examples/index.csv"))
         .stream()
         .map(
             row ->
@@ -29,8 +29,8 @@ public record Example(String name, String group, double cpuSeconds) {
     return Names.find("design file or example", typed, all(), Example::name);
   }
 
-  public Design design(Models models) {
+  public Design design(ModelRegistry models) {
     return DesignReader.parse(
-        Bundled.text(Example.class, "examples/" + name + ".yaml"), name, models);
+        BundledResources.text(Example.class, "examples/" + name + ".yaml"), name, models);
   }
 }

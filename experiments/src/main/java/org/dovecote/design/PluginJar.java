@@ -57,11 +57,11 @@ final class PluginJar {
     require(!models.isEmpty(), "it is not a jar that offers a model");
     Set<String> ids =
         known.stream()
-            .map(model -> Names.normal(model.id()))
+            .map(model -> Names.normalize(model.id()))
             .collect(Collectors.toCollection(HashSet::new));
     for (Model model : models) {
       require(
-          ids.add(Names.normal(model.id())),
+          ids.add(Names.normalize(model.id())),
           "a model called " + model.id() + " is already installed");
       check(model);
     }
@@ -79,7 +79,7 @@ final class PluginJar {
         .forEach(
             id ->
                 require(
-                    ID.matcher(id).matches() && columns.add(Names.normal(id)),
+                    ID.matcher(id).matches() && columns.add(Names.normalize(id)),
                     "the id " + InputException.quote(id) + " is taken or is not a plain word"));
     List<String> deciders = model.parameters().stream().map(Parameter::id).toList();
     Stream.concat(
@@ -92,7 +92,8 @@ final class PluginJar {
                     "it depends on the unknown setting " + when.parameter()));
     model
         .parameters()
-        .forEach(parameter -> new ValuesParser(parameter).one(parameter.defaultValue().toString()));
+        .forEach(
+            parameter -> new ValueSetParser(parameter).one(parameter.defaultValue().toString()));
     Design blank = Design.of(model);
     model.presets().forEach(preset -> blank.edit().preset(preset));
   }

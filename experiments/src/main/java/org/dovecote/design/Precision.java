@@ -11,10 +11,10 @@ import org.dovecote.model.Model;
  * then the most that any combination gets.
  *
  * @param within the greatest half-width wanted of the measure's 95% interval
- * @param least the repetitions before the first look
+ * @param minimum the repetitions before the first look
  */
-public record Precision(String measure, double within, int least) {
-  public static final int USUAL_LEAST = 10;
+public record Precision(String measure, double within, int minimum) {
+  public static final int DEFAULT_MINIMUM = 10;
 
   /** Reads "cooperation:0.05", or "cooperation:0.05:20" with the least repetitions. */
   public static Precision parse(Model model, String text) {
@@ -25,10 +25,10 @@ public record Precision(String measure, double within, int least) {
               + InputException.quote(text)
               + ".");
     }
-    return parse(model, parts[0], parts[1], parts.length == 3 ? parts[2] : "" + USUAL_LEAST);
+    return parse(model, parts[0], parts[1], parts.length == 3 ? parts[2] : "" + DEFAULT_MINIMUM);
   }
 
-  public static Precision parse(Model model, String measure, String within, String least) {
+  public static Precision parse(Model model, String measure, String within, String minimum) {
     double width = Numbers.decimal("The precision", within).doubleValue();
     if (width <= 0) {
       throw new InputException("The precision must be above 0, not " + within.strip() + ".");
@@ -36,6 +36,6 @@ public record Precision(String measure, double within, int least) {
     return new Precision(
         Names.find("measure", measure, model.measures(), Measure::id).id(),
         width,
-        (int) Numbers.whole("The least number of repetitions", least, 3, Design.MAX_REPETITIONS));
+        (int) Numbers.whole("The least number of repetitions", minimum, 3, Design.MAX_REPETITIONS));
   }
 }

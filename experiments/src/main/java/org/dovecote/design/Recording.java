@@ -47,9 +47,9 @@ public record Recording(List<String> measures, int every, List<String> overTime,
 
   /** Records over time; with no measure named, those recorded so far or else the first. */
   public Recording overTime(Model model, int steps, List<String> typed) {
-    List<String> usual = overTime.isEmpty() ? measures.subList(0, 1) : overTime;
+    List<String> fallback = overTime.isEmpty() ? measures.subList(0, 1) : overTime;
     return new Recording(
-        measures, steps, typed.isEmpty() ? usual : resolve(model.measures(), typed), networks);
+        measures, steps, typed.isEmpty() ? fallback : resolve(model.measures(), typed), networks);
   }
 
   public Recording keepingNetworks(boolean keep) {

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * @param separator {@link #NONE} if each line is one cell
  * @param wrapper the separator around rows that were saved whole into a first cell, or NONE
  */
-record CsvDialect(TextFile file, char separator, char wrapper) implements Rows.Source {
+record CsvDialect(TextFile file, char separator, char wrapper) implements RowReader.Source {
   static final char NONE = '\0';
 
   /** In order of preference where two fit equally: a comma may be a decimal mark. */
@@ -84,7 +84,7 @@ record CsvDialect(TextFile file, char separator, char wrapper) implements Rows.S
   static Optional<List<String>> split(String line, char separator) {
     try (CsvReader<CsvRecord> reader =
         reader(separator).maxBufferSize(Math.max(1024, 2 * line.length())).build(cells(), line)) {
-      return reader.stream().findFirst().map(record -> Rows.tidied(record.getFields()));
+      return reader.stream().findFirst().map(record -> RowReader.normalized(record.getFields()));
     } catch (CsvParseException | IOException e) {
       return Optional.empty();
     }
@@ -98,13 +98,13 @@ record CsvDialect(TextFile file, char separator, char wrapper) implements Rows.S
   }
 
   static CsvRecordHandler cells() {
-    return CsvRecordHandler.builder().maxFields(Rows.MAX_COLUMNS).build();
+    return CsvRecordHandler.builder().maxFields(RowReader.MAX_COLUMNS).build();
   }
 
   @Override
-  public Rows open() {
+  public RowReader open() {
     try {
-      return new CsvRows(this);
+      return new CsvRowReader(this);
     } catch (IOException e) {
       throw FileChecks.unreadable(file.path(), e);
     }
@@ -127,7 +127,7 @@ record CsvDialect(TextFile file, char separator, char wrapper) implements Rows.S
   }
 
   @Override
-  public boolean parted() {
+  public boolean hasSeparator() {
     return separator != NONE;
   }
 }

@@ -24,8 +24,10 @@ public record UserFolders(Path settings, Path data, Path logs) {
 
   static UserFolders of(String system, Path accountHome, Map<String, String> environment) {
     BiFunction<String, Path, Path> folder =
-        (name, usual) ->
-            environment.getOrDefault(name, "").isBlank() ? usual : Path.of(environment.get(name));
+        (name, fallback) ->
+            environment.getOrDefault(name, "").isBlank()
+                ? fallback
+                : Path.of(environment.get(name));
     if (!environment.getOrDefault("DOVECOTE_HOME", "").isBlank()) {
       return under(folder.apply("DOVECOTE_HOME", accountHome));
     }

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dovecote.behaviorspace.TableOutput;
+import org.dovecote.behaviorspace.TableWriter;
 import org.dovecote.files.FileChecks;
-import org.dovecote.files.Rows;
+import org.dovecote.files.RowReader;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
-import org.dovecote.table.Cells;
+import org.dovecote.table.CellText;
 
 /** A file of results, recognised from its first rows. */
 public final class ResultsFile {
@@ -22,12 +22,13 @@ public final class ResultsFile {
 
   private static final int FIRST_ROWS = 50;
 
-  final Rows.Source source;
-  final Records records;
+  final RowReader.Source source;
+  final RecordSource records;
   private final Path path;
   private final List<List<String>> title;
 
-  private ResultsFile(Path path, Rows.Source source, List<List<String>> title, Records records) {
+  private ResultsFile(
+      Path path, RowReader.Source source, List<List<String>> title, RecordSource records) {
     this.path = path;
     this.source = source;
     this.title = title;
@@ -46,15 +47,15 @@ public final class ResultsFile {
               + FileChecks.name(file)
               + " as .xlsx or CSV.");
     }
-    Rows.Source source = Rows.of(file);
-    try (Rows rows = source.open()) {
+    RowReader.Source source = RowReader.of(file);
+    try (RowReader rows = source.open()) {
       return recognise(file, source, rows);
     } catch (InputException e) {
       throw e.in(FileChecks.name(file));
     }
   }
 
-  private static ResultsFile recognise(Path file, Rows.Source source, Rows rows) {
+  private static ResultsFile recognise(Path file, RowReader.Source source, RowReader rows) {
     List<List<String>> first = new ArrayList<>();
     List<Long> lines = new ArrayList<>();
     for (List<String> row = rows.next();
@@ -105,7 +106,7 @@ public final class ResultsFile {
 
   /** The first row about as wide as most; anything above it is a title. */
   private static int heading(List<List<String>> rows) {
-    int usual =
+    int fallback =
         rows.stream()
             .filter(row -> row.size() > 1)
             .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.counting()))
@@ -123,9 +124,9 @@ public final class ResultsFile {
         IntStream.range(0, rows.size())
             .filter(
                 index ->
-                    rows.get(index).size() >= usual
+                    rows.get(index).size() >= fallback
                         && 2 * rows.get(index).stream().filter(cell -> !cell.isEmpty()).count()
-                            >= usual)
+                            >= fallback)
             .findFirst()
             .orElse(0);
     if (2 * rows.get(heading).stream().filter(cell -> Numbers.parse(cell).isPresent()).count()
@@ -141,29 +142,30 @@ public final class ResultsFile {
     return row.get(0).regionMatches(true, 0, "BehaviorSpace results", 0, 21);
   }
 
-  private static List<Role> tableRoles(List<String> columns, int step, List<List<String>> title) {
-    List<Role> roles = new ArrayList<>(netLogoRoles(columns, step));
-    if (title.stream().anyMatch(row -> row.get(0).startsWith(TableOutput.OWN_MODEL))
+  private static List<ColumnRole> tableRoles(
+      List<String> columns, int step, List<List<String>> title) {
+    List<ColumnRole> roles = new ArrayList<>(netLogoRoles(columns, step));
+    if (title.stream().anyMatch(row -> row.get(0).startsWith(TableWriter.OWN_MODEL))
         && columns.get(columns.size() - 1).equals("seed")) {
-      roles.set(columns.size() - 1, Role.SEED);
+      roles.set(columns.size() - 1, ColumnRole.SEED);
     }
     return roles;
   }
 
   /** Runs that differ only in their seed are repetitions, so the seed is no setting. */
-  static List<Role> netLogoRoles(List<String> columns, int step) {
+  static List<ColumnRole> netLogoRoles(List<String> columns, int step) {
     return IntStream.range(0, columns.size())
         .mapToObj(
             column ->
                 column == 0
-                    ? Role.RUN
+                    ? ColumnRole.RUN
                     : column == step
-                        ? Role.STEP
+                        ? ColumnRole.STEP
                         : column > step
-                            ? Role.MEASURE
+                            ? ColumnRole.MEASURE
                             : columns.get(column).equalsIgnoreCase("random-seed")
-                                ? Role.SEED
-                                : Role.SETTING)
+                                ? ColumnRole.SEED
+                                : ColumnRole.SETTING)
         .toList();
   }
 
@@ -195,7 +197,7 @@ public final class ResultsFile {
             .findFirst()
             .orElse(title.size());
     return first + 2 < title.size()
-        ? Cells.unguarded(title.get(first + 2).get(0))
+        ? CellText.unescaped(title.get(first + 2).get(0))
         : FileChecks.stem(path);
   }
 }

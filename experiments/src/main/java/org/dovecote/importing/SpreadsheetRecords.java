@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dovecote.files.Rows;
+import org.dovecote.files.RowReader;
 import org.dovecote.input.InputException;
 
 /**
  * BehaviorSpace's spreadsheet output, in which each run is a block of columns, turned into rows.
  */
-final class SpreadsheetRecords implements Records {
+final class SpreadsheetRecords implements RecordSource {
   private static final List<String> DATA_LABELS =
       List.of("[all run data]", "[initial & final values]", "[final value]");
 
-  private final Rows.Source source;
+  private final RowReader.Source source;
   private final List<String> runNumbers;
   private final List<List<String>> variables = new ArrayList<>();
   private final Map<String, List<String>> labelled = new HashMap<>();
@@ -31,7 +31,7 @@ final class SpreadsheetRecords implements Records {
   private long dataLine = Long.MAX_VALUE;
 
   /** Reads on from the row of run numbers to the start of the data. */
-  SpreadsheetRecords(Rows.Source source, Rows rows, List<String> runNumbers) {
+  SpreadsheetRecords(RowReader.Source source, RowReader rows, List<String> runNumbers) {
     this.source = source;
     this.runNumbers = runNumbers;
     List<String> names = List.of();
@@ -63,7 +63,7 @@ final class SpreadsheetRecords implements Records {
           "This BehaviorSpace spreadsheet holds no finished run; run the experiment again, best"
               + " with table output.");
     }
-    stepColumns = Rows.cell(names, 1).equalsIgnoreCase("[step]") ? 1 : 0;
+    stepColumns = RowReader.cell(names, 1).equalsIgnoreCase("[step]") ? 1 : 0;
     metrics = names.stream().skip(1 + stepColumns).limit(blockWidth - stepColumns).toList();
   }
 
@@ -79,7 +79,7 @@ final class SpreadsheetRecords implements Records {
   }
 
   @Override
-  public Optional<List<Role>> roles() {
+  public Optional<List<ColumnRole>> roles() {
     return Optional.of(ResultsFile.netLogoRoles(columns(), 1 + variables.size()));
   }
 
@@ -89,7 +89,7 @@ final class SpreadsheetRecords implements Records {
         labelled.getOrDefault("[total steps]", labelled.getOrDefault("[steps]", List.of()));
     boolean everyStep = labelled.containsKey(DATA_LABELS.get(0));
     String[] lastSteps = new String[(runNumbers.size() - 1) / blockWidth];
-    try (Rows rows = source.open()) {
+    try (RowReader rows = source.open()) {
       long firstLine = -1;
       for (List<String> row = rows.next(); row != null; row = rows.next()) {
         if (rows.line() > dataLine) {
@@ -99,8 +99,8 @@ final class SpreadsheetRecords implements Records {
             if (holdsData(row, start)) {
               lastSteps[run] =
                   stepColumns == 1
-                      ? Rows.cell(row, start)
-                      : everyStep ? Long.toString(firstLine) : Rows.cell(totals, start);
+                      ? RowReader.cell(row, start)
+                      : everyStep ? Long.toString(firstLine) : RowReader.cell(totals, start);
               sink.accept(record(start, lastSteps[run], row), true, rows);
             }
           }
@@ -110,10 +110,13 @@ final class SpreadsheetRecords implements Records {
       boolean cutShort = false;
       for (int run = 0; run < lastSteps.length; run++) {
         int start = 1 + run * blockWidth;
-        if (!Rows.cell(totals, start).equals(lastSteps[run])
+        if (!RowReader.cell(totals, start).equals(lastSteps[run])
             && (labelled.containsKey("[final]") || metrics.isEmpty())) {
           sink.accept(
-              record(start, Rows.cell(totals, start), labelled.getOrDefault("[final]", List.of())),
+              record(
+                  start,
+                  RowReader.cell(totals, start),
+                  labelled.getOrDefault("[final]", List.of())),
               false,
               rows);
           cutShort = !metrics.isEmpty();
@@ -130,15 +133,15 @@ final class SpreadsheetRecords implements Records {
 
   private boolean holdsData(List<String> row, int start) {
     return IntStream.range(start, start + blockWidth)
-        .anyMatch(column -> !Rows.cell(row, column).isEmpty());
+        .anyMatch(column -> !RowReader.cell(row, column).isEmpty());
   }
 
   private List<String> record(int start, String step, List<String> data) {
     List<String> cells = new ArrayList<>(List.of(runNumbers.get(start)));
-    variables.forEach(variable -> cells.add(Rows.cell(variable, start)));
+    variables.forEach(variable -> cells.add(RowReader.cell(variable, start)));
     cells.add(step);
     IntStream.range(0, metrics.size())
-        .forEach(metric -> cells.add(Rows.cell(data, start + stepColumns + metric)));
+        .forEach(metric -> cells.add(RowReader.cell(data, start + stepColumns + metric)));
     return cells;
   }
 }

@@ -3,14 +3,17 @@ package org.dovecote.importing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.dovecote.files.Rows;
+import org.dovecote.files.RowReader;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 
 /** One record to a row, under a heading on a known line. */
 record TableRecords(
-    Rows.Source source, long headingLine, List<String> columns, Optional<List<Role>> roles)
-    implements Records {
+    RowReader.Source source,
+    long headingLine,
+    List<String> columns,
+    Optional<List<ColumnRole>> roles)
+    implements RecordSource {
   static final String CUT_OFF =
       "The file is cut off in mid-row; that row is left out, and runs may be missing or"
           + " unfinished.";
@@ -20,7 +23,7 @@ record TableRecords(
     List<String> notices = new ArrayList<>();
     long remarks = 0;
     boolean first = true;
-    try (Rows rows = source.open()) {
+    try (RowReader rows = source.open()) {
       for (List<String> row = rows.next(); row != null; row = rows.next()) {
         if (rows.line() <= headingLine || row.equals(columns)) {
           continue;

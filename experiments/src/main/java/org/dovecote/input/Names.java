@@ -16,7 +16,7 @@ public final class Names {
 
   private Names() {}
 
-  public static String normal(String name) {
+  public static String normalize(String name) {
     return name.strip().toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
   }
 
@@ -29,7 +29,7 @@ public final class Names {
         .or(
             () ->
                 things.stream()
-                    .filter(thing -> normal(nameOf.apply(thing)).equals(normal(typed)))
+                    .filter(thing -> normalize(nameOf.apply(thing)).equals(normalize(typed)))
                     .findFirst());
   }
 
@@ -49,7 +49,7 @@ public final class Names {
                         + " "
                         + InputException.quote(typed)
                         + "; "
-                        + advice(typed, things.stream().map(nameOf).toList())));
+                        + suggestion(typed, things.stream().map(nameOf).toList())));
   }
 
   public static <E extends Enum<E>> E find(String kind, String typed, E[] constants) {
@@ -77,7 +77,7 @@ public final class Names {
   }
 
   /** The end of a sentence: "did you mean ...?" or what there is to choose from. */
-  public static String advice(String typed, List<String> names) {
+  public static String suggestion(String typed, List<String> names) {
     if (names.isEmpty()) {
       return "there are none to choose from.";
     }
@@ -90,7 +90,7 @@ public final class Names {
   }
 
   public static Optional<String> nearest(String typed, List<String> names) {
-    String sought = normal(typed);
+    String sought = normalize(typed);
     if (sought.isEmpty()) {
       return Optional.empty();
     }
@@ -98,12 +98,12 @@ public final class Names {
         new LevenshteinDistance(
             Math.min(3, (sought.length() + 1) / 2 - (sought.length() == 1 ? 1 : 0)));
     return names.stream()
-        .filter(name -> distance.apply(sought, normal(name)) >= 0)
-        .min(Comparator.comparingInt(name -> distance.apply(sought, normal(name))))
+        .filter(name -> distance.apply(sought, normalize(name)) >= 0)
+        .min(Comparator.comparingInt(name -> distance.apply(sought, normalize(name))))
         .or(
             () ->
                 names.stream()
-                    .filter(name -> sought.length() > 2 && normal(name).contains(sought))
+                    .filter(name -> sought.length() > 2 && normalize(name).contains(sought))
                     .findFirst());
   }
 }

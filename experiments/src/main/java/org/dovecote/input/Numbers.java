@@ -57,16 +57,16 @@ public final class Numbers {
                             : ", not " + InputException.quote(text) + ".")));
   }
 
-  public static long whole(String what, String text, long least, long most) {
+  public static long whole(String what, String text, long minimum, long maximum) {
     BigDecimal number = whole(what, text);
-    if (number.compareTo(BigDecimal.valueOf(least)) < 0
-        || number.compareTo(BigDecimal.valueOf(most)) > 0) {
+    if (number.compareTo(BigDecimal.valueOf(minimum)) < 0
+        || number.compareTo(BigDecimal.valueOf(maximum)) > 0) {
       throw new InputException(
           what
               + " must be from "
-              + count(least)
+              + count(minimum)
               + " to "
-              + count(most)
+              + count(maximum)
               + ", not "
               + text.strip()
               + ".");

@@ -41,7 +41,7 @@ public final class DesignWithNetworks {
           original.resolveSibling(
               FileChecks.stem(original) + (count == 1 ? "" : "-" + count) + ".net");
       if (!Files.exists(copy)) {
-        AtomicFile.write(copy, out -> Pajek.write(network, out));
+        AtomicFile.write(copy, out -> PajekFormat.write(network, out));
         return copy;
       }
       if (holds(copy, network)) {

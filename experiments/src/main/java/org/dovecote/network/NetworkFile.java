@@ -34,17 +34,17 @@ public record NetworkFile(Network network, List<String> notices) {
   public static NetworkFile read(Path file) {
     FileChecks.requireAtMost(file, MAX_MEGABYTES, "a network file");
     String start = FileChecks.ending(file).equals("xlsx") ? "" : TextFile.of(file).start();
-    LinkList links = new LinkList();
+    NetworkBuilder links = new NetworkBuilder();
     Supplier<String> text = () -> TextFile.read(file, MAX_MARKUP_MEGABYTES, "such a network file");
     try {
       if (start.stripLeading().startsWith("<")) {
-        GraphFormats.readGraphMl(text.get(), links);
+        GraphMarkupReader.readGraphMl(text.get(), links);
       } else if (PAJEK.matcher(start).find()) {
-        Pajek.read(text.get(), links);
+        PajekFormat.read(text.get(), links);
       } else if (GML.matcher(start).find()) {
-        GraphFormats.readGml(text.get(), links);
+        GraphMarkupReader.readGml(text.get(), links);
       } else {
-        EdgeList.read(file, links);
+        EdgeListReader.read(file, links);
       }
       return links.finish();
     } catch (InputException e) {
@@ -54,11 +54,11 @@ public record NetworkFile(Network network, List<String> notices) {
 
   /** Whether a table's headings are those of a list of links. */
   public static boolean isEdgeTable(List<String> headings) {
-    return EdgeList.isHeading(headings);
+    return EdgeListReader.isHeading(headings);
   }
 
   /** One row: its size and structure. */
-  public Table facts() {
+  public Table statistics() {
     return Table.<Network>of(
         List.of(
             new Table.Column<>("agents", Network::agents),

@@ -77,7 +77,7 @@ public final class Condition {
                       "The condition names the unknown choice "
                           + token.group()
                           + "; "
-                          + Names.advice(token.group(2), choices())));
+                          + Names.suggestion(token.group(2), choices())));
     }
     if (token.group(3) != null) {
       return word(token.group());
@@ -90,7 +90,7 @@ public final class Condition {
 
   private String word(String word) {
     Optional<String> notASetting =
-        Optional.ofNullable(CONNECTIVES.get(Names.normal(word))).or(() -> choice(word));
+        Optional.ofNullable(CONNECTIVES.get(Names.normalize(word))).or(() -> choice(word));
     if (notASetting.isPresent() && Names.lookUp(word, parameters, Parameter::id).isEmpty()) {
       return notASetting.get();
     }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.dovecote.design.Design;
-import org.dovecote.design.Values;
+import org.dovecote.design.ValueSet;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Parameter;
@@ -32,7 +32,7 @@ public final class Plan {
 
   private final Design design;
   private final List<Parameter> parameters;
-  private final List<Grid> grids;
+  private final List<CombinationGrid> grids;
   private final int[] firstCells;
   private final int[] cells;
 
@@ -44,12 +44,13 @@ public final class Plan {
 
   /** Refuses a design that cannot run, and gives up if the thread is interrupted. */
   public Plan(Design design) {
-    DesignRules.check(design);
+    DesignValidator.check(design);
     this.design = design;
-    Combination.Vocabulary vocabulary = Combination.Vocabulary.of(design);
-    parameters = vocabulary.parameters();
-    grids = design.blocks().stream().map(block -> new Grid(design, block, vocabulary)).toList();
-    double size = grids.stream().mapToDouble(Grid::size).sum();
+    PlannedCombination.SharedContext shared = PlannedCombination.SharedContext.of(design);
+    parameters = shared.parameters();
+    grids =
+        design.blocks().stream().map(block -> new CombinationGrid(design, block, shared)).toList();
+    double size = grids.stream().mapToDouble(CombinationGrid::size).sum();
     if (size > MAX_COMBINATIONS) {
       throw new InputException(
           String.format(
@@ -70,7 +71,7 @@ public final class Plan {
               + InputException.quote(design.condition())
               + "; loosen it or change the values.");
     }
-    checkIdleSettings();
+    checkUnusedSettings();
     checkSize();
   }
 
@@ -78,16 +79,17 @@ public final class Plan {
     Condition condition =
         design.condition().isEmpty() ? null : new Condition(design.condition(), parameters);
     boolean mayOverlap =
-        grids.size() > 1 || (design.sampling() != null && !DesignRules.asksWhatMatters(design));
+        grids.size() > 1
+            || (design.sampling() != null && !DesignValidator.isSensitivityAnalysis(design));
     Set<Long> seen = new HashSet<>();
     IntStream.Builder kept = IntStream.builder();
     for (int block = 0; block < grids.size(); block++) {
-      Grid grid = grids.get(block);
+      CombinationGrid grid = grids.get(block);
       for (int cell = 0, size = (int) grid.size(); cell < size; cell++) {
         if (Thread.currentThread().isInterrupted()) {
           throw new CancellationException();
         }
-        Combination combination = grid.combination(cell);
+        PlannedCombination combination = grid.combination(cell);
         if (!grid.repeatsEarlier(cell, combination)
             && (condition == null || condition.holds(combination::value))
             && (!mayOverlap || seen.add(combination.seed(0, 0)))) {
@@ -99,7 +101,7 @@ public final class Plan {
     return kept.build().toArray();
   }
 
-  private void admit(Combination combination) {
+  private void admit(PlannedCombination combination) {
     design
         .model()
         .conflict(combination)
@@ -115,21 +117,21 @@ public final class Plan {
     }
   }
 
-  private void checkIdleSettings() {
+  private void checkUnusedSettings() {
     List<Parameter> used = parameters();
     for (Parameter parameter : parameters) {
       if (!used.contains(parameter)
           && !givenValues(parameter).equals(List.of(parameter.defaultValue()))) {
         if (parameter.type() == Parameter.Type.NETWORK_FILE || givenValues(parameter).size() > 1) {
           throw new InputException(
-              DesignRules.idle(parameter)
+              DesignValidator.noEffectMessage(parameter)
                   + "; change "
                   + parameter.when().parameter()
                   + " or leave "
                   + parameter.id()
                   + " out.");
         }
-        notices.add(DesignRules.idle(parameter) + ", so it is left out.");
+        notices.add(DesignValidator.noEffectMessage(parameter) + ", so it is left out.");
       }
     }
   }
@@ -164,7 +166,7 @@ public final class Plan {
   }
 
   /** The combination at a position in plan order, from 0. */
-  public Combination combination(int position) {
+  public PlannedCombination combination(int position) {
     int found = Arrays.binarySearch(firstCells, cells[position]);
     int block = found >= 0 ? found : -found - 2;
     return grids.get(block).combination(cells[position] - firstCells[block]);
@@ -179,7 +181,7 @@ public final class Plan {
    * The values that a setting is run at, as tables show them; of a sampled one, the ends. A value
    * that the condition drops, or that falls only where the setting does not apply, is left out.
    */
-  public List<Value> levels(Parameter parameter) {
+  public List<Value> values(Parameter parameter) {
     Set<Value> used = occurring.getOrDefault(parameters.indexOf(parameter), Set.of());
     boolean sampled = sampled().contains(parameter.id());
     return givenValues(parameter).stream()
@@ -187,7 +189,7 @@ public final class Plan {
         .map(
             value ->
                 parameter.type() == Parameter.Type.NETWORK_FILE
-                    ? Combination.fileName(value)
+                    ? PlannedCombination.fileName(value)
                     : value)
         .toList();
   }
@@ -198,7 +200,7 @@ public final class Plan {
         .flatMap(
             block ->
                 block
-                    .getOrDefault(parameter.id(), Values.of(parameter.defaultValue()))
+                    .getOrDefault(parameter.id(), ValueSet.of(parameter.defaultValue()))
                     .list()
                     .stream())
         .distinct()
@@ -207,7 +209,7 @@ public final class Plan {
 
   /** The ids of the sampled settings, in the order of the sample's columns. */
   public List<String> sampled() {
-    return DesignRules.sampledIds(design);
+    return DesignValidator.sampledIds(design);
   }
 
   /** The memory that the largest run needs. */

@@ -26,7 +26,7 @@ import org.sqlite.SQLiteOpenMode;
  */
 final class Database implements AutoCloseable {
 
-  private static final int PATIENCE_MILLIS = 60_000;
+  private static final int BUSY_TIMEOUT_MILLIS = 60_000;
 
   private final Path file;
   private final Connection connection;
@@ -47,7 +47,7 @@ final class Database implements AutoCloseable {
     SQLiteConfig config = new SQLiteConfig();
     config.resetOpenMode(SQLiteOpenMode.CREATE);
     config.setOpenMode(SQLiteOpenMode.OPEN_URI);
-    config.setBusyTimeout(PATIENCE_MILLIS);
+    config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
     config.setGetGeneratedKeys(false);
     config.setCacheSize(-32_000);
     connection =
@@ -76,7 +76,7 @@ final class Database implements AutoCloseable {
         throw e;
       }
     } catch (SQLException e) {
-      throw explain(file, e);
+      throw translate(file, e);
     }
   }
 
@@ -115,7 +115,7 @@ final class Database implements AutoCloseable {
     try {
       return work.on(this);
     } catch (SQLException e) {
-      throw explain(file, e);
+      throw translate(file, e);
     } catch (IOException e) {
       throw damaged(file, e);
     }
@@ -175,7 +175,7 @@ final class Database implements AutoCloseable {
   }
 
   /** A stored text, or an empty one if there is none. */
-  String fact(String name) throws SQLException {
+  String property(String name) throws SQLException {
     return String.join(
         "", query("SELECT value FROM facts WHERE name = ?", row -> row.getString(1), name));
   }
@@ -190,7 +190,7 @@ final class Database implements AutoCloseable {
             row -> row.getString(1)));
   }
 
-  int setFact(String name, String value) throws SQLException {
+  int setProperty(String name, String value) throws SQLException {
     return update("INSERT OR REPLACE INTO facts VALUES (?, ?)", name, value);
   }
 
@@ -211,11 +211,11 @@ final class Database implements AutoCloseable {
     try {
       connection.close();
     } catch (SQLException e) {
-      throw explain(file, e);
+      throw translate(file, e);
     }
   }
 
-  static RuntimeException explain(Path file, SQLException failure) {
+  static RuntimeException translate(Path file, SQLException failure) {
     String name = FileChecks.name(file);
     return switch (SQLiteErrorCode.getErrorCode(failure.getErrorCode() & 0xff)) {
       case SQLITE_NOTADB -> notAStudy(file);

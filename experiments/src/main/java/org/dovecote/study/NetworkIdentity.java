@@ -16,7 +16,7 @@ final class NetworkIdentity {
   private NetworkIdentity() {}
 
   static String digest(Network network) {
-    return HexFormat.of().formatHex(Sha256.of(Blobs.network(network)));
+    return HexFormat.of().formatHex(Sha256.of(BlobCodec.network(network)));
   }
 
   /** For each of the other networks that is among one's own, its own name. */

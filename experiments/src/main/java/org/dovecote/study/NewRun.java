@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A run on its way into a study.
  *
- * @param key its settings, from {@link Point#key}
+ * @param key its settings, from {@link StoredCombination#key}
  */
 public record NewRun(
     int position,
@@ -16,7 +16,7 @@ public record NewRun(
     int repetition,
     long seed,
     @Nullable Integer revision,
-    Outcome outcome) {
+    RunResult result) {
   /** How much memory the runs that wait for one commit may take. */
   public static final long BATCH_BYTES = 8_000_000;
 
@@ -24,7 +24,7 @@ public record NewRun(
 
   /** About the memory that it takes. */
   public long bytes() {
-    return outcome.bytes() + OVERHEAD_BYTES;
+    return result.bytes() + OVERHEAD_BYTES;
   }
 
   /**
@@ -39,23 +39,23 @@ public record NewRun(
                 position,
                 repetition,
                 seed,
-                outcome.failure(),
-                outcome.shockStep(),
-                Blobs.doubles(outcome.measures(), outcome.measures().length),
-                Blobs.degrees(outcome.degrees()),
-                outcome.network() == null ? null : Blobs.snapshot(outcome.network()))
+                result.failure(),
+                result.shockStep(),
+                BlobCodec.doubles(result.measures(), result.measures().length),
+                BlobCodec.degrees(result.degrees()),
+                result.network() == null ? null : BlobCodec.snapshot(result.network()))
             > 0;
     if (!added) {
-      return outcome.failure() == null && dropFailure(database) && insert(database);
+      return result.failure() == null && dropFailure(database) && insert(database);
     }
     // This row takes the run's id, so last_insert_rowid() is still that id below.
     database.update(
         "INSERT INTO run_details VALUES (last_insert_rowid(), ?, ?)",
-        outcome.stopReason() == StopReason.UNKNOWN ? null : Names.of(outcome.stopReason()),
+        result.stopReason() == StopReason.UNKNOWN ? null : Names.of(result.stopReason()),
         revision);
-    if (outcome.series().size() > 0) {
+    if (result.series().size() > 0) {
       database.update(
-          "INSERT INTO series VALUES (last_insert_rowid(), ?)", outcome.series().encode());
+          "INSERT INTO series VALUES (last_insert_rowid(), ?)", result.series().encode());
     }
     return true;
   }

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param revision that of the model that made it; null if imported, or made in format 1
  */
 public record Run(
-    Point point,
+    StoredCombination combination,
     long number,
     int repetition,
     @Nullable Long seed,
     @Nullable Integer revision,
-    Outcome outcome) {}
+    RunResult result) {}

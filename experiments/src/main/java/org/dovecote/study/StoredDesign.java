@@ -24,7 +24,7 @@ import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.DesignReader;
 import org.dovecote.design.DesignWriter;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.Sha256;
 import org.dovecote.input.InputException;
@@ -62,11 +62,11 @@ record StoredDesign(String yaml, Map<String, Network> networks) {
           row ->
               networks.put(
                   FileChecks.withoutFolder(row.getString(1)),
-                  Blobs.snapshot(row.getBytes(2)).network()));
+                  BlobCodec.snapshot(row.getBytes(2)).network()));
     } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
       throw new IOException(e);
     }
-    String yaml = database.fact("design");
+    String yaml = database.property("design");
     // Format 1 named a network by its whole path.
     return new StoredDesign(
         database.format() == 1 && !networks.isEmpty()
@@ -81,13 +81,13 @@ record StoredDesign(String yaml, Map<String, Network> networks) {
       database.update(
           "INSERT INTO networks VALUES (?, ?)",
           network.getKey(),
-          Blobs.network(network.getValue()));
+          BlobCodec.network(network.getValue()));
     }
-    database.setFact("design", yaml);
+    database.setProperty("design", yaml);
   }
 
   /** The design with the defaults that its runs were made with, whatever the model's are now. */
-  Design restore(StudyInfo info, Models models) {
+  Design restore(StudyInfo info, ModelRegistry models) {
     String model = models.find(info.source().model()).name();
     DesignBuilder design;
     try {
@@ -123,13 +123,13 @@ record StoredDesign(String yaml, Map<String, Network> networks) {
     ObjectNode tree = MAPPER.readValue(yaml, ObjectNode.class);
     List<JsonNode> blocks = new ArrayList<>(List.of(tree.path("settings")));
     tree.path("sub_experiments").forEach(blocks::add);
-    for (Factor factor : info.networkFactors()) {
+    for (StudySetting setting : info.networkSettings()) {
       for (JsonNode block : blocks) {
-        if (block.path(factor.id()) instanceof ArrayNode list) {
+        if (block.path(setting.id()) instanceof ArrayNode list) {
           IntStream.range(0, list.size())
               .forEach(index -> list.set(index, change.apply(list.get(index).asText())));
-        } else if (block instanceof ObjectNode settings && settings.has(factor.id())) {
-          settings.put(factor.id(), change.apply(settings.get(factor.id()).asText()));
+        } else if (block instanceof ObjectNode settings && settings.has(setting.id())) {
+          settings.put(setting.id(), change.apply(settings.get(setting.id()).asText()));
         }
       }
     }

@@ -32,7 +32,7 @@ record StoredInfo(
         info.name(),
         info.title(),
         StoredSource.of(info.source()),
-        info.factors().stream().map(StoredFactor::of).toList(),
+        info.settings().stream().map(StoredFactor::of).toList(),
         info.measures().stream().map(StoredMeasure::of).toList(),
         info.overTime().stream().map(StoredMeasure::of).toList(),
         info.combinations(),
@@ -78,12 +78,12 @@ record StoredInfo(
   }
 
   record StoredFactor(StoredParameter parameter, List<Value> levels) {
-    static StoredFactor of(Factor factor) {
-      return new StoredFactor(StoredParameter.of(factor.parameter()), factor.levels());
+    static StoredFactor of(StudySetting setting) {
+      return new StoredFactor(StoredParameter.of(setting.parameter()), setting.values());
     }
 
-    Factor restore() {
-      return new Factor(parameter.restore(), levels);
+    StudySetting restore() {
+      return new StudySetting(parameter.restore(), levels);
     }
   }
 
@@ -186,7 +186,7 @@ record StoredInfo(
           sampling == null ? null : new StoredSampling(sampling.method().name(), sampling.size()),
           precision == null
               ? null
-              : new StoredPrecision(precision.measure(), precision.within(), precision.least()),
+              : new StoredPrecision(precision.measure(), precision.within(), precision.minimum()),
           method.keepsNetworks());
     }
 

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import org.dovecote.design.ChartSpec;
 import org.dovecote.design.ChartsYaml;
 import org.dovecote.design.Design;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
@@ -35,7 +35,7 @@ public final class Study {
   private final String stamp;
 
   /** The bulky parts of a run, read only when asked for. */
-  public enum Part {
+  public enum RunDetail {
     DEGREES,
     SERIES,
     NETWORK
@@ -55,9 +55,11 @@ public final class Study {
   }
 
   private static Study read(Path file, Database database) throws SQLException, IOException {
-    StudyInfo info = InfoJson.read(database.fact("info"));
+    StudyInfo info = InfoJson.read(database.property("info"));
     return new Study(
-        file, database.format() == 1 ? FormatOne.correct(database, info) : info, database.stamp());
+        file,
+        database.format() == 1 ? FormatOneMigration.correct(database, info) : info,
+        database.stamp());
   }
 
   /** False once the design has changed, or the file has been replaced; then open it again. */
@@ -97,7 +99,7 @@ public final class Study {
             new Status(
                 database.number("SELECT count(*) FROM runs"),
                 database.number("SELECT count(*) FROM runs WHERE failure IS NOT NULL"),
-                !database.fact("finished").isEmpty()));
+                !database.property("finished").isEmpty()));
   }
 
   /** The reasons for which runs failed, the commonest first, each with its count. */
@@ -140,7 +142,7 @@ public final class Study {
   }
 
   /** The design with its networks and the study's present charts. This needs its model. */
-  public Design design(Models models) {
+  public Design design(ModelRegistry models) {
     if (info.imported()) {
       throw new InputException(
           FileChecks.name(file)
@@ -190,7 +192,7 @@ public final class Study {
                     database.format() == 1 ? "SELECT NULL FROM runs LIMIT 1" : sql,
                     row ->
                         row.getObject(1) == null
-                            ? FormatOne.revisions(info)
+                            ? FormatOneMigration.revisions(info)
                             : List.of(row.getInt(1))))
         .stream()
         .flatMap(List::stream)
@@ -218,7 +220,7 @@ public final class Study {
 
   /** Which part of its design's runs the file is for, or empty for all of them. */
   public String shard() {
-    return Database.with(file, database -> database.fact("shard"));
+    return Database.with(file, database -> database.property("shard"));
   }
 
   /** A sentence if the model has changed since the runs were made. */
@@ -247,32 +249,34 @@ public final class Study {
   }
 
   public List<ChartSpec> charts() {
-    return ChartsYaml.read(Database.with(file, database -> database.fact("charts")));
+    return ChartsYaml.read(Database.with(file, database -> database.property("charts")));
   }
 
   /** Allowed while a sweep writes runs. */
   public void saveCharts(List<ChartSpec> charts) {
-    Database.with(file, database -> database.setFact("charts", ChartsYaml.write(charts)));
+    Database.with(file, database -> database.setProperty("charts", ChartsYaml.write(charts)));
   }
 
   /** The combinations that have a run, in plan order. Mind that there may be millions. */
-  public List<Point> points() {
+  public List<StoredCombination> combinations() {
     return whileCurrent(
         database ->
             database.query(
                 "SELECT position, settings FROM points ORDER BY position",
-                row -> Point.parse(row.getInt(1), row.getString(2), info.factors())));
+                row -> StoredCombination.parse(row.getInt(1), row.getString(2), info.settings())));
   }
 
   public void forEachRun(Consumer<Run> action) {
-    forEachRun(Set.of(), point -> true, action);
+    forEachRun(Set.of(), combination -> true, action);
   }
 
   /** Goes through the runs of the wanted points in plan order, in constant memory. */
-  public void forEachRun(Set<Part> parts, Predicate<Point> wanted, Consumer<Run> action) {
+  public void forEachRun(
+      Set<RunDetail> parts, Predicate<StoredCombination> wanted, Consumer<Run> action) {
     Database.with(
         file,
-        database -> new RunScan(database, this, parts).scan(0, Integer.MAX_VALUE, wanted, action));
+        database ->
+            new RunReader(database, this, parts).scan(0, Integer.MAX_VALUE, wanted, action));
   }
 
   /** Goes through the runs of the combination at a position in plan order. */
@@ -280,7 +284,8 @@ public final class Study {
     Database.with(
         file,
         database ->
-            new RunScan(database, this, Set.of()).scan(position, position, point -> true, action));
+            new RunReader(database, this, Set.of())
+                .scan(position, position, combination -> true, action));
   }
 
   /** The run with this number in the runs table of a study that Dovecote ran. */
@@ -312,7 +317,7 @@ public final class Study {
               file,
               database -> database.update("VACUUM INTO ?", draft.toAbsolutePath().toString()));
           try (Database copy = Database.open(draft)) {
-            FormatOne.migrate(copy, open(draft).info());
+            FormatOneMigration.migrate(copy, open(draft).info());
           }
         });
   }

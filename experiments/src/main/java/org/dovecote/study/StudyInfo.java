@@ -11,7 +11,7 @@ import org.dovecote.design.Design;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
 import org.dovecote.design.Sampling;
-import org.dovecote.files.Bundled;
+import org.dovecote.files.BundledResources;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * What a study says about itself. It is enough for tables, charts and reports, so a study opens
  * without its model.
  *
- * @param factors the settings that apply to some run, in column order
+ * @param settings the settings that apply to some run, in column order
  * @param measures the measures at a run's end, in stored order
  * @param overTime the measures recorded over time, in stored order
  * @param repetitions the most that any combination has or will have
@@ -35,7 +35,7 @@ public record StudyInfo(
     String name,
     String title,
     Source source,
-    List<Factor> factors,
+    List<StudySetting> settings,
     List<Measure> measures,
     List<Measure> overTime,
     int combinations,
@@ -97,9 +97,9 @@ public record StudyInfo(
             model.description(),
             model.citation(),
             model.revision(),
-            Bundled.VERSION),
+            BundledResources.VERSION),
         plan.parameters().stream()
-            .map(parameter -> new Factor(parameter, plan.levels(parameter)))
+            .map(parameter -> new StudySetting(parameter, plan.values(parameter)))
             .toList(),
         described.apply(recording.measures()),
         described.apply(recording.overTime()),
@@ -121,7 +121,7 @@ public record StudyInfo(
         name,
         title,
         source,
-        factors,
+        settings,
         measures,
         overTime,
         combinations,
@@ -130,7 +130,7 @@ public record StudyInfo(
         Stream.concat(notices.stream(), more.stream()).distinct().toList());
   }
 
-  StudyInfo withFactors(List<Factor> others) {
+  StudyInfo withSettings(List<StudySetting> others) {
     return new StudyInfo(
         name,
         title,
@@ -147,14 +147,14 @@ public record StudyInfo(
   /** By id, the value that each setting has wherever a stored point names no other. */
   SortedMap<String, Value> defaults() {
     SortedMap<String, Value> defaults = new TreeMap<>();
-    factors.forEach(factor -> defaults.put(factor.id(), factor.parameter().defaultValue()));
+    settings.forEach(setting -> defaults.put(setting.id(), setting.parameter().defaultValue()));
     return defaults;
   }
 
   /** The settings whose values are the names of networks. */
-  public List<Factor> networkFactors() {
-    return factors.stream()
-        .filter(factor -> factor.parameter().type() == Parameter.Type.NETWORK_FILE)
+  public List<StudySetting> networkSettings() {
+    return settings.stream()
+        .filter(setting -> setting.parameter().type() == Parameter.Type.NETWORK_FILE)
         .toList();
   }
 
@@ -162,16 +162,16 @@ public record StudyInfo(
     return source.model().isEmpty();
   }
 
-  public Optional<Factor> factor(String id) {
-    return factors.stream().filter(factor -> factor.id().equals(id)).findFirst();
+  public Optional<StudySetting> setting(String id) {
+    return settings.stream().filter(setting -> setting.id().equals(id)).findFirst();
   }
 
-  public List<Factor> varied() {
-    return factors.stream().filter(Factor::varies).toList();
+  public List<StudySetting> varied() {
+    return settings.stream().filter(StudySetting::varies).toList();
   }
 
-  public boolean sampled(Factor factor) {
-    return method.sampled().contains(factor.id());
+  public boolean sampled(StudySetting setting) {
+    return method.sampled().contains(setting.id());
   }
 
   /** Where a measure is among a run's results. */
@@ -189,13 +189,13 @@ public record StudyInfo(
     return measures.stream()
         .filter(
             measure ->
-                factor(measure.when().parameter())
-                    .map(deciding -> deciding.levels().stream().anyMatch(measure.when()::holdsFor))
+                setting(measure.when().parameter())
+                    .map(deciding -> deciding.values().stream().anyMatch(measure.when()::holdsFor))
                     .orElse(true))
         .toList();
   }
 
-  /** The column names of a {@link Series}: one for a measure, or one for each of its levels. */
+  /** The column names of a {@link TimeSeries}: one for a measure, or one for each of its levels. */
   public List<String> seriesColumns() {
     return overTime.stream()
         .flatMap(
@@ -211,7 +211,7 @@ public record StudyInfo(
         .toList();
   }
 
-  /** The first column of a measure in a {@link Series}. */
+  /** The first column of a measure in a {@link TimeSeries}. */
   public int seriesColumn(Measure measure) {
     return overTime.subList(0, overTime.indexOf(measure)).stream()
         .mapToInt(earlier -> Math.max(1, earlier.levels()))

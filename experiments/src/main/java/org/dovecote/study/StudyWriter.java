@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.dovecote.design.ChartsYaml;
 import org.dovecote.design.Design;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
@@ -62,17 +62,18 @@ public final class StudyWriter implements AutoCloseable {
   }
 
   /** Writes a finished study of runs made elsewhere: the whole of it, or on failure nothing. */
-  public static void createImported(Path file, Function<Staging, StudyInfo> source) {
+  public static void createImported(Path file, Function<ImportStaging, StudyInfo> source) {
     replace(
         file,
         draft ->
             fill(
                 draft,
                 database -> {
-                  database.setFact("info", InfoJson.write(source.apply(new Staging(database))));
-                  database.setFact("charts", ChartsYaml.write(List.of()));
+                  database.setProperty(
+                      "info", InfoJson.write(source.apply(new ImportStaging(database))));
+                  database.setProperty("charts", ChartsYaml.write(List.of()));
                   stamp(database);
-                  return database.setFact("finished", "yes");
+                  return database.setProperty("finished", "yes");
                 }));
   }
 
@@ -125,18 +126,18 @@ public final class StudyWriter implements AutoCloseable {
   private static int describe(Database database, Design design, StudyInfo info)
       throws SQLException, IOException {
     StoredDesign.of(design).write(database);
-    database.setFact("charts", ChartsYaml.write(design.charts()));
-    database.setFact("finished", "");
+    database.setProperty("charts", ChartsYaml.write(design.charts()));
+    database.setProperty("finished", "");
     stamp(database);
-    return database.setFact("info", InfoJson.write(info));
+    return database.setProperty("info", InfoJson.write(info));
   }
 
   private static void stamp(Database database) throws SQLException {
-    database.setFact("stamp", UUID.randomUUID().toString());
+    database.setProperty("stamp", UUID.randomUUID().toString());
   }
 
   private <T> T change(Database.Work<T> work) {
-    FormatOne.migrate(database, study.info());
+    FormatOneMigration.migrate(database, study.info());
     return database.transaction(work);
   }
 
@@ -158,16 +159,16 @@ public final class StudyWriter implements AutoCloseable {
 
   /** Records that this file is to hold only one part of its design's runs, such as "2/8". */
   public void markShard(String shard) {
-    setFact("shard", shard);
+    setProperty("shard", shard);
   }
 
   public void setFinished(boolean finished) {
-    setFact("finished", finished ? "yes" : "");
+    setProperty("finished", finished ? "yes" : "");
   }
 
-  private void setFact(String name, String value) {
-    if (!database.attempt(db -> db.fact(name)).equals(value)) {
-      change(db -> db.setFact(name, value));
+  private void setProperty(String name, String value) {
+    if (!database.attempt(db -> db.property(name)).equals(value)) {
+      change(db -> db.setProperty(name, value));
     }
   }
 
@@ -176,9 +177,11 @@ public final class StudyWriter implements AutoCloseable {
    */
   public void merged(List<String> notices) {
     StudyInfo info =
-        database.attempt(db -> FormatOne.withUsedValues(db, study.info())).withNotices(notices);
+        database
+            .attempt(db -> FormatOneMigration.withUsedValues(db, study.info()))
+            .withNotices(notices);
     if (!info.equals(study.info())) {
-      change(db -> db.setFact("info", InfoJson.write(info)));
+      change(db -> db.setProperty("info", InfoJson.write(info)));
       study = Study.open(study.file());
     }
   }
@@ -190,7 +193,7 @@ public final class StudyWriter implements AutoCloseable {
               "DELETE FROM run_details WHERE run IN (SELECT id FROM runs WHERE failure IS NOT"
                   + " NULL)");
           db.update("DELETE FROM runs WHERE failure IS NOT NULL");
-          return db.setFact("finished", "");
+          return db.setProperty("finished", "");
         });
   }
 
@@ -200,12 +203,12 @@ public final class StudyWriter implements AutoCloseable {
    *
    * @param retryFailed whether to forget the runs that failed, so that they are computed again
    */
-  public Plan plan(Models models, boolean retryFailed) {
+  public Plan plan(ModelRegistry models, boolean retryFailed) {
     Plan plan = new Plan(study.design(models));
     Study.Status status = study.status();
     boolean retrying = retryFailed && status.failed() > 0;
     StudyInfo fresh = StudyInfo.of(plan);
-    if ((retrying || !status.finished()) && !Extension.sameShape(study.info(), fresh)) {
+    if ((retrying || !status.finished()) && !StudyExtension.sameShape(study.info(), fresh)) {
       if (isPart() && !fresh.defaults().equals(study.info().defaults())) {
         throw new InputException(
             "The model's settings have changed since this part was begun; merge the parts first,"
@@ -233,20 +236,21 @@ public final class StudyWriter implements AutoCloseable {
           FileChecks.name(study.file())
               + " is one part of a study; merge the parts first, and add to the result.");
     }
-    Design design = Extension.inTermsOf(study, larger.design());
+    Design design = StudyExtension.alignedWith(study, larger.design());
     Plan plan = design.equals(larger.design()) ? larger : new Plan(design);
     adopt(plan);
     return plan;
   }
 
   private void adopt(Plan plan) {
-    StudyInfo info = Extension.info(study, plan);
+    StudyInfo info = StudyExtension.info(study, plan);
     // Before any change, so that a refusal does not even migrate the file.
-    boolean moved = database.attempt(db -> Extension.checkPoints(db, study.info(), plan));
+    boolean moved =
+        database.attempt(db -> StudyExtension.checkCombinations(db, study.info(), plan));
     change(
         db -> {
           if (moved) {
-            Extension.renumber(db);
+            StudyExtension.renumber(db);
           }
           return describe(db, plan.design(), info);
         });

@@ -3,7 +3,7 @@ package org.dovecote.sweep;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.dovecote.design.Precision;
-import org.dovecote.statistics.CautiousTally;
+import org.dovecote.statistics.CautiousMeanAccumulator;
 import org.dovecote.study.Run;
 import org.dovecote.study.StudyInfo;
 import org.jspecify.annotations.Nullable;
@@ -17,53 +17,53 @@ final class StoppingRule {
   private static final int SMALLEST_BATCH = 5;
 
   private final @Nullable Precision precision;
-  private final int most;
+  private final int maximum;
   private final int measure;
   private final boolean share;
-  private final int[] due;
-  private final BitSet settled = new BitSet();
-  private CautiousTally tally = new CautiousTally(false);
+  private final int[] dueRepetitions;
+  private final BitSet isPrecise = new BitSet();
+  private CautiousMeanAccumulator accumulator = new CautiousMeanAccumulator(false);
   private int position = -1;
   private int seen;
 
   StoppingRule(StudyInfo info) {
     Precision wanted = info.method().precision();
     precision = wanted;
-    most = info.repetitions();
+    maximum = info.repetitions();
     measure = wanted == null ? 0 : info.measureIndex(wanted.measure());
     share = info.measures().get(measure).share();
-    due = new int[info.combinations()];
-    Arrays.fill(due, wanted == null ? most : wanted.least());
+    dueRepetitions = new int[info.combinations()];
+    Arrays.fill(dueRepetitions, wanted == null ? maximum : wanted.minimum());
   }
 
   /** Give it the stored runs in plan order. */
-  void see(Run run) {
+  void add(Run run) {
     if (precision == null) {
       return;
     }
-    if (run.point().position() != position) {
-      position = run.point().position();
-      tally = new CautiousTally(share);
+    if (run.combination().position() != position) {
+      position = run.combination().position();
+      accumulator = new CautiousMeanAccumulator(share);
       seen = 0;
     }
-    if (run.repetition() != seen + 1 || settled.get(position)) {
+    if (run.repetition() != seen + 1 || isPrecise.get(position)) {
       return;
     }
-    tally.add(run.outcome().measure(measure));
-    if (++seen == due[position]) {
-      if (tally.cautiousHalfWidth() <= precision.within()) {
-        settled.set(position);
+    accumulator.add(run.result().measure(measure));
+    if (++seen == dueRepetitions[position]) {
+      if (accumulator.cautiousHalfWidth() <= precision.within()) {
+        isPrecise.set(position);
       } else {
-        due[position] = Math.min(most, seen + Math.max(SMALLEST_BATCH, seen / 5));
+        dueRepetitions[position] = Math.min(maximum, seen + Math.max(SMALLEST_BATCH, seen / 5));
       }
     }
   }
 
-  int due(int combination) {
-    return due[combination];
+  int dueRepetitions(int combination) {
+    return dueRepetitions[combination];
   }
 
-  boolean settled(int combination) {
-    return settled.get(combination);
+  boolean isPrecise(int combination) {
+    return isPrecise.get(combination);
   }
 }

@@ -8,11 +8,11 @@ import java.util.PrimitiveIterator;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.dovecote.files.StorageException;
-import org.dovecote.plan.Combination;
 import org.dovecote.plan.Plan;
+import org.dovecote.plan.PlannedCombination;
 import org.dovecote.study.NewRun;
-import org.dovecote.study.Outcome;
-import org.dovecote.study.Point;
+import org.dovecote.study.RunResult;
+import org.dovecote.study.StoredCombination;
 import org.dovecote.study.StudyWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -32,30 +32,31 @@ public final class Sweep {
   private final Plan plan;
   private final Shard shard;
   private final int threads;
-  private final Recorder recorder;
+  private final RunExecutor executor;
   private final AtomicReference<@Nullable Throwable> crash = new AtomicReference<>();
   private volatile boolean stopped;
   private volatile long stoppedAtNanos;
   private volatile Progress progress = new Progress(0, 0, Double.NaN);
-  private final Pace pace = new Pace();
-  private long computed;
+  private final SpeedEstimator speed = new SpeedEstimator();
+  private long computedRuns;
 
   public Sweep(StudyWriter writer, Plan plan, int threads, Shard shard) {
     this.writer = writer;
     this.plan = plan;
     this.shard = shard;
-    this.threads = Threads.fitting(plan, threads);
-    recorder = new Recorder(plan.design(), writer.study().info());
+    this.threads = ThreadBudget.affordable(plan, threads);
+    executor = new RunExecutor(plan.design(), writer.study().info());
   }
 
   /** Returns true once every run is saved, or false if it was stopped first. */
   public boolean run(Consumer<Progress> afterEachCommit) {
     boolean more = true;
     while (more && !stopped) {
-      Backlog backlog = new Backlog(writer.study(), shard);
-      progress = new Progress(backlog.stored(), backlog.most(), progress.secondsLeft());
+      PendingRuns pendingRuns = new PendingRuns(writer.study(), shard);
+      progress =
+          new Progress(pendingRuns.storedRuns(), pendingRuns.maximumRuns(), progress.secondsLeft());
       afterEachCommit.accept(progress);
-      work(backlog, afterEachCommit);
+      work(pendingRuns, afterEachCommit);
       more = progress.saved() < progress.total();
     }
     if (!more && shard.count() == 1) {
@@ -73,33 +74,34 @@ public final class Sweep {
   }
 
   /** The runs computed by this sweep, as opposed to those that the study already had. */
-  public long computed() {
-    return computed;
+  public long computedRuns() {
+    return computedRuns;
   }
 
-  private void work(Backlog backlog, Consumer<Progress> afterEachCommit) {
-    PrimitiveIterator.OfInt pending = backlog.iterator();
-    int workers = Math.min(threads, backlog.size());
-    Outbox outbox = new Outbox(workers);
+  private void work(PendingRuns pendingRuns, Consumer<Progress> afterEachCommit) {
+    PrimitiveIterator.OfInt pending = pendingRuns.iterator();
+    int workers = Math.min(threads, pendingRuns.size());
+    ResultQueue queue = new ResultQueue(workers);
     List<Thread> running = new ArrayList<>();
     for (int index = 1; index <= workers; index++) {
-      Thread worker = new Thread(() -> simulate(backlog, pending, outbox), "dovecote-run-" + index);
+      Thread worker =
+          new Thread(() -> simulate(pendingRuns, pending, queue), "dovecote-run-" + index);
       worker.setDaemon(true);
       worker.start();
       running.add(worker);
     }
     try {
-      for (boolean last = false; !last && !outbox.exhausted(); ) {
+      for (boolean last = false; !last && !queue.isDrained(); ) {
         last = stopped && System.nanoTime() - stoppedAtNanos > GRACE.toNanos();
-        commit(outbox.take(last ? Duration.ZERO : COMMIT_INTERVAL));
+        commit(queue.take(last ? Duration.ZERO : COMMIT_INTERVAL));
         afterEachCommit.accept(progress);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {
-      if (!outbox.exhausted()) {
+      if (!queue.isDrained()) {
         stop();
-        outbox.abandon();
+        queue.abandon();
         running.forEach(Thread::interrupt);
       }
     }
@@ -118,33 +120,36 @@ public final class Sweep {
   private void commit(List<NewRun> runs) {
     if (!runs.isEmpty()) {
       writer.commit(runs);
-      computed += runs.size();
+      computedRuns += runs.size();
       long saved = progress.saved() + runs.size();
 
       progress =
           new Progress(
-              saved, progress.total(), pace.secondsPerRun(computed) * (progress.total() - saved));
+              saved,
+              progress.total(),
+              speed.secondsPerRun(computedRuns) * (progress.total() - saved));
     }
   }
 
-  private void simulate(Backlog backlog, PrimitiveIterator.OfInt pending, Outbox outbox) {
+  private void simulate(
+      PendingRuns pendingRuns, PrimitiveIterator.OfInt pending, ResultQueue queue) {
     try {
       for (int index = next(pending); index >= 0; index = next(pending)) {
-        Combination settings = plan.combination(backlog.position(index));
-        int repetition = backlog.repetition(index);
+        PlannedCombination settings = plan.combination(pendingRuns.position(index));
+        int repetition = pendingRuns.repetition(index);
         long seed = settings.seed(plan.design().seed(), repetition);
-        Optional<Outcome> outcome = recorder.run(settings, seed, () -> stopped);
+        Optional<RunResult> result = executor.run(settings, seed, () -> stopped);
         // A model may leave its thread interrupted, which must not reach the next run.
         Thread.interrupted();
-        if (outcome.isPresent()) {
-          outbox.put(
+        if (result.isPresent()) {
+          queue.put(
               new NewRun(
-                  backlog.position(index),
-                  Point.key(settings.changed()),
+                  pendingRuns.position(index),
+                  StoredCombination.key(settings.changed()),
                   repetition,
                   seed,
                   plan.design().model().revision(),
-                  outcome.get()));
+                  result.get()));
         }
       }
     } catch (InterruptedException abandoned) {
@@ -153,7 +158,7 @@ public final class Sweep {
       crash.compareAndSet(null, e);
       stop();
     } finally {
-      outbox.producerDone();
+      queue.producerFinished();
     }
   }
 

@@ -89,12 +89,14 @@ public record Caveats(RunCensus census) {
             : "");
   }
 
-  private String describe(Summary summary) {
+  private String describe(CombinationSummary summary) {
     double halfWidth = summary.estimates().get(0).halfWidth();
     String reached = Double.isNaN(halfWidth) ? "no interval" : "±" + Numbers.rounded(halfWidth, 3);
     String where =
         census.info().varied().stream()
-            .flatMap(factor -> Stream.ofNullable(summary.point().get(factor)).map(factor::describe))
+            .flatMap(
+                setting ->
+                    Stream.ofNullable(summary.combination().get(setting)).map(setting::describe))
             .collect(joining(", "));
     return where.isEmpty() ? reached : where + " (" + reached + ")";
   }

@@ -15,13 +15,13 @@ import java.util.TreeSet;
 import org.dovecote.design.Precision;
 import org.dovecote.model.StopReason;
 import org.dovecote.model.Value;
-import org.dovecote.statistics.CautiousTally;
-import org.dovecote.statistics.Estimate;
-import org.dovecote.study.Factor;
-import org.dovecote.study.Point;
+import org.dovecote.statistics.CautiousMeanAccumulator;
+import org.dovecote.statistics.MeanEstimate;
 import org.dovecote.study.Run;
+import org.dovecote.study.StoredCombination;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyInfo;
+import org.dovecote.study.StudySetting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
  * @param unexplained how many ended with no reason on record
  * @param combinations how many have a run, failed or not
  * @param repetitions of those, the fewest and the most runs that one has
- * @param factors the settings that apply to some run, with the values that they had
- * @param sometimesIdle the ids of the settings that some run has no value of
+ * @param settings the settings that apply to some run, with the values that they had
+ * @param sometimesInapplicable the ids of the settings that some run has no value of
  * @param precise how many combinations are as precise as was asked, if a precision was
  * @param imprecise how many are not, though they have had all their repetitions
  * @param unconfirmed how many of the precise ones reached the maximum before the stopping rule,
@@ -52,14 +52,14 @@ public record RunCensus(
     long unexplained,
     long combinations,
     IntSummaryStatistics repetitions,
-    List<Factor> factors,
-    Set<String> sometimesIdle,
+    List<StudySetting> settings,
+    Set<String> sometimesInapplicable,
     long precise,
     long imprecise,
     long unconfirmed,
     long withoutResult,
     List<Integer> revisions,
-    List<Summary> firstImprecise) {
+    List<CombinationSummary> firstImprecise) {
   private static final int MOST_NAMED = 8;
 
   public static RunCensus of(Study study) {
@@ -68,8 +68,8 @@ public record RunCensus(
     return counter.finish();
   }
 
-  public List<Factor> varied() {
-    return factors.stream().filter(Factor::varies).toList();
+  public List<StudySetting> varied() {
+    return settings.stream().filter(StudySetting::varies).toList();
   }
 
   /** Takes runs in plan order. */
@@ -78,9 +78,9 @@ public record RunCensus(
     private final @Nullable Precision precision;
     private final int preciseMeasure;
     private final Map<String, Set<Value>> values = new HashMap<>();
-    private final Set<String> sometimesIdle = new HashSet<>();
+    private final Set<String> sometimesInapplicable = new HashSet<>();
     private final IntSummaryStatistics repetitions = new IntSummaryStatistics();
-    private final List<Summary> firstImprecise = new ArrayList<>();
+    private final List<CombinationSummary> firstImprecise = new ArrayList<>();
     private final Map<StopReason, Long> stops = new EnumMap<>(StopReason.class);
     private final SortedSet<Integer> revisions = new TreeSet<>();
     private long unconfirmed;
@@ -89,80 +89,82 @@ public record RunCensus(
     private long failed;
     private long precise;
     private long imprecise;
-    private @Nullable Point point;
-    private int runsAtPoint;
-    private CautiousTally tally;
+    private @Nullable StoredCombination combination;
+    private int runsInCombination;
+    private CautiousMeanAccumulator accumulator;
 
     public Counter(StudyInfo info) {
       this.info = info;
       Precision wanted = info.method().precision();
       precision = wanted;
       preciseMeasure = wanted == null ? -1 : info.measureIndex(wanted.measure());
-      tally = newTally();
+      accumulator = newAccumulator();
     }
 
-    private CautiousTally newTally() {
-      return new CautiousTally(preciseMeasure >= 0 && info.measures().get(preciseMeasure).share());
+    private CautiousMeanAccumulator newAccumulator() {
+      return new CautiousMeanAccumulator(
+          preciseMeasure >= 0 && info.measures().get(preciseMeasure).share());
     }
 
     public void add(Run run) {
-      if (point == null || point.position() != run.point().position()) {
-        closePoint();
-        openPoint(run.point());
+      if (combination == null || combination.position() != run.combination().position()) {
+        closeCombination();
+        openCombination(run.combination());
       }
-      runsAtPoint++;
-      if (run.outcome().failure() != null) {
+      runsInCombination++;
+      if (run.result().failure() != null) {
         failed++;
       } else {
-        stops.merge(run.outcome().stopReason(), 1L, Long::sum);
+        stops.merge(run.result().stopReason(), 1L, Long::sum);
         hasResult = true;
         revisions.add(Objects.requireNonNullElse(run.revision(), info.source().revision()));
       }
       if (precision != null) {
-        tally.add(run.outcome().measure(preciseMeasure));
+        accumulator.add(run.result().measure(preciseMeasure));
       }
     }
 
-    private void openPoint(Point next) {
-      point = next;
-      runsAtPoint = 0;
+    private void openCombination(StoredCombination next) {
+      combination = next;
+      runsInCombination = 0;
       hasResult = false;
-      for (Factor factor : info.factors()) {
-        Value value = next.get(factor);
+      for (StudySetting setting : info.settings()) {
+        Value value = next.get(setting);
         if (value == null) {
-          sometimesIdle.add(factor.id());
+          sometimesInapplicable.add(setting.id());
           continue;
         }
-        Set<Value> seen = values.computeIfAbsent(factor.id(), id -> new HashSet<>());
+        Set<Value> seen = values.computeIfAbsent(setting.id(), id -> new HashSet<>());
         seen.add(value);
-        if (seen.size() > 2 && info.sampled(factor)) {
+        if (seen.size() > 2 && info.sampled(setting)) {
           // Only the ends of a sample are kept.
           seen.retainAll(List.of(Collections.min(seen), Collections.max(seen)));
         }
       }
     }
 
-    private void closePoint() {
-      if (point == null) {
+    private void closeCombination() {
+      if (combination == null) {
         return;
       }
-      repetitions.accept(runsAtPoint);
+      repetitions.accept(runsInCombination);
       withoutResult += hasResult ? 0 : 1;
       if (precision != null) {
-        Estimate estimate = tally.estimate();
+        MeanEstimate estimate = accumulator.estimate();
         if (estimate.halfWidth() <= precision.within()) {
           precise++;
-          unconfirmed += tally.cautiousHalfWidth() <= precision.within() ? 0 : 1;
-        } else if (runsAtPoint >= info.repetitions() && imprecise++ < MOST_NAMED) {
-          firstImprecise.add(new Summary(point, estimate.count(), List.of(estimate)));
+          unconfirmed += accumulator.cautiousHalfWidth() <= precision.within() ? 0 : 1;
+        } else if (runsInCombination >= info.repetitions() && imprecise++ < MOST_NAMED) {
+          firstImprecise.add(
+              new CombinationSummary(combination, estimate.count(), List.of(estimate)));
         }
-        tally = newTally();
+        accumulator = newAccumulator();
       }
-      point = null;
+      combination = null;
     }
 
     public RunCensus finish() {
-      closePoint();
+      closeCombination();
       return new RunCensus(
           info,
           stops.values().stream().mapToLong(count -> count).sum(),
@@ -171,11 +173,11 @@ public record RunCensus(
           stops.getOrDefault(StopReason.UNKNOWN, 0L),
           repetitions.getCount(),
           repetitions,
-          info.factors().stream()
-              .filter(factor -> values.containsKey(factor.id()))
+          info.settings().stream()
+              .filter(setting -> values.containsKey(setting.id()))
               .map(this::asRun)
               .toList(),
-          Set.copyOf(sometimesIdle),
+          Set.copyOf(sometimesInapplicable),
           precise,
           imprecise,
           unconfirmed,
@@ -184,15 +186,17 @@ public record RunCensus(
           List.copyOf(firstImprecise));
     }
 
-    private Factor asRun(Factor factor) {
-      Set<Value> seen = values.getOrDefault(factor.id(), Set.of());
-      if (!info.sampled(factor)) {
-        return factor.keeping(seen);
+    private StudySetting asRun(StudySetting setting) {
+      Set<Value> seen = values.getOrDefault(setting.id(), Set.of());
+      if (!info.sampled(setting)) {
+        return setting.restrictedTo(seen);
       }
       // A whole sample is described by the span that it was drawn from.
       boolean whole =
           info.method().condition().isEmpty() && repetitions.getCount() == info.combinations();
-      return whole && seen.size() > 1 ? factor : new Factor(factor.parameter(), List.copyOf(seen));
+      return whole && seen.size() > 1
+          ? setting
+          : new StudySetting(setting.parameter(), List.copyOf(seen));
     }
   }
 }

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.model.structure.Degrees;
-import org.dovecote.statistics.Estimate;
-import org.dovecote.study.Factor;
-import org.dovecote.study.Point;
+import org.dovecote.statistics.MeanEstimate;
 import org.dovecote.study.Run;
+import org.dovecote.study.StoredCombination;
 import org.dovecote.study.Study;
+import org.dovecote.study.StudySetting;
 import org.dovecote.table.Table.Column;
 
 /** The tables of a study. Their columns are public: see docs/files.md. */
@@ -25,9 +25,9 @@ public enum StudyTable {
 
   private final String label;
 
-  private record Moment(Run run, int row) {}
+  private record SeriesRow(Run run, int row) {}
 
-  private record Count(Run run, Degrees.Bin bin) {}
+  private record DegreeRow(Run run, Degrees.Bin bin) {}
 
   StudyTable(String label) {
     this.label = label;
@@ -65,17 +65,18 @@ public enum StudyTable {
 
   private static Table summary(Study study) {
     List<Measure> measures = study.info().shownMeasures();
-    List<Column<Summary>> columns = settings(study, Summary::point);
-    columns.add(new Column<>("runs", Summary::runs));
+    List<Column<CombinationSummary>> columns = settings(study, CombinationSummary::combination);
+    columns.add(new Column<>("runs", CombinationSummary::runs));
     for (Measure measure : measures) {
       int index = measures.indexOf(measure);
       columns.addAll(estimateColumns(measure.id(), summary -> summary.estimates().get(index)));
     }
-    return Table.of(columns, rows -> Summary.forEach(study, measures, point -> true, rows));
+    return Table.of(
+        columns, rows -> CombinationSummary.forEach(study, measures, combination -> true, rows));
   }
 
   public static <R> List<Column<R>> estimateColumns(
-      String measure, Function<R, Estimate> estimate) {
+      String measure, Function<R, MeanEstimate> estimate) {
     return List.of(
         new Column<>(measure + "_mean", row -> estimate.apply(row).mean()),
         new Column<>(measure + "_sd", row -> estimate.apply(row).sd()),
@@ -87,23 +88,22 @@ public enum StudyTable {
     List<Column<Run>> columns = identity(study, run -> run);
     for (Measure measure : study.info().shownMeasures()) {
       int index = study.info().measures().indexOf(measure);
-      columns.add(new Column<>(measure.id(), run -> run.outcome().measure(index)));
+      columns.add(new Column<>(measure.id(), run -> run.result().measure(index)));
     }
     return Table.of(columns, runs);
   }
 
   private static Table series(Study study) {
-    List<Column<Moment>> columns = identity(study, Moment::run);
-    columns.add(new Column<>("step", at -> at.run().outcome().series().step(at.row())));
+    List<Column<SeriesRow>> columns = identity(study, SeriesRow::run);
+    columns.add(new Column<>("step", at -> at.run().result().series().step(at.row())));
     if (study.hasShock()) {
       columns.add(
           new Column<>(
               "steps_after_shock",
               at ->
-                  at.run().outcome().shockStep() < 0
+                  at.run().result().shockStep() < 0
                       ? null
-                      : at.run().outcome().series().step(at.row())
-                          - at.run().outcome().shockStep()));
+                      : at.run().result().series().step(at.row()) - at.run().result().shockStep()));
     }
     List<String> names = study.info().seriesColumns();
     IntStream.range(0, names.size())
@@ -112,20 +112,20 @@ public enum StudyTable {
                 columns.add(
                     new Column<>(
                         names.get(column),
-                        at -> at.run().outcome().series().value(at.row(), column))));
+                        at -> at.run().result().series().value(at.row(), column))));
     return Table.of(
         columns,
         rows ->
             study.forEachRun(
-                Set.of(Study.Part.SERIES),
-                point -> true,
+                Set.of(Study.RunDetail.SERIES),
+                combination -> true,
                 run ->
-                    IntStream.range(0, run.outcome().series().size())
-                        .forEach(row -> rows.accept(new Moment(run, row)))));
+                    IntStream.range(0, run.result().series().size())
+                        .forEach(row -> rows.accept(new SeriesRow(run, row)))));
   }
 
   private static Table degrees(Study study) {
-    List<Column<Count>> columns = identity(study, Count::run);
+    List<Column<DegreeRow>> columns = identity(study, DegreeRow::run);
     // Not "degree" and "agents": those are settings.
     columns.add(new Column<>("k", count -> count.bin().degree()));
     columns.add(new Column<>("count", count -> count.bin().agents()));
@@ -134,9 +134,10 @@ public enum StudyTable {
         columns,
         rows ->
             study.forEachRun(
-                Set.of(Study.Part.DEGREES),
-                point -> true,
-                run -> run.outcome().degrees().forEach(bin -> rows.accept(new Count(run, bin)))));
+                Set.of(Study.RunDetail.DEGREES),
+                combination -> true,
+                run ->
+                    run.result().degrees().forEach(bin -> rows.accept(new DegreeRow(run, bin)))));
   }
 
   private static <R> List<Column<R>> identity(Study study, Function<R, Run> run) {
@@ -144,14 +145,15 @@ public enum StudyTable {
     columns.add(new Column<>("run", row -> run.apply(row).number()));
     columns.add(new Column<>("repetition", row -> run.apply(row).repetition()));
     columns.add(new Column<>("seed", row -> run.apply(row).seed()));
-    columns.addAll(settings(study, row -> run.apply(row).point()));
+    columns.addAll(settings(study, row -> run.apply(row).combination()));
     return columns;
   }
 
-  private static <R> List<Column<R>> settings(Study study, Function<R, Point> point) {
+  private static <R> List<Column<R>> settings(
+      Study study, Function<R, StoredCombination> combination) {
     List<Column<R>> columns = new ArrayList<>();
-    for (Factor factor : study.info().factors()) {
-      columns.add(Column.of(factor, row -> point.apply(row).get(factor)));
+    for (StudySetting setting : study.info().settings()) {
+      columns.add(Column.of(setting, row -> combination.apply(row).get(setting)));
     }
     return columns;
   }

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.dovecote.study.Factor;
+import org.dovecote.study.StudySetting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,22 +27,22 @@ public interface Table {
   void forEachRow(Consumer<List<@Nullable Object>> action);
 
   /** Goes through at most so many rows, and returns whether that was all of them. */
-  default boolean forFirstRows(long most, Consumer<List<@Nullable Object>> action) {
+  default boolean forFirstRows(long maximum, Consumer<List<@Nullable Object>> action) {
     AtomicLong rows = new AtomicLong();
     try {
       forEachRow(
           row -> {
-            if (rows.incrementAndGet() > most) {
+            if (rows.incrementAndGet() > maximum) {
               throw new CancellationException();
             }
             action.accept(row);
           });
     } catch (CancellationException e) {
-      if (rows.get() <= most) {
+      if (rows.get() <= maximum) {
         throw e;
       }
     }
-    return rows.get() <= most;
+    return rows.get() <= maximum;
   }
 
   /** A column's name and the way to its cells, together so that they cannot disagree. */
@@ -51,8 +51,8 @@ public interface Table {
       this(name, cell, false);
     }
 
-    public static <R> Column<R> of(Factor factor, Function<R, @Nullable Object> cell) {
-      return new Column<>(factor.id(), cell, true);
+    public static <R> Column<R> of(StudySetting setting, Function<R, @Nullable Object> cell) {
+      return new Column<>(setting.id(), cell, true);
     }
   }
 

@@ -60,11 +60,13 @@ public enum TableFormat {
             .lineDelimiter(comma ? LineDelimiter.CRLF : LineDelimiter.LF)
             .build(text);
     AtomicLong rows = new AtomicLong();
-    csv.writeRecord(table.header().stream().map(name -> Cells.forSpreadsheet(name, '.')).toList());
+    csv.writeRecord(
+        table.header().stream().map(name -> CellText.forSpreadsheet(name, '.')).toList());
     table.forEachRow(
         row -> {
           String[] cells = new String[row.size()];
-          Arrays.setAll(cells, column -> Cells.forSpreadsheet(row.get(column), comma ? ',' : '.'));
+          Arrays.setAll(
+              cells, column -> CellText.forSpreadsheet(row.get(column), comma ? ',' : '.'));
           csv.writeRecord(cells);
           rows.incrementAndGet();
         });
@@ -106,8 +108,8 @@ public enum TableFormat {
         sheet.value(row, column, whole);
         // Excel would show a seed as 1.23E+14.
         sheet.style(row, column).format("0").set();
-      } else if (Cells.isNumber(cell)) {
-        sheet.value(row, column, Cells.number(cell));
+      } else if (CellText.isNumber(cell)) {
+        sheet.value(row, column, CellText.number(cell));
       } else if (cell != null) {
         sheet.value(row, column, cell.toString());
       }

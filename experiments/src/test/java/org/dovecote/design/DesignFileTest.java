@@ -8,11 +8,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.dovecote.files.Bundled;
+import org.dovecote.files.BundledResources;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
-import org.dovecote.sweep.Lab;
+import org.dovecote.sweep.TestStudies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,18 +39,19 @@ class DesignFileTest {
         .hasSize(13)
         .allSatisfy(
             example -> {
-              Design design = example.design(Lab.MODELS);
+              Design design = example.design(TestStudies.MODELS);
               assertThat(new Plan(design).notices()).isEmpty();
               assertThat(design.charts()).isNotEmpty();
-              assertThat(Lab.design(DesignWriter.yaml(design))).isEqualTo(design);
+              assertThat(TestStudies.design(DesignWriter.yaml(design))).isEqualTo(design);
             });
   }
 
   @Test
   void formatOneOpensWhole() {
-    Design design = Lab.design(Bundled.text(DesignFileTest.class, "format-1.yaml"));
+    Design design =
+        TestStudies.design(BundledResources.text(DesignFileTest.class, "format-1.yaml"));
     assertThat(design.title()).isEqualTo("Does it still open?");
-    assertThat(design.settings().values().stream().map(Values::text))
+    assertThat(design.settings().values().stream().map(ValueSet::text))
         .containsExactly("1:0.5:2", "0..1", "0.2, 0.8", "30", "printed");
     assertThat(design.subExperiments()).hasSize(2);
     assertThat(design.condition()).isEqualTo("T + S <= 2");
@@ -66,14 +67,15 @@ class DesignFileTest {
                 .with(ChartOption.X, "S")
                 .with(ChartOption.PALETTE, "greyscale")
                 .holding("q", "0.8"));
-    assertThat(Lab.design(DesignWriter.yaml(design))).isEqualTo(design);
+    assertThat(TestStudies.design(DesignWriter.yaml(design))).isEqualTo(design);
   }
 
   @Test
   void formatTwoOpensWhole() {
-    Design design = Lab.design(Bundled.text(DesignFileTest.class, "format-2.yaml"));
+    Design design =
+        TestStudies.design(BundledResources.text(DesignFileTest.class, "format-2.yaml"));
     assertThat(new Plan(design).combination(0).value("q")).isEqualTo(Value.of(0.3));
-    assertThat(Lab.design(DesignWriter.yaml(design))).isEqualTo(design);
+    assertThat(TestStudies.design(DesignWriter.yaml(design))).isEqualTo(design);
   }
 
   @ParameterizedTest
@@ -87,16 +89,17 @@ class DesignFileTest {
           Files.write(
               folder.resolve("design.yaml"),
               typed.replace("\n", lineEnd).getBytes(Charset.forName(encoding)));
-      assertThat(DesignReader.read(file, Lab.MODELS)).isEqualTo(Lab.design(PLAIN));
+      assertThat(DesignReader.read(file, TestStudies.MODELS)).isEqualTo(TestStudies.design(PLAIN));
     }
   }
 
   @Test
   void scalarsAreNotGuessedAt() {
-    Design design = Lab.design("name: no\nseed: 010\nsettings:\n  T: 1,5\n  agents: 10:10:30\n");
+    Design design =
+        TestStudies.design("name: no\nseed: 010\nsettings:\n  T: 1,5\n  agents: 10:10:30\n");
     assertThat(design.name()).isEqualTo("no");
     assertThat(design.seed()).isEqualTo(10);
-    assertThat(design.settings().values().stream().map(Values::text))
+    assertThat(design.settings().values().stream().map(ValueSet::text))
         .containsExactly("1.5", "10:10:30");
   }
 
@@ -118,7 +121,7 @@ class DesignFileTest {
           '' | empty
           """)
   void mistakesAreNamed(String yaml, String words) {
-    assertThatThrownBy(() -> Lab.design(yaml))
+    assertThatThrownBy(() -> TestStudies.design(yaml))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(words);
   }
@@ -126,7 +129,7 @@ class DesignFileTest {
   @Test
   void anOversizedFileIsRefusedUnread() throws IOException {
     Path file = Files.write(folder.resolve("big.yaml"), new byte[3_000_000]);
-    assertThatThrownBy(() -> DesignReader.read(file, Lab.MODELS))
+    assertThatThrownBy(() -> DesignReader.read(file, TestStudies.MODELS))
         .hasMessageContaining("larger than the 2 MB");
   }
 }

@@ -28,8 +28,8 @@ class UserFoldersTest {
 
   @Test
   void anUnexpectedErrorIsASentenceAndALogEntry(@TempDir Path folder) {
-    Trouble trouble = new Trouble(UserFolders.under(folder));
-    assertThat(trouble.sentence(new IllegalStateException("deep inside")))
+    ErrorReporter trouble = new ErrorReporter(UserFolders.under(folder));
+    assertThat(trouble.describe(new IllegalStateException("deep inside")))
         .contains(trouble.log().toString())
         .doesNotContain("deep inside");
     assertThat(trouble.log()).content().contains("IllegalStateException: deep inside");

@@ -17,12 +17,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.dovecote.behaviorspace.TableOutput;
+import org.dovecote.behaviorspace.TableWriter;
 import org.dovecote.design.Design;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.input.InputException;
 import org.dovecote.study.Study;
-import org.dovecote.sweep.Lab;
+import org.dovecote.sweep.TestStudies;
 import org.dovecote.table.StudyTable;
 import org.dovecote.table.TableFormat;
 import org.junit.jupiter.api.AfterEach;
@@ -101,10 +101,10 @@ class ImportTest {
 
   private Study imported(byte[] bytes, String name, String... settings) {
     AtomicFile.write(folder.resolve(name), out -> out.write(bytes));
-    Survey survey = new Survey(ResultsFile.open(folder.resolve(name)), fraction -> {});
-    return Importer.write(
-        survey,
-        settings.length == 0 ? survey.roles() : survey.roles(List.of(settings)),
+    TableProfile profile = new TableProfile(ResultsFile.open(folder.resolve(name)), fraction -> {});
+    return ResultsImporter.write(
+        profile,
+        settings.length == 0 ? profile.roles() : profile.roles(List.of(settings)),
         folder.resolve("imported.dovecote"),
         fraction -> {});
   }
@@ -116,14 +116,14 @@ class ImportTest {
   @Test
   void aTableAndASpreadsheetGiveTheSameStudy() {
     Study table = imported(netLogo(TABLE));
-    assertThat(Lab.csv(table, StudyTable.RUNS)).isEqualTo(RUNS);
-    assertThat(Lab.column(table, StudyTable.SERIES, "rate (result)"))
+    assertThat(TestStudies.csv(table, StudyTable.RUNS)).isEqualTo(RUNS);
+    assertThat(TestStudies.column(table, StudyTable.SERIES, "rate (result)"))
         .containsExactly("", "2.5", "1", "4.5", "100");
     assertThat(table.info().name()).isEqualTo("Vögel");
     assertThat(String.join(" ", table.info().notices()))
         .contains("1 cell held error text", "<EngineException>", "top, three");
-    String tables = Lab.tables(table);
-    assertThat(Lab.tables(imported(netLogo(SPREADSHEET)))).isEqualTo(tables);
+    String tables = TestStudies.tables(table);
+    assertThat(TestStudies.tables(imported(netLogo(SPREADSHEET)))).isEqualTo(tables);
   }
 
   @Property(tries = 60, seed = "10")
@@ -157,7 +157,7 @@ class ImportTest {
         (encoding.equals("UTF-8") ? "\ufeff" : "")
             + text.replace("\n", List.of("\n", "\r\n", "\r").get(random.nextInt(3)));
     assertThat(
-            Lab.csv(
+            TestStudies.csv(
                 imported(text.getBytes(Charset.forName(encoding)), "results.csv"), StudyTable.RUNS))
         .isEqualTo(RUNS);
   }
@@ -168,17 +168,17 @@ class ImportTest {
     int lastRow = whole.lastIndexOf("\"1\",\"0.5\"");
     for (int end = lastRow + 1; end < whole.length() - 1; end++) {
       Study study = imported(whole.substring(0, end));
-      assertThat(Lab.column(study, StudyTable.RUNS, "rate (result)"))
+      assertThat(TestStudies.column(study, StudyTable.RUNS, "rate (result)"))
           .containsExactly("", "4.5", "100");
       assertThat(study.info().notices()).contains(TableRecords.CUT_OFF);
     }
-    assertThat(Lab.csv(imported(whole.strip()), StudyTable.RUNS)).isEqualTo(RUNS);
+    assertThat(TestStudies.csv(imported(whole.strip()), StudyTable.RUNS)).isEqualTo(RUNS);
   }
 
   @Test
   void aSpreadsheetCutShortKeepsItsFinalResults() {
     Study study = imported(netLogo(SPREADSHEET.substring(0, SPREADSHEET.lastIndexOf("|1|2.5"))));
-    assertThat(Lab.csv(study, StudyTable.RUNS)).isEqualTo(RUNS);
+    assertThat(TestStudies.csv(study, StudyTable.RUNS)).isEqualTo(RUNS);
     assertThat(study.info().notices().get(0)).contains("cut off");
   }
 
@@ -197,7 +197,7 @@ class ImportTest {
                     [initial & final values]|won?|won?
                     |true|false
                     """));
-    assertThat(Lab.csv(study, StudyTable.RUNS))
+    assertThat(TestStudies.csv(study, StudyTable.RUNS))
         .isEqualTo("run,repetition,seed,on?,won?,steps\n1,1,11,true,1,9\n2,2,12,true,0,7\n");
   }
 
@@ -235,7 +235,7 @@ class ImportTest {
         2;0,5;NA;5
         Total;;6,5;
         """;
-    assertThat(Lab.csv(imported(tidy), StudyTable.RUNS))
+    assertThat(TestStudies.csv(imported(tidy), StudyTable.RUNS))
         .isEqualTo(
             """
             run,repetition,seed,size,mix,score,cost
@@ -244,41 +244,48 @@ class ImportTest {
             3,1,,2,,3.5,4
             5,1,,2,0.5,,5
             """);
-    assertThat(Lab.column(imported(tidy, "SIZE"), StudyTable.SUMMARY, "cost_mean"))
+    assertThat(TestStudies.column(imported(tidy, "SIZE"), StudyTable.SUMMARY, "cost_mean"))
         .containsExactly("1500.25", "4.5");
   }
 
   @Test
   void whatDovecoteWritesImportsBackUnchanged() throws IOException {
     Design design =
-        Lab.small()
+        TestStudies.small()
             .edit()
             .set("rule", "replicator,fermi")
             .set("noise", "0.1,0.2")
-            .recording(Lab.small().recording().overTime(Lab.MODELS.builtIn(), 20, List.of()))
+            .recording(
+                TestStudies.small()
+                    .recording()
+                    .overTime(TestStudies.MODELS.defaultModel(), 20, List.of()))
             .build();
-    Study own = Lab.run(design, folder.resolve("own.dovecote"));
+    Study own = TestStudies.run(design, folder.resolve("own.dovecote"));
     for (boolean overTime : List.of(false, true)) {
       ByteArrayOutputStream table = new ByteArrayOutputStream();
-      TableOutput.write(own, overTime, table);
+      TableWriter.write(own, overTime, table);
       assertThat(table.toString(UTF_8).lines().toList().get(6))
           .startsWith("\"[run number]\",\"T\",")
           .contains("\"[step]\",\"cooperation\"");
       Study back = imported(table.toByteArray(), "table.csv");
-      assertThat(Lab.csv(back, StudyTable.RUNS)).isEqualTo(Lab.csv(own, StudyTable.RUNS));
-      assertThat(Lab.csv(back, StudyTable.SUMMARY)).isEqualTo(Lab.csv(own, StudyTable.SUMMARY));
+      assertThat(TestStudies.csv(back, StudyTable.RUNS))
+          .isEqualTo(TestStudies.csv(own, StudyTable.RUNS));
+      assertThat(TestStudies.csv(back, StudyTable.SUMMARY))
+          .isEqualTo(TestStudies.csv(own, StudyTable.SUMMARY));
       assertThat(
               !overTime
-                  || Lab.column(back, StudyTable.SERIES, "cooperation")
-                      .equals(Lab.column(own, StudyTable.SERIES, "cooperation")))
+                  || TestStudies.column(back, StudyTable.SERIES, "cooperation")
+                      .equals(TestStudies.column(own, StudyTable.SERIES, "cooperation")))
           .isTrue();
     }
     for (TableFormat format : TableFormat.values()) {
       assertThat(
-              Lab.csv(
-                  imported(Lab.bytes(StudyTable.RUNS.of(own), format), "runs." + format.ending()),
+              TestStudies.csv(
+                  imported(
+                      TestStudies.bytes(StudyTable.RUNS.of(own), format),
+                      "runs." + format.ending()),
                   StudyTable.SUMMARY))
-          .isEqualTo(Lab.csv(own, StudyTable.SUMMARY));
+          .isEqualTo(TestStudies.csv(own, StudyTable.SUMMARY));
     }
   }
 }

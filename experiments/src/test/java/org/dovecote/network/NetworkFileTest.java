@@ -28,7 +28,7 @@ import org.dovecote.model.structure.Degrees;
 import org.dovecote.model.structure.JGraphs;
 import org.dovecote.model.structure.PathLength;
 import org.dovecote.study.Study;
-import org.dovecote.sweep.Lab;
+import org.dovecote.sweep.TestStudies;
 import org.dovecote.table.StudyTable;
 import org.jgrapht.generate.BarabasiAlbertGraphGenerator;
 import org.junit.jupiter.api.Test;
@@ -144,25 +144,26 @@ class NetworkFileTest {
             "{settings: {network: file, network_file: ring.csv, q: 0.9}, repetitions: 3, over_time:"
                 + " {every: 9999, measures: [max_degree]}}");
     Study study =
-        Lab.run(
-            NetworkFile.attach(DesignReader.read(yaml, Lab.MODELS), NetworkFile::read),
+        TestStudies.run(
+            NetworkFile.attach(DesignReader.read(yaml, TestStudies.MODELS), NetworkFile::read),
             folder.resolve("s.dovecote"));
     Files.delete(file);
-    assertThat(Lab.column(study, StudyTable.RUNS, "network_file")).containsOnly("ring.csv");
+    assertThat(TestStudies.column(study, StudyTable.RUNS, "network_file")).containsOnly("ring.csv");
     study.forEachRun(
-        Set.of(Study.Part.SERIES),
-        point -> true,
-        run -> assertThat(run.outcome().series().value(0, 0)).isEqualTo(2));
+        Set.of(Study.RunDetail.SERIES),
+        combination -> true,
+        run -> assertThat(run.result().series().value(0, 0)).isEqualTo(2));
     assertThat(
-            Lab.tables(
-                Lab.run(
-                    NetworkFile.attach(study.design(Lab.MODELS), NetworkFile::read),
+            TestStudies.tables(
+                TestStudies.run(
+                    NetworkFile.attach(study.design(TestStudies.MODELS), NetworkFile::read),
                     folder.resolve("again.dovecote"))))
-        .isEqualTo(Lab.tables(study));
-    DesignWithNetworks.save(study.design(Lab.MODELS), yaml);
+        .isEqualTo(TestStudies.tables(study));
+    DesignWithNetworks.save(study.design(TestStudies.MODELS), yaml);
     assertThat(yaml).content().contains("network_file: \"ring.net\"");
-    Design saved = NetworkFile.attach(DesignReader.read(yaml, Lab.MODELS), NetworkFile::read);
-    assertThat(Lab.tables(Lab.run(saved, folder.resolve("saved.dovecote"))))
-        .isEqualTo(Lab.tables(study).replace("ring.csv", "ring.net"));
+    Design saved =
+        NetworkFile.attach(DesignReader.read(yaml, TestStudies.MODELS), NetworkFile::read);
+    assertThat(TestStudies.tables(TestStudies.run(saved, folder.resolve("saved.dovecote"))))
+        .isEqualTo(TestStudies.tables(study).replace("ring.csv", "ring.net"));
   }
 }

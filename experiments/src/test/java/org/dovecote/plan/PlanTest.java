@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.dovecote.design.Example;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Value;
-import org.dovecote.sweep.Lab;
+import org.dovecote.sweep.TestStudies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PlanTest {
   @Test
   void thePapersDesignHasItsSize() {
-    Plan plan = new Plan(Example.named("cooperation").design(Lab.MODELS));
+    Plan plan = new Plan(Example.named("cooperation").design(TestStudies.MODELS));
     assertThat(plan.combinations()).isEqualTo(198);
     assertThat(plan.runs()).isEqualTo(9900);
     assertThat(plan.combination(197).changed()).hasToString("{S=0, T=2, q=0.8}");
@@ -37,7 +37,7 @@ class PlanTest {
   void conditionsAreExact(String condition, int combinations) {
     assertThat(
             new Plan(
-                    Lab.small()
+                    TestStudies.small()
                         .edit()
                         .settings(Map.of())
                         .set("T", "1:0.1:2")
@@ -66,7 +66,7 @@ class PlanTest {
           {settings: {T: 1..2}} | needs a sample
           """)
   void whatCannotRunIsNamedBeforehand(String yaml, String words) {
-    assertThatThrownBy(() -> new Plan(Lab.design(yaml)))
+    assertThatThrownBy(() -> new Plan(TestStudies.design(yaml)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(words);
   }
@@ -74,7 +74,8 @@ class PlanTest {
   @Test
   void aMillionCombinationsAreCountedAndWarnedOf() {
     Plan plan =
-        new Plan(Lab.design("{settings: {T: 0.001:0.001:1, S: 0.001:0.001:1}, repetitions: 1}"));
+        new Plan(
+            TestStudies.design("{settings: {T: 0.001:0.001:1, S: 0.001:0.001:1}, repetitions: 1}"));
     assertThat(plan.combinations()).isEqualTo(1_000_000);
     assertThat(plan.notices()).singleElement().asString().contains("1,000,000 runs");
   }
@@ -82,7 +83,9 @@ class PlanTest {
   @Test
   void aSettingMultipliesOnlyTheCombinationsThatItAppliesTo() {
     assertThat(
-            new Plan(Lab.design("{settings: {rule: [replicator, fermi], noise: [0.1, 0.2, 0.3]}}"))
+            new Plan(
+                    TestStudies.design(
+                        "{settings: {rule: [replicator, fermi], noise: [0.1, 0.2, 0.3]}}"))
                 .combinations())
         .isEqualTo(4);
   }
@@ -91,7 +94,7 @@ class PlanTest {
   void subExperimentsRunInTurnAndShareNoCombination() {
     Plan plan =
         new Plan(
-            Lab.design(
+            TestStudies.design(
                 "{settings: {q: [0.1, 0.2]}, sub_experiments: [{T: 1.1}, {T: [1.1, 1.2], q:"
                     + " 0.1}]}"));
     assertThat(
@@ -102,9 +105,11 @@ class PlanTest {
 
   @Test
   void aSeedFollowsOnlyFromWhatDiffersFromTheDefaults() {
-    long seed = new Plan(Lab.design("{settings: {T: 1.7}}")).combination(0).seed(1, 2);
+    long seed = new Plan(TestStudies.design("{settings: {T: 1.7}}")).combination(0).seed(1, 2);
     assertThat(
-            new Plan(Lab.design("{settings: {q: 0.50, T: [1.1, 1.70]}}")).combination(1).seed(1, 2))
+            new Plan(TestStudies.design("{settings: {q: 0.50, T: [1.1, 1.70]}}"))
+                .combination(1)
+                .seed(1, 2))
         .isEqualTo(seed);
     // The first eight bytes of the SHA-256 of "1\n2\nT=1.7", modulo 10^15.
     assertThat(seed).isEqualTo(141882441435531L);
@@ -114,11 +119,11 @@ class PlanTest {
   void aSettingsLevelsAreOnlyThoseThatAreRun() {
     Plan plan =
         new Plan(
-            Lab.design(
+            TestStudies.design(
                 "{settings: {T: [1.2, 1.5, 1.9]}, where: T + S <= 2, sub_experiments: [{rule:"
                     + " fermi, noise: 5}, {rule: replicator}]}"));
-    assertThat(plan.levels(plan.design().parameter("noise"))).containsExactly(Value.of(5));
-    assertThat(plan.levels(plan.design().parameter("T")))
+    assertThat(plan.values(plan.design().parameter("noise"))).containsExactly(Value.of(5));
+    assertThat(plan.values(plan.design().parameter("T")))
         .containsExactly(Value.of(1.2), Value.of(1.5));
   }
 }

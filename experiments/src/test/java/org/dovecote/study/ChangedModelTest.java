@@ -6,16 +6,16 @@ import static org.dovecote.sweep.FormulaModel.number;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.dovecote.cluster.Merge;
+import org.dovecote.cluster.StudyMerge;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignReader;
 import org.dovecote.design.DesignWriter;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
 import org.dovecote.sweep.FormulaModel;
-import org.dovecote.sweep.Lab;
 import org.dovecote.sweep.Shard;
+import org.dovecote.sweep.TestStudies;
 import org.dovecote.table.Caveats;
 import org.dovecote.table.RunCensus;
 import org.dovecote.table.StudyTable;
@@ -25,14 +25,14 @@ import org.junit.jupiter.api.io.TempDir;
 /** A study outlives changes to the plug-in that made it. */
 class ChangedModelTest {
   private static final FormulaModel FIRST =
-      Lab.formula(false, (settings, seed) -> settings.number("r"))
+      TestStudies.formula(false, (settings, seed) -> settings.number("r"))
           .withParameters(number("x", 0), number("r", 4));
   private static final FormulaModel RAISED = FIRST.withParameters(number("x", 0), number("r", 8));
 
   @TempDir Path folder;
 
   private Study run(Model model, String repetitions, String name) {
-    return Lab.run(
+    return TestStudies.run(
         Design.of(model).edit().set("x", "1,2").repetitions(repetitions).build(),
         folder.resolve(name + ".dovecote"));
   }
@@ -40,14 +40,15 @@ class ChangedModelTest {
   @Test
   void aRaisedDefaultChangesNeitherOldRunsNorNewOnes() {
     Path file = run(FIRST, "2", "s").file();
-    assertThat(Lab.resume(file, RAISED, design -> design.repetitions("3"))).isEqualTo(2);
-    assertThat(Lab.column(Study.open(file), StudyTable.RUNS, "r")).containsOnly("4");
-    assertThat(Lab.tables(Study.open(file))).isEqualTo(Lab.tables(run(FIRST, "3", "whole")));
+    assertThat(TestStudies.resume(file, RAISED, design -> design.repetitions("3"))).isEqualTo(2);
+    assertThat(TestStudies.column(Study.open(file), StudyTable.RUNS, "r")).containsOnly("4");
+    assertThat(TestStudies.tables(Study.open(file)))
+        .isEqualTo(TestStudies.tables(run(FIRST, "3", "whole")));
 
-    assertThat(Lab.resume(file, RAISED, design -> design.set("r", "4,8"))).isEqualTo(6);
-    assertThat(Lab.column(Study.open(file), StudyTable.SUMMARY, "r"))
+    assertThat(TestStudies.resume(file, RAISED, design -> design.set("r", "4,8"))).isEqualTo(6);
+    assertThat(TestStudies.column(Study.open(file), StudyTable.SUMMARY, "r"))
         .containsExactly("4", "8", "4", "8")
-        .isEqualTo(Lab.column(Study.open(file), StudyTable.SUMMARY, "result_mean"));
+        .isEqualTo(TestStudies.column(Study.open(file), StudyTable.SUMMARY, "result_mean"));
   }
 
   @Test
@@ -63,14 +64,14 @@ class ChangedModelTest {
   @Test
   void theStudysSavedDesignRepeatsItSeedsAndAll() {
     Study study = run(FIRST, "2", "s");
-    Models raised = new Models(List.of(RAISED), List.of());
+    ModelRegistry raised = new ModelRegistry(List.of(RAISED), List.of());
     String yaml = DesignWriter.yaml(study.design(raised));
     assertThat(yaml).startsWith("format: 2").contains("defaults:\n  r: 4\n");
     assertThat(
-            Lab.tables(
-                Lab.run(
+            TestStudies.tables(
+                TestStudies.run(
                     DesignReader.parse(yaml, "again", raised), folder.resolve("again.dovecote"))))
-        .isEqualTo(Lab.tables(study));
+        .isEqualTo(TestStudies.tables(study));
   }
 
   @Test
@@ -78,14 +79,14 @@ class ChangedModelTest {
     Path file = run(FIRST, "1", "s").file();
     assertThatThrownBy(
             () ->
-                Lab.resume(
+                TestStudies.resume(
                     file, FIRST.withParameters(number("x", 0)), design -> design.repetitions("2")))
         .hasMessageContaining("no longer has the setting r");
     Model gained = FIRST.withParameters(number("x", 0), number("r", 4), number("z", 7));
-    assertThat(Lab.resume(file, gained, design -> design)).isZero();
-    assertThat(Study.open(file).info().factor("z")).as("with no run added").isEmpty();
-    assertThat(Lab.resume(file, gained, design -> design.repetitions("2"))).isEqualTo(2);
-    assertThat(Lab.column(Study.open(file), StudyTable.RUNS, "z")).containsOnly("7");
+    assertThat(TestStudies.resume(file, gained, design -> design)).isZero();
+    assertThat(Study.open(file).info().setting("z")).as("with no run added").isEmpty();
+    assertThat(TestStudies.resume(file, gained, design -> design.repetitions("2"))).isEqualTo(2);
+    assertThat(TestStudies.column(Study.open(file), StudyTable.RUNS, "z")).containsOnly("7");
     assertThat(Study.open(file).notices())
         .singleElement()
         .asString()
@@ -95,9 +96,9 @@ class ChangedModelTest {
   @Test
   void revisionsAreThoseOfTheRuns() {
     Path file = run(FIRST, "1", "s").file();
-    Lab.resume(file, FIRST.withRevision(2), design -> design);
+    TestStudies.resume(file, FIRST.withRevision(2), design -> design);
     assertThat(Study.open(file).notices()).as("with no run added").isEmpty();
-    Lab.resume(file, FIRST.withRevision(2), design -> design.repetitions("2"));
+    TestStudies.resume(file, FIRST.withRevision(2), design -> design.repetitions("2"));
     assertThat(Study.open(file).notices())
         .containsExactly("Some runs were made with engine revision 1 and others with revision 2.");
     Study study = Study.open(file);
@@ -111,19 +112,20 @@ class ChangedModelTest {
   @Test
   void aPartThatWasResumedUnderAnotherRevisionOrMadeWithAnotherDefaultIsNotMerged() {
     Design design = Design.of(FIRST).edit().set("x", "1,2").build();
-    Study first = Lab.run(design, folder.resolve("1.dovecote"), 1, new Shard(1, 2));
+    Study first = TestStudies.run(design, folder.resolve("1.dovecote"), 1, new Shard(1, 2));
     Path second = folder.resolve("2.dovecote");
     try (StudyWriter writer = StudyWriter.create(second, new Plan(design))) {
       writer.markShard("2/2");
     }
-    Lab.resume(second, FIRST.withRevision(2), same -> same);
+    TestStudies.resume(second, FIRST.withRevision(2), same -> same);
     Path target = folder.resolve("merged.dovecote");
-    assertThatThrownBy(() -> Merge.into(target, List.of(first, Study.open(second)), false))
+    assertThatThrownBy(() -> StudyMerge.into(target, List.of(first, Study.open(second)), false))
         .hasMessageContaining(
             "2.dovecote was begun with engine revision 1 and resumed with revision 2");
     Study raised =
-        Lab.run(Design.of(RAISED).edit().set("x", "1,2").build(), second, 1, new Shard(2, 2));
-    assertThatThrownBy(() -> Merge.into(target, List.of(first, raised), false))
+        TestStudies.run(
+            Design.of(RAISED).edit().set("x", "1,2").build(), second, 1, new Shard(2, 2));
+    assertThatThrownBy(() -> StudyMerge.into(target, List.of(first, raised), false))
         .hasMessageContaining("another design");
     assertThat(target).doesNotExist();
   }

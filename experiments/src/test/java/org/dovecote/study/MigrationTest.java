@@ -12,18 +12,18 @@ import org.dovecote.design.ChartKind;
 import org.dovecote.design.ChartOption;
 import org.dovecote.design.ChartSpec;
 import org.dovecote.design.Design;
-import org.dovecote.files.Bundled;
+import org.dovecote.files.BundledResources;
 import org.dovecote.model.Model;
 import org.dovecote.model.StopReason;
 import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
-import org.dovecote.sweep.Lab;
+import org.dovecote.sweep.TestStudies;
 import org.dovecote.table.StudyTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MigrationTest {
-  private static final Model MODEL = Lab.MODELS.builtIn();
+  private static final Model MODEL = TestStudies.MODELS.defaultModel();
 
   @TempDir Path folder;
 
@@ -41,9 +41,10 @@ class MigrationTest {
   void readingOrResumingWithNothingToDoLeavesFormatOneAsItIs() throws IOException {
     Path file = fixture("format-1");
     byte[] before = Files.readAllBytes(file);
-    assertThat(Lab.tables(Study.open(file))).isNotEmpty();
-    assertThat(Lab.resume(file, MODEL, same -> same)).isZero();
-    assertThatThrownBy(() -> Lab.resume(file, MODEL, design -> design.set("max_steps", "77")))
+    assertThat(TestStudies.tables(Study.open(file))).isNotEmpty();
+    assertThat(TestStudies.resume(file, MODEL, same -> same)).isZero();
+    assertThatThrownBy(
+            () -> TestStudies.resume(file, MODEL, design -> design.set("max_steps", "77")))
         .hasMessageContaining("leaves out");
     assertThat(file).hasBinaryContent(before);
   }
@@ -56,21 +57,23 @@ class MigrationTest {
     old.copyTo(copy);
     assertThat(format(copy)).isEqualTo(2);
     assertThat(copy).content(ISO_8859_1).doesNotContain("private-folder");
-    assertThat(Lab.tables(Study.open(copy))).isEqualTo(Lab.tables(old));
+    assertThat(TestStudies.tables(Study.open(copy))).isEqualTo(TestStudies.tables(old));
     assertThat(Study.open(copy).charts()).isEqualTo(old.charts());
     assertThat(Study.open(copy).fingerprint())
         .isEqualTo(old.fingerprint())
-        .isEqualTo(Study.fingerprint(new Plan(old.design(Lab.MODELS))));
+        .isEqualTo(Study.fingerprint(new Plan(old.design(TestStudies.MODELS))));
   }
 
   @Test
   void addingToFormatOneGivesWhatAFreshRunWould() throws IOException {
     Path file = fixture("format-1-faults");
-    Design larger = Study.open(file).design(Lab.MODELS).edit().set("T", "1.1,1.5").build();
-    assertThat(Lab.resume(file, MODEL, design -> design.set("T", "1.1,1.5"))).isPositive();
+    Design larger = Study.open(file).design(TestStudies.MODELS).edit().set("T", "1.1,1.5").build();
+    assertThat(TestStudies.resume(file, MODEL, design -> design.set("T", "1.1,1.5"))).isPositive();
     assertThat(format(file)).isEqualTo(2);
-    assertThat(Lab.csv(Study.open(file), StudyTable.RUNS))
-        .isEqualTo(Lab.csv(Lab.run(larger, folder.resolve("fresh.dovecote")), StudyTable.RUNS));
+    assertThat(TestStudies.csv(Study.open(file), StudyTable.RUNS))
+        .isEqualTo(
+            TestStudies.csv(
+                TestStudies.run(larger, folder.resolve("fresh.dovecote")), StudyTable.RUNS));
   }
 
   /**
@@ -88,7 +91,7 @@ class MigrationTest {
           database.execute("PRAGMA cache_size = 1");
           return database.transaction(
               db -> {
-                FormatOne.rewrite(db, old.info());
+                FormatOneMigration.rewrite(db, old.info());
                 Files.copy(old.file(), killed);
                 return Files.copy(Path.of(old.file() + "-journal"), Path.of(killed + "-journal"));
               });
@@ -101,19 +104,19 @@ class MigrationTest {
   @Test
   void formatOneLosesValuesThatNeverRanAndOwnsUpToAveragedRecords() throws IOException {
     Study study = Study.open(fixture("format-1-faults"));
-    assertThat(study.info().factor("noise").orElseThrow().levels()).containsExactly(Value.of(5));
+    assertThat(study.info().setting("noise").orElseThrow().values()).containsExactly(Value.of(5));
     assertThat(study.notices()).singleElement().asString().contains("mean over the last steps");
   }
 
   @Test
   void formatTwoOpensWhole() throws IOException {
     Study study = Study.open(fixture("format-2"));
-    assertThat(Lab.tables(study))
-        .isEqualTo(Bundled.text(MigrationTest.class, "format-2-tables.txt"));
+    assertThat(TestStudies.tables(study))
+        .isEqualTo(BundledResources.text(MigrationTest.class, "format-2-tables.txt"));
     assertThat(study.charts())
         .containsExactly(ChartSpec.of(ChartKind.LINE).with(ChartOption.TITLE, "Kept"));
     assertThat(study.networks()).hasSize(1);
     assertThat(study.run(1).revision()).isEqualTo(1);
-    assertThat(study.run(1).outcome().stopReason()).isNotEqualTo(StopReason.UNKNOWN);
+    assertThat(study.run(1).result().stopReason()).isNotEqualTo(StopReason.UNKNOWN);
   }
 }

@@ -9,12 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import org.dovecote.cluster.Merge;
+import org.dovecote.cluster.StudyMerge;
 import org.dovecote.design.Design;
 import org.dovecote.model.Model;
 import org.dovecote.network.NetworkFile;
-import org.dovecote.sweep.Lab;
 import org.dovecote.sweep.Shard;
+import org.dovecote.sweep.TestStudies;
 import org.dovecote.table.StudyTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 class NetworkIdentityTest {
   private static final String RING = "a,b\nb,c\nc,d\nd,a\n";
   private static final String STAR = "a,b\na,c\na,d\n";
-  private static final Model MODEL = Lab.MODELS.builtIn();
+  private static final Model MODEL = TestStudies.MODELS.defaultModel();
 
   @TempDir Path folder;
 
@@ -33,7 +33,7 @@ class NetworkIdentityTest {
 
   private static Design on(String network) {
     return NetworkFile.attach(
-        Lab.design("{settings: {network: file, max_steps: 3}, repetitions: 2}")
+        TestStudies.design("{settings: {network: file, max_steps: 3}, repetitions: 2}")
             .edit()
             .set("network_file", network)
             .build(),
@@ -42,12 +42,12 @@ class NetworkIdentityTest {
 
   @Test
   void anotherNetworkOfTheSameNameIsNeverPooledWithIt() throws IOException {
-    Study study = Lab.run(on(network("a/net.csv", RING)), folder.resolve("s.dovecote"));
+    Study study = TestStudies.run(on(network("a/net.csv", RING)), folder.resolve("s.dovecote"));
     byte[] before = Files.readAllBytes(study.file());
     for (String other : List.of(network("b/net.csv", STAR), network("a/net.csv", STAR))) {
       assertThatThrownBy(
               () ->
-                  Lab.resume(
+                  TestStudies.resume(
                       study.file(),
                       MODEL,
                       design -> design.set("network_file", other).repetitions("3")))
@@ -58,12 +58,14 @@ class NetworkIdentityTest {
 
   @Test
   void aRenamedFileIsTheSameNetwork() throws IOException {
-    Path file = Lab.run(on(network("a/net.csv", RING)), folder.resolve("s.dovecote")).file();
+    Path file =
+        TestStudies.run(on(network("a/net.csv", RING)), folder.resolve("s.dovecote")).file();
     String renamed = network("b/renamed.csv", RING);
     assertThat(
-            Lab.resume(file, MODEL, design -> design.set("network_file", renamed).repetitions("3")))
+            TestStudies.resume(
+                file, MODEL, design -> design.set("network_file", renamed).repetitions("3")))
         .isEqualTo(1);
-    assertThat(Lab.column(Study.open(file), StudyTable.RUNS, "network_file"))
+    assertThat(TestStudies.column(Study.open(file), StudyTable.RUNS, "network_file"))
         .containsOnly("net.csv");
   }
 
@@ -72,26 +74,26 @@ class NetworkIdentityTest {
     Function<String, Design> varied =
         network -> on(network).edit().set("q", "0,1").repetitions("1").build();
     Study first =
-        Lab.run(
+        TestStudies.run(
             varied.apply(network("net.csv", RING)),
             folder.resolve("1.dovecote"),
             1,
             new Shard(1, 2));
     Study renamed =
-        Lab.run(
+        TestStudies.run(
             varied.apply(network("x.csv", RING)), folder.resolve("2.dovecote"), 1, new Shard(2, 2));
     Study edited =
-        Lab.run(
+        TestStudies.run(
             varied.apply(network("net.csv", STAR)),
             folder.resolve("3.dovecote"),
             1,
             new Shard(2, 2));
     Path target = folder.resolve("merged.dovecote");
-    assertThatThrownBy(() -> Merge.into(target, List.of(first, edited), false))
+    assertThatThrownBy(() -> StudyMerge.into(target, List.of(first, edited), false))
         .hasMessageContaining("another design");
     assertThat(
-            Lab.column(
-                Merge.into(target, List.of(first, renamed), false).study(),
+            TestStudies.column(
+                StudyMerge.into(target, List.of(first, renamed), false).study(),
                 StudyTable.RUNS,
                 "network_file"))
         .containsExactly("net.csv", "net.csv");
@@ -100,7 +102,7 @@ class NetworkIdentityTest {
   @Test
   void aStudyHoldsNoFolderName() throws IOException {
     Study study =
-        Lab.run(on(network("private-folder/net.csv", RING)), folder.resolve("s.dovecote"));
+        TestStudies.run(on(network("private-folder/net.csv", RING)), folder.resolve("s.dovecote"));
     assertThat(study.file())
         .content(ISO_8859_1)
         .contains("net.csv")

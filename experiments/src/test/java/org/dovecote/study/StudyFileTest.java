@@ -17,13 +17,13 @@ import org.dovecote.design.ChartOption;
 import org.dovecote.design.ChartSpec;
 import org.dovecote.design.Design;
 import org.dovecote.files.AtomicFile;
-import org.dovecote.files.Bundled;
+import org.dovecote.files.BundledResources;
 import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
-import org.dovecote.sweep.Lab;
 import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.Sweep;
+import org.dovecote.sweep.TestStudies;
 import org.dovecote.table.StudyTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -46,26 +46,26 @@ class StudyFileTest {
   @Test
   void formatOneOpensWhole() throws IOException {
     Study study = Study.open(fixture());
-    assertThat(Lab.tables(study))
-        .isEqualTo(Bundled.text(StudyFileTest.class, "format-1-tables.txt"));
+    assertThat(TestStudies.tables(study))
+        .isEqualTo(BundledResources.text(StudyFileTest.class, "format-1-tables.txt"));
     assertThat(study.charts())
         .containsExactly(ChartSpec.of(ChartKind.LINE).with(ChartOption.TITLE, "Kept"));
-    Design design = study.design(Lab.MODELS);
+    Design design = study.design(TestStudies.MODELS);
     assertThat(design.networks().values())
         .singleElement()
         .satisfies(network -> assertThat(network.links()).isEqualTo(7));
     assertThat(study.info().method()).isEqualTo(StudyInfo.of(new Plan(design)).method());
     List<Integer> agents = new ArrayList<>();
     study.forEachRun(
-        Set.of(Study.Part.NETWORK),
-        point -> true,
-        run -> agents.add(run.outcome().network().network().agents()));
+        Set.of(Study.RunDetail.NETWORK),
+        combination -> true,
+        run -> agents.add(run.result().network().network().agents()));
     assertThat(agents).isNotEmpty().containsOnly(6);
   }
 
   @Test
   void aSecondWriterIsRefusedWhileReadersAreWelcome() {
-    Plan plan = new Plan(Lab.small());
+    Plan plan = new Plan(TestStudies.small());
     Path file = folder.resolve("s.dovecote");
     try (StudyWriter writer = StudyWriter.create(file, plan)) {
       assertThatThrownBy(() -> StudyWriter.open(file)).hasMessageContaining("already being run");
@@ -74,7 +74,7 @@ class StudyFileTest {
       new Sweep(writer, plan, 1, Shard.WHOLE)
           .run(
               progress ->
-                  assertThat(Lab.column(Study.open(file), StudyTable.RUNS, "run"))
+                  assertThat(TestStudies.column(Study.open(file), StudyTable.RUNS, "run"))
                       .hasSize((int) progress.saved()));
     }
     assertThat(folder.toFile().list()).containsExactly("s.dovecote");
@@ -137,19 +137,22 @@ class StudyFileTest {
     StudyInfo before = Study.open(file).info();
     Database.with(
         file,
-        db -> db.setFact("info", db.fact("info").replace("{\"id\"", "{\"unit\":\"m\",\"id\"")));
+        db ->
+            db.setProperty(
+                "info", db.property("info").replace("{\"id\"", "{\"unit\":\"m\",\"id\"")));
     assertThat(Study.open(file).info()).isEqualTo(before);
     Database.with(
-        file, db -> db.setFact("info", db.fact("info").replace("\"label\"", "\"other\"")));
+        file, db -> db.setProperty("info", db.property("info").replace("\"label\"", "\"other\"")));
     assertThatThrownBy(() -> Study.open(file)).hasMessageContaining("damaged");
   }
 
   @Test
   void anOpenStudyNeverReadsNewPointsByItsOldDescription() {
-    Study open = Lab.run(Lab.small(), folder.resolve("s.dovecote"));
-    Lab.resume(open.file(), Lab.MODELS.builtIn(), design -> design.set("q", "0,0.2,0.8"));
+    Study open = TestStudies.run(TestStudies.small(), folder.resolve("s.dovecote"));
+    TestStudies.resume(
+        open.file(), TestStudies.MODELS.defaultModel(), design -> design.set("q", "0,0.2,0.8"));
     assertThat(open.isCurrent()).isFalse();
-    assertThatThrownBy(() -> Lab.tables(open)).hasMessageContaining("was just changed");
+    assertThatThrownBy(() -> TestStudies.tables(open)).hasMessageContaining("was just changed");
     assertThat(Study.open(open.file()).isCurrent()).isTrue();
   }
 

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
-import org.dovecote.cluster.Merge;
+import org.dovecote.cluster.StudyMerge;
 import org.dovecote.design.Design;
-import org.dovecote.design.Models;
+import org.dovecote.design.ModelRegistry;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.Study;
@@ -50,9 +50,9 @@ class FailureTest {
     reasons.forEach(
         (failure, reason) -> {
           Model model =
-              Lab.formula(
+              TestStudies.formula(
                   false, (settings, seed) -> settings.number("x") == 2 ? sneak(failure) : 1);
-          Study study = Lab.run(design(model), folder.resolve("s.dovecote"));
+          Study study = TestStudies.run(design(model), folder.resolve("s.dovecote"));
           assertThat(study.status()).isEqualTo(new Study.Status(4, 2, true));
           assertThat(study.failures())
               .singleElement()
@@ -64,9 +64,11 @@ class FailureTest {
 
   @Test
   void everyFailureIsCountedHoweverManyReasonsThereAre() {
-    Model model = Lab.formula(false, (settings, seed) -> sneak(new IOException("seed " + seed)));
+    Model model =
+        TestStudies.formula(false, (settings, seed) -> sneak(new IOException("seed " + seed)));
     assertThat(
-            Lab.run(design(model).edit().repetitions("5").build(), folder.resolve("s.dovecote"))
+            TestStudies.run(
+                    design(model).edit().repetitions("5").build(), folder.resolve("s.dovecote"))
                 .failures())
         .hasSize(4)
         .endsWith("7 more failed for other reasons.");
@@ -74,39 +76,43 @@ class FailureTest {
 
   @Test
   void failedRunsCanBeRunAgain() {
-    Model mended = Lab.formula(false, (settings, seed) -> (double) seed);
+    Model mended = TestStudies.formula(false, (settings, seed) -> (double) seed);
     Model broken =
-        Lab.formula(
+        TestStudies.formula(
             false,
             (settings, seed) ->
                 settings.number("x") == 2 ? sneak(new IOException()) : (double) seed);
-    Path file = Lab.run(design(broken), folder.resolve("s.dovecote")).file();
-    assertThat(Lab.resume(file, mended, same -> same)).isZero();
+    Path file = TestStudies.run(design(broken), folder.resolve("s.dovecote")).file();
+    assertThat(TestStudies.resume(file, mended, same -> same)).isZero();
     try (StudyWriter writer = StudyWriter.open(file)) {
-      writer.plan(new Models(List.of(mended), List.of()), true);
+      writer.plan(new ModelRegistry(List.of(mended), List.of()), true);
     }
-    assertThat(Lab.resume(file, mended, same -> same)).isEqualTo(2);
+    assertThat(TestStudies.resume(file, mended, same -> same)).isEqualTo(2);
     assertThat(Study.open(file).status()).isEqualTo(new Study.Status(4, 0, true));
-    assertThat(Lab.tables(Study.open(file)))
-        .isEqualTo(Lab.tables(Lab.run(design(mended), folder.resolve("whole.dovecote"))));
+    assertThat(TestStudies.tables(Study.open(file)))
+        .isEqualTo(
+            TestStudies.tables(TestStudies.run(design(mended), folder.resolve("whole.dovecote"))));
   }
 
   @Test
   void aRetriedRunTakesThePlaceOfItsFailureInAMergedStudy() {
     Model broken =
-        Lab.formula(
+        TestStudies.formula(
             false, (settings, seed) -> settings.number("x") == 2 ? sneak(new IOException()) : 1);
     Path target = folder.resolve("merged.dovecote");
-    Study failing = Lab.run(design(broken), folder.resolve("a.dovecote"), 1, new Shard(1, 2));
-    assertThat(Merge.into(target, List.of(failing), false).describe()).endsWith("1 run failed.");
+    Study failing =
+        TestStudies.run(design(broken), folder.resolve("a.dovecote"), 1, new Shard(1, 2));
+    assertThat(StudyMerge.into(target, List.of(failing), false).describe())
+        .endsWith("1 run failed.");
     Study retried =
-        Lab.run(
-            design(Lab.formula(false, (settings, seed) -> 1)),
+        TestStudies.run(
+            design(TestStudies.formula(false, (settings, seed) -> 1)),
             folder.resolve("b.dovecote"),
             1,
             new Shard(1, 2));
-    assertThat(Merge.into(target, List.of(retried, failing), false).added()).isEqualTo(1);
-    assertThat(Lab.column(Study.open(target), StudyTable.RUNS, "result")).containsExactly("1", "1");
+    assertThat(StudyMerge.into(target, List.of(retried, failing), false).added()).isEqualTo(1);
+    assertThat(TestStudies.column(Study.open(target), StudyTable.RUNS, "result"))
+        .containsExactly("1", "1");
   }
 
   @Test
@@ -114,7 +120,7 @@ class FailureTest {
     Semaphore never = new Semaphore(0);
     AtomicReference<Sweep> sweep = new AtomicReference<>();
     Model model =
-        Lab.formula(
+        TestStudies.formula(
             false,
             (settings, seed) -> {
               if (settings.number("x") == 2) {

@@ -21,9 +21,9 @@ class PrecisionTest {
   @TempDir Path folder;
 
   /** x is the chance of a run giving 0 rather than 1; y only makes further combinations. */
-  private static Design coins(String chances, int copies, int most) {
+  private static Design coins(String chances, int copies, int maximum) {
     Model model =
-        Lab.formula(
+        TestStudies.formula(
             true,
             (settings, seed) ->
                 new SplittableRandom(seed).nextDouble() < settings.number("x") ? 0 : 1);
@@ -31,7 +31,7 @@ class PrecisionTest {
         .edit()
         .set("x", chances)
         .set("y", "1:1:" + copies)
-        .repetitions("" + most)
+        .repetitions("" + maximum)
         .precision(new Precision("result", 0.1, 5))
         .build();
   }
@@ -39,15 +39,19 @@ class PrecisionTest {
   @Test
   void effortGoesToTheFrontierAndIdenticalRunsAreNotTakenForCertainty() {
     Design design = coins("0,0.5", 1, 500);
-    Study study = Lab.run(design, folder.resolve("s.dovecote"));
+    Study study = TestStudies.run(design, folder.resolve("s.dovecote"));
     List<Integer> runs =
-        Lab.column(study, StudyTable.SUMMARY, "runs").stream().map(Integer::valueOf).toList();
+        TestStudies.column(study, StudyTable.SUMMARY, "runs").stream()
+            .map(Integer::valueOf)
+            .toList();
     assertThat(runs.get(0)).isEqualTo(25);
     assertThat(runs.get(1)).isBetween(90, 125);
-    assertThat(Lab.column(study, StudyTable.SUMMARY, "result_ci95"))
+    assertThat(TestStudies.column(study, StudyTable.SUMMARY, "result_ci95"))
         .allMatch(width -> Double.parseDouble(width) <= 0.1);
-    assertThat(Lab.tables(Lab.run(design, folder.resolve("alone.dovecote"), 1, Shard.WHOLE)))
-        .isEqualTo(Lab.tables(study));
+    assertThat(
+            TestStudies.tables(
+                TestStudies.run(design, folder.resolve("alone.dovecote"), 1, Shard.WHOLE)))
+        .isEqualTo(TestStudies.tables(study));
   }
 
   @Test
@@ -62,15 +66,16 @@ class PrecisionTest {
         finished =
             sweep.run(
                 progress -> {
-                  if (sweep.computed() > 0) {
+                  if (sweep.computedRuns() > 0) {
                     sweep.stop();
                   }
                 });
       }
     }
     assertThat(pauses).isGreaterThan(3);
-    assertThat(Lab.tables(Study.open(file)))
-        .isEqualTo(Lab.tables(Lab.run(plan.design(), folder.resolve("whole.dovecote"))));
+    assertThat(TestStudies.tables(Study.open(file)))
+        .isEqualTo(
+            TestStudies.tables(TestStudies.run(plan.design(), folder.resolve("whole.dovecote"))));
   }
 
   /**
@@ -79,9 +84,9 @@ class PrecisionTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.05, 0.12, 0.3})
   void theMeanIsAsPreciseAsWasAsked(double chance) {
-    Study study = Lab.run(coins("" + chance, 400, 500), folder.resolve("s.dovecote"));
+    Study study = TestStudies.run(coins("" + chance, 400, 500), folder.resolve("s.dovecote"));
     assertThat(
-            Lab.column(study, StudyTable.SUMMARY, "result_mean").stream()
+            TestStudies.column(study, StudyTable.SUMMARY, "result_mean").stream()
                 .filter(mean -> Math.abs(Double.parseDouble(mean) - (1 - chance)) <= 0.1)
                 .count())
         .isGreaterThan(364);

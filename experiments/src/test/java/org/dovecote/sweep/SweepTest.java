@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.dovecote.behaviorspace.TableOutput;
+import org.dovecote.behaviorspace.TableWriter;
 import org.dovecote.design.Design;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Model;
@@ -34,16 +34,17 @@ class SweepTest {
   void oneThreadOrManyGiveIdenticalTables(
       @ForAll @IntRange(min = 2, max = 9) int threads, @ForAll int seed) throws IOException {
     Path file = Files.createTempFile("threads", ".dovecote");
-    Design design = Lab.small().edit().seed("" + seed).build();
-    String alone = Lab.tables(Lab.run(design, file, 1, Shard.WHOLE));
-    assertThat(Lab.tables(Lab.run(design, file, threads, Shard.WHOLE))).isEqualTo(alone);
+    Design design = TestStudies.small().edit().seed("" + seed).build();
+    String alone = TestStudies.tables(TestStudies.run(design, file, 1, Shard.WHOLE));
+    assertThat(TestStudies.tables(TestStudies.run(design, file, threads, Shard.WHOLE)))
+        .isEqualTo(alone);
     Files.delete(file);
   }
 
   @Test
   void aFailingRunIsRecordedAndTheSweepGoesOn() {
     Model model =
-        Lab.formula(
+        TestStudies.formula(
             false,
             (settings, seed) -> {
               if (settings.number("x") == 2) {
@@ -52,12 +53,12 @@ class SweepTest {
               return settings.number("x");
             });
     Study study =
-        Lab.run(
+        TestStudies.run(
             Design.of(model).edit().set("x", "1,2,3").repetitions("2").build(),
             folder.resolve("s.dovecote"));
-    assertThat(Lab.column(study, StudyTable.RUNS, "result"))
+    assertThat(TestStudies.column(study, StudyTable.RUNS, "result"))
         .containsExactly("1", "1", "", "", "3", "3");
-    assertThat(Lab.csv(study, StudyTable.SUMMARY)).contains("\n2,0,0,0,,,\n");
+    assertThat(TestStudies.csv(study, StudyTable.SUMMARY)).contains("\n2,0,0,0,,,\n");
     assertThat(study.failures()).containsExactly("2 runs failed: two is too many");
     assertThat(study.status()).isEqualTo(new Study.Status(6, 2, true));
   }
@@ -65,8 +66,9 @@ class SweepTest {
   @Test
   void everyCombinationIsRunOnceBeforeAnyTwice() {
     List<Double> order = new ArrayList<>();
-    Model model = Lab.formula(false, (settings, seed) -> order.add(settings.number("x")) ? 1 : 0);
-    Lab.run(
+    Model model =
+        TestStudies.formula(false, (settings, seed) -> order.add(settings.number("x")) ? 1 : 0);
+    TestStudies.run(
         Design.of(model).edit().set("x", "1,2,3").repetitions("2").build(),
         folder.resolve("s.dovecote"),
         1,
@@ -80,7 +82,7 @@ class SweepTest {
     AtomicInteger calls = new AtomicInteger();
     Design design =
         Design.of(
-                Lab.formula(
+                TestStudies.formula(
                     false,
                     (settings, seed) -> {
                       if (calls.incrementAndGet() == 7) {
@@ -99,38 +101,47 @@ class SweepTest {
     }
     assertThat(Study.open(file).status()).isEqualTo(new Study.Status(7, 0, false));
     assertThat(finish(file, plan, false)).isEqualTo(23);
-    assertThat(Lab.tables(Study.open(file)))
-        .isEqualTo(Lab.tables(Lab.run(design, folder.resolve("whole.dovecote"))));
+    assertThat(TestStudies.tables(Study.open(file)))
+        .isEqualTo(TestStudies.tables(TestStudies.run(design, folder.resolve("whole.dovecote"))));
   }
 
   @Test
   void addingValuesAndRepetitionsComputesOnlyWhatIsNew() {
     Design first =
-        Lab.small()
+        TestStudies.small()
             .edit()
-            .recording(Lab.small().recording().overTime(Lab.MODELS.builtIn(), 10, List.of()))
+            .recording(
+                TestStudies.small()
+                    .recording()
+                    .overTime(TestStudies.MODELS.defaultModel(), 10, List.of()))
             .build();
-    Path file = Lab.run(first, folder.resolve("s.dovecote")).file();
+    Path file = TestStudies.run(first, folder.resolve("s.dovecote")).file();
     Design larger =
         first.edit().set("T", "1.8,1.5,1.2").set("shock", "0.3,0").repetitions("4").build();
     assertThat(finish(file, new Plan(larger), true)).isEqualTo(48 - 12);
-    assertThat(Lab.tables(Study.open(file)))
-        .isEqualTo(Lab.tables(Lab.run(larger, folder.resolve("whole.dovecote"))));
+    assertThat(TestStudies.tables(Study.open(file)))
+        .isEqualTo(TestStudies.tables(TestStudies.run(larger, folder.resolve("whole.dovecote"))));
   }
 
   @Test
   void aChangeThatWouldDropRunsIsRefusedAndChangesNothing() {
-    Study study = Lab.run(Lab.small(), folder.resolve("s.dovecote"));
-    String before = Lab.tables(study);
+    Study study = TestStudies.run(TestStudies.small(), folder.resolve("s.dovecote"));
+    String before = TestStudies.tables(study);
     assertThatThrownBy(
             () ->
                 finish(
-                    study.file(), new Plan(Lab.small().edit().set("T", "1.2,1.5").build()), true))
+                    study.file(),
+                    new Plan(TestStudies.small().edit().set("T", "1.2,1.5").build()),
+                    true))
         .hasMessageContaining("leaves out 2 combinations");
     assertThatThrownBy(
-            () -> finish(study.file(), new Plan(Lab.small().edit().repetitions("2").build()), true))
+            () ->
+                finish(
+                    study.file(),
+                    new Plan(TestStudies.small().edit().repetitions("2").build()),
+                    true))
         .hasMessageContaining("already has 3 repetitions");
-    assertThat(Lab.tables(Study.open(study.file()))).isEqualTo(before);
+    assertThat(TestStudies.tables(Study.open(study.file()))).isEqualTo(before);
   }
 
   private static long finish(Path file, Plan plan, boolean extend) {
@@ -140,42 +151,43 @@ class SweepTest {
       }
       Sweep sweep = new Sweep(writer, plan, 2, Shard.WHOLE);
       assertThat(sweep.run(progress -> {})).isTrue();
-      return sweep.computed();
+      return sweep.computedRuns();
     }
   }
 
   @Test
   void recordsOverTimeHoldTheFirstTheLastAndTheShock() {
     Study study =
-        Lab.run(
-            Lab.design(
+        TestStudies.run(
+            TestStudies.design(
                 "{settings: {agents: 200, shock: 0.3, max_steps: 12}, repetitions: 1, over_time:"
                     + " {every: 10}}"),
             folder.resolve("s.dovecote"));
-    assertThat(Lab.column(study, StudyTable.SERIES, "step"))
+    assertThat(TestStudies.column(study, StudyTable.SERIES, "step"))
         .containsExactly("0", "10", "12", "20", "24");
-    assertThat(Lab.column(study, StudyTable.SERIES, "steps_after_shock"))
+    assertThat(TestStudies.column(study, StudyTable.SERIES, "steps_after_shock"))
         .containsExactly("-12", "-2", "0", "8", "12");
-    List<String> course = Lab.column(study, StudyTable.SERIES, "cooperation");
-    assertThat(Lab.column(study, StudyTable.RUNS, "cooperation_before_shock"))
+    List<String> course = TestStudies.column(study, StudyTable.SERIES, "cooperation");
+    assertThat(TestStudies.column(study, StudyTable.RUNS, "cooperation_before_shock"))
         .containsExactly(course.get(2));
-    assertThat(Lab.column(study, StudyTable.RUNS, "cooperation")).containsExactly(course.get(4));
+    assertThat(TestStudies.column(study, StudyTable.RUNS, "cooperation"))
+        .containsExactly(course.get(4));
   }
 
   @Test
   void withAWindowEveryRecordIsStillItsOwnStep() throws IOException {
     Study study =
-        Lab.run(
-            Lab.design(
+        TestStudies.run(
+            TestStudies.design(
                 "{settings: {agents: 100, max_steps: 50, quiet_steps: 0, mutation: 0.01, window:"
                     + " 10}, repetitions: 1, over_time: {every: 1, measures: [cooperation]}}"),
             folder.resolve("s.dovecote"));
-    List<String> records = Lab.column(study, StudyTable.SERIES, "cooperation");
-    assertThat(Lab.column(study, StudyTable.RUNS, "cooperation")).containsExactly("0.418");
+    List<String> records = TestStudies.column(study, StudyTable.SERIES, "cooperation");
+    assertThat(TestStudies.column(study, StudyTable.RUNS, "cooperation")).containsExactly("0.418");
     assertThat(records.subList(41, 51).stream().mapToDouble(Double::parseDouble).sum() / 10)
         .isCloseTo(0.418, within(1e-12));
     ByteArrayOutputStream forNetLogo = new ByteArrayOutputStream();
-    TableOutput.write(study, true, forNetLogo);
+    TableWriter.write(study, true, forNetLogo);
     assertThat(forNetLogo.toString(UTF_8))
         .contains("\"50\",\"" + records.get(50) + "\"")
         .doesNotContain("0.418");
@@ -183,8 +195,8 @@ class SweepTest {
 
   @Test
   void threadsRespectMemory() {
-    assertThat(Threads.fitting(400_000_000, 8, 1_000_000_000)).isEqualTo(2);
-    assertThatThrownBy(() -> Threads.fitting(2_000_000_000, 8, 1_000_000_000))
+    assertThat(ThreadBudget.affordable(400_000_000, 8, 1_000_000_000)).isEqualTo(2);
+    assertThatThrownBy(() -> ThreadBudget.affordable(2_000_000_000, 8, 1_000_000_000))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("needs about 2 GB");
   }

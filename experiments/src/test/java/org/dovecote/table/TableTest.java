@@ -22,7 +22,7 @@ import org.dovecote.plan.Plan;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.FormulaModel;
-import org.dovecote.sweep.Lab;
+import org.dovecote.sweep.TestStudies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,26 +40,26 @@ class TableTest {
   void theSummaryHasTheTextbookInterval(@TempDir Path folder) {
     AtomicInteger next = new AtomicInteger();
     Study study =
-        Lab.run(
-            Design.of(Lab.formula(false, (settings, seed) -> next.incrementAndGet()))
+        TestStudies.run(
+            Design.of(TestStudies.formula(false, (settings, seed) -> next.incrementAndGet()))
                 .edit()
                 .repetitions("5")
                 .build(),
             folder.resolve("s.dovecote"));
-    assertThat(Lab.csv(study, StudyTable.SUMMARY))
+    assertThat(TestStudies.csv(study, StudyTable.SUMMARY))
         .startsWith(
             "x,y,z,runs,result_mean,result_sd,result_ci95\n0,0,0,5,3,1.58113883008419,1.96324316");
   }
 
   @Test
   void columnsAreAsPromised(@TempDir Path folder) {
-    Study study = Lab.run(Lab.small(), folder.resolve("s.dovecote"));
-    assertThat(Lab.csv(study, StudyTable.RUNS))
+    Study study = TestStudies.run(TestStudies.small(), folder.resolve("s.dovecote"));
+    assertThat(TestStudies.csv(study, StudyTable.RUNS))
         .startsWith(
             "run,repetition,seed,T,S,R,P,q,agents,degree,initial_cooperation,max_steps,quiet_steps,shock,refusal,network,rule,payoff,timing,self_play,mutation,window,cooperation,all_defect,steps,mean_degree,max_degree,clustering,path_length,assortativity,satisfaction,mixing_cooperation\n"
                 + "1,1,");
     assertThat(
-            Lab.column(study, StudyTable.DEGREES, "count").stream()
+            TestStudies.column(study, StudyTable.DEGREES, "count").stream()
                 .mapToInt(Integer::parseInt)
                 .sum())
         .isEqualTo(12 * 40);
@@ -67,12 +67,13 @@ class TableTest {
 
   @Test
   void textStaysTextAndNumbersStayNumbers() throws IOException {
-    assertThat(new String(Lab.bytes(RISKY, TableFormat.CSV), UTF_8))
+    assertThat(new String(TestStudies.bytes(RISKY, TableFormat.CSV), UTF_8))
         .isEqualTo("'=name,x,seed,gap\n'=1+1,-0.5,999999999999999,\n");
-    assertThat(new String(Lab.bytes(RISKY, TableFormat.DECIMAL_COMMA), UTF_8))
+    assertThat(new String(TestStudies.bytes(RISKY, TableFormat.DECIMAL_COMMA), UTF_8))
         .isEqualTo("\ufeff'=name;x;seed;gap\r\n'=1+1;-0,5;999999999999999;\r\n");
     try (ReadableWorkbook book =
-        new ReadableWorkbook(new ByteArrayInputStream(Lab.bytes(RISKY, TableFormat.XLSX)))) {
+        new ReadableWorkbook(
+            new ByteArrayInputStream(TestStudies.bytes(RISKY, TableFormat.XLSX)))) {
       assertThat(
               book.getFirstSheet().read().get(1).stream()
                   .map(cell -> List.of(cell.getType(), cell.getRawValue())))
@@ -89,7 +90,7 @@ class TableTest {
         Table.<Integer>of(
             List.of(new Table.Column<>("n", row -> row)),
             rows -> IntStream.rangeClosed(0, TableFormat.EXCEL_ROWS).forEach(rows::accept));
-    assertThatThrownBy(() -> Lab.bytes(tooLong, TableFormat.XLSX))
+    assertThatThrownBy(() -> TestStudies.bytes(tooLong, TableFormat.XLSX))
         .hasMessageContaining("export the summary");
   }
 
@@ -103,7 +104,7 @@ class TableTest {
   @Test
   void aSettingNeverDoublesAColumn(@TempDir Path own) {
     Model model =
-        Lab.formula(false, (settings, seed) -> 7)
+        TestStudies.formula(false, (settings, seed) -> 7)
             .withParameters(
                 FormulaModel.number("k", 3),
                 FormulaModel.number("k_setting", 4),
@@ -123,7 +124,9 @@ class TableTest {
               "neighbour_degree");
     }
     assertThat(
-            Lab.csv(Lab.run(plan.design(), own.resolve("s.dovecote")), StudyTable.SUMMARY).lines())
+            TestStudies.csv(
+                    TestStudies.run(plan.design(), own.resolve("s.dovecote")), StudyTable.SUMMARY)
+                .lines())
         .containsExactly(
             "k,k_setting,result_mean_setting,runs,result_mean,result_sd,result_ci95",
             "3,4,5,1,7,,");

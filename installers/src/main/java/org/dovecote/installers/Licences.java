@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.dovecote.files.Bundled;
+import org.dovecote.files.BundledResources;
 import org.dovecote.files.FileChecks;
 import org.dovecote.workbench.Workbench;
 
@@ -16,7 +16,7 @@ final class Licences {
   private Licences() {}
 
   static String text() {
-    return Bundled.text(Workbench.class, "THIRD-PARTY.txt");
+    return BundledResources.text(Workbench.class, "THIRD-PARTY.txt");
   }
 
   /** The jars on the class path; refused if one has no licence on record. */

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dovecote.cli.Dovecote;
-import org.dovecote.files.Bundled;
+import org.dovecote.files.BundledResources;
 import org.dovecote.files.FileChecks;
 
 /** Builds the packages of the platform that it runs on, from the jars on its own class path. */
@@ -119,7 +119,11 @@ public final class Packager {
         "--group=0",
         "-czf",
         target.resolve(
-            "dovecote-" + Bundled.VERSION + "-linux-" + System.getProperty("os.arch") + ".tar.gz"),
+            "dovecote-"
+                + BundledResources.VERSION
+                + "-linux-"
+                + System.getProperty("os.arch")
+                + ".tar.gz"),
         "-C",
         work,
         "dovecote");
@@ -211,7 +215,7 @@ public final class Packager {
                     "--name",
                     name,
                     "--app-version",
-                    Bundled.VERSION,
+                    BundledResources.VERSION,
                     "--vendor",
                     "Dovecote",
                     "--description",

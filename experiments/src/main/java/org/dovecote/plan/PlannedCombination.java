@@ -1,0 +1,127 @@
+package org.dovecote.plan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.dovecote.design.Design;
+import org.dovecote.files.FileChecks;
+import org.dovecote.files.Sha256;
+import org.dovecote.input.InputException;
+import org.dovecote.model.Network;
+import org.dovecote.model.Parameter;
+import org.dovecote.model.Settings;
+import org.dovecote.model.Value;
+
+/** One value for every parameter. A setting that does not apply is put back to its default. */
+public final class PlannedCombination implements Settings {
+  private final SharedContext shared;
+  private final Value[] values;
+  private final BitSet inapplicable = new BitSet();
+
+  /** What all the combinations of a plan share. */
+  record SharedContext(
+      List<Parameter> parameters,
+      Map<String, Integer> indexOf,
+      Map<String, Network> networks,
+      Map<String, Integer> networkHashes) {
+    static SharedContext of(Design design) {
+      List<Parameter> parameters = List.copyOf(design.parameters());
+      Map<String, Integer> indexOf = new HashMap<>();
+      parameters.forEach(parameter -> indexOf.put(parameter.id(), indexOf.size()));
+      Map<String, Integer> hashes = new HashMap<>();
+      design
+          .networks()
+          .forEach((value, network) -> hashes.put(value, Arrays.hashCode(network.pairs())));
+      return new SharedContext(parameters, indexOf, design.networks(), hashes);
+    }
+
+    int index(String id) {
+      Integer index = indexOf.get(id);
+      if (index == null) {
+        throw new IllegalArgumentException("The model describes no setting " + id);
+      }
+      return index;
+    }
+  }
+
+  PlannedCombination(SharedContext shared, Value[] values) {
+    this.shared = shared;
+    this.values = values;
+    for (int index = 0; index < values.length; index++) {
+      Parameter parameter = shared.parameters().get(index);
+      if (!parameter.when().holds(this)) {
+        inapplicable.set(index);
+        values[index] = parameter.defaultValue();
+      }
+    }
+  }
+
+  @Override
+  public Value value(String id) {
+    return values[shared.index(id)];
+  }
+
+  @Override
+  public Network network(String id) {
+    Network network = shared.networks().get(value(id).toString());
+    if (network == null) {
+      throw new InputException(
+          "No network file is chosen; set " + id + " to the file that holds the network.");
+    }
+    return network;
+  }
+
+  Value value(int index) {
+    return values[index];
+  }
+
+  boolean applies(int index) {
+    return !inapplicable.get(index);
+  }
+
+  /** The settings that differ from their defaults, as tables show them. */
+  public SortedMap<String, Value> changed() {
+    return changed(PlannedCombination::fileName);
+  }
+
+  private SortedMap<String, Value> changed(UnaryOperator<Value> forFiles) {
+    SortedMap<String, Value> changed = new TreeMap<>();
+    for (int index = 0; index < values.length; index++) {
+      Parameter parameter = shared.parameters().get(index);
+      if (!values[index].equals(parameter.defaultValue())) {
+        changed.put(
+            parameter.id(),
+            parameter.type() == Parameter.Type.NETWORK_FILE
+                ? forFiles.apply(values[index])
+                : values[index]);
+      }
+    }
+    return changed;
+  }
+
+  /** Without its folder, which differs from one machine to the next. */
+  static Value fileName(Value path) {
+    return Value.word(FileChecks.withoutFolder(path.toString()));
+  }
+
+  /**
+   * A run's seed, of at most 15 digits. It follows from the study's seed, the settings that differ
+   * from their defaults and the repetition, and so not from threads, order or what else is run.
+   * Changing this recipe changes every result.
+   */
+  public long seed(long studySeed, int repetition) {
+    StringBuilder recipe = new StringBuilder().append(studySeed).append('\n').append(repetition);
+    changed(path -> Value.word(String.valueOf(shared.networkHashes().get(path.toString()))))
+        .forEach((id, value) -> recipe.append('\n').append(id).append('=').append(value));
+    byte[] hash = Sha256.of(recipe.toString().getBytes(UTF_8));
+    return Long.remainderUnsigned(ByteBuffer.wrap(hash).getLong(), Design.MAX_SEED + 1);
+  }
+}

@@ -1,0 +1,76 @@
+package org.dovecote.sweep;
+
+import java.util.BitSet;
+import java.util.PrimitiveIterator;
+import org.dovecote.study.Study;
+import org.dovecote.study.StudyInfo;
+
+/**
+ * The runs that a study lacks, worked out from the study alone, so that resuming needs no other
+ * state. Runs are numbered repetition by repetition: every combination gets its first run before
+ * any gets its second.
+ */
+public final class PendingRuns {
+  private final int combinations;
+  private final BitSet missing = new BitSet();
+  private long storedRuns;
+  private long possible;
+
+  /** With a precision, only the runs up to each combination's next look are missing as yet. */
+  public PendingRuns(Study study, Shard shard) {
+    StudyInfo info = study.info();
+    combinations = info.combinations();
+    BitSet present = new BitSet();
+    StoppingRule rule = new StoppingRule(info);
+    int[] highest = new int[combinations];
+    study.forEachRun(
+        run -> {
+          present.set(index(run.combination().position(), run.repetition()));
+          highest[run.combination().position()] = run.repetition();
+          rule.add(run);
+        });
+    for (int position = 0; position < combinations; position++) {
+      // A failed run that was dropped leaves a gap, which is filled even if the rest are precise.
+      int due = Math.max(rule.dueRepetitions(position), highest[position]);
+      for (int repetition = 1, maximum = rule.isPrecise(position) ? due : info.repetitions();
+          repetition <= maximum;
+          repetition++) {
+        if (shard.holds(info, position, repetition) && !present.get(index(position, repetition))) {
+          possible++;
+          missing.set(index(position, repetition), repetition <= due);
+        }
+      }
+    }
+    storedRuns = present.cardinality();
+  }
+
+  private int index(int position, int repetition) {
+    return (repetition - 1) * combinations + position;
+  }
+
+  /** The runs that are certainly still needed. */
+  public int size() {
+    return missing.cardinality();
+  }
+
+  long storedRuns() {
+    return storedRuns;
+  }
+
+  /** The most runs that the study may come to have. */
+  public long maximumRuns() {
+    return storedRuns + possible;
+  }
+
+  PrimitiveIterator.OfInt iterator() {
+    return missing.stream().iterator();
+  }
+
+  int position(int index) {
+    return index % combinations;
+  }
+
+  int repetition(int index) {
+    return index / combinations + 1;
+  }
+}
