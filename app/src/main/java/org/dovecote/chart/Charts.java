@@ -25,7 +25,7 @@ public final class Charts {
 
   private Charts() {}
 
-  static Chart chart(ChartKind kind) {
+  static ChartType type(ChartKind kind) {
     return switch (kind) {
       case CONTOUR -> new ContourChart();
       case LINE -> new LineChart();
@@ -33,20 +33,20 @@ public final class Charts {
       case SATISFACTION -> new LevelsChart();
       case DEGREES -> new DegreesChart();
       case CORRELATION -> new CorrelationChart();
-      case NETWORK -> new ClusterChart();
+      case NETWORK -> new NeighbourhoodChart();
       case SCATTER -> new ScatterChart();
       case SENSITIVITY -> new SensitivityChart();
     };
   }
 
   public static Figure figure(Study study, ChartSpec spec) {
-    return new Selection(study, spec).figure();
+    return new ResolvedChart(study, spec).figure();
   }
 
   /** The kinds that this study can have. */
   public static List<ChartKind> kinds(Study study) {
     return Arrays.stream(ChartKind.values())
-        .filter(kind -> chart(kind).obstacle(study).isEmpty())
+        .filter(kind -> type(kind).whyUnavailable(study).isEmpty())
         .toList();
   }
 
@@ -86,14 +86,14 @@ public final class Charts {
 
   private static boolean fits(Study study, ChartSpec spec) {
     try {
-      return new Selection(study, spec).spec().kind() == spec.kind();
+      return new ResolvedChart(study, spec).spec().kind() == spec.kind();
     } catch (InputException e) {
       return false;
     }
   }
 
   /** The saved chart of a kind, by preference the one of this measure, or else a plain one. */
-  public static ChartSpec like(Study study, ChartKind kind, Optional<String> measure) {
+  public static ChartSpec savedOrDefault(Study study, ChartKind kind, Optional<String> measure) {
     List<ChartSpec> ofKind = of(study).stream().filter(spec -> spec.kind() == kind).toList();
     return ofKind.stream()
         .filter(
@@ -117,8 +117,8 @@ public final class Charts {
     if (option == ChartOption.MEASURE) {
       stale.addAll(TIED_TO_MEASURE);
       stale.add(spec.kind() == ChartKind.CONTOUR ? ChartOption.LEVELS : ChartOption.Y_LABEL);
-    } else if (Selection.ROLES.contains(option)) {
-      Selection.ROLES.stream()
+    } else if (ResolvedChart.ROLES.contains(option)) {
+      ResolvedChart.ROLES.stream()
           .filter(
               role ->
                   role != option

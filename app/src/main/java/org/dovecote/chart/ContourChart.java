@@ -21,16 +21,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.dovecote.contour.Bands;
+import org.dovecote.contour.CellPainter;
+import org.dovecote.contour.ContourPainter;
 import org.dovecote.contour.Surface;
-import org.dovecote.contour.Tiles;
 import org.dovecote.contour.ValueGrid;
 import org.dovecote.design.ChartOption;
 import org.dovecote.figure.ColourScale;
-import org.dovecote.figure.Extent;
 import org.dovecote.figure.Figure;
-import org.dovecote.figure.Ink;
-import org.dovecote.figure.Layer;
+import org.dovecote.figure.FigureTheme;
+import org.dovecote.figure.Interval;
+import org.dovecote.figure.PainterAnnotation;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
@@ -39,7 +39,7 @@ import org.dovecote.study.Study;
 import org.jfree.chart.plot.XYPlot;
 
 /** A measure over two settings, with a panel for each value of a third. */
-final class ContourChart implements Chart {
+final class ContourChart implements ChartType {
   private static final long MOST_CELLS = 10_000_000;
 
   @Override
@@ -61,7 +61,7 @@ final class ContourChart implements Chart {
   }
 
   @Override
-  public Optional<String> obstacle(Study study) {
+  public Optional<String> whyUnavailable(Study study) {
     if (study.info().method().sampled().size() > 2) {
       return Optional.of(
           "A contour map can show at most two sampled settings, and would hide the others; use the"
@@ -77,59 +77,59 @@ final class ContourChart implements Chart {
   }
 
   @Override
-  public Figure figure(Selection selection) {
-    if (!selection.pooled().isEmpty()) {
+  public Figure figure(ResolvedChart chart) {
+    if (!chart.pooledSettings().isEmpty()) {
       throw new InputException(
-          selection.pooled().get(0).id()
+          chart.pooledSettings().get(0).id()
               + " is sampled, so it cannot be held at one value; put it on an axis, or use the"
               + " scatter chart.");
     }
     Plane plane =
         new Plane(
-            selection,
-            new SettingAxis(selection.role(X).orElseThrow()),
-            new SettingAxis(selection.role(Y).orElseThrow()));
-    Measure measure = selection.measure();
-    Facets<List<Mark>> marks = new Facets<>(selection, ArrayList::new);
-    Caption caption = Mark.gather(selection, plane.x, plane.y, marks);
+            chart,
+            new SettingAxis(chart.role(X).orElseThrow()),
+            new SettingAxis(chart.role(Y).orElseThrow()));
+    Measure measure = chart.measure();
+    Facets<List<ChartPoint>> points = new Facets<>(chart, ArrayList::new);
+    CaptionWriter caption = ChartPoint.collect(chart, plane.x, plane.y, points);
     ColourScale scale =
         ColourScale.even(
             measure.label(),
             measure.share()
-                ? Extent.UNIT
-                : Extent.of(Mark.estimates(marks).mapToDouble(MeanEstimate::mean)),
-            selection.spec());
+                ? Interval.UNIT
+                : Interval.of(ChartPoint.estimates(points).mapToDouble(MeanEstimate::mean)),
+            chart.spec());
     List<Figure.Panel> panels =
-        marks.all().stream()
-            .map(facet -> plane.panel(marks.panels.label(facet.panel()), facet.data(), scale))
+        points.all().stream()
+            .map(facet -> plane.panel(points.panels.label(facet.panel()), facet.data(), scale))
             .toList();
     return new Figure(
-        selection.text(TITLE, measure.label()),
-        caption.text("Mean of " + Mark.runs(marks) + " at each point"),
+        chart.text(TITLE, measure.label()),
+        caption.text("Mean of " + ChartPoint.runs(points) + " at each point"),
         panels,
         1,
         scale,
-        ink -> List.of(),
-        Mark.table(marks, measure, plane.x, plane.y));
+        theme -> List.of(),
+        ChartPoint.table(points, measure, plane.x, plane.y));
   }
 
   /** What the panels share. */
   private static final class Plane {
     final SettingAxis x;
     final SettingAxis y;
-    private final Selection selection;
+    private final ResolvedChart chart;
     private final double[] xs;
     private final double[] ys;
     private final boolean sampled;
     private final boolean tiled;
 
-    Plane(Selection selection, SettingAxis x, SettingAxis y) {
-      this.selection = selection;
+    Plane(ResolvedChart chart, SettingAxis x, SettingAxis y) {
+      this.chart = chart;
       this.x = x;
       this.y = y;
       xs = x.lines();
       ys = y.lines();
-      sampled = selection.study().info().method().sampling() != null;
+      sampled = chart.study().info().method().sampling() != null;
       long cells = (long) xs.length * ys.length;
       if (cells > MOST_CELLS) {
         throw new InputException(
@@ -140,78 +140,84 @@ final class ContourChart implements Chart {
       }
       tiled =
           !sampled
-              && (selection.choice(STYLE).equals("cells")
+              && (chart.choice(STYLE).equals("cells")
                   || !x.numeric()
                   || !y.numeric()
-                  || cells > Tiles.MOST_SHAPES);
+                  || cells > CellPainter.MOST_SHAPES);
     }
 
-    Figure.Panel panel(String title, List<Mark> marks, ColourScale scale) {
-      Function<Ink, Layer.Painter> painter = painter(marks, scale);
+    Figure.Panel panel(String title, List<ChartPoint> points, ColourScale scale) {
+      Function<FigureTheme, PainterAnnotation.Painter> painter = painter(points, scale);
       return new Figure.Panel(
           title,
-          ink -> {
+          theme -> {
             XYPlot plot =
-                Layer.plot(
+                PainterAnnotation.plot(
                     x.axis(
-                        selection.text(X_LABEL, x.setting().label()),
-                        tiled ? Tiles.extent(xs) : x.extent()),
+                        chart.text(X_LABEL, x.setting().label()),
+                        tiled ? CellPainter.extent(xs) : x.extent()),
                     y.axis(
-                        selection.text(Y_LABEL, y.setting().label()),
-                        tiled ? Tiles.extent(ys) : y.extent()),
-                    painter.apply(ink));
-            Quadrants.of(selection.study().info(), x, y)
-                .ifPresent(quadrants -> plot.addAnnotation(new Layer(quadrants)));
+                        chart.text(Y_LABEL, y.setting().label()),
+                        tiled ? CellPainter.extent(ys) : y.extent()),
+                    painter.apply(theme));
+            GameQuadrants.of(chart.study().info(), x, y)
+                .ifPresent(quadrants -> plot.addAnnotation(new PainterAnnotation(quadrants)));
             return plot;
           },
           (across, up) ->
-              nearest(marks, across, up)
+              nearest(points, across, up)
                   .map(
-                      mark ->
-                          mark.hit(
+                      point ->
+                          point.hit(
                               Stream.of(
-                                      x.setting().describe(mark.x()),
-                                      y.setting().describe(mark.y()),
+                                      x.setting().describe(point.x()),
+                                      y.setting().describe(point.y()),
                                       title)
                                   .filter(part -> !part.isEmpty())
                                   .collect(joining(", ")),
-                              selection.measure())));
+                              chart.measure())));
     }
 
-    private Function<Ink, Layer.Painter> painter(List<Mark> marks, ColourScale scale) {
+    private Function<FigureTheme, PainterAnnotation.Painter> painter(
+        List<ChartPoint> points, ColourScale scale) {
       if (sampled) {
-        List<Surface.Spot> spots =
-            marks.stream()
-                .map(mark -> new Surface.Spot(x.place(mark.x()), y.place(mark.y()), mark.mean()))
+        List<Surface.DataPoint> dataPoints =
+            points.stream()
+                .map(
+                    point ->
+                        new Surface.DataPoint(x.place(point.x()), y.place(point.y()), point.mean()))
                 .toList();
-        return new Bands(Surface.scattered(spots, x.extent(), y.extent()), scale)::painter;
+        return new ContourPainter(Surface.scattered(dataPoints, x.extent(), y.extent()), scale)
+            ::painter;
       }
       ValueGrid grid = new ValueGrid(xs, ys);
-      marks.forEach(
-          mark ->
+      points.forEach(
+          point ->
               grid.set(
-                  ValueGrid.nearest(xs, x.place(mark.x())),
-                  ValueGrid.nearest(ys, y.place(mark.y())),
-                  mark.mean()));
-      return tiled ? ink -> new Tiles(grid, scale) : new Bands(Surface.of(grid), scale)::painter;
+                  ValueGrid.nearest(xs, x.place(point.x())),
+                  ValueGrid.nearest(ys, y.place(point.y())),
+                  point.mean()));
+      return tiled
+          ? theme -> new CellPainter(grid, scale)
+          : new ContourPainter(Surface.of(grid), scale)::painter;
     }
 
-    private Optional<Mark> nearest(List<Mark> marks, double across, double up) {
+    private Optional<ChartPoint> nearest(List<ChartPoint> points, double across, double up) {
       if (sampled) {
-        Extent wide = x.extent();
-        Extent tall = y.extent();
-        return marks.stream()
+        Interval wide = x.extent();
+        Interval tall = y.extent();
+        return points.stream()
             .min(
                 Comparator.comparingDouble(
-                    mark ->
+                    point ->
                         Math.hypot(
-                            (x.place(mark.x()) - across) / wide.length(),
-                            (y.place(mark.y()) - up) / tall.length())));
+                            (x.place(point.x()) - across) / wide.length(),
+                            (y.place(point.y()) - up) / tall.length())));
       }
       Value column = x.setting().values().get(ValueGrid.nearest(xs, across));
       Value row = y.setting().values().get(ValueGrid.nearest(ys, up));
-      return marks.stream()
-          .filter(mark -> mark.x().equals(column) && mark.y().equals(row))
+      return points.stream()
+          .filter(point -> point.x().equals(column) && point.y().equals(row))
           .findFirst();
     }
   }

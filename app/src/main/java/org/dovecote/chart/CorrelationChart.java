@@ -19,7 +19,7 @@ import org.dovecote.study.Study;
 import org.dovecote.table.Table;
 
 /** The mean degree of an agent's neighbours against its own degree. */
-final class CorrelationChart implements Chart {
+final class CorrelationChart implements ChartType {
   private record Row(int degree, long agents, double neighbourDegree) {}
 
   @Override
@@ -28,29 +28,29 @@ final class CorrelationChart implements Chart {
   }
 
   @Override
-  public String usual(ChartOption option) {
-    return option == AXES ? "log_lin" : Chart.super.usual(option);
+  public String defaultChoice(ChartOption option) {
+    return option == AXES ? "log_lin" : ChartType.super.defaultChoice(option);
   }
 
   @Override
-  public Optional<String> obstacle(Study study) {
-    return DegreePool.obstacle(study);
+  public Optional<String> whyUnavailable(Study study) {
+    return DegreePool.whyUnavailable(study);
   }
 
   @Override
-  public Figure figure(Selection selection) {
-    Facets<DegreePool> pools = new Facets<>(selection, DegreePool::new);
-    String caption = DegreePool.gather(selection, pools);
-    CurvePanels panels = new CurvePanels(selection);
+  public Figure figure(ResolvedChart chart) {
+    Facets<DegreePool> pools = new Facets<>(chart, DegreePool::new);
+    String caption = DegreePool.gather(chart, pools);
+    CurvePanels panels = new CurvePanels(chart);
     for (Facets.Facet<DegreePool> facet : pools.all()) {
       panels.add(
           facet.panel(),
           new Curve(
               pools.curves.label(facet.curve()),
               rows(facet.data())
-                  .map(row -> new Curve.Knot(row.degree(), row.neighbourDegree()))
+                  .map(row -> new Curve.Vertex(row.degree(), row.neighbourDegree()))
                   .toList(),
-              Curve.Look.DOTS,
+              Curve.Style.DOTS,
               facet.curve(),
               pools.curves.size()));
     }

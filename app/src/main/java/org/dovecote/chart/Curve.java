@@ -9,21 +9,21 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.dovecote.figure.Ink;
+import org.dovecote.figure.FigureTheme;
 import org.dovecote.figure.Palette;
 import org.jfree.chart.LegendItem;
 
 /** A line through points, in the manner of one of a chart's curves. */
-record Curve(String name, List<Knot> knots, Look look, int index, int count) {
+record Curve(String name, List<Vertex> vertices, Style style, int index, int count) {
 
   /** A point with the half-width of its interval, or NaN for none. */
-  record Knot(double x, double y, double spread) {
-    Knot(double x, double y) {
+  record Vertex(double x, double y, double spread) {
+    Vertex(double x, double y) {
       this(x, y, Double.NaN);
     }
   }
 
-  enum Look {
+  enum Style {
     /** A line with a symbol at each point. */
     MARKED,
     /** Symbols alone, with bars for intervals. */
@@ -39,31 +39,32 @@ record Curve(String name, List<Knot> knots, Look look, int index, int count) {
   private static final double SYMBOL = 1.9;
   private static final int MOST_SYMBOLS = 150;
 
-  Color colour(Ink ink, Palette palette) {
-    return look == Look.REFERENCE
-        ? ink.text()
-        : Ink.faded(ink.legible(palette.curve(index, count)), look == Look.FAINT ? 0.4 : 1);
+  Color colour(FigureTheme theme, Palette palette) {
+    return style == Style.REFERENCE
+        ? theme.text()
+        : FigureTheme.faded(
+            theme.legible(palette.curve(index, count)), style == Style.FAINT ? 0.4 : 1);
   }
 
   Stroke stroke(Palette palette) {
-    return switch (look) {
-      case FAINT -> Ink.line(0.45);
-      case REFERENCE -> index == 0 ? Ink.dashed(0.8, 1, 2) : Ink.dashed(0.8, 5, 2);
+    return switch (style) {
+      case FAINT -> FigureTheme.line(0.45);
+      case REFERENCE -> index == 0 ? FigureTheme.dashed(0.8, 1, 2) : FigureTheme.dashed(0.8, 5, 2);
       case BOLD ->
           palette == Palette.GREYSCALE && index > 0
-              ? Ink.dashed(1.5, 2f * index, 2)
-              : Ink.line(1.5);
-      default -> Ink.line(0.9);
+              ? FigureTheme.dashed(1.5, 2f * index, 2)
+              : FigureTheme.line(1.5);
+      default -> FigureTheme.line(0.9);
     };
   }
 
   boolean hasSymbols() {
-    return look == Look.DOTS || (look == Look.MARKED && knots.size() <= MOST_SYMBOLS);
+    return style == Style.DOTS || (style == Style.MARKED && vertices.size() <= MOST_SYMBOLS);
   }
 
   /** Shapes differ as well as colours, for black-and-white print. */
   Shape symbol() {
-    double size = knots.size() > 40 ? 0.7 * SYMBOL : SYMBOL;
+    double size = vertices.size() > 40 ? 0.7 * SYMBOL : SYMBOL;
     if (index % 5 == 0) {
       return new Ellipse2D.Double(-size, -size, 2 * size, 2 * size);
     }
@@ -79,8 +80,8 @@ record Curve(String name, List<Knot> knots, Look look, int index, int count) {
     return shape;
   }
 
-  LegendItem legendItem(Ink ink, Palette palette) {
-    Color colour = colour(ink, palette);
+  LegendItem legendItem(FigureTheme theme, Palette palette) {
+    Color colour = colour(theme, palette);
     return new LegendItem(
         name,
         null,
@@ -92,31 +93,32 @@ record Curve(String name, List<Knot> knots, Look look, int index, int count) {
         colour,
         false,
         colour,
-        Ink.line(0),
-        look != Look.DOTS,
+        FigureTheme.line(0),
+        style != Style.DOTS,
         new Line2D.Double(-8, 0, 8, 0),
         stroke(palette),
         colour);
   }
 
   /** The unbroken stretches of points that have an interval. One run has none, not one of 0. */
-  List<List<Knot>> intervals() {
-    List<List<Knot>> stretches = new ArrayList<>();
+  List<List<Vertex>> intervals() {
+    List<List<Vertex>> stretches = new ArrayList<>();
     int from = 0;
-    for (int index = 0; index <= knots.size(); index++) {
-      if (index == knots.size() || Double.isNaN(knots.get(index).spread())) {
-        stretches.add(knots.subList(from, index));
+    for (int index = 0; index <= vertices.size(); index++) {
+      if (index == vertices.size() || Double.isNaN(vertices.get(index).spread())) {
+        stretches.add(vertices.subList(from, index));
         from = index + 1;
       }
     }
-    stretches.removeIf(stretch -> stretch.stream().allMatch(knot -> knot.spread() == 0));
+    stretches.removeIf(stretch -> stretch.stream().allMatch(vertex -> vertex.spread() == 0));
     return stretches;
   }
 
   /** The values that an axis must have room for. */
-  DoubleStream reach() {
-    return knots.stream()
+  DoubleStream valueRange() {
+    return vertices.stream()
         .flatMapToDouble(
-            knot -> DoubleStream.of(knot.y, knot.y - knot.spread, knot.y + knot.spread));
+            vertex ->
+                DoubleStream.of(vertex.y, vertex.y - vertex.spread, vertex.y + vertex.spread));
   }
 }

@@ -18,7 +18,7 @@ final class DegreePool {
   private final Map<Integer, Double> neighbourDegrees = new HashMap<>();
   private long runs;
 
-  static Optional<String> obstacle(Study study) {
+  static Optional<String> whyUnavailable(Study study) {
     return StudyTable.DEGREES.existsIn(study)
         ? Optional.empty()
         : Optional.of(
@@ -27,8 +27,8 @@ final class DegreePool {
   }
 
   /** Fills the pools, and returns the chart's caption. */
-  static String gather(Selection selection, Facets<DegreePool> pools) {
-    return selection
+  static String gather(ResolvedChart chart, Facets<DegreePool> pools) {
+    return chart
         .forEachRun(
             Set.of(Study.RunDetail.DEGREES),
             run -> pools.with(run.combination(), pool -> pool.add(run.result().degrees())))
@@ -37,7 +37,7 @@ final class DegreePool {
 
   private static String describe(Facets<DegreePool> pools) {
     return "Final networks of "
-        + Selection.runs(pools.data().mapToLong(pool -> pool.runs))
+        + ResolvedChart.runs(pools.data().mapToLong(pool -> pool.runs))
         + (pools.all().size() > 1 ? " each" : "")
         + ", pooled";
   }

@@ -28,8 +28,8 @@ import org.dovecote.study.Study;
 import org.dovecote.table.Table;
 
 /** How degrees are distributed, beside a Poisson distribution and a fitted exponential. */
-final class DegreesChart implements Chart {
-  private record Row(int panel, String curve, Curve.Knot knot) {}
+final class DegreesChart implements ChartType {
+  private record Row(int panel, String curve, Curve.Vertex vertex) {}
 
   @Override
   public List<ChartOption> options() {
@@ -38,22 +38,22 @@ final class DegreesChart implements Chart {
   }
 
   @Override
-  public String usual(ChartOption option) {
-    return option == AXES ? "lin_log" : Chart.super.usual(option);
+  public String defaultChoice(ChartOption option) {
+    return option == AXES ? "lin_log" : ChartType.super.defaultChoice(option);
   }
 
   @Override
-  public Optional<String> obstacle(Study study) {
-    return DegreePool.obstacle(study);
+  public Optional<String> whyUnavailable(Study study) {
+    return DegreePool.whyUnavailable(study);
   }
 
   @Override
-  public Figure figure(Selection selection) {
-    boolean cumulative = selection.choice(CUMULATIVE).equals("true");
-    int lowest = CurvePanels.logarithmic(selection, false) ? 1 : 0;
-    Facets<DegreePool> pools = new Facets<>(selection, DegreePool::new);
-    String caption = DegreePool.gather(selection, pools);
-    CurvePanels panels = new CurvePanels(selection);
+  public Figure figure(ResolvedChart chart) {
+    boolean cumulative = chart.choice(CUMULATIVE).equals("true");
+    int lowest = CurvePanels.logarithmic(chart, false) ? 1 : 0;
+    Facets<DegreePool> pools = new Facets<>(chart, DegreePool::new);
+    String caption = DegreePool.gather(chart, pools);
+    CurvePanels panels = new CurvePanels(chart);
     List<Row> rows = new ArrayList<>();
     for (int panel = 0; panel < pools.panels.size(); panel++) {
       List<Curve> curves = new ArrayList<>();
@@ -62,26 +62,26 @@ final class DegreesChart implements Chart {
             new Curve(
                 pools.curves.size() == 1 ? "Measured" : pools.curves.label(curve),
                 measured(pools.get(panel, curve), cumulative, lowest),
-                Curve.Look.MARKED,
+                Curve.Style.MARKED,
                 curve,
                 pools.curves.size()));
       }
-      if (selection.choice(FITS).equals("true")) {
+      if (chart.choice(FITS).equals("true")) {
         curves.addAll(comparisons(pools, panel, cumulative, lowest));
       }
       for (Curve curve : curves) {
         panels.add(panel, curve);
-        for (Curve.Knot knot : curve.knots()) {
-          rows.add(new Row(panel, curve.name(), knot));
+        for (Curve.Vertex vertex : curve.vertices()) {
+          rows.add(new Row(panel, curve.name(), vertex));
         }
       }
     }
     List<Table.Column<Row>> columns = new ArrayList<>();
     pools.panels.addColumn(columns, Row::panel);
     columns.add(new Table.Column<>("curve", Row::curve));
-    columns.add(new Table.Column<>("k", row -> row.knot().x()));
+    columns.add(new Table.Column<>("k", row -> row.vertex().x()));
     columns.add(
-        new Table.Column<>(cumulative ? "share_at_least_k" : "share", row -> row.knot().y()));
+        new Table.Column<>(cumulative ? "share_at_least_k" : "share", row -> row.vertex().y()));
     return panels.figure(
         cumulative ? "Cumulative degree distribution" : "Degree distribution",
         caption,
@@ -94,12 +94,12 @@ final class DegreesChart implements Chart {
         Table.of(columns, rows::forEach));
   }
 
-  private static List<Curve.Knot> measured(DegreePool pool, boolean cumulative, int lowest) {
+  private static List<Curve.Vertex> measured(DegreePool pool, boolean cumulative, int lowest) {
     double total = (double) pool.agentsFrom(0);
     return pool.degrees().tailSet(lowest).stream()
         .map(
             degree ->
-                new Curve.Knot(
+                new Curve.Vertex(
                     degree, (cumulative ? pool.agentsFrom(degree) : pool.agents(degree)) / total))
         .toList();
   }
@@ -124,19 +124,19 @@ final class DegreesChart implements Chart {
       return List.of();
     }
     double total = (double) pool.agentsFrom(0);
-    BiFunction<Integer, IntToDoubleFunction, List<Curve.Knot>> trace =
+    BiFunction<Integer, IntToDoubleFunction, List<Curve.Vertex>> trace =
         (from, share) ->
             IntStream.rangeClosed(from, pool.degrees().last())
                 .mapToObj(
                     degree ->
-                        new Curve.Knot(
+                        new Curve.Vertex(
                             degree, Numbers.significant(share.applyAsDouble(degree), 10)))
-                .filter(knot -> knot.y() >= 1 / total && knot.y() <= 1)
+                .filter(vertex -> vertex.y() >= 1 / total && vertex.y() <= 1)
                 .toList();
     PoissonDistribution poisson = PoissonDistribution.of(pool.mean());
     // Least squares on the logarithm of the cumulative share, over the degrees that occur.
     SimpleRegression line = new SimpleRegression();
-    measured(pool, true, 0).forEach(knot -> line.addData(knot.x(), StrictMath.log(knot.y())));
+    measured(pool, true, 0).forEach(vertex -> line.addData(vertex.x(), StrictMath.log(vertex.y())));
     IntToDoubleFunction atLeast = degree -> StrictMath.exp(line.predict(degree));
     return List.of(
         new Curve(
@@ -147,7 +147,7 @@ final class DegreesChart implements Chart {
                     cumulative
                         ? poisson.survivalProbability(degree - 1)
                         : poisson.probability(degree)),
-            Curve.Look.REFERENCE,
+            Curve.Style.REFERENCE,
             0,
             2),
         new Curve(
@@ -158,7 +158,7 @@ final class DegreesChart implements Chart {
                 degree ->
                     atLeast.applyAsDouble(degree)
                         - (cumulative ? 0 : atLeast.applyAsDouble(degree + 1))),
-            Curve.Look.REFERENCE,
+            Curve.Style.REFERENCE,
             1,
             2));
   }

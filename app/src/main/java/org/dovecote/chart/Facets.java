@@ -12,15 +12,15 @@ import org.dovecote.table.Table;
 
 /** Something gathered for every curve of every panel. */
 final class Facets<T> {
-  final Groups panels;
-  final Groups curves;
+  final Grouping panels;
+  final Grouping curves;
   private final List<Facet<T>> all = new ArrayList<>();
 
   record Facet<T>(int panel, int curve, T data) {}
 
-  Facets(Selection selection, Supplier<T> empty) {
-    panels = selection.groups(ChartOption.PANELS);
-    curves = selection.groups(ChartOption.CURVES);
+  Facets(ResolvedChart chart, Supplier<T> empty) {
+    panels = chart.groups(ChartOption.PANELS);
+    curves = chart.groups(ChartOption.CURVES);
     panels
         .indices()
         .forEach(

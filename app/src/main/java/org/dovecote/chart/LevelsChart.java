@@ -17,14 +17,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dovecote.contour.Tiles;
+import org.dovecote.contour.CellPainter;
 import org.dovecote.contour.ValueGrid;
 import org.dovecote.design.ChartOption;
 import org.dovecote.figure.Axes;
 import org.dovecote.figure.ColourScale;
-import org.dovecote.figure.Extent;
 import org.dovecote.figure.Figure;
-import org.dovecote.figure.Layer;
+import org.dovecote.figure.Interval;
+import org.dovecote.figure.PainterAnnotation;
 import org.dovecote.figure.Palette;
 import org.dovecote.model.Measure;
 import org.dovecote.statistics.MeanAccumulator;
@@ -33,7 +33,7 @@ import org.dovecote.study.StudyInfo;
 import org.dovecote.table.Table;
 
 /** The share of agents at each level of something, such as satisfaction, as time passes. */
-final class LevelsChart implements Chart {
+final class LevelsChart implements ChartType {
   private static final int MOST_MOMENTS = 300;
 
   /** Uneven, since the shares run from a spike of all agents down to a thin spread. */
@@ -54,7 +54,7 @@ final class LevelsChart implements Chart {
   }
 
   @Override
-  public Optional<String> obstacle(Study study) {
+  public Optional<String> whyUnavailable(Study study) {
     return measures(study.info()).isEmpty()
         ? Optional.of(
             "This study recorded no levels over time; run it again recording satisfaction_levels,"
@@ -63,25 +63,25 @@ final class LevelsChart implements Chart {
   }
 
   @Override
-  public Figure figure(Selection selection) {
-    Measure measure = selection.measure();
-    Timeline time = Timeline.of(selection, MOST_MOMENTS, false);
+  public Figure figure(ResolvedChart chart) {
+    Measure measure = chart.measure();
+    Timeline time = Timeline.of(chart, MOST_MOMENTS, false);
     double[] steps = time.moments().stream().mapToDouble(moment -> moment).toArray();
     double[] levels =
         IntStream.range(0, measure.levels())
             .mapToDouble(level -> level / (measure.levels() - 1.0))
             .toArray();
-    int column = selection.study().info().seriesColumn(measure);
+    int column = chart.study().info().seriesColumn(measure);
     Facets<List<MeanAccumulator>> accumulators =
         new Facets<>(
-            selection,
+            chart,
             () ->
                 Stream.generate(MeanAccumulator::new)
                     .limit((long) steps.length * levels.length)
                     .toList());
-    Caption caption =
+    CaptionWriter caption =
         Timeline.forEachRun(
-            selection,
+            chart,
             run ->
                 accumulators.with(
                     run.combination(),
@@ -106,13 +106,13 @@ final class LevelsChart implements Chart {
                 .filter(cell -> !Double.isNaN(cell.share()));
 
     ColourScale scale =
-        Stream.of(MIN, MAX, LEVELS).anyMatch(option -> selection.spec().get(option).isPresent())
-            ? ColourScale.even("Share of agents", Extent.UNIT, selection.spec())
+        Stream.of(MIN, MAX, LEVELS).anyMatch(option -> chart.spec().get(option).isPresent())
+            ? ColourScale.even("Share of agents", Interval.UNIT, chart.spec())
             : new ColourScale(
-                selection.text(SCALE_LABEL, "Share of agents"),
+                chart.text(SCALE_LABEL, "Share of agents"),
                 BOUNDS,
-                Palette.of(selection.spec()),
-                Extent.UNIT);
+                Palette.of(chart.spec()),
+                Interval.UNIT);
     List<Figure.Panel> panels = new ArrayList<>();
     for (Facets.Facet<List<MeanAccumulator>> facet : accumulators.all()) {
       ValueGrid grid = new ValueGrid(steps, levels);
@@ -127,24 +127,24 @@ final class LevelsChart implements Chart {
       panels.add(
           new Figure.Panel(
               accumulators.panels.label(facet.panel()),
-              ink ->
-                  Layer.plot(
-                      Axes.linear(selection.text(X_LABEL, time.label()), Tiles.extent(steps)),
-                      Axes.linear(selection.text(Y_LABEL, measure.label()), Tiles.extent(levels)),
-                      new Tiles(grid, scale)),
-              Figure.Probe.NONE));
+              theme ->
+                  PainterAnnotation.plot(
+                      Axes.linear(chart.text(X_LABEL, time.label()), CellPainter.extent(steps)),
+                      Axes.linear(chart.text(Y_LABEL, measure.label()), CellPainter.extent(levels)),
+                      new CellPainter(grid, scale)),
+              Figure.HitTester.NONE));
     }
     return new Figure(
-        selection.text(TITLE, measure.label() + " over time"),
+        chart.text(TITLE, measure.label() + " over time"),
         caption.text(
             "Mean of "
-                + Selection.runs(
+                + ResolvedChart.runs(
                     accumulators.data().mapToLong(gathered -> gathered.get(0).estimate().count()))
                 + ", in which a run that has ended keeps its last state"),
         panels,
         0.6,
         scale,
-        ink -> List.of(),
+        theme -> List.of(),
         accumulators.table(
             cells,
             List.of(

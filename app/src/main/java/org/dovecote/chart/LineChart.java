@@ -23,14 +23,14 @@ import org.dovecote.model.Measure;
 import org.dovecote.study.Study;
 
 /** A measure against one setting, with its 95% interval as a band. */
-final class LineChart implements Chart {
+final class LineChart implements ChartType {
   @Override
   public List<ChartOption> options() {
     return List.of(MEASURE, X, CURVES, PANELS, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
   }
 
   @Override
-  public Optional<String> obstacle(Study study) {
+  public Optional<String> whyUnavailable(Study study) {
     if (study.info().method().sampled().size() > 1) {
       return Optional.of(
           "A line chart cannot hold a sampled setting at one value; use the scatter chart.");
@@ -43,50 +43,52 @@ final class LineChart implements Chart {
   }
 
   @Override
-  public Figure figure(Selection selection) {
-    if (!selection.pooled().isEmpty()) {
+  public Figure figure(ResolvedChart chart) {
+    if (!chart.pooledSettings().isEmpty()) {
       throw new InputException(
-          selection.pooled().get(0).id()
+          chart.pooledSettings().get(0).id()
               + " is sampled, so it cannot be held at one value; put it on the x axis.");
     }
-    SettingAxis x = new SettingAxis(selection.role(X).orElseThrow());
-    Facets<List<Mark>> marks = new Facets<>(selection, ArrayList::new);
-    Caption caption = Mark.gather(selection, x, x, marks);
-    CurvePanels panels = new CurvePanels(selection);
-    int count = marks.curves.size();
-    for (Facets.Facet<List<Mark>> facet : marks.all()) {
-      facet.data().sort(Comparator.comparingDouble(mark -> x.place(mark.x())));
+    SettingAxis x = new SettingAxis(chart.role(X).orElseThrow());
+    Facets<List<ChartPoint>> points = new Facets<>(chart, ArrayList::new);
+    CaptionWriter caption = ChartPoint.collect(chart, x, x, points);
+    CurvePanels panels = new CurvePanels(chart);
+    int count = points.curves.size();
+    for (Facets.Facet<List<ChartPoint>> facet : points.all()) {
+      facet.data().sort(Comparator.comparingDouble(point -> x.place(point.x())));
       // Choices have no order, so their dots stand side by side rather than on a line.
       double aside = x.numeric() ? 0 : 0.5 * (facet.curve() - (count - 1) / 2.0) / count;
       panels.add(
           facet.panel(),
           new Curve(
-              marks.curves.label(facet.curve()),
+              points.curves.label(facet.curve()),
               facet.data().stream()
                   .map(
-                      mark ->
-                          new Curve.Knot(
-                              x.place(mark.x()) + aside, mark.mean(), mark.estimate().halfWidth()))
+                      point ->
+                          new Curve.Vertex(
+                              x.place(point.x()) + aside,
+                              point.mean(),
+                              point.estimate().halfWidth()))
                   .toList(),
-              x.numeric() ? Curve.Look.MARKED : Curve.Look.DOTS,
+              x.numeric() ? Curve.Style.MARKED : Curve.Style.DOTS,
               facet.curve(),
               count));
     }
-    Measure measure = selection.measure();
-    panels.probe(
+    Measure measure = chart.measure();
+    panels.setHitTesters(
         panel ->
             (across, up) ->
-                marks
+                points
                     .curves
                     .indices()
                     .boxed()
                     .flatMap(
                         curve ->
-                            marks.get(panel, curve).stream()
-                                .map(mark -> Map.entry(mark, marks.curves.label(curve))))
+                            points.get(panel, curve).stream()
+                                .map(point -> Map.entry(point, points.curves.label(curve))))
                     .min(
                         Comparator.comparingDouble(
-                                (Map.Entry<Mark, String> near) ->
+                                (Map.Entry<ChartPoint, String> near) ->
                                     Math.abs(x.place(near.getKey().x()) - across))
                             .thenComparingDouble(near -> Math.abs(near.getKey().mean() - up)))
                     .map(
@@ -100,13 +102,13 @@ final class LineChart implements Chart {
         measure.label(),
         caption.text(
             "Mean of "
-                + Mark.runs(marks)
+                + ChartPoint.runs(points)
                 + " at each point"
-                + (Mark.estimates(marks).anyMatch(estimate -> estimate.count() > 1)
+                + (ChartPoint.estimates(points).anyMatch(estimate -> estimate.count() > 1)
                     ? ", with its 95% interval"
                     : "")),
-        () -> x.axis(selection.text(X_LABEL, x.setting().label()), x.extent().padded(0.03)),
+        () -> x.axis(chart.text(X_LABEL, x.setting().label()), x.extent().padded(0.03)),
         panels::measureAxis,
-        Mark.table(marks, measure, x, x));
+        ChartPoint.table(points, measure, x, x));
   }
 }

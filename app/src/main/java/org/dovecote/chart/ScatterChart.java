@@ -16,22 +16,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.dovecote.design.ChartOption;
-import org.dovecote.figure.Extent;
 import org.dovecote.figure.Figure;
+import org.dovecote.figure.Interval;
 import org.dovecote.model.Measure;
 import org.dovecote.study.Study;
 
 /**
  * A dot for each combination: a measure against one setting, whatever the other sampled ones are.
  */
-final class ScatterChart implements Chart {
+final class ScatterChart implements ChartType {
   @Override
   public List<ChartOption> options() {
     return List.of(MEASURE, X, CURVES, PANELS, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
   }
 
   @Override
-  public Optional<String> obstacle(Study study) {
+  public Optional<String> whyUnavailable(Study study) {
     return study.info().varied().isEmpty()
         ? Optional.of(
             "A scatter chart needs a varied setting, and this study has none; vary or sample one.")
@@ -39,46 +39,46 @@ final class ScatterChart implements Chart {
   }
 
   @Override
-  public Figure figure(Selection selection) {
-    SettingAxis x = new SettingAxis(selection.role(X).orElseThrow());
-    Facets<List<Mark>> marks = new Facets<>(selection, ArrayList::new);
-    Caption caption = Mark.gather(selection, x, x, marks);
-    CurvePanels panels = new CurvePanels(selection);
-    for (Facets.Facet<List<Mark>> facet : marks.all()) {
+  public Figure figure(ResolvedChart chart) {
+    SettingAxis x = new SettingAxis(chart.role(X).orElseThrow());
+    Facets<List<ChartPoint>> points = new Facets<>(chart, ArrayList::new);
+    CaptionWriter caption = ChartPoint.collect(chart, x, x, points);
+    CurvePanels panels = new CurvePanels(chart);
+    for (Facets.Facet<List<ChartPoint>> facet : points.all()) {
       panels.add(
           facet.panel(),
           new Curve(
-              marks.curves.label(facet.curve()),
+              points.curves.label(facet.curve()),
               facet.data().stream()
-                  .map(mark -> new Curve.Knot(x.place(mark.x()), mark.mean()))
+                  .map(point -> new Curve.Vertex(x.place(point.x()), point.mean()))
                   .toList(),
-              Curve.Look.DOTS,
+              Curve.Style.DOTS,
               facet.curve(),
-              marks.curves.size()));
+              points.curves.size()));
     }
-    Measure measure = selection.measure();
-    Extent wide = x.extent();
-    Extent tall = Extent.of(panels.ys());
-    panels.probe(
+    Measure measure = chart.measure();
+    Interval wide = x.extent();
+    Interval tall = Interval.of(panels.ys());
+    panels.setHitTesters(
         panel ->
             (across, up) ->
-                marks
+                points
                     .curves
                     .indices()
                     .boxed()
-                    .flatMap(curve -> marks.get(panel, curve).stream())
+                    .flatMap(curve -> points.get(panel, curve).stream())
                     .min(
                         Comparator.comparingDouble(
-                            mark ->
+                            point ->
                                 Math.hypot(
-                                    (x.place(mark.x()) - across) / wide.length(),
-                                    (mark.mean() - up) / tall.length())))
-                    .map(mark -> mark.hit(x.setting().describe(mark.x()), measure)));
+                                    (x.place(point.x()) - across) / wide.length(),
+                                    (point.mean() - up) / tall.length())))
+                    .map(point -> point.hit(x.setting().describe(point.x()), measure)));
     return panels.figure(
         measure.label(),
-        caption.text("Each dot is the mean of " + Mark.runs(marks)),
-        () -> x.axis(selection.text(X_LABEL, x.setting().label()), wide.padded(0.03)),
+        caption.text("Each dot is the mean of " + ChartPoint.runs(points)),
+        () -> x.axis(chart.text(X_LABEL, x.setting().label()), wide.padded(0.03)),
         panels::measureAxis,
-        Mark.table(marks, measure, x, x));
+        ChartPoint.table(points, measure, x, x));
   }
 }

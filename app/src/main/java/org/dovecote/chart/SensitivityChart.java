@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
 import org.dovecote.design.ChartOption;
 import org.dovecote.design.Sampling;
 import org.dovecote.figure.Axes;
-import org.dovecote.figure.Extent;
 import org.dovecote.figure.Figure;
-import org.dovecote.figure.Ink;
+import org.dovecote.figure.FigureTheme;
+import org.dovecote.figure.Interval;
 import org.dovecote.figure.Palette;
 import org.dovecote.input.Numbers;
 import org.dovecote.statistics.SobolIndices;
@@ -35,7 +35,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 
 /** Sobol indices as bars, under a sentence that says what they mean. */
-final class SensitivityChart implements Chart {
+final class SensitivityChart implements ChartType {
   private static final List<String> BARS =
       List.of("Alone (first order)", "With its interactions (total)");
   private static final double SLIGHT = 0.05;
@@ -52,7 +52,7 @@ final class SensitivityChart implements Chart {
   }
 
   @Override
-  public Optional<String> obstacle(Study study) {
+  public Optional<String> whyUnavailable(Study study) {
     Sampling sampling = study.info().method().sampling();
     return sampling != null && sampling.method() == Sampling.Method.SENSITIVITY
         ? Optional.empty()
@@ -62,13 +62,13 @@ final class SensitivityChart implements Chart {
   }
 
   @Override
-  public Figure figure(Selection selection) {
-    StudyInfo info = selection.study().info();
+  public Figure figure(ResolvedChart chart) {
+    StudyInfo info = chart.study().info();
     List<String> ids = info.method().sampled();
     double[] means = new double[info.combinations()];
     Arrays.fill(means, Double.NaN);
-    Caption caption =
-        selection.forEachSummary(
+    CaptionWriter caption =
+        chart.forEachSummary(
             summary -> means[summary.combination().position()] = summary.estimates().get(0).mean());
     List<double[]> groups = groups(means, ids.size() + 2);
     List<SobolIndices.Index> indices = SobolIndices.of(groups, ids.size());
@@ -86,22 +86,23 @@ final class SensitivityChart implements Chart {
       columns.add(new Table.Column<>(name + "_low", row -> row.bar(kind).low()));
       columns.add(new Table.Column<>(name + "_high", row -> row.bar(kind).high()));
     }
-    Palette palette = Palette.of(selection.spec());
+    Palette palette = Palette.of(chart.spec());
     return new Figure(
-        selection.text(TITLE, "Which settings matter? " + selection.measure().label()),
+        chart.text(TITLE, "Which settings matter? " + chart.measure().label()),
         caption.text(
             sentence(rows)
                 + " From "
                 + Numbers.count(groups.size(), "base point")
                 + ", with 95% bootstrap intervals"),
         List.of(
-            new Figure.Panel("", ink -> plot(selection, rows, ink, palette), Figure.Probe.NONE)),
+            new Figure.Panel(
+                "", theme -> plot(chart, rows, theme, palette), Figure.HitTester.NONE)),
         Math.min(0.9, 0.15 + 0.1 * rows.size()),
         null,
-        ink ->
+        theme ->
             IntStream.of(0, 1)
                 .mapToObj(
-                    kind -> new LegendItem(BARS.get(kind), ink.legible(palette.curve(kind, 2))))
+                    kind -> new LegendItem(BARS.get(kind), theme.legible(palette.curve(kind, 2))))
                 .toList(),
         Table.of(columns, rows::forEach));
   }
@@ -141,9 +142,10 @@ final class SensitivityChart implements Chart {
     return Math.round(100 * Math.min(1, Math.max(0, share.value()))) + "%";
   }
 
-  private static XYPlot plot(Selection selection, List<Row> rows, Ink ink, Palette palette) {
-    Extent extent =
-        Extent.of(
+  private static XYPlot plot(
+      ResolvedChart chart, List<Row> rows, FigureTheme theme, Palette palette) {
+    Interval interval =
+        Interval.of(
                 DoubleStream.concat(
                     DoubleStream.of(0, 1),
                     rows.stream()
@@ -152,7 +154,7 @@ final class SensitivityChart implements Chart {
                                 DoubleStream.of(
                                     row.bar(0).low(), row.bar(0).high(), row.bar(1).high()))))
             .padded(0.02)
-            .limited(selection.spec());
+            .limited(chart.spec());
     ValueAxis names =
         Axes.named(
             "",
@@ -162,7 +164,7 @@ final class SensitivityChart implements Chart {
     XYPlot plot =
         new XYPlot(
             null,
-            Axes.linear(selection.text(X_LABEL, "Share of the variance (Sobol index)"), extent),
+            Axes.linear(chart.text(X_LABEL, "Share of the variance (Sobol index)"), interval),
             names,
             null);
     plot.setRangeGridlinesVisible(false);
@@ -179,16 +181,21 @@ final class SensitivityChart implements Chart {
                   middle + 0.15,
                   null,
                   null,
-                  ink.legible(palette.curve(kind, 2))));
+                  theme.legible(palette.curve(kind, 2))));
           plot.addAnnotation(
               new XYLineAnnotation(
-                  share.low(), middle, share.high(), middle, Ink.line(0.8), ink.text()));
+                  share.low(), middle, share.high(), middle, FigureTheme.line(0.8), theme.text()));
           DoubleStream.of(share.low(), share.high())
               .forEach(
                   end ->
                       plot.addAnnotation(
                           new XYLineAnnotation(
-                              end, middle - 0.06, end, middle + 0.06, Ink.line(0.8), ink.text())));
+                              end,
+                              middle - 0.06,
+                              end,
+                              middle + 0.06,
+                              FigureTheme.line(0.8),
+                              theme.text())));
         }
       }
     }

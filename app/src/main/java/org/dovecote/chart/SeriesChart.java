@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.design.ChartOption;
 import org.dovecote.figure.Axes;
-import org.dovecote.figure.Extent;
 import org.dovecote.figure.Figure;
+import org.dovecote.figure.Interval;
 import org.dovecote.figure.Palette;
 import org.dovecote.model.Measure;
 import org.dovecote.statistics.MeanAccumulator;
@@ -31,12 +31,12 @@ import org.dovecote.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A measure over time: single runs, and their mean with its 95% interval. */
-final class SeriesChart implements Chart {
+final class SeriesChart implements ChartType {
   private static final int MOST_MOMENTS = 1000;
   private static final int USUAL_RUNS = 10;
 
   /** A point of the mean, or with a run's number, of that run. */
-  private record Row(@Nullable Long run, Curve.Knot knot, long runs) {}
+  private record Row(@Nullable Long run, Curve.Vertex vertex, long runs) {}
 
   @Override
   public List<ChartOption> options() {
@@ -49,7 +49,7 @@ final class SeriesChart implements Chart {
   }
 
   @Override
-  public Optional<String> obstacle(Study study) {
+  public Optional<String> whyUnavailable(Study study) {
     return measures(study.info()).isEmpty()
         ? Optional.of(
             "This study recorded no measure over time; run it again with recording over time turned"
@@ -58,20 +58,19 @@ final class SeriesChart implements Chart {
   }
 
   @Override
-  public Figure figure(Selection selection) {
-    Measure measure = selection.measure();
-    Timeline time = Timeline.of(selection, MOST_MOMENTS, true);
-    int column = selection.study().info().seriesColumn(measure);
-    int drawn =
-        (int) selection.spec().number(RUNS, selection.groups(CURVES).size() == 1 ? USUAL_RUNS : 0);
-    Facets<Course> courses = new Facets<>(selection, () -> new Course(time, drawn));
-    Caption caption =
+  public Figure figure(ResolvedChart chart) {
+    Measure measure = chart.measure();
+    Timeline time = Timeline.of(chart, MOST_MOMENTS, true);
+    int column = chart.study().info().seriesColumn(measure);
+    int drawn = (int) chart.spec().number(RUNS, chart.groups(CURVES).size() == 1 ? USUAL_RUNS : 0);
+    Facets<CurveData> curves = new Facets<>(chart, () -> new CurveData(time, drawn));
+    CaptionWriter caption =
         Timeline.forEachRun(
-            selection, run -> courses.with(run.combination(), course -> course.add(run, column)));
+            chart, run -> curves.with(run.combination(), curve -> curve.add(run, column)));
 
-    CurvePanels panels = new CurvePanels(selection);
-    int count = courses.curves.size();
-    for (Facets.Facet<Course> facet : courses.all()) {
+    CurvePanels panels = new CurvePanels(chart);
+    int count = curves.curves.size();
+    for (Facets.Facet<CurveData> facet : curves.all()) {
       facet
           .data()
           .singles
@@ -82,20 +81,20 @@ final class SeriesChart implements Chart {
                       new Curve(
                           count == 1 ? "Single runs" : "",
                           knots(single.stream()),
-                          Curve.Look.FAINT,
+                          Curve.Style.FAINT,
                           facet.curve(),
                           count)));
       panels.add(
           facet.panel(),
           new Curve(
               count == 1
-                  ? courses.data().anyMatch(course -> course.runs > 1)
+                  ? curves.data().anyMatch(curve -> curve.runs > 1)
                       ? "Mean, with its 95% interval"
                       : "The run"
-                  : courses.curves.label(facet.curve()),
+                  : curves.curves.label(facet.curve()),
               knots(facet.data().mean()),
-              Curve.Look.BOLD,
-              count == 1 && drawn > 0 && Palette.of(selection.spec()) == Palette.VIRIDIS
+              Curve.Style.BOLD,
+              count == 1 && drawn > 0 && Palette.of(chart.spec()) == Palette.VIRIDIS
                   ? 1
                   : facet.curve(),
               Math.max(2, count)));
@@ -103,38 +102,38 @@ final class SeriesChart implements Chart {
     if (time.atShock()) {
       panels.mark(0, "Shock");
     }
-    Extent span = Extent.of(time.moments().stream().mapToDouble(moment -> moment)).padded(0.02);
+    Interval span = Interval.of(time.moments().stream().mapToDouble(moment -> moment)).padded(0.02);
     return panels.figure(
         measure.label() + (time.atShock() ? " after the shock" : " over time"),
         caption.text(
             "Mean of "
-                + Selection.runs(courses.data().mapToLong(course -> course.runs))
+                + ResolvedChart.runs(curves.data().mapToLong(curve -> curve.runs))
                 + ", in which a run that has ended keeps its last value"),
-        () -> Axes.linear(selection.text(X_LABEL, time.label()), span),
+        () -> Axes.linear(chart.text(X_LABEL, time.label()), span),
         panels::measureAxis,
-        courses.table(
-            course -> Stream.concat(course.mean(), course.singles.stream().flatMap(List::stream)),
+        curves.table(
+            curve -> Stream.concat(curve.mean(), curve.singles.stream().flatMap(List::stream)),
             List.of(
                 new Table.Column<>("run", row -> row.run() == null ? "mean" : row.run()),
-                new Table.Column<>(time.column(), row -> row.knot().x()),
+                new Table.Column<>(time.column(), row -> row.vertex().x()),
                 new Table.Column<>("runs", Row::runs),
-                new Table.Column<>(measure.id(), row -> row.knot().y()),
-                new Table.Column<Row>(measure.id() + "_ci95", row -> row.knot().spread()))));
+                new Table.Column<>(measure.id(), row -> row.vertex().y()),
+                new Table.Column<Row>(measure.id() + "_ci95", row -> row.vertex().spread()))));
   }
 
-  private static List<Curve.Knot> knots(Stream<Row> rows) {
-    return rows.map(Row::knot).toList();
+  private static List<Curve.Vertex> knots(Stream<Row> rows) {
+    return rows.map(Row::vertex).toList();
   }
 
   /** What one curve has gathered. */
-  private static final class Course {
+  private static final class CurveData {
     final List<List<Row>> singles = new ArrayList<>();
     long runs;
     private final Timeline time;
     private final int drawn;
     private final List<MeanAccumulator> accumulators;
 
-    Course(Timeline time, int drawn) {
+    CurveData(Timeline time, int drawn) {
       this.time = time;
       this.drawn = drawn;
       accumulators = time.moments().stream().map(moment -> new MeanAccumulator()).toList();
@@ -146,7 +145,7 @@ final class SeriesChart implements Chart {
         double value = time.value(run, moment, column);
         accumulators.get(moment).add(value);
         if (runs < drawn && !Double.isNaN(value) && !time.isPast(run, moment)) {
-          single.add(new Row(run.number(), new Curve.Knot(time.momentOf(run, moment), value), 1));
+          single.add(new Row(run.number(), new Curve.Vertex(time.momentOf(run, moment), value), 1));
         }
       }
       if (runs++ < drawn) {
@@ -161,7 +160,7 @@ final class SeriesChart implements Chart {
                 MeanEstimate estimate = accumulators.get(moment).estimate();
                 return new Row(
                     null,
-                    new Curve.Knot(
+                    new Curve.Vertex(
                         time.moments().get(moment), estimate.mean(), estimate.halfWidth()),
                     estimate.count());
               })

@@ -3,7 +3,7 @@ package org.dovecote.chart;
 import java.util.Arrays;
 import java.util.List;
 import org.dovecote.figure.Axes;
-import org.dovecote.figure.Extent;
+import org.dovecote.figure.Interval;
 import org.dovecote.model.Value;
 import org.dovecote.study.StoredCombination;
 import org.dovecote.study.StudySetting;
@@ -24,8 +24,8 @@ record SettingAxis(StudySetting setting) {
     return numeric() ? value.asDouble() : setting.values().indexOf(value);
   }
 
-  Extent extent() {
-    return Extent.of(Arrays.stream(lines()));
+  Interval extent() {
+    return Interval.of(Arrays.stream(lines()));
   }
 
   /** A combination's value; all of them, if the setting does not apply to it. */
@@ -34,9 +34,9 @@ record SettingAxis(StudySetting setting) {
     return value == null ? setting.values() : List.of(value);
   }
 
-  ValueAxis axis(String label, Extent extent) {
+  ValueAxis axis(String label, Interval interval) {
     return numeric()
-        ? Axes.linear(label, extent)
+        ? Axes.linear(label, interval)
         : Axes.named(label, setting.values().stream().map(setting.parameter()::display).toList());
   }
 }

@@ -17,9 +17,9 @@ import org.dovecote.study.TimeSeries;
  */
 record Timeline(List<Double> moments, boolean atShock) {
 
-  static Timeline of(Selection selection, int maximum, boolean mayAlign) {
-    Survey survey = new Survey();
-    forEachRun(selection, survey::add);
+  static Timeline of(ResolvedChart chart, int maximum, boolean mayAlign) {
+    RecordRanges survey = new RecordRanges();
+    forEachRun(chart, survey::add);
     if (survey.first.getCount() == 0) {
       return new Timeline(List.of(0.0, 1.0), false);
     }
@@ -44,8 +44,8 @@ record Timeline(List<Double> moments, boolean atShock) {
         atShock);
   }
 
-  static Caption forEachRun(Selection selection, Consumer<Run> action) {
-    return selection.forEachRun(
+  static CaptionWriter forEachRun(ResolvedChart chart, Consumer<Run> action) {
+    return chart.forEachRun(
         Set.of(Study.RunDetail.SERIES),
         run -> {
           if (run.result().series().size() > 0) {
@@ -83,7 +83,7 @@ record Timeline(List<Double> moments, boolean atShock) {
     return atShock ? "Steps after the shock" : "Step";
   }
 
-  private static final class Survey {
+  private static final class RecordRanges {
     final DoubleSummaryStatistics first = new DoubleSummaryStatistics();
     final DoubleSummaryStatistics last = new DoubleSummaryStatistics();
     final DoubleSummaryStatistics gap = new DoubleSummaryStatistics();

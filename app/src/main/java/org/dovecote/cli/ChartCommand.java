@@ -7,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.dovecote.chart.Charts;
-import org.dovecote.chart.Selection;
+import org.dovecote.chart.ResolvedChart;
 import org.dovecote.design.ChartKind;
 import org.dovecote.design.ChartOption;
 import org.dovecote.design.ChartSpec;
 import org.dovecote.figure.Figure;
 import org.dovecote.figure.FigureFormat;
-import org.dovecote.figure.Paper;
+import org.dovecote.figure.PageSize;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.input.Names;
 import org.dovecote.study.Study;
@@ -66,7 +66,7 @@ final class ChartCommand extends Subcommand {
   @Option(names = "--dpi", paramLabel = "N", description = "The resolution of a PNG.")
   private String dpi = "";
 
-  @Mixin private Destination out;
+  @Mixin private OutputOptions out;
 
   @Option(
       names = "--x",
@@ -105,42 +105,43 @@ final class ChartCommand extends Subcommand {
   @Override
   public void run() {
     FigureFormat format = out.isStandardOutput() ? FigureFormat.CSV : FigureFormat.of(out.path());
-    Paper paper = paper();
+    PageSize pageSize = paper();
     Study study = Study.open(file);
-    Selection selection = new Selection(study, spec(study));
-    Figure figure = selection.figure();
+    ResolvedChart chart = new ResolvedChart(study, spec(study));
+    Figure figure = chart.figure();
     options.keySet().stream()
-        .filter(option -> !selection.options().contains(option))
+        .filter(option -> !chart.options().contains(option))
         .forEach(
             option ->
                 terminal()
-                    .say(
+                    .notice(
                         "A "
-                            + Names.of(selection.spec().kind())
+                            + Names.of(chart.spec().kind())
                             + " chart has no "
                             + Names.of(option)
                             + " option, so it is passed over."));
-    selection.holds().stream()
-        .filter(hold -> Names.lookUp(hold.setting().id(), held.keySet(), name -> name).isEmpty())
-        .forEach(
-            hold ->
-                terminal()
-                    .say(
-                        hold.setting().id()
-                            + " is held at "
-                            + hold.value()
-                            + "; choose another value with --hold."));
-    selection.spec().held().keySet().stream()
+    chart.heldSettings().stream()
         .filter(
-            id -> selection.shows(id) && Names.lookUp(id, held.keySet(), name -> name).isPresent())
+            heldSetting ->
+                Names.lookUp(heldSetting.setting().id(), held.keySet(), name -> name).isEmpty())
+        .forEach(
+            heldSetting ->
+                terminal()
+                    .notice(
+                        heldSetting.setting().id()
+                            + " is held at "
+                            + heldSetting.value()
+                            + "; choose another value with --hold."));
+    chart.spec().held().keySet().stream()
+        .filter(id -> chart.shows(id) && Names.lookUp(id, held.keySet(), name -> name).isPresent())
         .forEach(
             id ->
                 terminal()
-                    .say(
+                    .notice(
                         "The chart shows every value of "
                             + id
                             + ", so --hold is passed over for it."));
-    AtomicFile.Content<OutputStream> content = stream -> format.write(figure, paper, stream);
+    AtomicFile.Content<OutputStream> content = stream -> format.write(figure, pageSize, stream);
     if (out.isStandardOutput()) {
       terminal().print(content);
     } else {
@@ -156,7 +157,7 @@ final class ChartCommand extends Subcommand {
             ? Names.find("kind of chart", kind, ChartKind.values())
             : Charts.of(study).stream().map(ChartSpec::kind).findFirst().orElse(ChartKind.CONTOUR);
     ChartSpec spec =
-        Charts.like(study, chosen, Optional.ofNullable(options.get(ChartOption.MEASURE)));
+        Charts.savedOrDefault(study, chosen, Optional.ofNullable(options.get(ChartOption.MEASURE)));
     for (Map.Entry<ChartOption, String> option : options.entrySet()) {
       spec = Charts.change(spec, option.getKey(), option.getValue());
     }
@@ -173,10 +174,10 @@ final class ChartCommand extends Subcommand {
     return spec;
   }
 
-  private Paper paper() {
+  private PageSize paper() {
     String[] sides = size.split("x", -1);
     return sides.length == 2
-        ? Paper.Preset.PAGE.paper().with(sides[0], sides[1], dpi)
-        : Names.find("size", size, Paper.Preset.values()).paper().with("", "", dpi);
+        ? PageSize.Preset.PAGE.pageSize().with(sides[0], sides[1], dpi)
+        : Names.find("size", size, PageSize.Preset.values()).pageSize().with("", "", dpi);
   }
 }

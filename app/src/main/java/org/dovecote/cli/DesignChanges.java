@@ -61,7 +61,7 @@ final class DesignChanges {
       ValueSetParser parser = new ValueSetParser(parameter);
       ValueSet values = parser.any(sides[1]);
       if (parser.ambiguous(sides[1])) {
-        terminal.say(
+        terminal.notice(
             setting
                 + " is read as "
                 + (values.varies()

@@ -113,7 +113,7 @@ final class DesignOptions {
                 (int) Numbers.whole("--record-every", every, 0, Recording.MAX_EVERY),
                 List.of()));
     Plan plan = new Plan(changed.build());
-    plan.notices().forEach(terminal::say);
+    plan.notices().forEach(terminal::notice);
     return plan;
   }
 
@@ -179,14 +179,14 @@ final class DesignOptions {
                     .equals(Names.normalize(matching.setting(variable))))
         .forEach(
             variable ->
-                terminal.say(
+                terminal.notice(
                     "The variable "
                         + variable.name()
                         + " is taken for "
                         + matching.setting(variable)
                         + "."));
     if (!matching.leftOut().isEmpty()) {
-      terminal.say("Not carried over: " + String.join("; ", matching.leftOut()) + ".");
+      terminal.notice("Not carried over: " + String.join("; ", matching.leftOut()) + ".");
     }
     return design;
   }

@@ -87,9 +87,9 @@ public final class Dovecote implements Runnable {
             .setOut(new PrintWriter(terminal.out, true, UTF_8))
             .setErr(new PrintWriter(terminal.err, true, UTF_8))
             .setParameterExceptionHandler(
-                (mistake, given) -> complain(Usage.explain(mistake), BAD_INPUT))
+                (error, given) -> reportError(UsageMessages.explain(error), BAD_INPUT))
             .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure));
-    Usage.listSettingsInHelp(commands, terminal);
+    UsageMessages.listSettingsInHelp(commands, terminal);
     commands.setExecutionStrategy(
         parsed -> {
           if (parsed.hasSubcommand()) {
@@ -97,7 +97,7 @@ public final class Dovecote implements Runnable {
             if (System.getProperty("java.awt.headless") == null) {
               System.setProperty("java.awt.headless", "true");
             }
-            Usage.refuseStrayWord(file, commands);
+            UsageMessages.refuseStrayWord(file, commands);
           }
           return new CommandLine.RunLast().execute(parsed);
         });
@@ -109,13 +109,13 @@ public final class Dovecote implements Runnable {
   }
 
   private int fail(Throwable failure) {
-    return complain(
+    return reportError(
         new ErrorReporter(terminal.folders).describe(failure),
         failure instanceof InputException ? BAD_INPUT : FAILED);
   }
 
-  private int complain(String sentence, int status) {
-    terminal.say(sentence);
+  private int reportError(String sentence, int status) {
+    terminal.notice(sentence);
     return status;
   }
 

@@ -49,7 +49,7 @@ final class ExportCommand extends Subcommand {
               + " ending decides.")
   private @Nullable String formatName;
 
-  @Mixin private Destination out;
+  @Mixin private OutputOptions out;
 
   @Override
   public void run() {
@@ -71,17 +71,17 @@ final class ExportCommand extends Subcommand {
             TableWriter.write(study, which == StudyTable.SERIES, stream);
           } else if (format.write(table, stream) > TableFormat.EXCEL_ROWS) {
             terminal()
-                .say(
+                .notice(
                     "The table is longer than the "
                         + Numbers.count(TableFormat.EXCEL_ROWS)
                         + " rows that Excel shows; for Excel, export the summary.");
           }
         });
     if (!study.info().imported()) {
-      study.notices().forEach(terminal()::say);
+      study.notices().forEach(terminal()::notice);
     }
     if (!study.status().finished()) {
-      terminal().say("The study is not finished, so the table holds only the runs so far.");
+      terminal().notice("The study is not finished, so the table holds only the runs so far.");
     }
   }
 

@@ -33,7 +33,7 @@ final class ImportCommand extends Subcommand {
           "The columns that are settings. Without it they are guessed, and the guess is shown.")
   private List<String> settings = new ArrayList<>();
 
-  @Mixin private Destination out;
+  @Mixin private OutputOptions out;
 
   @Override
   public void run() {
@@ -51,10 +51,10 @@ final class ImportCommand extends Subcommand {
               fraction -> line.show(0.3 + 0.65 * fraction, "importing"));
     }
     StudyInfo info = study.info();
-    info.notices().forEach(terminal()::say);
+    info.notices().forEach(terminal()::notice);
     if (results.needsConfirming() && settings.isEmpty()) {
       terminal()
-          .say(
+          .notice(
               "Guessed that the settings are: "
                   + (info.settings().isEmpty()
                       ? "none"
@@ -62,7 +62,7 @@ final class ImportCommand extends Subcommand {
                   + "; if not, name them with --settings.");
     }
     terminal()
-        .say(
+        .notice(
             target
                 + " holds "
                 + Numbers.count(study.status().runs(), "run")

@@ -21,7 +21,7 @@ final class MergeCommand extends Subcommand {
       description = "The parts, or the folder that holds them.")
   private List<Path> files = new ArrayList<>();
 
-  @Mixin private Destination out;
+  @Mixin private OutputOptions out;
 
   @Override
   public void run() {
@@ -34,9 +34,9 @@ final class MergeCommand extends Subcommand {
                         : Stream.of(Study.open(file)))
             .toList();
     StudyMerge merge =
-        StudyMerge.into(Destination.checked(out.path(), true, List.of()), parts, out.forced());
+        StudyMerge.into(OutputOptions.checked(out.path(), true, List.of()), parts, out.forced());
     terminal()
-        .say(
+        .notice(
             merge.describe()
                 + (merge.missing() > 0
                     ? " Finish here with: dovecote resume \"" + out.path() + "\""

@@ -19,7 +19,7 @@ final class NetworkCommand extends Subcommand {
     NetworkFile network = terminal().readNetwork(file);
     if (network.network().agents() > PathLength.EXACT_UP_TO) {
       terminal()
-          .say(
+          .notice(
               "The path length is estimated from "
                   + PathLength.SAMPLED_SOURCES
                   + " of the agents.");

@@ -55,7 +55,7 @@ final class PlanCommand extends Subcommand {
       Plan plan = design.plan(terminal());
       sizes = List.of(new Size(plan.design().name(), plan.combinations(), plan.runs()));
       if (out != null) {
-        save(plan, Destination.checked(out, force, design.files()));
+        save(plan, OutputOptions.checked(out, force, design.files()));
       }
     }
     terminal()

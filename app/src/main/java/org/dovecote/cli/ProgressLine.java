@@ -20,7 +20,7 @@ final class ProgressLine implements AutoCloseable {
       rewrite("[" + "=".repeat(filled) + " ".repeat(BAR - filled) + "] " + words);
     } else if (System.nanoTime() - lastLogged > LOG_NANOS) {
       lastLogged = System.nanoTime();
-      terminal.say(words);
+      terminal.notice(words);
     }
   }
 

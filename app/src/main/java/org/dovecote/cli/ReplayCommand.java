@@ -38,20 +38,22 @@ final class ReplayCommand extends Subcommand {
     Study study = Study.open(file);
     Rerun rerun =
         Rerun.of(study, Numbers.whole("--run", number, 1, Plan.MAX_RUNS), terminal().models());
-    study.revisionNotice(rerun.plan().design().model(), rerun.stored()).ifPresent(terminal()::say);
+    study
+        .revisionNotice(rerun.plan().design().model(), rerun.stored())
+        .ifPresent(terminal()::notice);
     Run fresh = rerun.compute();
     terminal()
         .print(out -> TableFormat.CSV.write(StudyTable.runs(study, List.of(fresh)::forEach), out));
     if (fresh.result().failure() != null) {
-      terminal().say("The run failed: " + fresh.result().failure());
+      terminal().notice("The run failed: " + fresh.result().failure());
     }
     List<String> differences =
         differences(StudyTable.runs(study, List.of(rerun.stored(), fresh)::forEach));
     if (differences.isEmpty()) {
-      terminal().say("Run " + fresh.number() + " gave exactly the stored row.");
+      terminal().notice("Run " + fresh.number() + " gave exactly the stored row.");
     } else {
       terminal()
-          .say(
+          .notice(
               "Run "
                   + fresh.number()
                   + " differs from the stored row, where "

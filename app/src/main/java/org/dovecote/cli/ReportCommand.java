@@ -2,7 +2,7 @@ package org.dovecote.cli;
 
 import java.nio.file.Path;
 import org.dovecote.chart.Charts;
-import org.dovecote.report.Report;
+import org.dovecote.report.HtmlReport;
 import org.dovecote.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,12 +15,12 @@ final class ReportCommand extends Subcommand {
   @Parameters(paramLabel = "STUDY", description = "The study file.")
   private Path file;
 
-  @Mixin private Destination out;
+  @Mixin private OutputOptions out;
 
   @Override
   public void run() {
-    Report.requireHtml(out.path());
+    HtmlReport.requireHtml(out.path());
     Study study = Study.open(file);
-    Report.write(study, Charts.of(study), out.checked(file));
+    HtmlReport.write(study, Charts.of(study), out.checked(file));
   }
 }

@@ -36,7 +36,7 @@ final class ResumeCommand extends Subcommand {
       }
       Plan plan = writer.plan(models, retryFailed);
       int threads = sweep.threads(plan, terminal());
-      writer.study().revisionNotice(plan.design().model()).ifPresent(terminal()::say);
+      writer.study().revisionNotice(plan.design().model()).ifPresent(terminal()::notice);
       SweepOptions.run(writer, plan, threads, Shard.of(writer.study()), terminal());
     }
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.dovecote.chart.Charts;
 import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
-import org.dovecote.report.Report;
+import org.dovecote.report.HtmlReport;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 final class RunCommand extends Subcommand {
   @Mixin private DesignOptions design;
   @Mixin private SweepOptions sweep;
-  @Mixin private Destination out;
+  @Mixin private OutputOptions out;
 
   @Option(names = "--report", paramLabel = "FILE", description = "Also write an HTML report.")
   private @Nullable Path report;
@@ -36,15 +36,15 @@ final class RunCommand extends Subcommand {
     int threads = sweep.threads(plan, terminal());
     Shard shard = part == null ? Shard.WHOLE : Shard.parse(part);
     if (report != null) {
-      Report.requireHtml(report);
-      Destination.checked(report, out.forced(), List.of(out.path()));
+      HtmlReport.requireHtml(report);
+      OutputOptions.checked(report, out.forced(), List.of(out.path()));
     }
     boolean resuming = part != null && !out.forced() && Files.exists(out.path());
     StudyWriter writer =
         resuming
             ? reopen(plan, shard)
             : StudyWriter.create(
-                Destination.checked(out.path(), out.forced(), design.files()), plan);
+                OutputOptions.checked(out.path(), out.forced(), design.files()), plan);
     if (part != null) {
       writer.markShard(shard.text());
     }
@@ -52,7 +52,7 @@ final class RunCommand extends Subcommand {
     Plan running = resuming ? writer.plan(terminal().models(), false) : plan;
     if (SweepOptions.run(writer, running, threads, shard, terminal()) && report != null) {
       Study study = Study.open(out.path());
-      Report.write(study, Charts.of(study), report);
+      HtmlReport.write(study, Charts.of(study), report);
     }
   }
 

@@ -61,6 +61,6 @@ final class SlurmCommand extends Subcommand {
     SlurmRequest request =
         SlurmRequest.parse(tasks, cores, partition, account, time, memory, module);
     SlurmFolder.write(design.plan(terminal()), request, folder);
-    terminal().say("Copy " + folder + " to the cluster, and there run: sh submit.sh");
+    terminal().notice("Copy " + folder + " to the cluster, and there run: sh submit.sh");
   }
 }

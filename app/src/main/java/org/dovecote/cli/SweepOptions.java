@@ -36,7 +36,7 @@ final class SweepOptions {
     int asked = asked();
     int fitting = ThreadBudget.affordable(plan, asked);
     if (fitting < asked) {
-      terminal.say(
+      terminal.notice(
           "Using " + Numbers.count(fitting, "thread") + ", as memory holds no more runs at once.");
     }
     return fitting;
@@ -56,17 +56,17 @@ final class SweepOptions {
       }
       Study study = writer.study();
       String runs = Numbers.count(study.status().runs(), "run");
-      study.failures().forEach(terminal::say);
+      study.failures().forEach(terminal::notice);
       if (study.status().failed() > 0) {
-        terminal.say(
+        terminal.notice(
             "Compute the failed runs again with: dovecote resume \""
                 + study.file()
                 + "\" --retry-failed");
       }
       if (finished) {
-        new Caveats(RunCensus.of(study)).ofResults().forEach(terminal::say);
+        new Caveats(RunCensus.of(study)).ofResults().forEach(terminal::notice);
       }
-      terminal.say(
+      terminal.notice(
           finished
               ? study.file()
                   + " holds "

@@ -56,13 +56,13 @@ public final class Terminal {
   ModelRegistry models() {
     if (models == null) {
       models = ModelRegistry.load(folders.plugins());
-      models.problems().forEach(this::say);
+      models.problems().forEach(this::notice);
     }
     return models;
   }
 
   /** One line, with no control characters from users' text. */
-  void say(String sentence) {
+  void notice(String sentence) {
     err.println(Value.word(sentence));
   }
 
@@ -91,7 +91,7 @@ public final class Terminal {
 
   NetworkFile readNetwork(Path file) {
     NetworkFile network = NetworkFile.read(file);
-    network.notices().forEach(notice -> say(FileChecks.name(file) + ": " + notice));
+    network.notices().forEach(notice -> notice(FileChecks.name(file) + ": " + notice));
     return network;
   }
 }

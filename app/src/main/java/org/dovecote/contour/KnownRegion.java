@@ -72,14 +72,14 @@ final class KnownRegion {
     return cells;
   }
 
-  static List<Surface.Spot> strays(ValueGrid grid, Shape known) {
-    List<Surface.Spot> strays = new ArrayList<>();
+  static List<Surface.DataPoint> isolatedPoints(ValueGrid grid, Shape known) {
+    List<Surface.DataPoint> strays = new ArrayList<>();
     for (int row = 0; row < grid.ys.length; row++) {
       for (int column = 0; column < grid.xs.length; column++) {
         if (grid.has(column, row)
             && !inACell(grid, column, row)
             && !touches(known, grid, column, row)) {
-          strays.add(new Surface.Spot(grid.xs[column], grid.ys[row], grid.get(column, row)));
+          strays.add(new Surface.DataPoint(grid.xs[column], grid.ys[row], grid.get(column, row)));
         }
       }
     }

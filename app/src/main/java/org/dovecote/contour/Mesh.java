@@ -21,7 +21,7 @@ public final class Mesh {
   private final List<int[]> rim = new ArrayList<>();
 
   /** The region at or above a level, and the lines along which it meets the region below. */
-  public record Level(Shape region, List<List<Point2D>> lines) {}
+  public record IsoRegion(Shape region, List<List<Point2D>> lines) {}
 
   /** The triangles are three corners each, all turning the same way. */
   Mesh(double[] x, double[] y, double[] value, int[] triangles) {
@@ -51,7 +51,7 @@ public final class Mesh {
    * ground is always on the same hand; the pieces then chain into lines, and with the stretches of
    * rim that lie high enough, into closed outlines.
    */
-  public Level level(double level) {
+  public IsoRegion regionAbove(double level) {
     IntPredicate high = corner -> value[corner] >= level - 1e-9 * Math.abs(level);
     Map<Long, Long> pieces = new LinkedHashMap<>();
     for (int first = 0; first < triangles.length; first += 3) {
@@ -80,7 +80,7 @@ public final class Mesh {
     }
     Path2D region = new Path2D.Double(Path2D.WIND_EVEN_ODD);
     chain(outlines, level).forEach(outline -> region.append(path(outline), false));
-    return new Level(region, chain(pieces, level));
+    return new IsoRegion(region, chain(pieces, level));
   }
 
   /** Follows each line from its loose end if it has one, using the pieces up. */

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.dovecote.figure.Extent;
+import org.dovecote.figure.Interval;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -18,27 +18,27 @@ import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
  * Values over a plane.
  *
  * @param known the region that the data speak for; everything outside it is left blank
- * @param strays known points that no band reaches, which are drawn as dots
+ * @param isolatedPoints known points that no band reaches, which are drawn as dots
  */
-public record Surface(Mesh mesh, Shape known, List<Spot> strays) {
+public record Surface(Mesh mesh, Shape known, List<DataPoint> isolatedPoints) {
 
   /** A value at a place. */
-  public record Spot(double x, double y, double value) {}
+  public record DataPoint(double x, double y, double value) {}
 
   public static Surface of(ValueGrid grid) {
     Shape known = KnownRegion.of(grid);
-    return new Surface(new SmoothGrid(grid).mesh(), known, KnownRegion.strays(grid, known));
+    return new Surface(new SmoothGrid(grid).mesh(), known, KnownRegion.isolatedPoints(grid, known));
   }
 
   /** Flat triangles between sampled points, and nothing beyond their hull. */
-  public static Surface scattered(List<Spot> spots, Extent xs, Extent ys) {
+  public static Surface scattered(List<DataPoint> dataPoints, Interval xs, Interval ys) {
     Map<Coordinate, Integer> corners = new HashMap<>();
-    for (int index = 0; index < spots.size(); index++) {
+    for (int index = 0; index < dataPoints.size(); index++) {
       // In the unit square, so that the triangles do not depend on the settings' units.
       corners.put(
           new Coordinate(
-              (spots.get(index).x() - xs.low()) / xs.length(),
-              (spots.get(index).y() - ys.low()) / ys.length()),
+              (dataPoints.get(index).x() - xs.low()) / xs.length(),
+              (dataPoints.get(index).y() - ys.low()) / ys.length()),
           index);
     }
     IntStream.Builder triangles = IntStream.builder();
@@ -54,11 +54,13 @@ public record Surface(Mesh mesh, Shape known, List<Spot> strays) {
     int[] all = triangles.build().toArray();
     Mesh mesh =
         new Mesh(
-            spots.stream().mapToDouble(Spot::x).toArray(),
-            spots.stream().mapToDouble(Spot::y).toArray(),
-            spots.stream().mapToDouble(Spot::value).toArray(),
+            dataPoints.stream().mapToDouble(DataPoint::x).toArray(),
+            dataPoints.stream().mapToDouble(DataPoint::y).toArray(),
+            dataPoints.stream().mapToDouble(DataPoint::value).toArray(),
             all);
     return new Surface(
-        mesh, mesh.level(Double.NEGATIVE_INFINITY).region(), all.length == 0 ? spots : List.of());
+        mesh,
+        mesh.regionAbove(Double.NEGATIVE_INFINITY).region(),
+        all.length == 0 ? dataPoints : List.of());
   }
 }

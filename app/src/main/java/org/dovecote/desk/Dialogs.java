@@ -16,26 +16,27 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Look;
-import org.dovecote.widget.Prose;
+import org.dovecote.widget.TextStyle;
+import org.dovecote.widget.WrappedText;
 
 /** Questions and messages, centred on the workbench. */
 public final class Dialogs {
   private static final int TEXT_WIDTH = 440;
 
   private final Component parent;
-  private final Memory memory;
+  private final UserPreferences preferences;
 
-  public Dialogs(Component parent, Memory memory) {
+  public Dialogs(Component parent, UserPreferences preferences) {
     this.parent = parent;
-    this.memory = memory;
+    this.preferences = preferences;
   }
 
-  public void problem(String sentence) {
-    JOptionPane.showMessageDialog(parent, prose(sentence), "Dovecote", JOptionPane.WARNING_MESSAGE);
+  public void showError(String sentence) {
+    JOptionPane.showMessageDialog(
+        parent, wrappedText(sentence), "Dovecote", JOptionPane.WARNING_MESSAGE);
   }
 
-  public void tell(String title, JComponent content) {
+  public void showMessage(String title, JComponent content) {
     JOptionPane.showOptionDialog(
         parent,
         content,
@@ -48,7 +49,7 @@ public final class Dialogs {
   }
 
   public boolean confirm(String title, String question, String yes) {
-    return ask(title, prose(question), yes) == 0;
+    return ask(title, wrappedText(question), yes) == 0;
   }
 
   /** The index of the answer, or -1 for Cancel. */
@@ -74,14 +75,14 @@ public final class Dialogs {
       try {
         return Optional.of(read.get());
       } catch (InputException e) {
-        problem(e.getMessage());
+        showError(e.getMessage());
       }
     }
     return Optional.empty();
   }
 
-  public static JComponent prose(String text) {
-    return Controls.named(new Prose(text, Look.TEXT).at(TEXT_WIDTH), "message", text);
+  public static JComponent wrappedText(String text) {
+    return Controls.named(new WrappedText(text, TextStyle.TEXT).at(TEXT_WIDTH), "message", text);
   }
 
   public Optional<Path> open(String title, String kind, String... endings) {
@@ -138,7 +139,8 @@ public final class Dialogs {
   private JFileChooser chooser(String title, String folderKey) {
     JFileChooser chooser =
         new JFileChooser(
-            memory.get(folderKey, memory.get("folder.save", System.getProperty("user.home"))));
+            preferences.get(
+                folderKey, preferences.get("folder.save", System.getProperty("user.home"))));
     chooser.setDialogTitle(title);
     return chooser;
   }
@@ -148,7 +150,7 @@ public final class Dialogs {
       return Optional.empty();
     }
     Path file = chooser.getSelectedFile().toPath();
-    memory.set(folderKey, FileChecks.folder(file));
+    preferences.set(folderKey, FileChecks.folder(file));
     return Optional.of(file);
   }
 }

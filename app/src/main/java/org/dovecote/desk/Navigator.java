@@ -20,7 +20,7 @@ public interface Navigator {
   void derive(Design design, Path study);
 
   /** Opens the wizard to add values or repetitions to a study. */
-  void enlarge(Design design, Path study);
+  void extend(Design design, Path study);
 
   void continueDraft(String id);
 

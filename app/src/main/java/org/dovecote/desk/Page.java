@@ -7,7 +7,7 @@ import javax.swing.JComponent;
 /** One tab of the workbench. */
 public interface Page {
   /** What the menus can ask of a page. */
-  enum Verb {
+  enum Command {
     SAVE,
     EXPORT,
     REPORT,
@@ -20,7 +20,7 @@ public interface Page {
 
   String title();
 
-  default Map<Verb, Runnable> verbs() {
+  default Map<Command, Runnable> commands() {
     return Map.of();
   }
 

@@ -30,34 +30,38 @@ public final class Axes {
     Map<Double, String> along(double length, ToDoubleFunction<String> room);
   }
 
-  public static ValueAxis linear(String label, Extent extent) {
+  public static ValueAxis linear(String label, Interval interval) {
     return numberAxis(
         label,
-        extent,
+        interval,
         (length, room) -> {
-          double step = Extent.roundStep(extent.length() * Math.max(1 / 11.0, TICK_GAP / length));
+          double step =
+              Interval.roundStep(interval.length() * Math.max(1 / 11.0, TICK_GAP / length));
           while (true) {
-            Map<Double, String> ticks = evenTicks(extent, step);
+            Map<Double, String> ticks = evenTicks(interval, step);
             if (ticks.values().stream().mapToDouble(room).max().orElse(0)
-                <= length * step / extent.length()) {
+                <= length * step / interval.length()) {
               return ticks;
             }
-            step = Extent.roundStep(step * 1.1);
+            step = Interval.roundStep(step * 1.1);
           }
         });
   }
 
-  private static Map<Double, String> evenTicks(Extent extent, double step) {
+  private static Map<Double, String> evenTicks(Interval interval, double step) {
     int decimals = (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
     Map<Double, String> ticks = new TreeMap<>();
-    for (long index = (long) Math.ceil(extent.low() / step - 1e-9);
-        index <= extent.high() / step + 1e-9;
+    for (long index = (long) Math.ceil(interval.low() / step - 1e-9);
+        index <= interval.high() / step + 1e-9;
         index++) {
       String text =
           String.format(
-              Locale.ROOT, (extent.high() >= 10_000 ? "%,." : "%.") + decimals + "f", index * step);
+              Locale.ROOT,
+              (interval.high() >= 10_000 ? "%,." : "%.") + decimals + "f",
+              index * step);
       ticks.put(
-          Math.min(extent.high(), Math.max(extent.low(), index * step)), text.replace('-', '−'));
+          Math.min(interval.high(), Math.max(interval.low(), index * step)),
+          text.replace('-', '−'));
     }
     return ticks;
   }
@@ -66,7 +70,7 @@ public final class Axes {
   public static ValueAxis named(String label, List<String> names) {
     return numberAxis(
         label,
-        new Extent(-0.5, names.size() - 0.5),
+        new Interval(-0.5, names.size() - 0.5),
         (length, room) -> {
           int stride = (int) Math.ceil(room.applyAsDouble("ab…") * names.size() / length);
           Map<Double, String> ticks = new TreeMap<>();
@@ -83,15 +87,15 @@ public final class Axes {
         });
   }
 
-  public static ValueAxis hidden(Extent extent) {
-    ValueAxis axis = linear("", extent);
+  public static ValueAxis hidden(Interval interval) {
+    ValueAxis axis = linear("", interval);
     axis.setVisible(false);
     return axis;
   }
 
   /** The extent must lie above zero. */
-  public static ValueAxis logarithmic(String label, Extent extent) {
-    double decades = Math.log10(extent.high() / extent.low());
+  public static ValueAxis logarithmic(String label, Interval interval) {
+    double decades = Math.log10(interval.high() / interval.low());
     LogAxis axis =
         new LogAxis(label) {
           @Override
@@ -99,14 +103,14 @@ public final class Axes {
               Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
             double perDecade = length(area, edge) / decades;
             List<ValueTick> ticks = new ArrayList<>();
-            for (int power = (int) Math.floor(Math.log10(extent.low()));
-                power <= Math.log10(extent.high()) + 1e-9;
+            for (int power = (int) Math.floor(Math.log10(interval.low()));
+                power <= Math.log10(interval.high()) + 1e-9;
                 power++) {
               for (int digit = 1; digit < 10; digit++) {
                 double value = digit * Math.pow(10, power);
                 boolean labelled =
                     digit == 1 || decades < 0.7 || (perDecade > 80 && (digit == 2 || digit == 5));
-                if (value >= extent.low() * (1 - 1e-9) && value <= extent.high() * (1 + 1e-9)) {
+                if (value >= interval.low() * (1 - 1e-9) && value <= interval.high() * (1 + 1e-9)) {
                   ticks.add(
                       tick(
                           labelled ? TickType.MAJOR : TickType.MINOR,
@@ -119,7 +123,7 @@ public final class Axes {
             return ticks;
           }
         };
-    axis.setRange(extent.low(), extent.high());
+    axis.setRange(interval.low(), interval.high());
     axis.setMinorTickMarksVisible(true);
     return axis;
   }
@@ -128,20 +132,23 @@ public final class Axes {
     return Numbers.rounded(value, digits).replace('-', '−');
   }
 
-  private static ValueAxis numberAxis(String label, Extent extent, Ticks ticks) {
+  private static ValueAxis numberAxis(String label, Interval interval, Ticks ticks) {
     NumberAxis axis =
         new NumberAxis(label) {
           @Override
           public List<ValueTick> refreshTicks(
               Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
             ToDoubleFunction<String> room =
-                text -> RectangleEdge.isTopOrBottom(edge) ? Ink.width(g, Ink.SMALL, text) + 7 : 10;
+                text ->
+                    RectangleEdge.isTopOrBottom(edge)
+                        ? FigureTheme.width(g, FigureTheme.SMALL, text) + 7
+                        : 10;
             return ticks.along(Math.max(TICK_GAP, length(area, edge)), room).entrySet().stream()
                 .map(entry -> tick(TickType.MAJOR, entry.getKey(), entry.getValue(), edge))
                 .toList();
           }
         };
-    axis.setRange(extent.low(), extent.high());
+    axis.setRange(interval.low(), interval.high());
     return axis;
   }
 

@@ -16,21 +16,21 @@ import org.dovecote.input.Numbers;
  * Bands of colour between ascending bounds. Data beyond an end take its colour, and the bar says
  * so.
  */
-public record ColourScale(String label, List<Double> bounds, Palette palette, Extent data) {
+public record ColourScale(String label, List<Double> bounds, Palette palette, Interval data) {
   private static final int USUAL_BANDS = 10;
   private static final int MOST_BANDS = 14;
   private static final double BAR_WIDTH = 9;
   private static final double GAP = 10;
 
   /** Even bands with round bounds, unless the user chose the ends or the number of bands. */
-  public static ColourScale even(String label, Extent data, ChartSpec spec) {
+  public static ColourScale even(String label, Interval data, ChartSpec spec) {
     Palette palette = Palette.of(spec);
     double reach = Math.max(-data.low(), data.high());
-    Extent shown =
+    Interval shown =
         palette == Palette.DIVERGING && data.low() < 0 && data.high() > 0
-            ? new Extent(-reach, reach)
+            ? new Interval(-reach, reach)
             : data;
-    Extent extent = shown.rounded(MOST_BANDS).limited(spec);
+    Interval interval = shown.rounded(MOST_BANDS).limited(spec);
     boolean chosenEnds =
         spec.get(ChartOption.MIN).isPresent() || spec.get(ChartOption.MAX).isPresent();
     int bands =
@@ -41,18 +41,18 @@ public record ColourScale(String label, List<Double> bounds, Palette palette, Ex
                     ? USUAL_BANDS
                     : (double)
                         Math.round(
-                            extent.length() / Extent.roundStep(shown.length() / MOST_BANDS)));
+                            interval.length() / Interval.roundStep(shown.length() / MOST_BANDS)));
     return new ColourScale(
         spec.get(ChartOption.SCALE_LABEL).orElse(label),
         IntStream.rangeClosed(0, bands)
-            .mapToObj(band -> tidy(extent.low() + extent.length() * band / bands, extent))
+            .mapToObj(band -> tidy(interval.low() + interval.length() * band / bands, interval))
             .toList(),
         palette,
         data);
   }
 
-  private static double tidy(double bound, Extent extent) {
-    return Math.abs(bound) < 1e-9 * extent.length() ? 0 : Numbers.significant(bound, 12);
+  private static double tidy(double bound, Interval interval) {
+    return Math.abs(bound) < 1e-9 * interval.length() ? 0 : Numbers.significant(bound, 12);
   }
 
   public int bands() {
@@ -103,12 +103,12 @@ public record ColourScale(String label, List<Double> bounds, Palette palette, Ex
 
   private double labelWidth(Graphics2D g) {
     return IntStream.rangeClosed(0, bands())
-        .mapToDouble(index -> Ink.width(g, Ink.SMALL, boundLabel(index)))
+        .mapToDouble(index -> FigureTheme.width(g, FigureTheme.SMALL, boundLabel(index)))
         .max()
         .orElse(0);
   }
 
-  void drawBar(Graphics2D g, Ink ink, double left, double top, double height) {
+  void drawBar(Graphics2D g, FigureTheme theme, double left, double top, double height) {
     double x = left + GAP;
     double each = height / bands();
     for (int band = 0; band < bands(); band++) {
@@ -116,10 +116,10 @@ public record ColourScale(String label, List<Double> bounds, Palette palette, Ex
       g.setColor(band(band));
       g.fill(new Rectangle2D.Double(x, top, BAR_WIDTH, height - band * each));
     }
-    g.setColor(ink.text());
-    g.setStroke(Ink.line(0.5));
+    g.setColor(theme.text());
+    g.setStroke(FigureTheme.line(0.5));
     g.draw(new Rectangle2D.Double(x, top, BAR_WIDTH, height));
-    g.setFont(Ink.SMALL);
+    g.setFont(FigureTheme.SMALL);
     for (int index = 0; index <= bands(); index += (int) Math.ceil(8.5 / each)) {
       double y = top + height - index * each;
       g.draw(new Line2D.Double(x + BAR_WIDTH, y, x + BAR_WIDTH + 2, y));
@@ -128,7 +128,8 @@ public record ColourScale(String label, List<Double> bounds, Palette palette, Ex
     Graphics2D turned = (Graphics2D) g.create();
     turned.translate(x + BAR_WIDTH + 4 + labelWidth(g) + 9, top + height / 2);
     turned.rotate(-Math.PI / 2);
-    Ink.centred(turned, Ink.fitting(g, Ink.LABEL, label, height + 24), label, 0, 0);
+    FigureTheme.centred(
+        turned, FigureTheme.fitting(g, FigureTheme.LABEL, label, height + 24), label, 0, 0);
     turned.dispose();
   }
 }

@@ -21,15 +21,15 @@ public record Figure(
     List<Panel> panels,
     double aspect,
     @Nullable ColourScale scale,
-    Function<Ink, List<LegendItem>> legend,
+    Function<FigureTheme, List<LegendItem>> legend,
     Table numbers) {
 
   /** One plot, made afresh for each drawing so that a figure can be drawn by several threads. */
-  public record Panel(String title, Function<Ink, XYPlot> plot, Probe probe) {}
+  public record Panel(String title, Function<FigureTheme, XYPlot> plot, HitTester hitTester) {}
 
   /** Finds what lies at a place, given in the plot's own units. */
-  public interface Probe {
-    Probe NONE = (x, y) -> Optional.empty();
+  public interface HitTester {
+    HitTester NONE = (x, y) -> Optional.empty();
 
     Optional<Hit> at(double x, double y);
   }

@@ -70,23 +70,23 @@ public enum FigureFormat {
                         + "; end the name with .png, .svg, .pdf, .csv or .xlsx."));
   }
 
-  public void write(Figure figure, Paper paper, OutputStream out) throws IOException {
+  public void write(Figure figure, PageSize pageSize, OutputStream out) throws IOException {
     switch (this) {
-      case PNG -> png(new Print(figure, paper), out);
-      case SVG -> svg(new Print(figure, paper), out);
-      case PDF -> pdf(new Print(figure, paper), figure.title(), out);
+      case PNG -> png(new PageRenderer(figure, pageSize), out);
+      case SVG -> svg(new PageRenderer(figure, pageSize), out);
+      case PDF -> pdf(new PageRenderer(figure, pageSize), figure.title(), out);
       case CSV -> TableFormat.CSV.write(figure.numbers(), out);
       case XLSX -> TableFormat.XLSX.write(figure.numbers(), out);
     }
   }
 
-  private static void png(Print print, OutputStream out) throws IOException {
-    BufferedImage image = print.image();
+  private static void png(PageRenderer renderer, OutputStream out) throws IOException {
+    BufferedImage image = renderer.image();
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     IIOMetadata metadata =
         writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
     IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
-    String perMetre = Long.toString(Math.round(print.dpi() / 0.0254));
+    String perMetre = Long.toString(Math.round(renderer.dpi() / 0.0254));
     resolution.setAttribute("pixelsPerUnitXAxis", perMetre);
     resolution.setAttribute("pixelsPerUnitYAxis", perMetre);
     resolution.setAttribute("unitSpecifier", "meter");
@@ -101,7 +101,7 @@ public enum FigureFormat {
     }
   }
 
-  private static void svg(Print print, OutputStream out) throws IOException {
+  private static void svg(PageRenderer renderer, OutputStream out) throws IOException {
     SVGGeneratorContext context;
     try {
       context =
@@ -113,10 +113,10 @@ public enum FigureFormat {
     context.setComment(null);
     context.setImageHandler(new InlineImages());
     SVGGraphics2D g = new SVGGraphics2D(context, false);
-    print.draw(g);
+    renderer.draw(g);
     Element root = g.getRoot();
-    String width = Numbers.rounded(print.width(), 6);
-    String height = Numbers.rounded(print.height(), 6);
+    String width = Numbers.rounded(renderer.width(), 6);
+    String height = Numbers.rounded(renderer.height(), 6);
     root.setAttribute("viewBox", "0 0 " + width + " " + height);
     root.setAttribute("width", width + "pt");
     root.setAttribute("height", height + "pt");
@@ -135,14 +135,16 @@ public enum FigureFormat {
   }
 
   /** Letters are drawn as outlines, so the file needs no fonts. */
-  private static void pdf(Print print, String title, OutputStream out) throws IOException {
+  private static void pdf(PageRenderer renderer, String title, OutputStream out)
+      throws IOException {
     try (PDDocument document = new PDDocument()) {
-      PDPage page = new PDPage(new PDRectangle((float) print.width(), (float) print.height()));
+      PDPage page =
+          new PDPage(new PDRectangle((float) renderer.width(), (float) renderer.height()));
       document.addPage(page);
       document.getDocumentInformation().setTitle(title);
       document.getDocumentInformation().setCreator("Dovecote " + BundledResources.VERSION);
       PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, page.getMediaBox());
-      print.draw(g);
+      renderer.draw(g);
       g.dispose();
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         content.drawForm(g.getXFormObject());

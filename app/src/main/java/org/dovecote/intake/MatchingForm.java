@@ -9,22 +9,23 @@ import org.dovecote.behaviorspace.BehaviorSpaceExperiment;
 import org.dovecote.behaviorspace.BehaviorSpaceVariable;
 import org.dovecote.behaviorspace.VariableMatching;
 import org.dovecote.design.Design;
-import org.dovecote.desk.Desk;
+import org.dovecote.desk.AppContext;
 import org.dovecote.input.Names;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
-import org.dovecote.widget.Choice;
-import org.dovecote.widget.Column;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Look;
-import org.dovecote.widget.Prose;
-import org.dovecote.widget.Text;
+import org.dovecote.widget.DropDown;
+import org.dovecote.widget.PlainLabel;
+import org.dovecote.widget.ScrollableColumn;
+import org.dovecote.widget.TextStyle;
+import org.dovecote.widget.WrappedText;
 
 /** Matches a BehaviorSpace experiment's variables to a model's settings, and lists what is lost. */
 public final class MatchingForm {
   private final JPanel view = Controls.panel("insets 0, wrap 1", "[720!, fill]");
-  private final Column details = new Column("insets 0 0 0 10, wrap 3", "[170!][220!][grow, fill]");
-  private final Prose leftOut = new Prose("", Look.MUTED);
+  private final ScrollableColumn details =
+      new ScrollableColumn("insets 0 0 0 10, wrap 3", "[170!][220!][grow, fill]");
+  private final WrappedText leftOut = new WrappedText("", TextStyle.MUTED);
   private VariableMatching matching;
 
   private MatchingForm(List<BehaviorSpaceExperiment> experiments, Model model) {
@@ -32,7 +33,7 @@ public final class MatchingForm {
     leftOut.setName("left-out");
     if (experiments.size() > 1) {
       view.add(
-          new Choice<>(
+          new DropDown<>(
               "experiment",
               "Experiment",
               experiments,
@@ -45,10 +46,10 @@ public final class MatchingForm {
               }));
     }
     view.add(
-        new Prose(
+        new WrappedText(
                 "Dovecote runs its own model, not NetLogo's. Choose the setting that each variable"
                     + " stands for.",
-                Look.TEXT)
+                TextStyle.TEXT)
             .at(720));
     view.add(details.scrolling(), "height 330!, gaptop 6");
     fill();
@@ -56,9 +57,9 @@ public final class MatchingForm {
 
   /** Empty if the user gives up. */
   public static Optional<Design> ask(
-      Desk desk, List<BehaviorSpaceExperiment> experiments, Model model) {
+      AppContext context, List<BehaviorSpaceExperiment> experiments, Model model) {
     MatchingForm form = new MatchingForm(experiments, model);
-    return desk.dialogs.form(
+    return context.dialogs.form(
         "Match the variables", form.view, "Continue", () -> form.matching.design());
   }
 
@@ -67,10 +68,10 @@ public final class MatchingForm {
     List<String> ids =
         Stream.concat(Stream.of(""), parameters.stream().map(Parameter::id)).toList();
     Stream.of("Variable", "Its values", "Dovecote's setting")
-        .forEach(heading -> details.add(new Text(heading, Look.HEADING)));
+        .forEach(heading -> details.add(new PlainLabel(heading, TextStyle.HEADING)));
     for (BehaviorSpaceVariable variable : matching.variables()) {
-      Choice<String> setting =
-          new Choice<>(
+      DropDown<String> setting =
+          new DropDown<>(
               "match." + variable.name(),
               "The setting for " + variable.name(),
               ids,
@@ -84,17 +85,17 @@ public final class MatchingForm {
                 listLeftOut();
               });
       List<String> literals = variable.literals();
-      details.add(new Text(variable.name()).naming(setting), "wmin 0");
+      details.add(new PlainLabel(variable.name()).naming(setting), "wmin 0");
       details.add(
-          new Text(
+          new PlainLabel(
               variable.stepped()
                   ? literals.get(0) + " to " + literals.get(2) + " by " + literals.get(1)
                   : String.join(", ", literals),
-              Look.MUTED),
+              TextStyle.MUTED),
           "wmin 0");
       details.add(setting, "wmin 0");
     }
-    details.add(leftOut, Prose.WIDE + ", span, gaptop 10");
+    details.add(leftOut, WrappedText.WIDE + ", span, gaptop 10");
     listLeftOut();
   }
 
@@ -103,6 +104,6 @@ public final class MatchingForm {
         matching.leftOut().isEmpty()
             ? "Everything carries over."
             : "This cannot carry over:\n•  " + String.join("\n•  ", matching.leftOut()),
-        Look.MUTED);
+        TextStyle.MUTED);
   }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
-import org.dovecote.desk.Desk;
+import org.dovecote.desk.AppContext;
 import org.dovecote.desk.Dialogs;
 import org.dovecote.figure.Axes;
-import org.dovecote.figure.Extent;
 import org.dovecote.figure.Figure;
+import org.dovecote.figure.Interval;
 import org.dovecote.figure.Palette;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.Numbers;
@@ -32,29 +32,31 @@ public final class NetworkPreview {
 
   private record Preview(String words, Figure degrees) {}
 
-  public static void choose(Desk desk, Consumer<Path> accepted) {
-    desk.dialogs
+  public static void choose(AppContext context, Consumer<Path> accepted) {
+    context
+        .dialogs
         .open(
             "Choose a network",
             "Networks",
             Stream.concat(NetworkFile.ENDINGS.stream(), Stream.of("csv", "tsv", "txt", "xlsx"))
                 .toArray(String[]::new))
-        .ifPresent(file -> show(desk, file, accepted));
+        .ifPresent(file -> show(context, file, accepted));
   }
 
-  public static void show(Desk desk, Path file, Consumer<Path> accepted) {
-    desk.navigator.announce("Reading " + FileChecks.name(file) + "…");
-    desk.job()
+  public static void show(AppContext context, Path file, Consumer<Path> accepted) {
+    context.navigator.announce("Reading " + FileChecks.name(file) + "…");
+    context
+        .newTask()
         .start(
             () -> preview(NetworkFile.read(file)),
             preview -> {
-              desk.navigator.announce("");
-              FigureView chart = new FigureView("degrees", desk.job(), 1.35);
+              context.navigator.announce("");
+              FigureView chart = new FigureView("degrees", context.newTask(), 1.35);
               chart.show(preview.degrees());
               JPanel content = Controls.panel("insets 0, wrap 1", "[fill]");
-              content.add(Dialogs.prose(preview.words()));
+              content.add(Dialogs.wrappedText(preview.words()));
               content.add(chart.component(), "height 230!, gaptop 6");
-              if (desk.dialogs.ask(FileChecks.name(file), content, "Use this network") == 0) {
+              if (context.dialogs.ask(FileChecks.name(file), content, "Use this network") == 0) {
                 accepted.accept(file.toAbsolutePath());
               }
             });
@@ -78,23 +80,24 @@ public final class NetworkPreview {
     Figure.Panel panel =
         new Figure.Panel(
             "",
-            ink -> {
+            theme -> {
               XYSeries series = new XYSeries(0);
               bins.forEach(bin -> series.add(bin.degree(), bin.agents()));
               XYBarRenderer bars = new XYBarRenderer();
               bars.setBarPainter(new StandardXYBarPainter());
               bars.setShadowVisible(false);
-              bars.setSeriesPaint(0, ink.legible(Palette.DOVE));
+              bars.setSeriesPaint(0, theme.legible(Palette.DOVE));
               return new XYPlot(
                   new XYBarDataset(new XYSeriesCollection(series), 0.85),
                   Axes.linear(
-                      "Number of neighbours", new Extent(-0.5, Math.max(10, series.getMaxX() + 1))),
-                  Axes.linear("Agents", new Extent(0, Math.max(10, 1.05 * series.getMaxY()))),
+                      "Number of neighbours",
+                      new Interval(-0.5, Math.max(10, series.getMaxX() + 1))),
+                  Axes.linear("Agents", new Interval(0, Math.max(10, 1.05 * series.getMaxY()))),
                   bars);
             },
-            Figure.Probe.NONE);
+            Figure.HitTester.NONE);
     return new Preview(
         words.strip(),
-        new Figure("", "", List.of(panel), 0.4, null, ink -> List.of(), file.statistics()));
+        new Figure("", "", List.of(panel), 0.4, null, theme -> List.of(), file.statistics()));
   }
 }

@@ -18,8 +18,8 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import org.dovecote.chart.Charts;
-import org.dovecote.chart.Holds;
-import org.dovecote.chart.Selection;
+import org.dovecote.chart.HeldSettings;
+import org.dovecote.chart.ResolvedChart;
 import org.dovecote.design.ChartOption;
 import org.dovecote.design.ChartSpec;
 import org.dovecote.input.InputException;
@@ -28,12 +28,12 @@ import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
 import org.dovecote.study.StudyInfo;
 import org.dovecote.study.StudySetting;
-import org.dovecote.widget.Choice;
-import org.dovecote.widget.Column;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Look;
-import org.dovecote.widget.Prose;
-import org.dovecote.widget.Text;
+import org.dovecote.widget.DropDown;
+import org.dovecote.widget.PlainLabel;
+import org.dovecote.widget.ScrollableColumn;
+import org.dovecote.widget.TextStyle;
+import org.dovecote.widget.WrappedText;
 
 /** The controls of a chart, made from the options that its kind has. */
 final class ChartForm {
@@ -42,15 +42,16 @@ final class ChartForm {
   private static final int MOST_OFFERED = 2000;
 
   private final Consumer<UnaryOperator<ChartSpec>> edit;
-  private final Column form = new Column("insets 12, wrap 1, gapy 2, fillx", "[grow, fill]");
+  private final ScrollableColumn form =
+      new ScrollableColumn("insets 12, wrap 1, gapy 2, fillx", "[grow, fill]");
   private final JScrollPane view = form.scrolling();
-  private final Prose mistake = new Prose("", Look.ERROR);
+  private final WrappedText error = new WrappedText("", TextStyle.ERROR);
   private List<Object> outline = List.of();
   private boolean wordingShown;
 
   ChartForm(Consumer<UnaryOperator<ChartSpec>> edit) {
     this.edit = edit;
-    view.setBorder(Look.line(0, 1, 0, 0));
+    view.setBorder(TextStyle.border(0, 1, 0, 0));
     view.setPreferredSize(UIScale.scale(new Dimension(235, 100)));
   }
 
@@ -64,36 +65,36 @@ final class ChartForm {
   }
 
   /** Makes the controls afresh only if the parts have changed, so that typing is not disturbed. */
-  void show(Selection selection) {
+  void show(ResolvedChart chart) {
     List<Object> wanted =
         List.of(
-            Selection.ROLES.stream().map(selection::role).toList(),
-            selection.holds(),
-            selection.spec().get(ChartOption.MEASURE));
+            ResolvedChart.ROLES.stream().map(chart::role).toList(),
+            chart.heldSettings(),
+            chart.spec().get(ChartOption.MEASURE));
     if (wanted.equals(outline)) {
       return;
     }
     outline = wanted;
     Component focused = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
     String focusedName = focused != null && form.isAncestorOf(focused) ? focused.getName() : null;
-    Controls.refill(form, () -> fill(selection));
+    Controls.refill(form, () -> fill(chart));
     Arrays.stream(form.getComponents())
         .filter(control -> focusedName != null && focusedName.equals(control.getName()))
         .forEach(Component::requestFocusInWindow);
   }
 
-  private void fill(Selection selection) {
+  private void fill(ResolvedChart chart) {
     JPanel wording = Controls.panel("insets 0, wrap 1, gapy 2", "[grow, fill]");
     boolean holdsPlaced = false;
-    for (ChartOption option : selection.options()) {
-      if (!holdsPlaced && option != ChartOption.MEASURE && !Selection.ROLES.contains(option)) {
+    for (ChartOption option : chart.options()) {
+      if (!holdsPlaced && option != ChartOption.MEASURE && !ResolvedChart.ROLES.contains(option)) {
         holdsPlaced = true;
-        selection.holds().forEach(this::addHold);
+        chart.heldSettings().forEach(this::addHold);
       }
       boolean idle =
-          Selection.ROLES.contains(option) && selection.study().info().varied().isEmpty();
+          ResolvedChart.ROLES.contains(option) && chart.study().info().varied().isEmpty();
       if (!idle) {
-        add(WORDING.contains(option) ? wording : form, label(option), control(selection, option));
+        add(WORDING.contains(option) ? wording : form, label(option), control(chart, option));
       }
     }
     wording.setVisible(wordingShown);
@@ -108,62 +109,62 @@ final class ChartForm {
             }),
         "gaptop 8");
     form.add(wording);
-    mistake.show("", Look.ERROR);
-    form.add(mistake, Prose.WIDE);
+    error.show("", TextStyle.ERROR);
+    form.add(error, WrappedText.WIDE);
   }
 
   private static void add(JPanel panel, String label, JComponent control) {
     if (!(control instanceof JCheckBox)) {
-      panel.add(new Text(label, Look.MUTED).naming(control), "gaptop 5, wmin 0");
+      panel.add(new PlainLabel(label, TextStyle.MUTED).naming(control), "gaptop 5, wmin 0");
     }
     panel.add(control, "width 0:0:" + (control instanceof JCheckBox ? ", gaptop 5" : ""));
   }
 
-  private void addHold(Holds.Hold hold) {
-    StudySetting setting = hold.setting();
+  private void addHold(HeldSettings.HeldSetting held) {
+    StudySetting setting = held.setting();
     List<Value> options =
-        Stream.concat(hold.options().stream().limit(MOST_OFFERED), Stream.of(hold.value()))
+        Stream.concat(held.options().stream().limit(MOST_OFFERED), Stream.of(held.value()))
             .distinct()
             .toList();
     add(
         form,
         setting.label() + " held at",
-        new Choice<>(
+        new DropDown<>(
             "hold." + setting.id(),
             setting.label() + " held at",
             options,
-            hold.value(),
+            held.value(),
             setting.parameter()::display,
             value -> edit.accept(spec -> spec.holding(setting.id(), value.toString()))));
   }
 
-  private JComponent control(Selection selection, ChartOption option) {
+  private JComponent control(ResolvedChart chart, ChartOption option) {
     String name = "chart." + Names.of(option);
     Consumer<String> set = text -> edit.accept(spec -> Charts.change(spec, option, text));
     if (option == ChartOption.MEASURE) {
-      return new Choice<>(
+      return new DropDown<>(
           name,
           label(option),
-          selection.measures(),
-          selection.measure(),
+          chart.measures(),
+          chart.measure(),
           Measure::label,
           measure -> set.accept(measure.id()));
     }
-    if (Selection.ROLES.contains(option)) {
-      StudyInfo info = selection.study().info();
+    if (ResolvedChart.ROLES.contains(option)) {
+      StudyInfo info = chart.study().info();
       boolean axis = option == ChartOption.X || option == ChartOption.Y;
       List<String> ids =
           Stream.concat(
                   axis ? Stream.empty() : Stream.of(ChartSpec.NONE),
                   info.varied().stream()
-                      .filter(setting -> axis || selection.canGroupBy(setting))
+                      .filter(setting -> axis || chart.canGroupBy(setting))
                       .map(StudySetting::id))
               .toList();
-      return new Choice<>(
+      return new DropDown<>(
           name,
           label(option),
           ids,
-          selection.role(option).map(StudySetting::id).orElse(ChartSpec.NONE),
+          chart.role(option).map(StudySetting::id).orElse(ChartSpec.NONE),
           id -> info.setting(id).map(StudySetting::label).orElse("None"),
           set);
     }
@@ -171,24 +172,24 @@ final class ChartForm {
       return Controls.check(
           name,
           label(option),
-          selection.choice(option).equals("true"),
+          chart.choice(option).equals("true"),
           on -> set.accept(on.toString()));
     }
     if (!option.choices().isEmpty()) {
-      return new Choice<>(
-          name, label(option), option.choices(), selection.choice(option), ChartForm::words, set);
+      return new DropDown<>(
+          name, label(option), option.choices(), chart.choice(option), ChartForm::words, set);
     }
     JTextField field =
         Controls.field(
             name,
             label(option),
-            selection.spec().get(option).orElse(""),
+            chart.spec().get(option).orElse(""),
             text -> {
               try {
                 set.accept(text);
-                mistake.show("", Look.ERROR);
+                error.show("", TextStyle.ERROR);
               } catch (InputException e) {
-                mistake.show(e.getMessage(), Look.ERROR);
+                error.show(e.getMessage(), TextStyle.ERROR);
               }
             });
     field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Automatic");

@@ -11,55 +11,55 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import org.dovecote.chart.Selection;
+import org.dovecote.chart.ResolvedChart;
 import org.dovecote.design.ChartKind;
 import org.dovecote.design.ChartOption;
 import org.dovecote.design.ChartSpec;
-import org.dovecote.desk.Desk;
+import org.dovecote.desk.AppContext;
 import org.dovecote.figure.Figure;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.study.Study;
+import org.dovecote.widget.BackgroundTask;
 import org.dovecote.widget.Controls;
 import org.dovecote.widget.FigureView;
-import org.dovecote.widget.Job;
-import org.dovecote.widget.Look;
-import org.dovecote.widget.Prose;
-import org.dovecote.widget.Text;
+import org.dovecote.widget.PlainLabel;
+import org.dovecote.widget.TextStyle;
+import org.dovecote.widget.WrappedText;
 import org.jspecify.annotations.Nullable;
 
 /** One chart with its options. Hovering reads a point, and clicking lists its runs. */
 final class ChartPane {
-  private final Desk desk;
-  private final Session session;
+  private final AppContext context;
+  private final StudySession session;
   private final JPanel view = new JPanel(new BorderLayout());
   private final FigureView figureView;
-  private final Prose message = new Prose("", Look.MUTED);
-  private final Text readout = new Text(" ", Look.MUTED);
+  private final WrappedText message = new WrappedText("", TextStyle.MUTED);
+  private final PlainLabel readout = new PlainLabel(" ", TextStyle.MUTED);
   private final ChartForm form;
-  private final Job building;
-  private final Job listing;
+  private final BackgroundTask building;
+  private final BackgroundTask listing;
   private final Consumer<ChartSpec> edited;
   private ChartSpec spec = ChartSpec.of(ChartKind.CONTOUR);
 
   private @Nullable Measure measure;
   private String usualHint = " ";
 
-  private record Built(Selection selection, Optional<Figure> figure, String problem) {}
+  private record BuiltChart(ResolvedChart chart, Optional<Figure> figure, String problem) {}
 
-  ChartPane(Desk desk, Session session, Consumer<ChartSpec> edited) {
-    this.desk = desk;
+  ChartPane(AppContext context, StudySession session, Consumer<ChartSpec> edited) {
+    this.context = context;
     this.session = session;
     this.edited = edited;
-    building = desk.job();
-    listing = desk.job();
-    figureView = new FigureView("chart", desk.job(), 1.55);
+    building = context.newTask();
+    listing = context.newTask();
+    figureView = new FigureView("chart", context.newTask(), 1.55);
     form = new ChartForm(this::edit);
     message.setName("chart.message");
     readout.setName("readout");
     JPanel middle = Controls.panel("insets 0, fill, wrap 1, gap 0", "[grow, fill]");
     middle.add(figureView.component(), "grow, push, width 0:0:, height 0:0:");
-    middle.add(message, Prose.WIDE + ", push, gap 60 60");
+    middle.add(message, WrappedText.WIDE + ", push, gap 60 60");
     middle.add(readout, "width 0:0:, gap 12 12 5 5");
     view.add(middle, BorderLayout.CENTER);
     view.add(form.view(), BorderLayout.EAST);
@@ -70,7 +70,7 @@ final class ChartPane {
             Optional<Figure.Hit> hit = figureView.hit(event);
             readout.show(
                 hit.map(Figure.Hit::text).orElse(usualHint),
-                hit.isPresent() ? Look.TEXT : Look.MUTED);
+                hit.isPresent() ? TextStyle.TEXT : TextStyle.MUTED);
             event
                 .getComponent()
                 .setCursor(
@@ -85,7 +85,7 @@ final class ChartPane {
                 .ifPresent(
                     hit ->
                         RunPicker.open(
-                            desk, listing, session.study(), hit, requireNonNull(measure)));
+                            context, listing, session.study(), hit, requireNonNull(measure)));
           }
         };
     figureView.component().addMouseListener(mouse);
@@ -118,21 +118,21 @@ final class ChartPane {
     ChartSpec wanted = spec;
     building.start(
         () -> {
-          Selection selection = new Selection(study, wanted);
+          ResolvedChart chart = new ResolvedChart(study, wanted);
           try {
-            return new Built(selection, Optional.of(selection.figure()), "");
+            return new BuiltChart(chart, Optional.of(chart.figure()), "");
           } catch (InputException e) {
-            return new Built(selection, Optional.empty(), e.getMessage());
+            return new BuiltChart(chart, Optional.empty(), e.getMessage());
           }
         },
-        this::arrive,
-        failure -> say(desk.sentence(failure)));
+        this::onBuilt,
+        failure -> showMessage(context.describeError(failure)));
   }
 
-  private void arrive(Built built) {
-    form.show(built.selection());
+  private void onBuilt(BuiltChart built) {
+    form.show(built.chart());
     if (built.figure().isEmpty() || session.progress().saved() == 0) {
-      say(
+      showMessage(
           session.progress().saved() > 0
               ? built.problem()
               : session.running()
@@ -142,24 +142,22 @@ final class ChartPane {
     }
 
     measure =
-        built.selection().options().contains(ChartOption.MEASURE)
-            ? built.selection().measure()
-            : null;
-    say("");
+        built.chart().options().contains(ChartOption.MEASURE) ? built.chart().measure() : null;
+    showMessage("");
     figureView.show(built.figure().get());
     String hint =
-        Figure.Probe.NONE.equals(built.figure().get().panels().get(0).probe())
+        Figure.HitTester.NONE.equals(built.figure().get().panels().get(0).hitTester())
             ? " "
             : "Point at the chart to read a value; click to see its runs.";
     if (!hint.equals(usualHint)) {
       usualHint = hint;
-      readout.show(hint, Look.MUTED);
+      readout.show(hint, TextStyle.MUTED);
     }
   }
 
-  private void say(String sentence) {
+  private void showMessage(String sentence) {
 
-    message.show(sentence, Look.MUTED);
+    message.show(sentence, TextStyle.MUTED);
     figureView.component().setVisible(sentence.isEmpty());
     readout.setVisible(sentence.isEmpty());
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import org.dovecote.desk.Desk;
+import org.dovecote.desk.AppContext;
 import org.dovecote.desk.Dialogs;
 import org.dovecote.figure.Figure;
 import org.dovecote.input.Numbers;
@@ -15,8 +15,8 @@ import org.dovecote.study.Run;
 import org.dovecote.study.Study;
 import org.dovecote.viewer.RunViewer;
 import org.dovecote.viewer.WatchedRun;
+import org.dovecote.widget.BackgroundTask;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Job;
 
 /** Lists the runs of one combination, and opens the chosen one in the viewer. */
 final class RunPicker {
@@ -25,8 +25,9 @@ final class RunPicker {
   private RunPicker() {}
 
   /** With one job for all clicks, a double click lists the runs once. */
-  static void open(Desk desk, Job job, Study study, Figure.Hit hit, Measure measure) {
-    job.start(
+  static void open(
+      AppContext context, BackgroundTask task, Study study, Figure.Hit hit, Measure measure) {
+    task.start(
         () -> runs(study, hit.position()),
         runs -> {
           int index = study.info().measures().indexOf(measure);
@@ -49,13 +50,13 @@ final class RunPicker {
           list.setListData(runs.toArray(Run[]::new));
           list.setSelectedIndex(0);
           JPanel content = Controls.panel("insets 0, wrap 1", "[fill]");
-          content.add(Dialogs.prose(hit.text()));
+          content.add(Dialogs.wrappedText(hit.text()));
           content.add(new JScrollPane(list), "height 240!");
           if (study.info().imported()) {
-            desk.dialogs.tell("Runs at this point", content);
-          } else if (desk.dialogs.ask("Runs at this point", content, "Watch this run") == 0
+            context.dialogs.showMessage("Runs at this point", content);
+          } else if (context.dialogs.ask("Runs at this point", content, "Watch this run") == 0
               && !list.isSelectionEmpty()) {
-            watch(desk, study, list.getSelectedValue().number());
+            watch(context, study, list.getSelectedValue().number());
           }
         });
   }
@@ -73,10 +74,11 @@ final class RunPicker {
   }
 
   /** Watches the run with this number in the runs table. */
-  static void watch(Desk desk, Study study, long number) {
-    desk.job()
+  static void watch(AppContext context, Study study, long number) {
+    context
+        .newTask()
         .start(
-            () -> WatchedRun.of(study, number, desk.models()),
-            watched -> desk.navigator.show(new RunViewer(desk, watched)));
+            () -> WatchedRun.of(study, number, context.models()),
+            watched -> context.navigator.show(new RunViewer(context, watched)));
   }
 }

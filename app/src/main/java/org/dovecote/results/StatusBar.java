@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
-import org.dovecote.desk.Desk;
+import org.dovecote.desk.AppContext;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.Numbers;
 import org.dovecote.sweep.Progress;
 import org.dovecote.sweep.Shard;
+import org.dovecote.widget.BackgroundTask;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Job;
-import org.dovecote.widget.Look;
-import org.dovecote.widget.Prose;
+import org.dovecote.widget.TextStyle;
+import org.dovecote.widget.WrappedText;
 
 /** How far the study is, with Pause, Resume and Retry. */
 final class StatusBar {
@@ -20,24 +20,24 @@ final class StatusBar {
 
   private StatusBar() {}
 
-  static JPanel of(Desk desk, Session session) {
+  static JPanel of(AppContext context, StudySession session) {
     JProgressBar bar = Controls.named(new JProgressBar(0, NOTCHES), "progress", "Progress");
-    Prose words = new Prose("", Look.TEXT);
+    WrappedText words = new WrappedText("", TextStyle.TEXT);
     words.setName("status");
     JButton pause =
         Controls.button(
             "pause",
             "Pause",
             () ->
-                Job.after(
+                BackgroundTask.after(
                     session.pause(),
-                    () -> desk.navigator.announce("Paused. Every finished run is saved.")));
+                    () -> context.navigator.announce("Paused. Every finished run is saved.")));
     JButton resume = Controls.primary("resume", "Resume", session::resume);
     JButton retry = Controls.button("retry", "Retry failed runs", session::retryFailed);
     JPanel panel = Controls.panel("insets 8 16 8 16", "");
-    panel.setBorder(Look.line(1, 0, 0, 0));
+    panel.setBorder(TextStyle.border(1, 0, 0, 0));
     panel.add(bar, "width 220!, gapright 8");
-    panel.add(words, Prose.WIDE + ", pushx");
+    panel.add(words, WrappedText.WIDE + ", pushx");
     panel.add(retry);
     panel.add(pause, "width 100!");
     panel.add(resume, "width 100!");
@@ -51,15 +51,15 @@ final class StatusBar {
           resume.setVisible(idle && !finished);
           retry.setVisible(idle && session.overview().status().failed() > 0);
           words.show(
-              session.problem().isEmpty() ? state(desk, session, finished) : session.problem(),
-              session.problem().isEmpty() ? Look.TEXT : Look.ERROR);
+              session.problem().isEmpty() ? state(context, session, finished) : session.problem(),
+              session.problem().isEmpty() ? TextStyle.TEXT : TextStyle.ERROR);
         };
     session.onChange(update);
     update.run();
     return panel;
   }
 
-  private static String state(Desk desk, Session session, boolean finished) {
+  private static String state(AppContext context, StudySession session, boolean finished) {
     Progress progress = session.progress();
     Shard shard = session.overview().shard();
     String part = "part " + shard.index() + " of " + shard.count();
@@ -77,11 +77,11 @@ final class StatusBar {
             + ": "
             + runs
             + ". For the whole study, choose File > Merge parts from a cluster."
-        : "Finished: " + runs + ", saved in " + place(desk, session.study().file());
+        : "Finished: " + runs + ", saved in " + place(context, session.study().file());
   }
 
-  private static String place(Desk desk, Path file) {
-    return file.startsWith(desk.folders.studies())
+  private static String place(AppContext context, Path file) {
+    return file.startsWith(context.folders.studies())
         ? "Dovecote's own folder, and listed on the home screen."
         : FileChecks.name(file) + ".";
   }

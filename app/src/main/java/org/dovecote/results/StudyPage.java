@@ -23,35 +23,35 @@ import javax.swing.Timer;
 import org.dovecote.chart.Charts;
 import org.dovecote.design.ChartSpec;
 import org.dovecote.design.Design;
-import org.dovecote.desk.Desk;
+import org.dovecote.desk.AppContext;
 import org.dovecote.desk.Page;
 import org.dovecote.figure.Figure;
 import org.dovecote.input.Names;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyInfo;
 import org.dovecote.table.StudyTable;
-import org.dovecote.widget.Column;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Look;
-import org.dovecote.widget.Prose;
-import org.dovecote.widget.Text;
+import org.dovecote.widget.PlainLabel;
+import org.dovecote.widget.ScrollableColumn;
+import org.dovecote.widget.TextStyle;
+import org.dovecote.widget.WrappedText;
 
 /** The results screen. */
 public final class StudyPage implements Page {
   private static final int REFRESH_MILLIS = 700;
   private static final int LARGE_STUDY = 20_000;
 
-  private final Desk desk;
-  private final Session session;
-  private final ChartShelf shelf;
-  private final Exports exports;
+  private final AppContext context;
+  private final StudySession session;
+  private final SavedCharts savedCharts;
+  private final ExportActions exports;
   private final ChartPane chartPane;
   private final TablePane tablePane;
   private final JPanel view = new JPanel(new BorderLayout());
   private final JPanel middle = new JPanel(new CardLayout());
   private final JList<String> charts = Controls.list("charts", "Charts", name -> name);
   private final JList<StudyTable> tables = Controls.list("tables", "Tables", StudyTable::label);
-  private final Notices notices;
+  private final NoticeBar notices;
   private final Timer refresher = new Timer(REFRESH_MILLIS, event -> refresh());
   private long savedWhenDrawn;
   private StudyOverview overviewWhenDrawn;
@@ -60,23 +60,23 @@ public final class StudyPage implements Page {
   /**
    * How many beats to let pass, so that redrawing a large study leaves its sweep most of the time.
    */
-  private int rest;
+  private int ticksToSkip;
 
-  public StudyPage(Desk desk, Session session) {
-    this.desk = desk;
+  public StudyPage(AppContext context, StudySession session) {
+    this.context = context;
     this.session = session;
-    notices = new Notices(session);
+    notices = new NoticeBar(session);
     overviewWhenDrawn = session.overview();
-    shelf = new ChartShelf(desk, session);
-    exports = new Exports(desk, session);
-    chartPane = new ChartPane(desk, session, this::edited);
-    tablePane = new TablePane(desk, session);
+    savedCharts = new SavedCharts(context, session);
+    exports = new ExportActions(context, session);
+    chartPane = new ChartPane(context, session, this::edited);
+    tablePane = new TablePane(context, session);
     middle.add(chartPane.view(), "chart");
     middle.add(tablePane.view(), "table");
     view.add(header(), BorderLayout.NORTH);
     view.add(sidebar(), BorderLayout.WEST);
     view.add(middle, BorderLayout.CENTER);
-    view.add(StatusBar.of(desk, session), BorderLayout.SOUTH);
+    view.add(StatusBar.of(context, session), BorderLayout.SOUTH);
     session.onChange(this::sessionChanged);
     savedWhenDrawn = session.progress().saved();
     sessionChanged();
@@ -88,19 +88,21 @@ public final class StudyPage implements Page {
     StudyInfo info = session.study().info();
 
     JPanel header = Controls.panel("insets 10 16 8 16", "[grow, fill][][][][][]");
-    header.setBorder(Look.line(0, 0, 1, 0));
+    header.setBorder(TextStyle.border(0, 0, 1, 0));
     header.add(
-        new Text(info.title().isEmpty() ? info.name() : info.title(), Look.TITLE), "width 0:0:");
+        new PlainLabel(info.title().isEmpty() ? info.name() : info.title(), TextStyle.TITLE),
+        "width 0:0:");
     header.add(
         Controls.primary(
             "export-chart",
             "Export chart…",
-            () -> withFigure(figure -> exports.chart(figure, shelf.all().get(chart).name()))));
+            () ->
+                withFigure(figure -> exports.chart(figure, savedCharts.all().get(chart).name()))));
     header.add(Controls.button("copy", "Copy", this::copy));
     header.add(Controls.button("export-table", "Export numbers…", this::exportTable));
-    header.add(Controls.button("report", "Report…", () -> exports.report(shelf.all())));
+    header.add(Controls.button("report", "Report…", () -> exports.report(savedCharts.all())));
     header.add(Controls.menuButton("study-menu", "Study", this::studyMenu));
-    header.add(notices.view(), Prose.WIDE + ", newline, span");
+    header.add(notices.view(), WrappedText.WIDE + ", newline, span");
     return header;
   }
 
@@ -112,7 +114,7 @@ public final class StudyPage implements Page {
                 Controls.item(
                     "export-all",
                     "Export all charts…",
-                    () -> withFigure(figure -> exports.all(figure, shelf.all())))));
+                    () -> withFigure(figure -> exports.all(figure, savedCharts.all())))));
     items.add(
         Controls.item("export-netlogo", "Export as a BehaviorSpace table…", exports::forNetLogo));
     if (!session.study().info().imported()) {
@@ -121,21 +123,22 @@ public final class StudyPage implements Page {
             Controls.item(
                 "enlarge",
                 "Add repetitions or values…",
-                () -> withDesign(design -> desk.navigator.enlarge(design, file()))));
+                () -> withDesign(design -> context.navigator.extend(design, file()))));
       }
       items.add(
           Controls.item(
               "derive",
               "New experiment from this one",
-              () -> withDesign(design -> desk.navigator.derive(design, file()))));
+              () -> withDesign(design -> context.navigator.derive(design, file()))));
       items.add(
-          Controls.item("save-design", "Save its design…", () -> withDesign(desk::saveDesign)));
+          Controls.item("save-design", "Save its design…", () -> withDesign(context::saveDesign)));
     }
     return items;
   }
 
   private JComponent sidebar() {
-    Column side = new Column("insets 10 0 10 0, wrap 1, fillx, gapy 4", "[grow, fill]");
+    ScrollableColumn side =
+        new ScrollableColumn("insets 10 0 10 0, wrap 1, fillx, gapy 4", "[grow, fill]");
     Stream.of(charts, tables)
         .forEach(list -> list.putClientProperty(FlatClientProperties.STYLE_CLASS, "sidebar"));
     tables.setListData(session.overview().tables().toArray(StudyTable[]::new));
@@ -144,7 +147,7 @@ public final class StudyPage implements Page {
           if (!event.getValueIsAdjusting() && !charts.isSelectionEmpty()) {
             tables.clearSelection();
             chart = charts.getSelectedIndex();
-            chartPane.show(shelf.all().get(chart));
+            chartPane.show(savedCharts.all().get(chart));
             ((CardLayout) middle.getLayout()).show(middle, "chart");
           }
         });
@@ -158,13 +161,13 @@ public final class StudyPage implements Page {
         });
     JButton add = Controls.menuButton("chart-menu", "Add or remove", this::chartMenu);
     add.putClientProperty(FlatClientProperties.STYLE_CLASS, "quiet");
-    side.add(new Text("Charts", Look.HEADING), "gapleft 16");
+    side.add(new PlainLabel("Charts", TextStyle.HEADING), "gapleft 16");
     side.add(charts, "width 0:0:");
     side.add(add, "growx 0, gap 8 push");
-    side.add(new Text("Tables", Look.HEADING), "gapleft 16, gaptop 10");
+    side.add(new PlainLabel("Tables", TextStyle.HEADING), "gapleft 16, gaptop 10");
     side.add(tables, "width 0:0:");
     JScrollPane scroll = side.scrolling();
-    scroll.setBorder(Look.line(0, 0, 0, 1));
+    scroll.setBorder(TextStyle.border(0, 0, 0, 1));
     scroll.setPreferredSize(UIScale.scale(new Dimension(195, 100)));
     return scroll;
   }
@@ -181,37 +184,37 @@ public final class StudyPage implements Page {
                         "add." + Names.of(kind),
                         "Add: " + kind.label(),
                         () -> {
-                          shelf.change(all -> all.add(ChartSpec.of(kind)));
-                          listCharts(shelf.all().size() - 1);
+                          savedCharts.change(all -> all.add(ChartSpec.of(kind)));
+                          listCharts(savedCharts.all().size() - 1);
                         })));
     JMenuItem remove =
         Controls.item(
             "remove-chart",
             "Remove the selected chart",
             () -> {
-              shelf.change(all -> all.remove(chart));
+              savedCharts.change(all -> all.remove(chart));
               listCharts(0);
             });
-    remove.setEnabled(!charts.isSelectionEmpty() && shelf.all().size() > 1);
+    remove.setEnabled(!charts.isSelectionEmpty() && savedCharts.all().size() > 1);
     items.add(remove);
     return items;
   }
 
   private void listCharts(int selected) {
     DefaultListModel<String> names = new DefaultListModel<>();
-    names.addAll(shelf.all().stream().map(ChartSpec::name).toList());
+    names.addAll(savedCharts.all().stream().map(ChartSpec::name).toList());
     charts.setModel(names);
     (names.isEmpty() ? tables : charts).setSelectedIndex(selected);
   }
 
   private void edited(ChartSpec spec) {
-    shelf.change(all -> all.set(chart, spec));
+    savedCharts.change(all -> all.set(chart, spec));
     ((DefaultListModel<String>) charts.getModel()).set(chart, spec.name());
   }
 
   private void sessionChanged() {
     if (savedWhenDrawn == 0 || !session.running()) {
-      rest = 0;
+      ticksToSkip = 0;
       redraw();
     }
   }
@@ -221,9 +224,9 @@ public final class StudyPage implements Page {
       session.poll();
     }
     if (chartPane.busy() || tablePane.busy()) {
-      rest = savedWhenDrawn < LARGE_STUDY ? 0 : Math.min(100, rest + 4);
-    } else if (rest > 0 && session.running()) {
-      rest--;
+      ticksToSkip = savedWhenDrawn < LARGE_STUDY ? 0 : Math.min(100, ticksToSkip + 4);
+    } else if (ticksToSkip > 0 && session.running()) {
+      ticksToSkip--;
     } else if (view.isShowing()) {
       redraw();
     }
@@ -244,22 +247,24 @@ public final class StudyPage implements Page {
 
   /** Makes the figure afresh, so that an export holds every run saved so far. */
   private void withFigure(Consumer<Figure> action) {
-    if (shelf.all().isEmpty() || session.progress().saved() == 0) {
-      desk.dialogs.problem(
-          shelf.all().isEmpty()
+    if (savedCharts.all().isEmpty() || session.progress().saved() == 0) {
+      context.dialogs.showError(
+          savedCharts.all().isEmpty()
               ? "This study varies nothing that a chart could show; export its numbers instead."
               : "No run has finished yet, so there is no chart; wait for the first.");
       return;
     }
     Study study = session.study();
-    ChartSpec spec = shelf.all().get(chart);
-    desk.job().start(() -> Charts.figure(study, spec), action);
+    ChartSpec spec = savedCharts.all().get(chart);
+    context.newTask().start(() -> Charts.figure(study, spec), action);
   }
 
   private void withDesign(Consumer<Design> action) {
     Study study = session.study();
-    List<ChartSpec> present = shelf.all();
-    desk.job().start(() -> study.design(desk.models()).edit().charts(present).build(), action);
+    List<ChartSpec> present = savedCharts.all();
+    context
+        .newTask()
+        .start(() -> study.design(context.models()).edit().charts(present).build(), action);
   }
 
   private void copy() {
@@ -275,7 +280,7 @@ public final class StudyPage implements Page {
   }
 
   private void saveStudy() {
-    shelf.flush();
+    savedCharts.flush();
     exports.study();
   }
 
@@ -294,17 +299,17 @@ public final class StudyPage implements Page {
   }
 
   @Override
-  public Map<Verb, Runnable> verbs() {
+  public Map<Command, Runnable> commands() {
     return Map.of(
-        Verb.SAVE,
+        Command.SAVE,
         this::saveStudy,
-        Verb.COPY,
+        Command.COPY,
         this::copy,
-        Verb.REPORT,
-        () -> exports.report(shelf.all()),
-        Verb.EXPORT,
+        Command.REPORT,
+        () -> exports.report(savedCharts.all()),
+        Command.EXPORT,
         tables.isSelectionEmpty()
-            ? () -> withFigure(figure -> exports.chart(figure, shelf.all().get(chart).name()))
+            ? () -> withFigure(figure -> exports.chart(figure, savedCharts.all().get(chart).name()))
             : this::exportTable);
   }
 
@@ -319,7 +324,7 @@ public final class StudyPage implements Page {
     notices.stop();
     chartPane.stop();
     tablePane.stop();
-    shelf.flush();
+    savedCharts.flush();
     return session.pause();
   }
 }

@@ -23,33 +23,33 @@ import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableColumn;
 import javax.swing.table.TableRowSorter;
-import org.dovecote.desk.Desk;
+import org.dovecote.desk.AppContext;
 import org.dovecote.input.Numbers;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudySetting;
 import org.dovecote.table.CellText;
 import org.dovecote.table.StudyTable;
 import org.dovecote.table.Table;
+import org.dovecote.widget.BackgroundTask;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Job;
-import org.dovecote.widget.Look;
-import org.dovecote.widget.Prose;
+import org.dovecote.widget.TextStyle;
+import org.dovecote.widget.WrappedText;
 import org.jspecify.annotations.Nullable;
 
 /** One of a study's tables: sortable, and its cells copy into a spreadsheet. */
 final class TablePane {
   private static final int MOST_CELLS = 1_000_000;
 
-  private final Desk desk;
-  private final Session session;
+  private final AppContext context;
+  private final StudySession session;
   private final JPanel view = Controls.panel("insets 0, fill, gap 0", "[grow, fill][]");
   private final JTable table = Controls.named(new JTable(), "table", "Table");
-  private final Prose note = new Prose("", Look.MUTED);
+  private final WrappedText note = new WrappedText("", TextStyle.MUTED);
   private final JButton watch = Controls.button("watch", "Watch the selected run", this::watch);
-  private final Job loading;
+  private final BackgroundTask loading;
   private StudyTable shown = StudyTable.SUMMARY;
 
-  private static final class Rows extends AbstractTableModel {
+  private static final class RowsModel extends AbstractTableModel {
     private static final long serialVersionUID = 1;
 
     final transient List<String> header = new ArrayList<>();
@@ -68,7 +68,7 @@ final class TablePane {
 
     @Override
     public String getColumnName(int column) {
-      return Controls.plain(header.get(column));
+      return Controls.withoutHtml(header.get(column));
     }
 
     @Override
@@ -77,10 +77,11 @@ final class TablePane {
     }
   }
 
-  TablePane(Desk desk, Session session) {
-    this.desk = desk;
+  TablePane(AppContext context, StudySession session) {
+    this.context = context;
     this.session = session;
-    loading = new Job(failure -> note.show(desk.sentence(failure), Look.ERROR));
+    loading =
+        new BackgroundTask(failure -> note.show(context.describeError(failure), TextStyle.ERROR));
     table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
     table.setCellSelectionEnabled(true);
     table.setFillsViewportHeight(true);
@@ -109,9 +110,9 @@ final class TablePane {
         .getSelectionModel()
         .addListSelectionListener(event -> watch.setEnabled(table.getSelectedRow() >= 0));
     JScrollPane scroll = new JScrollPane(table);
-    scroll.setBorder(Look.line(0, 0, 1, 0));
+    scroll.setBorder(TextStyle.border(0, 0, 1, 0));
     view.add(scroll, "grow, push, span, wrap, width 0:0:, height 0:0:");
-    view.add(note, Prose.WIDE + ", gap 12 12 6 6");
+    view.add(note, WrappedText.WIDE + ", gap 12 12 6 6");
     view.add(watch, "gap 0 12 6 6");
   }
 
@@ -122,8 +123,8 @@ final class TablePane {
   void show(StudyTable which) {
     shown = which;
     table.setRowSorter(null);
-    table.setModel(new Rows());
-    note.show("Reading the table…", Look.MUTED);
+    table.setModel(new RowsModel());
+    note.show("Reading the table…", TextStyle.MUTED);
     watch.setVisible(which == StudyTable.RUNS && !session.study().info().imported());
     watch.setEnabled(false);
     refresh();
@@ -137,10 +138,10 @@ final class TablePane {
   void refresh() {
     Study study = session.study();
     StudyTable which = shown;
-    loading.start(() -> load(study, which), this::arrive);
+    loading.start(() -> load(study, which), this::onLoaded);
   }
 
-  private static Rows load(Study study, StudyTable which) {
+  private static RowsModel load(Study study, StudyTable which) {
     Table source = which.of(study);
     List<String> header = source.header();
     List<Integer> kept =
@@ -154,7 +155,7 @@ final class TablePane {
                         .orElse(true))
             .boxed()
             .toList();
-    Rows loaded = new Rows();
+    RowsModel loaded = new RowsModel();
     kept.forEach(column -> loaded.header.add(header.get(column)));
     loaded.cut =
         !source.forFirstRows(
@@ -167,14 +168,14 @@ final class TablePane {
     return loaded;
   }
 
-  private void arrive(Rows loaded) {
-    if (table.getModel() instanceof Rows present && present.header.equals(loaded.header)) {
+  private void onLoaded(RowsModel loaded) {
+    if (table.getModel() instanceof RowsModel present && present.header.equals(loaded.header)) {
       present.rows.clear();
       present.rows.addAll(loaded.rows);
       present.fireTableDataChanged();
     } else {
       table.setModel(loaded);
-      TableRowSorter<Rows> sorter = new TableRowSorter<>(loaded);
+      TableRowSorter<RowsModel> sorter = new TableRowSorter<>(loaded);
       for (int column = 0; column < loaded.header.size(); column++) {
         sorter.setComparator(
             column, Comparator.comparingDouble(CellText::number).thenComparing(String::valueOf));
@@ -196,7 +197,7 @@ final class TablePane {
                 + ". Click a heading to sort. An export has "
                 + (loaded.cut ? "every row, " : "")
                 + "every digit and the fixed settings too.",
-        Look.MUTED);
+        TextStyle.MUTED);
   }
 
   /** The selected cells, or with none the whole table under its headings. */
@@ -218,12 +219,12 @@ final class TablePane {
                 .mapToObj(row -> line.apply(column -> table.getValueAt(row, column)))
                 .collect(joining());
     table.getToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
-    desk.navigator.announce("Copied " + Numbers.count(rows.length, "row") + ".");
+    context.navigator.announce("Copied " + Numbers.count(rows.length, "row") + ".");
   }
 
   private void watch() {
     RunPicker.watch(
-        desk,
+        context,
         session.study(),
         Math.round(
             CellText.number(

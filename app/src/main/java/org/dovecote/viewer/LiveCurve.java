@@ -7,15 +7,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import org.dovecote.figure.Axes;
-import org.dovecote.figure.Extent;
 import org.dovecote.figure.Figure;
-import org.dovecote.figure.Ink;
+import org.dovecote.figure.FigureTheme;
+import org.dovecote.figure.Interval;
 import org.dovecote.figure.Palette;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.table.Table;
+import org.dovecote.widget.BackgroundTask;
 import org.dovecote.widget.FigureView;
-import org.dovecote.widget.Job;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
@@ -29,8 +29,8 @@ final class LiveCurve {
   private List<Point2D> points = new ArrayList<>();
   private Measure measure;
 
-  LiveCurve(String name, Job job, Measure measure) {
-    view = new FigureView(name, job, 1.35);
+  LiveCurve(String name, BackgroundTask task, Measure measure) {
+    view = new FigureView(name, task, 1.35);
     this.measure = measure;
   }
 
@@ -47,7 +47,7 @@ final class LiveCurve {
     points = new ArrayList<>();
   }
 
-  void add(Replay.Moment moment) {
+  void add(RunPlayer.Frame moment) {
     double value = moment.values().getOrDefault(measure.id(), Double.NaN);
     if (points.size() > MOST_POINTS) {
       points =
@@ -59,27 +59,27 @@ final class LiveCurve {
       points.add(new Point2D.Double(moment.step(), value));
     }
     List<Point2D> shown = List.copyOf(points);
-    Extent steps = new Extent(0, Math.max(20, moment.step())).rounded(5);
-    Extent values =
-        (measure.share() ? Extent.UNIT : Extent.of(shown.stream().mapToDouble(Point2D::getY)))
+    Interval steps = new Interval(0, Math.max(20, moment.step())).rounded(5);
+    Interval values =
+        (measure.share() ? Interval.UNIT : Interval.of(shown.stream().mapToDouble(Point2D::getY)))
             .padded(0.04);
     Figure.Panel panel =
         new Figure.Panel(
             "",
-            ink -> {
+            theme -> {
               XYSeries series = new XYSeries(0, false);
               shown.forEach(point -> series.add(point.getX(), point.getY()));
               XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);
               line.setDrawSeriesLineAsPath(true);
-              line.setSeriesPaint(0, ink.legible(Palette.DOVE));
-              line.setSeriesStroke(0, Ink.line(1.3));
+              line.setSeriesPaint(0, theme.legible(Palette.DOVE));
+              line.setSeriesStroke(0, FigureTheme.line(1.3));
               return new XYPlot(
                   new XYSeriesCollection(series),
                   Axes.linear("Step", steps),
                   Axes.linear("", values),
                   line);
             },
-            Figure.Probe.NONE);
+            Figure.HitTester.NONE);
     view.show(
         new Figure(
             measure.label()
@@ -89,7 +89,7 @@ final class LiveCurve {
             List.of(panel),
             0.5,
             null,
-            ink -> List.of(),
+            theme -> List.of(),
             Table.<Point2D>of(
                 List.of(
                     new Table.Column<>("step", Point2D::getX),

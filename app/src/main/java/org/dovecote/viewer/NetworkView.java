@@ -18,13 +18,13 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.KeyStroke;
-import org.dovecote.figure.Ink;
+import org.dovecote.figure.FigureTheme;
 import org.dovecote.figure.Palette;
 import org.dovecote.model.Network;
 import org.dovecote.model.Snapshot;
+import org.dovecote.widget.AsyncCanvas;
+import org.dovecote.widget.BackgroundTask;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Job;
-import org.dovecote.widget.Picture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,12 +34,12 @@ import org.jspecify.annotations.Nullable;
 final class NetworkView {
   private static final int TRUST_WEIGHTS = 4;
 
-  private final Picture picture;
-  private @Nullable Scene scene;
+  private final AsyncCanvas picture;
+  private @Nullable NetworkScene scene;
   private final AffineTransform camera = new AffineTransform();
 
-  NetworkView(Job job, Consumer<String> hovered) {
-    picture = Controls.named(new Picture(job), "network", "The network");
+  NetworkView(BackgroundTask task, Consumer<String> hovered) {
+    picture = Controls.named(new AsyncCanvas(task), "network", "The network");
     picture.setFocusable(true);
     MouseAdapter mouse =
         new MouseAdapter() {
@@ -90,11 +90,11 @@ final class NetworkView {
                 event -> action.run(), KeyStroke.getKeyStroke(key), JComponent.WHEN_FOCUSED));
   }
 
-  Picture component() {
+  AsyncCanvas component() {
     return picture;
   }
 
-  void show(Scene next) {
+  void show(NetworkScene next) {
     scene = next;
     redraw();
   }
@@ -117,15 +117,15 @@ final class NetworkView {
   }
 
   private void redraw() {
-    Scene shown = scene;
+    NetworkScene shown = scene;
     AffineTransform view = new AffineTransform(camera);
     if (shown != null) {
       picture.show(
-          (g, width, height, ink) -> {
+          (g, width, height, theme) -> {
             if (shown.layout() == null) {
               drawGrid(g, shown, toScreen(view, width, height));
             } else {
-              drawNetwork(g, shown, toScreen(view, width, height), ink);
+              drawNetwork(g, shown, toScreen(view, width, height), theme);
             }
           });
     }
@@ -140,7 +140,7 @@ final class NetworkView {
   }
 
   private String describe(Point2D pointer) {
-    Scene shown = scene;
+    NetworkScene shown = scene;
     if (shown == null) {
       return "";
     }
@@ -161,7 +161,7 @@ final class NetworkView {
         .orElse("");
   }
 
-  private static void drawGrid(Graphics2D g, Scene scene, AffineTransform toScreen) {
+  private static void drawGrid(Graphics2D g, NetworkScene scene, AffineTransform toScreen) {
     int side = scene.state().gridWidth();
     BufferedImage cells = new BufferedImage(side, side, BufferedImage.TYPE_INT_RGB);
     for (int agent = 0; agent < scene.shown(); agent++) {
@@ -171,7 +171,8 @@ final class NetworkView {
     g.drawImage(cells, toScreen, null);
   }
 
-  private static void drawNetwork(Graphics2D g, Scene scene, AffineTransform toScreen, Ink ink) {
+  private static void drawNetwork(
+      Graphics2D g, NetworkScene scene, AffineTransform toScreen, FigureTheme theme) {
     Network network = scene.state().network();
     Map<Integer, Point2D> places = new LinkedHashMap<>();
     IntStream.range(0, scene.shown())
@@ -180,7 +181,7 @@ final class NetworkView {
     // Dots grow with the zoom and shrink as agents crowd.
     double unit = Math.min(3, Math.sqrt(toScreen.getScaleX() * 0.9 / Math.max(150, scene.shown())));
     int stride =
-        places.keySet().stream().mapToInt(network::degree).sum() / 2 / Scene.MOST_LINKS + 1;
+        places.keySet().stream().mapToInt(network::degree).sum() / 2 / NetworkScene.MOST_LINKS + 1;
     places.forEach(
         (agent, place) -> {
           for (int end = network.firstEnd(agent); end < network.firstEnd(agent + 1); end++) {
@@ -190,13 +191,14 @@ final class NetworkView {
                   Math.round(TRUST_WEIGHTS * mutualTrust(scene.state(), agent, end))
                       / (double) TRUST_WEIGHTS;
               g.setColor(
-                  Ink.faded(Palette.blend(ink.paper(), ink.muted(), 0.2 + 0.25 * trust), 0.45));
-              g.setStroke(Ink.line(unit * (0.3 + 1.1 * trust)));
+                  FigureTheme.faded(
+                      Palette.blend(theme.background(), theme.muted(), 0.2 + 0.25 * trust), 0.45));
+              g.setStroke(FigureTheme.line(unit * (0.3 + 1.1 * trust)));
               g.draw(new Line2D.Double(place, other));
             }
           }
         });
-    g.setStroke(Ink.line(0.6));
+    g.setStroke(FigureTheme.line(0.6));
     places.forEach(
         (agent, place) -> {
           double radius = unit * (1.6 + 0.7 * Math.sqrt(network.degree(agent)));
@@ -207,7 +209,7 @@ final class NetworkView {
               place.getX(), place.getY(), place.getX() + radius, place.getY() + radius);
           g.setColor(scene.colour(agent));
           g.fill(dot);
-          g.setColor(ink.paper());
+          g.setColor(theme.background());
           g.draw(dot);
         });
   }

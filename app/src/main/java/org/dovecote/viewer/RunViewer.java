@@ -15,7 +15,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.Timer;
-import org.dovecote.desk.Desk;
+import org.dovecote.desk.AppContext;
 import org.dovecote.desk.Page;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.input.Names;
@@ -24,12 +24,12 @@ import org.dovecote.model.Measure;
 import org.dovecote.model.Snapshot;
 import org.dovecote.model.When;
 import org.dovecote.network.GraphMlWriter;
-import org.dovecote.widget.Choice;
+import org.dovecote.widget.BackgroundTask;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Job;
-import org.dovecote.widget.Look;
-import org.dovecote.widget.Prose;
-import org.dovecote.widget.Text;
+import org.dovecote.widget.DropDown;
+import org.dovecote.widget.PlainLabel;
+import org.dovecote.widget.TextStyle;
+import org.dovecote.widget.WrappedText;
 import org.jspecify.annotations.Nullable;
 
 /** The viewer's page: the network, two curves, and the controls that drive the replay. */
@@ -38,14 +38,14 @@ public final class RunViewer implements Page {
   private static final int FRAMES_PER_SECOND = 20;
   private static final List<Integer> SPEEDS = List.of(2, 5, 10, 20, 100, 1000);
 
-  private final Desk desk;
+  private final AppContext context;
   private final WatchedRun watched;
   private final JPanel view =
       Controls.panel("insets 10 16 10 16, fill", "[grow, fill][340!, fill]");
-  private final Job stepping;
-  private final Job arranging;
-  private final Prose status = new Prose("Setting up the run…", Look.TEXT);
-  private final Text hint = new Text(" ", Look.MUTED);
+  private final BackgroundTask stepping;
+  private final BackgroundTask arranging;
+  private final WrappedText status = new WrappedText("Setting up the run…", TextStyle.TEXT);
+  private final PlainLabel hint = new PlainLabel(" ", TextStyle.MUTED);
   private final NetworkView network;
   private final List<LiveCurve> curves;
   private final Timer clock = new Timer(100, event -> tick());
@@ -54,29 +54,29 @@ public final class RunViewer implements Page {
       Controls.button("step", "Step", () -> request(run -> run.advance(1)));
   private final JButton shock =
       Controls.button("shock", "Shock now", () -> request(run -> run.shock(SHOCK)));
-  private final Deque<UnaryOperator<Replay>> requests = new ArrayDeque<>();
-  private @Nullable Replay replay;
-  private Replay.@Nullable Moment moment;
-  private @Nullable Scene scene;
+  private final Deque<UnaryOperator<RunPlayer>> requests = new ArrayDeque<>();
+  private @Nullable RunPlayer player;
+  private RunPlayer.@Nullable Frame frame;
+  private @Nullable NetworkScene scene;
   private int speed = 10;
   private boolean byCommunity;
 
   /** How many more rounds the layout gets to catch up with the last change. */
   private int settling;
 
-  public RunViewer(Desk desk, WatchedRun watched) {
-    this.desk = desk;
+  public RunViewer(AppContext context, WatchedRun watched) {
+    this.context = context;
     this.watched = watched;
     stepping =
-        new Job(
+        new BackgroundTask(
             failure -> {
               clock.stop();
               status.show(
                   "The run failed: " + Objects.toString(failure.getMessage(), "it gave no reason"),
-                  Look.ERROR);
+                  TextStyle.ERROR);
             });
-    arranging = desk.job();
-    network = new NetworkView(desk.job(), this::hint);
+    arranging = context.newTask();
+    network = new NetworkView(context.newTask(), this::hint);
     List<Measure> measures =
         watched.model().measures().stream()
             .filter(measure -> measure.levels() == 0 && measure.when().equals(When.ALWAYS))
@@ -86,8 +86,8 @@ public final class RunViewer implements Page {
             .orElse(measures.get(Math.min(1, measures.size() - 1)));
     curves =
         List.of(
-            new LiveCurve("curve.first", desk.job(), measures.get(0)),
-            new LiveCurve("curve.second", desk.job(), second));
+            new LiveCurve("curve.first", context.newTask(), measures.get(0)),
+            new LiveCurve("curve.second", context.newTask(), second));
     status.setName("status");
     layOut(measures);
     restart();
@@ -100,7 +100,7 @@ public final class RunViewer implements Page {
     controls.add(step);
     controls.add(Controls.button("restart", "Restart", this::restart));
     controls.add(
-        new Choice<>(
+        new DropDown<>(
             "speed",
             "Speed",
             SPEEDS,
@@ -109,7 +109,7 @@ public final class RunViewer implements Page {
             steps -> speed = steps));
     controls.add(shock);
     controls.add(
-        new Choice<>(
+        new DropDown<>(
             "colours",
             "Colours",
             List.of(false, true),
@@ -121,13 +121,14 @@ public final class RunViewer implements Page {
             }));
     controls.add(Controls.button("export-network", "Export the network…", this::export));
     view.add(controls, "span, wrap");
-    view.add(new Prose(watched.describe(), Look.MUTED), Prose.WIDE + ", span, wrap");
-    network.component().setBorder(Look.line(1, 1, 1, 1));
+    view.add(
+        new WrappedText(watched.describe(), TextStyle.MUTED), WrappedText.WIDE + ", span, wrap");
+    network.component().setBorder(TextStyle.border(1, 1, 1, 1));
     view.add(network.component(), "grow, push, width 0:0:, height 0:0:");
     JPanel side = Controls.panel("insets 0, wrap 1, fill", "[grow, fill]");
     side.add(curves.get(0).component(), "grow, pushy, height 0:0:");
     side.add(
-        new Choice<>(
+        new DropDown<>(
             "curve",
             "Second curve",
             measures,
@@ -141,7 +142,7 @@ public final class RunViewer implements Page {
     view.add(side, "grow, wrap");
     view.add(hint, "split 2, growx, width 0:0:");
     view.add(Controls.quiet("fit", "Fit", network::fit), "growx 0");
-    view.add(status, Prose.WIDE);
+    view.add(status, WrappedText.WIDE);
   }
 
   private void hint(String hovered) {
@@ -163,8 +164,8 @@ public final class RunViewer implements Page {
   private void restart() {
     requests.clear();
     curves.forEach(curve -> curve.restart(curve.measure()));
-    replay = null;
-    look(() -> new Replay(watched.model(), watched.settings(), watched.seed()));
+    player = null;
+    showFrame(() -> new RunPlayer(watched.model(), watched.settings(), watched.seed()));
   }
 
   private void togglePlay() {
@@ -186,35 +187,35 @@ public final class RunViewer implements Page {
   }
 
   /** Requests wait their turn, as a replay is for one thread at a time. */
-  private void request(UnaryOperator<Replay> action) {
+  private void request(UnaryOperator<RunPlayer> action) {
     requests.add(action);
-    serve();
+    runNextRequest();
   }
 
-  private void serve() {
-    Replay run = replay;
+  private void runNextRequest() {
+    RunPlayer run = player;
     if (run != null && !stepping.busy() && !requests.isEmpty()) {
-      UnaryOperator<Replay> action = requests.remove();
-      look(() -> action.apply(run));
+      UnaryOperator<RunPlayer> action = requests.remove();
+      showFrame(() -> action.apply(run));
     }
   }
 
-  private void look(Supplier<Replay> action) {
+  private void showFrame(Supplier<RunPlayer> action) {
     List<Measure> shown = curves.stream().map(LiveCurve::measure).toList();
     stepping.start(
         () -> {
-          Replay run = action.get();
-          return Map.entry(run, run.look(shown, List.copyOf(watched.stored().keySet())));
+          RunPlayer run = action.get();
+          return Map.entry(run, run.frame(shown, List.copyOf(watched.stored().keySet())));
         },
         seen -> {
-          replay = seen.getKey();
-          arrive(seen.getValue());
-          serve();
+          player = seen.getKey();
+          onFrame(seen.getValue());
+          runNextRequest();
         });
   }
 
-  private void arrive(Replay.Moment now) {
-    moment = now;
+  private void onFrame(RunPlayer.Frame now) {
+    frame = now;
     curves.forEach(curve -> curve.add(now));
     if (now.ended() && clock.isRunning()) {
       togglePlay();
@@ -223,9 +224,9 @@ public final class RunViewer implements Page {
     step.setEnabled(!now.ended());
     shock.setVisible(now.canShock());
     status.show(
-        "Step " + Numbers.count(now.step()) + ". " + (now.ended() ? watched.verdict(now) : ""),
-        Look.TEXT);
-    Scene last = scene;
+        "Step " + Numbers.count(now.step()) + ". " + (now.ended() ? watched.endMessage(now) : ""),
+        TextStyle.TEXT);
+    NetworkScene last = scene;
     // New strategies show at once; the layout follows at its own pace.
     now.state()
         .filter(state -> last != null && !byCommunity)
@@ -238,21 +239,24 @@ public final class RunViewer implements Page {
 
   private void arrange(int rounds) {
     settling = Math.max(settling, rounds);
-    Optional<Snapshot> state = moment == null ? Optional.empty() : moment.state();
+    Optional<Snapshot> state = frame == null ? Optional.empty() : frame.state();
     if (state.isEmpty() || arranging.busy() || settling == 0) {
       return;
     }
-    Scene last = scene;
+    NetworkScene last = scene;
     boolean colours = byCommunity;
     settling = colours || state.get().gridWidth() > 0 ? 0 : settling - 1;
     arranging.start(
-        () -> last == null ? Scene.first(state.get()) : last.following(state.get(), 3, colours),
+        () ->
+            last == null
+                ? NetworkScene.first(state.get())
+                : last.following(state.get(), 3, colours),
         next -> {
           scene = next;
           network.show(
               colours
                   ? next
-                  : next.following(requireNonNull(moment).state().orElseThrow(), 0, false));
+                  : next.following(requireNonNull(frame).state().orElseThrow(), 0, false));
           if (last == null || settling == 0) {
             hint("");
           }
@@ -261,11 +265,12 @@ public final class RunViewer implements Page {
   }
 
   private void export() {
-    Optional.ofNullable(moment)
-        .flatMap(Replay.Moment::state)
+    Optional.ofNullable(frame)
+        .flatMap(RunPlayer.Frame::state)
         .ifPresent(
             state ->
-                desk.dialogs
+                context
+                    .dialogs
                     .save(
                         "Export the network",
                         watched.plan().design().name() + "-network",
@@ -273,7 +278,7 @@ public final class RunViewer implements Page {
                         "graphml")
                     .ifPresent(
                         file ->
-                            desk.write(
+                            context.write(
                                 file,
                                 () ->
                                     AtomicFile.write(
@@ -291,8 +296,8 @@ public final class RunViewer implements Page {
   }
 
   @Override
-  public Map<Verb, Runnable> verbs() {
-    return Map.of(Verb.EXPORT, this::export);
+  public Map<Command, Runnable> commands() {
+    return Map.of(Command.EXPORT, this::export);
   }
 
   @Override

@@ -20,7 +20,7 @@ import org.dovecote.sweep.Rerun;
  * Which run the viewer plays.
  *
  * @param stored the measures that the study holds for it; empty for a trial
- * @param caution anything to say before it is trusted, or empty
+ * @param warning anything to say before it is trusted, or empty
  */
 public record WatchedRun(
     Plan plan,
@@ -28,7 +28,7 @@ public record WatchedRun(
     int repetition,
     long seed,
     Map<Measure, Double> stored,
-    String caution) {
+    String warning) {
 
   /** The first run of a design's middle combination, with the seed that a sweep would give it. */
   public static WatchedRun trial(Plan plan) {
@@ -79,11 +79,11 @@ public record WatchedRun(
         + ", seed "
         + seed
         + ". "
-        + caution;
+        + warning;
   }
 
   /** How the end of a replay compares with the study. */
-  String verdict(Replay.Moment end) {
+  String endMessage(RunPlayer.Frame end) {
     if (stored.isEmpty()) {
       return "The run has ended.";
     }

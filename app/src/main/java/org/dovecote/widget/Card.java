@@ -25,9 +25,9 @@ public final class Card extends JPanel {
     float arc = UIScale.scale(12f);
     Shape outline =
         new RoundRectangle2D.Float(0.5f, 0.5f, getWidth() - 1.5f, getHeight() - 1.5f, arc, arc);
-    g.setColor(Look.ink().paper());
+    g.setColor(TextStyle.figureTheme().background());
     g.fill(outline);
-    g.setColor(Look.rule());
+    g.setColor(TextStyle.borderColour());
     g.draw(outline);
     g.dispose();
   }

@@ -29,18 +29,18 @@ public final class Controls {
   /**
    * For places that cannot switch HTML off, such as tooltips and tabs: it no longer starts a page.
    */
-  public static String plain(String text) {
+  public static String withoutHtml(String text) {
     return text.regionMatches(true, 0, "<html", 0, 5) ? "\u200b" + text : text;
   }
 
-  public static <C extends JComponent> C named(C control, String name, String spoken) {
+  public static <C extends JComponent> C named(C control, String name, String accessibleName) {
     control.setName(name);
-    control.getAccessibleContext().setAccessibleName(spoken);
+    control.getAccessibleContext().setAccessibleName(accessibleName);
     return control;
   }
 
   public static JButton button(String name, String text, Runnable action) {
-    JButton button = named(new JButton(plain(text)), name, text);
+    JButton button = named(new JButton(withoutHtml(text)), name, text);
     button.addActionListener(event -> action.run());
     return button;
   }
@@ -60,7 +60,7 @@ public final class Controls {
   }
 
   public static JMenuItem item(String name, String text, Runnable action) {
-    JMenuItem item = named(new JMenuItem(plain(text)), name, text);
+    JMenuItem item = named(new JMenuItem(withoutHtml(text)), name, text);
     item.addActionListener(event -> action.run());
     return item;
   }
@@ -79,15 +79,15 @@ public final class Controls {
 
   public static JCheckBox check(
       String name, String text, boolean selected, Consumer<Boolean> action) {
-    JCheckBox box = named(new JCheckBox(plain(text), selected), name, text);
+    JCheckBox box = named(new JCheckBox(withoutHtml(text), selected), name, text);
     box.setOpaque(false);
     box.addActionListener(event -> action.accept(box.isSelected()));
     return box;
   }
 
   public static JTextField field(
-      String name, String spoken, String text, Consumer<String> changed) {
-    JTextField field = named(new JTextField(text), name, spoken);
+      String name, String accessibleName, String text, Consumer<String> changed) {
+    JTextField field = named(new JTextField(text), name, accessibleName);
     field
         .getDocument()
         .addDocumentListener(
@@ -120,8 +120,8 @@ public final class Controls {
   }
 
   /** A list whose items show as the given words. */
-  public static <T> JList<T> list(String name, String spoken, Function<T, String> words) {
-    JList<T> list = named(new JList<T>(), name, spoken);
+  public static <T> JList<T> list(String name, String accessibleName, Function<T, String> words) {
+    JList<T> list = named(new JList<T>(), name, accessibleName);
     list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     list.setCellRenderer(renderer(words));
     return list;

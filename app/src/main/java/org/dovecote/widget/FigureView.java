@@ -4,22 +4,22 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.event.MouseEvent;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import org.dovecote.figure.Drawing;
 import org.dovecote.figure.Figure;
+import org.dovecote.figure.FigureLayout;
 import org.jspecify.annotations.Nullable;
 
 /** A figure on the screen, in the theme's colours. */
 public final class FigureView {
-  private final Picture picture;
-  private final AtomicReference<@Nullable Drawing> shown = new AtomicReference<>();
+  private final AsyncCanvas picture;
+  private final AtomicReference<@Nullable FigureLayout> shown = new AtomicReference<>();
   private final double pixelsPerPoint;
 
-  public FigureView(String name, Job job, double magnification) {
-    picture = Controls.named(new Picture(job), name, "Chart");
+  public FigureView(String name, BackgroundTask task, double magnification) {
+    picture = Controls.named(new AsyncCanvas(task), name, "Chart");
     pixelsPerPoint = magnification * UIScale.getUserScaleFactor();
   }
 
-  public Picture component() {
+  public AsyncCanvas component() {
     return picture;
   }
 
@@ -28,8 +28,8 @@ public final class FigureView {
         .getAccessibleContext()
         .setAccessibleDescription(figure.title() + ". " + figure.caption());
     picture.show(
-        (g, width, height, ink) -> {
-          Drawing drawing = new Drawing(figure, ink, width / pixelsPerPoint);
+        (g, width, height, theme) -> {
+          FigureLayout drawing = new FigureLayout(figure, theme, width / pixelsPerPoint);
           g.scale(pixelsPerPoint, pixelsPerPoint);
           drawing.draw(g, height / pixelsPerPoint);
           shown.set(drawing);

@@ -10,68 +10,68 @@ import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import org.dovecote.model.Parameter;
-import org.dovecote.widget.Choice;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Prose;
+import org.dovecote.widget.DropDown;
+import org.dovecote.widget.WrappedText;
 
 /** Builds the design's condition from drop-downs. One too intricate for them is shown as text. */
 final class ConditionBox {
-  private final Editor editor;
+  private final WizardModel wizard;
   private final List<String> ids;
   private final JPanel lines = Controls.panel("insets 0, wrap 1", "[grow, fill]");
-  private List<Clause> clauses = List.of();
+  private List<ConditionClause> clauses = List.of();
 
   /** Goes up whenever the controls must be made afresh. */
   private int edition;
 
-  private ConditionBox(Editor editor) {
-    this.editor = editor;
-    ids = editor.base.parameters().stream().filter(Parameter::numeric).map(Parameter::id).toList();
+  private ConditionBox(WizardModel wizard) {
+    this.wizard = wizard;
+    ids = wizard.base.parameters().stream().filter(Parameter::numeric).map(Parameter::id).toList();
   }
 
-  static JPanel of(Editor editor) {
-    return new ConditionBox(editor).build();
+  static JPanel of(WizardModel wizard) {
+    return new ConditionBox(wizard).build();
   }
 
   private JPanel build() {
-    Form form = editor.form;
+    FormState form = wizard.form;
     JPanel box = Controls.panel("insets 0, wrap 1", "[grow, fill]");
     JCheckBox on =
         Controls.check(
-            Keys.CONDITION_ON,
+            FormKeys.CONDITION_ON,
             "Run only the combinations where…",
             false,
             ticked ->
                 form.setAll(
                     Map.of(
-                        Keys.CONDITION_ON,
+                        FormKeys.CONDITION_ON,
                         ticked.toString(),
-                        Keys.CONDITION,
-                        form.get(Keys.CONDITION).isBlank() && !ids.isEmpty()
-                            ? Clause.join(List.of(fresh()))
-                            : form.get(Keys.CONDITION))));
-    editor.bind(on, () -> on.setSelected(form.isOn(Keys.CONDITION_ON)));
+                        FormKeys.CONDITION,
+                        form.get(FormKeys.CONDITION).isBlank() && !ids.isEmpty()
+                            ? ConditionClause.join(List.of(fresh()))
+                            : form.get(FormKeys.CONDITION))));
+    wizard.bind(on, () -> on.setSelected(form.isOn(FormKeys.CONDITION_ON)));
     box.add(on, "growx 0");
-    box.add(editor.showWhen(lines, () -> form.isOn(Keys.CONDITION_ON)), "gapleft 22");
-    box.add(editor.mistake(Keys.CONDITION), Prose.WIDE + ", gapleft 22");
-    editor.fill(lines, this::follow, this::fillLines);
+    box.add(wizard.showWhen(lines, () -> form.isOn(FormKeys.CONDITION_ON)), "gapleft 22");
+    box.add(wizard.errorText(FormKeys.CONDITION), WrappedText.WIDE + ", gapleft 22");
+    wizard.fill(lines, this::follow, this::fillLines);
     return box;
   }
 
-  private Clause fresh() {
-    return new Clause(
+  private ConditionClause fresh() {
+    return new ConditionClause(
         ids.get(0),
         "",
         ids.get(Math.min(1, ids.size() - 1)),
         "<=",
-        editor.base.parameter(ids.get(0)).defaultValue().toString());
+        wizard.base.parameter(ids.get(0)).defaultValue().toString());
   }
 
   /** Takes up a condition that was changed elsewhere, as by undo or a preset. */
   private int follow() {
-    String condition = editor.form.get(Keys.CONDITION);
-    if (!condition.equals(Clause.join(clauses))) {
-      List<Clause> parsed = Clause.parse(condition, ids).orElse(List.of());
+    String condition = wizard.form.get(FormKeys.CONDITION);
+    if (!condition.equals(ConditionClause.join(clauses))) {
+      List<ConditionClause> parsed = ConditionClause.parse(condition, ids).orElse(List.of());
       if (!parsed.equals(clauses)) {
         clauses = parsed;
         edition++;
@@ -82,17 +82,18 @@ final class ConditionBox {
 
   private void fillLines() {
     if (clauses.isEmpty()) {
-      lines.add(editor.field(Keys.CONDITION, "Condition", Keys.CONDITION), "width 0:400:600");
+      lines.add(
+          wizard.field(FormKeys.CONDITION, "Condition", FormKeys.CONDITION), "width 0:400:600");
     }
     IntStream.range(0, clauses.size()).forEach(index -> lines.add(line(index)));
   }
 
   private JPanel line(int index) {
-    Clause start = clauses.get(index);
+    ConditionClause start = clauses.get(index);
     String name = "condition." + index;
-    Function<String, String> label = id -> editor.base.parameter(id).label();
-    Choice<String> right =
-        new Choice<>(
+    Function<String, String> label = id -> wizard.base.parameter(id).label();
+    DropDown<String> right =
+        new DropDown<>(
             name + ".right",
             "Second setting",
             ids,
@@ -102,12 +103,12 @@ final class ConditionBox {
                 change(
                     index,
                     old ->
-                        new Clause(
+                        new ConditionClause(
                             old.left(), old.operator(), id, old.comparison(), old.number())));
     right.setVisible(!start.operator().isEmpty());
     JPanel line = Controls.panel("insets 0, gapx 5", "");
     line.add(
-        new Choice<>(
+        new DropDown<>(
             name + ".left",
             "Setting",
             ids,
@@ -117,35 +118,38 @@ final class ConditionBox {
                 change(
                     index,
                     old ->
-                        new Clause(
+                        new ConditionClause(
                             id, old.operator(), old.right(), old.comparison(), old.number()))),
         "wmin 80");
     line.add(
-        new Choice<>(
+        new DropDown<>(
             name + ".operator",
             "Combined how",
-            Clause.OPERATORS,
+            ConditionClause.OPERATORS,
             start.operator(),
-            Clause::words,
+            ConditionClause::words,
             sign -> {
               right.setVisible(!sign.isEmpty());
               change(
                   index,
-                  old -> new Clause(old.left(), sign, old.right(), old.comparison(), old.number()));
+                  old ->
+                      new ConditionClause(
+                          old.left(), sign, old.right(), old.comparison(), old.number()));
             }));
     line.add(right, "wmin 80");
     line.add(
-        new Choice<>(
+        new DropDown<>(
             name + ".comparison",
             "Comparison",
-            Clause.COMPARISONS,
+            ConditionClause.COMPARISONS,
             start.comparison(),
-            Clause::words,
+            ConditionClause::words,
             sign ->
                 change(
                     index,
                     old ->
-                        new Clause(old.left(), old.operator(), old.right(), sign, old.number()))));
+                        new ConditionClause(
+                            old.left(), old.operator(), old.right(), sign, old.number()))));
     line.add(
         Controls.field(
             name + ".number",
@@ -155,7 +159,7 @@ final class ConditionBox {
                 change(
                     index,
                     old ->
-                        new Clause(
+                        new ConditionClause(
                             old.left(), old.operator(), old.right(), old.comparison(), text))),
         "width 70!");
     if (clauses.size() > 1) {
@@ -179,16 +183,16 @@ final class ConditionBox {
     return line;
   }
 
-  private void change(int index, UnaryOperator<Clause> change) {
-    List<Clause> changed = new ArrayList<>(clauses);
+  private void change(int index, UnaryOperator<ConditionClause> change) {
+    List<ConditionClause> changed = new ArrayList<>(clauses);
     changed.set(index, change.apply(clauses.get(index)));
     clauses = changed;
-    editor.form.type(Keys.CONDITION, Clause.join(clauses));
+    wizard.form.type(FormKeys.CONDITION, ConditionClause.join(clauses));
   }
 
-  private void replace(Stream<Clause> all) {
+  private void replace(Stream<ConditionClause> all) {
     clauses = all.toList();
     edition++;
-    editor.form.set(Keys.CONDITION, Clause.join(clauses));
+    wizard.form.set(FormKeys.CONDITION, ConditionClause.join(clauses));
   }
 }

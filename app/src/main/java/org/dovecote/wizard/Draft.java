@@ -3,15 +3,15 @@ package org.dovecote.wizard;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.dovecote.desk.Memory;
+import org.dovecote.desk.UserPreferences;
 
 /** A wizard's form as it was left, kept with the settings until it is run or discarded. */
 public record Draft(String id, String name) {
   private static final String PREFIX = "draft.";
 
-  public static List<Draft> all(Memory memory) {
-    return memory.group(PREFIX).entrySet().stream()
-        .filter(entry -> entry.getKey().matches("\\d+\\." + Keys.NAME))
+  public static List<Draft> all(UserPreferences preferences) {
+    return preferences.group(PREFIX).entrySet().stream()
+        .filter(entry -> entry.getKey().matches("\\d+\\." + FormKeys.NAME))
         .map(
             entry ->
                 new Draft(
@@ -20,15 +20,15 @@ public record Draft(String id, String name) {
         .toList();
   }
 
-  static Map<String, String> load(Memory memory, String id) {
-    return memory.group(PREFIX + id + ".");
+  static Map<String, String> load(UserPreferences preferences, String id) {
+    return preferences.group(PREFIX + id + ".");
   }
 
-  static void save(Memory memory, String id, Map<String, String> texts) {
-    memory.setGroup(PREFIX + id + ".", texts);
+  static void save(UserPreferences preferences, String id, Map<String, String> texts) {
+    preferences.setGroup(PREFIX + id + ".", texts);
   }
 
-  public static void discard(Memory memory, String id) {
-    save(memory, id, Map.of());
+  public static void discard(UserPreferences preferences, String id) {
+    save(preferences, id, Map.of());
   }
 }

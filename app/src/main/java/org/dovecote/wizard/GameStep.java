@@ -23,11 +23,11 @@ import org.dovecote.model.Preset;
 import org.dovecote.model.game.GameKind;
 import org.dovecote.model.game.Payoffs;
 import org.dovecote.widget.Card;
-import org.dovecote.widget.Column;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Look;
-import org.dovecote.widget.Prose;
-import org.dovecote.widget.Text;
+import org.dovecote.widget.PlainLabel;
+import org.dovecote.widget.ScrollableColumn;
+import org.dovecote.widget.TextStyle;
+import org.dovecote.widget.WrappedText;
 
 /** Step 2: a preset, the payoffs, and the name of the game that they make. */
 final class GameStep {
@@ -35,14 +35,14 @@ final class GameStep {
 
   private GameStep() {}
 
-  static JComponent of(Editor editor) {
-    Model model = editor.model();
+  static JComponent of(WizardModel wizard) {
+    Model model = wizard.model();
     List<Parameter> own =
-        editor.base.parameters().stream()
+        wizard.base.parameters().stream()
             .filter(parameter -> parameter.section() == Parameter.Section.GAME)
             .toList();
-    Column page =
-        Editor.page(
+    ScrollableColumn page =
+        WizardModel.page(
             "Game",
             own.isEmpty() && model.presets().isEmpty()
                 ? "This model has no game settings of its own; go on to the next step."
@@ -50,7 +50,7 @@ final class GameStep {
     JPanel presets = Controls.panel("insets 0, wrap 4", "[grow, fill, sg]");
     model
         .presets()
-        .forEach(preset -> presets.add(presetCard(editor, preset, own), "growy, width 0:0:"));
+        .forEach(preset -> presets.add(presetCard(wizard, preset, own), "growy, width 0:0:"));
     page.add(presets);
     if (own.stream()
         .filter(Parameter::numeric)
@@ -58,87 +58,89 @@ final class GameStep {
         .toList()
         .containsAll(Payoffs.IDS)) {
       JPanel game = Controls.panel("insets 6 0 6 0", "[]24[grow, fill]");
-      game.add(matrix(editor), "spany 2");
+      game.add(matrix(wizard), "spany 2");
       game.add(
-          editor.prose("game.name", Look.TITLE, () -> name(kinds(editor))),
-          Prose.WIDE + ", bottom, wrap");
+          wizard.prose("game.name", TextStyle.TITLE, () -> name(kinds(wizard))),
+          WrappedText.WIDE + ", bottom, wrap");
       game.add(
-          editor.prose("game.meaning", Look.MUTED, () -> meaning(kinds(editor))),
-          Prose.WIDE + ", top");
+          wizard.prose("game.meaning", TextStyle.MUTED, () -> meaning(kinds(wizard))),
+          WrappedText.WIDE + ", top");
       page.add(game);
     }
-    own.forEach(parameter -> page.add(SettingLine.of(editor, new Row(parameter))));
+    own.forEach(parameter -> page.add(SettingRow.of(wizard, new SettingFields(parameter))));
     return page.scrolling();
   }
 
-  private static Card presetCard(Editor editor, Preset preset, List<Parameter> own) {
-    Design design = Design.of(editor.model()).edit().preset(preset).build();
+  private static Card presetCard(WizardModel wizard, Preset preset, List<Parameter> own) {
+    Design design = Design.of(wizard.model()).edit().preset(preset).build();
     Map<String, String> texts =
         new HashMap<>(
             Map.of(
-                Keys.CONDITION,
+                FormKeys.CONDITION,
                 design.condition(),
-                Keys.CONDITION_ON,
+                FormKeys.CONDITION_ON,
                 Boolean.toString(!design.condition().isEmpty())));
     // A preset changes the game and leaves the user's other choices alone.
-    Map<Row, ValueSet> rows = new HashMap<>();
+    Map<SettingFields, ValueSet> rows = new HashMap<>();
     design
         .settings()
         .forEach(
             (id, values) -> {
-              if (own.isEmpty() || own.contains(editor.base.parameter(id))) {
-                rows.put(new Row(editor.base.parameter(id)), values);
+              if (own.isEmpty() || own.contains(wizard.base.parameter(id))) {
+                rows.put(new SettingFields(wizard.base.parameter(id)), values);
               }
             });
     rows.forEach((row, values) -> texts.putAll(row.texts(values)));
     JRadioButton pick =
         Controls.named(
-            new JRadioButton(Controls.plain(preset.name())),
+            new JRadioButton(Controls.withoutHtml(preset.name())),
             "preset." + FileChecks.safeName(preset.name()),
             preset.name());
     pick.setOpaque(false);
     pick.addActionListener(
         event -> {
-          editor.form.setAll(texts);
-          editor.refresh();
+          wizard.form.setAll(texts);
+          wizard.refresh();
         });
-    editor.bind(
+    wizard.bind(
         pick,
         () ->
             pick.setSelected(
                 rows.entrySet().stream()
                     .allMatch(
                         entry ->
-                            editor
-                                .reading()
+                            wizard
+                                .parsed()
                                 .values(entry.getKey())
                                 .equals(Optional.of(entry.getValue())))));
     Card card = new Card("insets 8 10 10 10, wrap 1", "[grow, fill]", "");
     card.add(pick, "wmin 0");
-    card.add(new Prose(preset.description(), Look.MUTED), Prose.WIDE);
+    card.add(new WrappedText(preset.description(), TextStyle.MUTED), WrappedText.WIDE);
     return card;
   }
 
-  private static Card matrix(Editor editor) {
+  private static Card matrix(WizardModel wizard) {
     Card matrix =
         new Card("insets 12 16 12 16, wrap 3, gap 24 8", "[][150!, center][150!, center]", "");
     Stream.of("What I earn if…", "partner cooperates", "partner defects")
-        .forEach(words -> matrix.add(new Text(words, Look.MUTED)));
+        .forEach(words -> matrix.add(new PlainLabel(words, TextStyle.MUTED)));
     for (String id : Payoffs.IDS) {
       if (id.equals("R") || id.equals("T")) {
-        matrix.add(new Text(id.equals("R") ? "I cooperate (dove)" : "I defect (hawk)", Look.MUTED));
+        matrix.add(
+            new PlainLabel(
+                id.equals("R") ? "I cooperate (dove)" : "I defect (hawk)", TextStyle.MUTED));
       }
-      Text cell = new Text("", Look.HEADING);
+      PlainLabel cell = new PlainLabel("", TextStyle.HEADING);
       cell.setName("matrix." + id);
-      editor.bind(
+      wizard.bind(
           cell,
           () ->
               cell.setText(
                   id
                       + " = "
-                      + editor
-                          .reading()
-                          .values(new Row(editor.base.parameter(id)))
+                      + wizard
+                          .parsed()
+                          .values(new SettingFields(wizard.base.parameter(id)))
                           .map(ValueSet::list)
                           .map(
                               list ->
@@ -151,10 +153,10 @@ final class GameStep {
     return matrix;
   }
 
-  private static Set<GameKind> kinds(Editor editor) {
+  private static Set<GameKind> kinds(WizardModel wizard) {
     Set<GameKind> kinds = EnumSet.noneOf(GameKind.class);
-    editor
-        .verdict()
+    wizard
+        .validation()
         .plan()
         .ifPresent(
             plan ->

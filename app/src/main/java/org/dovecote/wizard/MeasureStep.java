@@ -11,104 +11,109 @@ import javax.swing.JTextField;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.When;
-import org.dovecote.widget.Column;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Look;
-import org.dovecote.widget.Prose;
-import org.dovecote.widget.Text;
+import org.dovecote.widget.PlainLabel;
+import org.dovecote.widget.ScrollableColumn;
+import org.dovecote.widget.TextStyle;
+import org.dovecote.widget.WrappedText;
 
 /** Step 4: how often to repeat, and what to keep of each run. */
 final class MeasureStep {
   private MeasureStep() {}
 
-  static JComponent of(Editor editor) {
-    Column page =
-        Editor.page(
+  static JComponent of(WizardModel wizard) {
+    ScrollableColumn page =
+        WizardModel.page(
             "Measure",
             "Runs differ by chance, so each combination is repeated and the results are averaged.");
-    repetitions(editor, page);
-    if (editor.enlarging()) {
+    repetitions(wizard, page);
+    if (wizard.extending()) {
       page.add(
-          new Prose(
+          new WrappedText(
               "A study keeps the measures that it began with. To change them, make a new experiment"
                   + " from it.",
-              Look.MUTED),
-          Prose.WIDE + ", gaptop 10");
+              TextStyle.MUTED),
+          WrappedText.WIDE + ", gaptop 10");
     } else {
-      page.add(new Text("At the end of each run", Look.HEADING), "gaptop 8");
-      page.add(boxes(editor, measure -> measure.levels() == 0, Keys::measure));
-      page.add(editor.mistake(Keys.MEASURES), Prose.WIDE);
-      extras(editor, page);
+      page.add(new PlainLabel("At the end of each run", TextStyle.HEADING), "gaptop 8");
+      page.add(boxes(wizard, measure -> measure.levels() == 0, FormKeys::measure));
+      page.add(wizard.errorText(FormKeys.MEASURES), WrappedText.WIDE);
+      extras(wizard, page);
     }
     page.add(
-        editor.prose("disk", Look.TEXT, () -> editor.verdict().diskSpace()),
-        Prose.WIDE + ", gaptop 6");
+        wizard.prose("disk", TextStyle.TEXT, () -> wizard.validation().diskSpace()),
+        WrappedText.WIDE + ", gaptop 6");
     return page.scrolling();
   }
 
-  private static void repetitions(Editor editor, Column page) {
-    Form form = editor.form;
-    JTextField count = editor.field(Keys.REPETITIONS, "Repetitions", Keys.REPETITIONS);
-    Text label = new Text("").naming(count);
-    editor.bind(
-        label, () -> label.setText(form.isOn(Keys.PRECISE) ? "Most repetitions" : "Repetitions"));
+  private static void repetitions(WizardModel wizard, ScrollableColumn page) {
+    FormState form = wizard.form;
+    JTextField count = wizard.field(FormKeys.REPETITIONS, "Repetitions", FormKeys.REPETITIONS);
+    PlainLabel label = new PlainLabel("").naming(count);
+    wizard.bind(
+        label,
+        () -> label.setText(form.isOn(FormKeys.PRECISE) ? "Most repetitions" : "Repetitions"));
     JPanel line = Controls.panel("insets 0", "[][80!, fill]20[]");
     line.add(label);
     line.add(count);
-    line.add(editor.check(Keys.PRECISE, "Repeat only until precise"));
+    line.add(wizard.check(FormKeys.PRECISE, "Repeat only until precise"));
     page.add(line);
-    page.add(editor.mistake(Keys.REPETITIONS), Prose.WIDE);
+    page.add(wizard.errorText(FormKeys.REPETITIONS), WrappedText.WIDE);
 
     List<Measure> numbers =
-        editor.model().measures().stream().filter(measure -> measure.levels() == 0).toList();
+        wizard.model().measures().stream().filter(measure -> measure.levels() == 0).toList();
     JPanel precise = Controls.panel("insets 0", "");
-    precise.add(new Text("Stop once"));
+    precise.add(new PlainLabel("Stop once"));
     precise.add(
-        editor.choice(
-            Keys.PRECISE_MEASURE,
+        wizard.choice(
+            FormKeys.PRECISE_MEASURE,
             "The measure that must be precise",
             numbers.stream().map(Measure::id).toList(),
             id -> Names.find("measure", id, numbers, Measure::id).label()));
-    precise.add(new Text("is known to within ±"));
+    precise.add(new PlainLabel("is known to within ±"));
     precise.add(
-        editor.field(Keys.PRECISE_WITHIN, "Half-width of the 95% interval", Keys.PRECISE),
+        wizard.field(FormKeys.PRECISE_WITHIN, "Half-width of the 95% interval", FormKeys.PRECISE),
         "width 70!");
-    precise.add(new Text("(95% interval), after at least"));
-    precise.add(editor.field(Keys.PRECISE_LEAST, "Least repetitions", Keys.PRECISE), "width 60!");
-    precise.add(new Text("runs"));
-    page.add(editor.showWhen(precise, () -> form.isOn(Keys.PRECISE)));
-    page.add(editor.mistake(Keys.PRECISE), Prose.WIDE);
+    precise.add(new PlainLabel("(95% interval), after at least"));
+    precise.add(
+        wizard.field(FormKeys.PRECISE_LEAST, "Least repetitions", FormKeys.PRECISE), "width 60!");
+    precise.add(new PlainLabel("runs"));
+    page.add(wizard.showWhen(precise, () -> form.isOn(FormKeys.PRECISE)));
+    page.add(wizard.errorText(FormKeys.PRECISE), WrappedText.WIDE);
   }
 
-  private static void extras(Editor editor, Column page) {
-    BooleanSupplier overTime = () -> editor.form.isOn(Keys.OVER_TIME);
-    page.add(new Text("Also keep", Look.HEADING), "gaptop 8");
+  private static void extras(WizardModel wizard, ScrollableColumn page) {
+    BooleanSupplier overTime = () -> wizard.form.isOn(FormKeys.OVER_TIME);
+    page.add(new PlainLabel("Also keep", TextStyle.HEADING), "gaptop 8");
     page.add(
-        editor.check(Keys.NETWORKS, "Each run's final network, for the cluster chart"), "growx 0");
+        wizard.check(FormKeys.NETWORKS, "Each run's final network, for the cluster chart"),
+        "growx 0");
     JPanel line = Controls.panel("insets 0", "");
-    line.add(editor.check(Keys.OVER_TIME, "Records over time, every"));
+    line.add(wizard.check(FormKeys.OVER_TIME, "Records over time, every"));
     line.add(
-        editor.enableWhen(editor.field(Keys.EVERY, "Steps between records", Keys.EVERY), overTime),
+        wizard.enableWhen(
+            wizard.field(FormKeys.EVERY, "Steps between records", FormKeys.EVERY), overTime),
         "width 60!");
-    line.add(new Text("steps (the first and the last are always kept)"));
+    line.add(new PlainLabel("steps (the first and the last are always kept)"));
     page.add(line);
     page.add(
-        editor.showWhen(
-            boxes(editor, measure -> measure.when().equals(When.ALWAYS), Keys::overTime), overTime),
+        wizard.showWhen(
+            boxes(wizard, measure -> measure.when().equals(When.ALWAYS), FormKeys::overTime),
+            overTime),
         "gapleft 22");
-    page.add(editor.mistake(Keys.EVERY), Prose.WIDE);
+    page.add(wizard.errorText(FormKeys.EVERY), WrappedText.WIDE);
   }
 
   private static JPanel boxes(
-      Editor editor, Predicate<Measure> offered, UnaryOperator<String> key) {
+      WizardModel wizard, Predicate<Measure> offered, UnaryOperator<String> key) {
     JPanel boxes = Controls.panel("insets 0, wrap 3, gapy 3", "[280::]");
-    editor.model().measures().stream()
+    wizard.model().measures().stream()
         .filter(offered)
         .forEach(
             measure -> {
-              JCheckBox box = editor.check(key.apply(measure.id()), measure.label());
-              box.setToolTipText(Controls.plain(measure.help()));
-              boxes.add(editor.showWhen(box, () -> editor.reading().applies(measure.when())));
+              JCheckBox box = wizard.check(key.apply(measure.id()), measure.label());
+              box.setToolTipText(Controls.withoutHtml(measure.help()));
+              boxes.add(wizard.showWhen(box, () -> wizard.parsed().applies(measure.when())));
             });
     return boxes;
   }

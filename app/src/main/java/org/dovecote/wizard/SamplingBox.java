@@ -9,9 +9,9 @@ import javax.swing.JPanel;
 import org.dovecote.design.ValueSet;
 import org.dovecote.input.Names;
 import org.dovecote.model.Parameter;
-import org.dovecote.widget.Choice;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Text;
+import org.dovecote.widget.DropDown;
+import org.dovecote.widget.PlainLabel;
 
 /** Asks how values are to be chosen: every combination, or a sample. */
 final class SamplingBox {
@@ -19,26 +19,27 @@ final class SamplingBox {
 
   private SamplingBox() {}
 
-  static JPanel of(Editor editor) {
-    Form form = editor.form;
-    BooleanSupplier sampling = () -> !form.get(Keys.SAMPLE).isEmpty();
-    Choice<String> method =
-        new Choice<>(
-            Keys.SAMPLE,
+  static JPanel of(WizardModel wizard) {
+    FormState form = wizard.form;
+    BooleanSupplier sampling = () -> !form.get(FormKeys.SAMPLE).isEmpty();
+    DropDown<String> method =
+        new DropDown<>(
+            FormKeys.SAMPLE,
             "What you want to do",
             METHODS,
-            form.get(Keys.SAMPLE),
+            form.get(FormKeys.SAMPLE),
             SamplingBox::words,
-            picked -> form.setAll(converted(editor, picked)));
-    editor.bind(method, () -> method.offer(METHODS, form.get(Keys.SAMPLE)));
+            picked -> form.setAll(converted(wizard, picked)));
+    wizard.bind(method, () -> method.offer(METHODS, form.get(FormKeys.SAMPLE)));
     JPanel box = Controls.panel("insets 0", "");
     box.add(method);
-    box.add(editor.showWhen(new Text("with"), sampling));
+    box.add(wizard.showWhen(new PlainLabel("with"), sampling));
     box.add(
-        editor.showWhen(
-            editor.field(Keys.SAMPLE_SIZE, "Size of the sample", Keys.SAMPLE_SIZE), sampling),
+        wizard.showWhen(
+            wizard.field(FormKeys.SAMPLE_SIZE, "Size of the sample", FormKeys.SAMPLE_SIZE),
+            sampling),
         "width 70!");
-    box.add(editor.showWhen(new Text("points"), sampling));
+    box.add(wizard.showWhen(new PlainLabel("points"), sampling));
     return box;
   }
 
@@ -52,19 +53,19 @@ final class SamplingBox {
   }
 
   /** Turns the varied numbers into spans, or back, so that the form is ready to run. */
-  private static Map<String, String> converted(Editor editor, String method) {
-    Map<String, String> texts = new HashMap<>(Map.of(Keys.SAMPLE, method));
+  private static Map<String, String> converted(WizardModel wizard, String method) {
+    Map<String, String> texts = new HashMap<>(Map.of(FormKeys.SAMPLE, method));
     boolean free = method.equals("sensitivity");
-    for (Parameter parameter : editor.base.parameters()) {
-      Row row = new Row(parameter);
-      Row.How how = row.how(editor.form);
-      if (method.isEmpty() && how == Row.How.SPAN) {
-        texts.put(row.key("how"), Names.of(Row.How.RANGE));
+    for (Parameter parameter : wizard.base.parameters()) {
+      SettingFields row = new SettingFields(parameter);
+      SettingFields.Mode mode = row.mode(wizard.form);
+      if (method.isEmpty() && mode == SettingFields.Mode.SPAN) {
+        texts.put(row.key("how"), Names.of(SettingFields.Mode.RANGE));
       } else if (!method.isEmpty()
           && parameter.numeric()
-          && (how == Row.How.RANGE || (free && how == Row.How.LIST))) {
-        editor
-            .reading()
+          && (mode == SettingFields.Mode.RANGE || (free && mode == SettingFields.Mode.LIST))) {
+        wizard
+            .parsed()
             .values(row)
             .filter(ValueSet::varies)
             .ifPresent(
@@ -76,10 +77,10 @@ final class SamplingBox {
       }
     }
     if (free) {
-      texts.put(Keys.CONDITION_ON, "false");
+      texts.put(FormKeys.CONDITION_ON, "false");
     }
-    if (!method.isEmpty() && editor.form.get(Keys.SAMPLE).isEmpty()) {
-      texts.put(Keys.REPETITIONS, "5");
+    if (!method.isEmpty() && wizard.form.get(FormKeys.SAMPLE).isEmpty()) {
+      texts.put(FormKeys.REPETITIONS, "5");
     }
     return texts;
   }

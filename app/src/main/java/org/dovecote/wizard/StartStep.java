@@ -8,52 +8,52 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.dovecote.model.Model;
 import org.dovecote.widget.Card;
-import org.dovecote.widget.Choice;
-import org.dovecote.widget.Column;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Look;
-import org.dovecote.widget.Prose;
-import org.dovecote.widget.Text;
+import org.dovecote.widget.DropDown;
+import org.dovecote.widget.PlainLabel;
+import org.dovecote.widget.ScrollableColumn;
+import org.dovecote.widget.TextStyle;
+import org.dovecote.widget.WrappedText;
 
 /** Step 1: a name, a question and the model. */
 final class StartStep {
   private StartStep() {}
 
-  static JComponent of(Editor editor, Consumer<Model> modelPicked) {
-    Column page =
-        Editor.page(
+  static JComponent of(WizardModel wizard, Consumer<Model> modelPicked) {
+    ScrollableColumn page =
+        WizardModel.page(
             "Start",
-            editor.enlarging()
+            wizard.extending()
                 ? "You are adding to a study. Give it more values or repetitions; the runs that it"
                     + " has are kept, and only the new ones are computed."
                 : "Every step is already filled in with something sensible, so you can press Run at"
                     + " any time. What you type is kept even if you quit.");
-    JTextField name = editor.field(Keys.NAME, "Name", Keys.NAME);
-    JTextField title = editor.field(Keys.TITLE, "Your question", Keys.TITLE);
+    JTextField name = wizard.field(FormKeys.NAME, "Name", FormKeys.NAME);
+    JTextField title = wizard.field(FormKeys.TITLE, "Your question", FormKeys.TITLE);
     title.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Optional: it heads the report");
     JPanel fields = Controls.panel("insets 0, wrap 2", "[120!][:460:, fill]");
-    fields.add(new Text("Name").naming(name));
+    fields.add(new PlainLabel("Name").naming(name));
     fields.add(name);
-    fields.add(new Text("Your question").naming(title));
+    fields.add(new PlainLabel("Your question").naming(title));
     fields.add(title);
-    List<Model> models = editor.desk.models().all();
-    if (models.size() > 1 && !editor.enlarging()) {
-      Choice<Model> model =
-          new Choice<>(
+    List<Model> models = wizard.context.models().all();
+    if (models.size() > 1 && !wizard.extending()) {
+      DropDown<Model> model =
+          new DropDown<>(
               "model",
               "Model",
               models,
-              editor.desk.models().find(editor.model().id()),
+              wizard.context.models().find(wizard.model().id()),
               Model::name,
               modelPicked);
-      fields.add(new Text("Model").naming(model));
+      fields.add(new PlainLabel("Model").naming(model));
       fields.add(model);
     }
     page.add(fields);
     Card about = new Card("insets 14 16 14 16, wrap 1", "[grow, fill]", "");
-    about.add(new Text("What is this game?", Look.HEADING));
-    about.add(new Prose(editor.model().description(), Look.TEXT), Prose.WIDE);
-    about.add(new Prose(editor.model().citation(), Look.MUTED), Prose.WIDE);
+    about.add(new PlainLabel("What is this game?", TextStyle.HEADING));
+    about.add(new WrappedText(wizard.model().description(), TextStyle.TEXT), WrappedText.WIDE);
+    about.add(new WrappedText(wizard.model().citation(), TextStyle.MUTED), WrappedText.WIDE);
     page.add(about, "gaptop 14, wmax 760");
     return page.scrolling();
   }

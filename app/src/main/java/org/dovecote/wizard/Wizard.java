@@ -24,24 +24,24 @@ import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.DesignReader;
 import org.dovecote.design.ValueSet;
-import org.dovecote.desk.Desk;
+import org.dovecote.desk.AppContext;
 import org.dovecote.desk.Page;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 import org.dovecote.widget.Controls;
-import org.dovecote.widget.Look;
-import org.dovecote.widget.Prose;
+import org.dovecote.widget.TextStyle;
+import org.dovecote.widget.WrappedText;
 
 /** The wizard's frame: its steps, what the design comes to, and Run. */
 public final class Wizard implements Page {
   private static final List<String> STEPS = List.of("Start", "Game", "Vary", "Measure", "Review");
   private static final AtomicLong LAST_ID = new AtomicLong();
 
-  private final Desk desk;
+  private final AppContext context;
   private final String draftId;
-  private final Editor editor;
+  private final WizardModel wizard;
   private final JPanel view = new JPanel(new BorderLayout());
   private final JPanel pages = new JPanel(new CardLayout());
   private final JList<String> steps =
@@ -74,16 +74,16 @@ public final class Wizard implements Page {
   }
 
   /** For a new study. */
-  public static Wizard of(Desk desk, Design design) {
-    return new Wizard(desk, newDraftId(), design, FormFiller.texts(design));
+  public static Wizard of(AppContext context, Design design) {
+    return new Wizard(context, newDraftId(), design, FormDefaults.texts(design));
   }
 
   /** With a study's design, either to add to that study or for a new one. */
-  public static Wizard ofStudy(Desk desk, Design design, Path study, boolean enlarging) {
-    Map<String, String> texts = new HashMap<>(FormFiller.texts(design));
-    texts.put(Keys.STUDY, enlarging ? study.toAbsolutePath().toString() : "");
-    texts.put(Keys.SOURCE, study.toAbsolutePath().toString());
-    return new Wizard(desk, newDraftId(), design, texts);
+  public static Wizard ofStudy(AppContext context, Design design, Path study, boolean extending) {
+    Map<String, String> texts = new HashMap<>(FormDefaults.texts(design));
+    texts.put(FormKeys.STUDY, extending ? study.toAbsolutePath().toString() : "");
+    texts.put(FormKeys.SOURCE, study.toAbsolutePath().toString());
+    return new Wizard(context, newDraftId(), design, texts);
   }
 
   private static String newDraftId() {
@@ -91,30 +91,31 @@ public final class Wizard implements Page {
         LAST_ID.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis())));
   }
 
-  public static Wizard ofDraft(Desk desk, String id) {
-    Map<String, String> saved = Draft.load(desk.memory, id);
-    Design base = DesignReader.parse(saved.getOrDefault(Keys.BASE, ""), "draft", desk.models());
+  public static Wizard ofDraft(AppContext context, String id) {
+    Map<String, String> saved = Draft.load(context.preferences, id);
+    Design base =
+        DesignReader.parse(saved.getOrDefault(FormKeys.BASE, ""), "draft", context.models());
     // Settings that the model has gained since then start at their defaults.
-    Map<String, String> texts = new HashMap<>(FormFiller.texts(base));
+    Map<String, String> texts = new HashMap<>(FormDefaults.texts(base));
     texts.putAll(saved);
-    return new Wizard(desk, id, base, texts);
+    return new Wizard(context, id, base, texts);
   }
 
-  private Wizard(Desk desk, String draftId, Design base, Map<String, String> texts) {
-    this.desk = desk;
+  private Wizard(AppContext context, String draftId, Design base, Map<String, String> texts) {
+    this.context = context;
     this.draftId = draftId;
-    Form form = new Form(texts);
-    editor = new Editor(desk, form, base);
-    title = (editor.enlarging() ? "Add to: " : "Design: ") + form.get(Keys.NAME);
-    form.onChange(() -> Draft.save(desk.memory, draftId, form.texts()));
+    FormState form = new FormState(texts);
+    wizard = new WizardModel(context, form, base);
+    title = (wizard.extending() ? "Add to: " : "Design: ") + form.get(FormKeys.NAME);
+    form.onChange(() -> Draft.save(context.preferences, draftId, form.texts()));
 
     List<JComponent> contents =
         List.of(
-            StartStep.of(editor, this::switchModel),
-            GameStep.of(editor),
-            VaryStep.of(editor),
-            MeasureStep.of(editor),
-            ReviewStep.of(editor));
+            StartStep.of(wizard, this::switchModel),
+            GameStep.of(wizard),
+            VaryStep.of(wizard),
+            MeasureStep.of(wizard),
+            ReviewStep.of(wizard));
     IntStream.range(0, STEPS.size())
         .forEach(step -> pages.add(contents.get(step), STEPS.get(step)));
     steps.setListData(STEPS.toArray(String[]::new));
@@ -122,12 +123,12 @@ public final class Wizard implements Page {
     steps.setFixedCellWidth(UIScale.scale(140));
     steps.setBorder(
         BorderFactory.createCompoundBorder(
-            Look.line(0, 0, 0, 1), BorderFactory.createEmptyBorder(10, 0, 0, 0)));
+            TextStyle.border(0, 0, 0, 1), BorderFactory.createEmptyBorder(10, 0, 0, 0)));
     steps.addListSelectionListener(
         event -> {
           ((CardLayout) pages.getLayout())
               .show(pages, STEPS.get(Math.max(0, steps.getSelectedIndex())));
-          editor.refresh();
+          wizard.refresh();
         });
     view.add(steps, BorderLayout.WEST);
     view.add(pages, BorderLayout.CENTER);
@@ -136,72 +137,75 @@ public final class Wizard implements Page {
     Controls.shortcut(view, KeyEvent.VK_Z, InputEvent.SHIFT_DOWN_MASK, form::redo);
     Controls.shortcut(view, KeyEvent.VK_Y, 0, form::redo);
     Controls.shortcut(view, KeyEvent.VK_ENTER, 0, this::run);
-    steps.setSelectedIndex(editor.enlarging() ? STEPS.indexOf("Vary") : 0);
+    steps.setSelectedIndex(wizard.extending() ? STEPS.indexOf("Vary") : 0);
   }
 
   private JPanel footer() {
-    Prose status = new Prose("", Look.TEXT);
+    WrappedText status = new WrappedText("", TextStyle.TEXT);
     status.setName("status");
-    editor.bind(
+    wizard.bind(
         status,
         () -> {
-          Verdict verdict = editor.verdict();
+          ValidationResult validation = wizard.validation();
           String warning =
-              verdict.plan().stream()
+              validation.plan().stream()
                   .flatMap(plan -> plan.notices().stream())
                   .map(notice -> "\n" + notice)
                   .collect(joining());
           status.show(
-              verdict.problem().isEmpty()
-                  ? verdict.size(desk.memory.threads()) + warning
-                  : verdict.problem(),
-              verdict.problem().isEmpty() ? Look.TEXT : Look.ERROR);
-          runWanted &= verdict.problem().isEmpty();
-          if (runWanted && verdict.plan().isPresent()) {
+              validation.problem().isEmpty()
+                  ? validation.size(context.preferences.threads()) + warning
+                  : validation.problem(),
+              validation.problem().isEmpty() ? TextStyle.TEXT : TextStyle.ERROR);
+          runWanted &= validation.problem().isEmpty();
+          if (runWanted && validation.plan().isPresent()) {
             runWanted = false;
             SwingUtilities.invokeLater(this::run);
           }
         });
     JPanel footer = Controls.panel("insets 8 16 8 16", "[grow, fill][][]16[]");
-    footer.setBorder(Look.line(1, 0, 0, 0));
-    footer.add(status, Prose.WIDE);
+    footer.setBorder(TextStyle.border(1, 0, 0, 0));
+    footer.add(status, WrappedText.WIDE);
     footer.add(
-        editor.enableWhen(
+        wizard.enableWhen(
             Controls.button(
                 "back", "Back", () -> steps.setSelectedIndex(steps.getSelectedIndex() - 1)),
             () -> steps.getSelectedIndex() > 0));
     footer.add(
-        editor.enableWhen(
+        wizard.enableWhen(
             Controls.button(
                 "next", "Next", () -> steps.setSelectedIndex(steps.getSelectedIndex() + 1)),
             () -> steps.getSelectedIndex() < STEPS.size() - 1));
     footer.add(
-        editor.enableWhen(
-            Controls.primary("run", "Run", this::run), () -> editor.verdict().problem().isEmpty()),
+        wizard.enableWhen(
+            Controls.primary("run", "Run", this::run),
+            () -> wizard.validation().problem().isEmpty()),
         "width 100!");
     return footer;
   }
 
   /** Runs now, or as soon as the check that is under way has passed. */
   private void run() {
-    runWanted = editor.verdict().plan().isEmpty();
-    editor
-        .verdict()
+    runWanted = wizard.validation().plan().isEmpty();
+    wizard
+        .validation()
         .plan()
         .ifPresent(
             plan ->
-                desk.navigator.run(
-                    plan, editor.enlarging() ? Path.of(editor.form.get(Keys.STUDY)) : null, this));
+                context.navigator.run(
+                    plan,
+                    wizard.extending() ? Path.of(wizard.form.get(FormKeys.STUDY)) : null,
+                    this));
   }
 
   private void switchModel(Model model) {
-    desk.navigator.edit(
+    context.navigator.edit(
         firstDesign(model)
             .edit()
-            .name(editor.form.get(Keys.NAME))
-            .title(editor.form.get(Keys.TITLE))
+            .name(wizard.form.get(FormKeys.NAME))
+            .title(wizard.form.get(FormKeys.TITLE))
             .build());
-    desk.navigator.close(this);
+    context.navigator.close(this);
   }
 
   public String draftId() {
@@ -219,24 +223,25 @@ public final class Wizard implements Page {
   }
 
   @Override
-  public Map<Verb, Runnable> verbs() {
+  public Map<Command, Runnable> commands() {
     return Map.of(
-        Verb.UNDO,
-        editor.form::undo,
-        Verb.REDO,
-        editor.form::redo,
-        Verb.SAVE,
+        Command.UNDO,
+        wizard.form::undo,
+        Command.REDO,
+        wizard.form::redo,
+        Command.SAVE,
         () ->
-            editor
-                .reading()
-                .firstMistake()
+            wizard
+                .parsed()
+                .firstError()
                 .ifPresentOrElse(
-                    desk.dialogs::problem, () -> desk.saveDesign(editor.reading().design())));
+                    context.dialogs::showError,
+                    () -> context.saveDesign(wizard.parsed().design())));
   }
 
   @Override
   public CompletableFuture<?> close() {
-    editor.stop();
+    wizard.stop();
     return Page.super.close();
   }
 }

@@ -16,16 +16,16 @@ import java.util.stream.IntStream;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
-import org.dovecote.desk.Desk;
-import org.dovecote.desk.Memory;
+import org.dovecote.desk.AppContext;
+import org.dovecote.desk.UserPreferences;
 import org.dovecote.files.UserFolders;
-import org.dovecote.widget.Job;
+import org.dovecote.widget.BackgroundTask;
 import org.jspecify.annotations.Nullable;
 
 /** Dovecote's own window around the workbench. */
 public final class MainWindow {
   private final JFrame frame = new JFrame("Dovecote");
-  private final Memory memory;
+  private final UserPreferences preferences;
   private final Workbench workbench;
   private final Runnable afterClosing;
 
@@ -47,11 +47,11 @@ public final class MainWindow {
 
   /** Opens the window; closing it ends the program. */
   public static void launch(UserFolders folders, @Nullable Path file) {
-    Memory memory = new Memory(folders);
-    boolean dark = Theme.remembered(memory).isDark();
+    UserPreferences preferences = new UserPreferences(folders);
+    boolean dark = AppTheme.saved(preferences).isDark();
     SwingUtilities.invokeLater(
         () -> {
-          MainWindow window = new MainWindow(folders, memory, dark, () -> System.exit(0));
+          MainWindow window = new MainWindow(folders, preferences, dark, () -> System.exit(0));
           Thread.setDefaultUncaughtExceptionHandler(window.failureHandler());
           window.joinDesktop();
           if (file != null) {
@@ -61,14 +61,15 @@ public final class MainWindow {
   }
 
   /** Builds and shows the window, on the event thread. */
-  public MainWindow(UserFolders folders, Memory memory, boolean dark, Runnable afterClosing) {
-    this.memory = memory;
+  public MainWindow(
+      UserFolders folders, UserPreferences preferences, boolean dark, Runnable afterClosing) {
+    this.preferences = preferences;
     this.afterClosing = afterClosing;
-    Theme.install(dark);
-    workbench = new Workbench(folders, memory);
+    AppTheme.install(dark);
+    workbench = new Workbench(folders, preferences);
     frame.setContentPane(workbench);
-    frame.setJMenuBar(new Menus(workbench.tabs(), this::quit).bar());
-    frame.setIconImages(IntStream.of(16, 32, 48, 128).mapToObj(Emblem::image).toList());
+    frame.setJMenuBar(new MainMenu(workbench.tabs(), this::quit).bar());
+    frame.setIconImages(IntStream.of(16, 32, 48, 128).mapToObj(AppIcon::image).toList());
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
         new WindowAdapter() {
@@ -83,10 +84,10 @@ public final class MainWindow {
             Math.min(screen.width, UIScale.scale(1040)),
             Math.min(screen.height, UIScale.scale(560))));
     frame.setSize(
-        Math.min(screen.width, memory.number("window.width", UIScale.scale(1280))),
-        Math.min(screen.height, memory.number("window.height", UIScale.scale(720))));
+        Math.min(screen.width, preferences.number("window.width", UIScale.scale(1280))),
+        Math.min(screen.height, preferences.number("window.height", UIScale.scale(720))));
     frame.setLocationRelativeTo(null);
-    frame.setExtendedState(memory.number("window.state", Frame.NORMAL) & Frame.MAXIMIZED_BOTH);
+    frame.setExtendedState(preferences.number("window.state", Frame.NORMAL) & Frame.MAXIMIZED_BOTH);
     frame.setVisible(true);
   }
 
@@ -98,14 +99,14 @@ public final class MainWindow {
    * Shows one unexpected error at a time; one that repeats with every repaint only fills the log.
    */
   private Thread.UncaughtExceptionHandler failureHandler() {
-    Desk desk = workbench.tabs().desk();
+    AppContext context = workbench.tabs().context();
     AtomicBoolean showing = new AtomicBoolean();
     return (thread, failure) -> {
-      String sentence = desk.sentence(failure);
+      String sentence = context.describeError(failure);
       if (!showing.getAndSet(true)) {
         SwingUtilities.invokeLater(
             () -> {
-              desk.dialogs.problem(sentence);
+              context.dialogs.showError(sentence);
               showing.set(false);
             });
       }
@@ -115,7 +116,7 @@ public final class MainWindow {
   private void joinDesktop() {
     if (SystemInfo.isMacOS && Desktop.isDesktopSupported()) {
       Desktop desktop = Desktop.getDesktop();
-      desktop.setAboutHandler(event -> About.show(workbench.tabs().desk()));
+      desktop.setAboutHandler(event -> AboutDialogs.show(workbench.tabs().context()));
       desktop.setOpenFileHandler(
           event -> event.getFiles().forEach(file -> workbench.open(file.toPath())));
       desktop.setQuitHandler((event, response) -> quit());
@@ -123,13 +124,13 @@ public final class MainWindow {
   }
 
   private void quit() {
-    memory.set("window.state", frame.getExtendedState());
+    preferences.set("window.state", frame.getExtendedState());
     if (frame.getExtendedState() == Frame.NORMAL) {
-      memory.set("window.width", frame.getWidth());
-      memory.set("window.height", frame.getHeight());
+      preferences.set("window.width", frame.getWidth());
+      preferences.set("window.height", frame.getHeight());
     }
     frame.setVisible(false);
-    Job.after(
+    BackgroundTask.after(
         workbench.close(),
         () -> {
           frame.dispose();

@@ -3,7 +3,7 @@ package org.dovecote.workbench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dovecote.design.ModelRegistry;
-import org.dovecote.desk.Desk;
+import org.dovecote.desk.AppContext;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.UserFolders;
@@ -13,12 +13,13 @@ import org.dovecote.input.InputException;
 final class PluginInstaller {
   private PluginInstaller() {}
 
-  static void ask(Desk desk) {
-    desk.dialogs
+  static void ask(AppContext context) {
+    context
+        .dialogs
         .open("Add a plug-in", "Plug-in (.jar)", "jar")
         .filter(
             jar ->
-                desk.dialogs.confirm(
+                context.dialogs.confirm(
                     "Add this plug-in?",
                     FileChecks.name(jar)
                         + " is a program. It will run now and whenever Dovecote starts, and can"
@@ -26,21 +27,22 @@ final class PluginInstaller {
                     "Add it"))
         .ifPresent(
             jar ->
-                desk.job()
+                context
+                    .newTask()
                     .start(
-                        () -> install(jar, desk),
+                        () -> install(jar, context),
                         models -> {
-                          desk.setModels(models);
-                          desk.navigator.announce(
+                          context.setModels(models);
+                          context.navigator.announce(
                               "Added "
                                   + models.all().get(models.all().size() - 1).name()
                                   + ". Choose it in the first step of a new experiment.");
                         }));
   }
 
-  private static ModelRegistry install(Path jar, Desk desk) {
+  private static ModelRegistry install(Path jar, AppContext context) {
     FileChecks.requireReadable(jar);
-    Path installed = UserFolders.create(desk.folders.plugins()).resolve(FileChecks.name(jar));
+    Path installed = UserFolders.create(context.folders.plugins()).resolve(FileChecks.name(jar));
     if (Files.exists(installed)) {
       throw new InputException(
           "A plug-in called "
@@ -51,7 +53,7 @@ final class PluginInstaller {
     }
     AtomicFile.write(installed, out -> Files.copy(jar, out));
     try {
-      return desk.models().with(installed);
+      return context.models().with(installed);
     } catch (InputException e) {
       installed.toFile().delete();
       throw e;

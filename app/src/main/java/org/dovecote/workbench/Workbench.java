@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.JPanel;
 import javax.swing.TransferHandler;
-import org.dovecote.desk.Memory;
+import org.dovecote.desk.UserPreferences;
 import org.dovecote.files.UserFolders;
 
 /**
@@ -22,7 +22,7 @@ import org.dovecote.files.UserFolders;
 public final class Workbench extends JPanel {
   private static final long serialVersionUID = 1;
 
-  private final transient Tabs tabs;
+  private final transient PageTabs tabs;
 
   /** Shares its settings, studies and plug-ins with the user's own Dovecote. */
   public Workbench() {
@@ -35,13 +35,13 @@ public final class Workbench extends JPanel {
   }
 
   private Workbench(UserFolders folders) {
-    this(folders, new Memory(folders));
+    this(folders, new UserPreferences(folders));
   }
 
-  Workbench(UserFolders folders, Memory memory) {
+  Workbench(UserFolders folders, UserPreferences preferences) {
     super(new BorderLayout());
     setPreferredSize(UIScale.scale(new Dimension(1240, 650)));
-    tabs = new Tabs(this, folders, memory);
+    tabs = new PageTabs(this, folders, preferences);
     setTransferHandler(
         new TransferHandler() {
           @Override
@@ -75,7 +75,7 @@ public final class Workbench extends JPanel {
     return tabs.closeAll();
   }
 
-  Tabs tabs() {
+  PageTabs tabs() {
     return tabs;
   }
 }

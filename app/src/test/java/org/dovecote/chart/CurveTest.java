@@ -8,13 +8,13 @@ import org.junit.jupiter.api.Test;
 class CurveTest {
   @Test
   void aBandBreaksWhereAPointHasNoInterval() {
-    List<Curve.Knot> knots =
+    List<Curve.Vertex> vertices =
         List.of(
-            new Curve.Knot(0, 1, 0.5),
-            new Curve.Knot(1, 1, 0),
-            new Curve.Knot(2, 1),
-            new Curve.Knot(3, 1, 0.2));
-    assertThat(new Curve("", knots, Curve.Look.MARKED, 0, 1).intervals())
-        .containsExactly(knots.subList(0, 2), knots.subList(3, 4));
+            new Curve.Vertex(0, 1, 0.5),
+            new Curve.Vertex(1, 1, 0),
+            new Curve.Vertex(2, 1),
+            new Curve.Vertex(3, 1, 0.2));
+    assertThat(new Curve("", vertices, Curve.Style.MARKED, 0, 1).intervals())
+        .containsExactly(vertices.subList(0, 2), vertices.subList(3, 4));
   }
 }

@@ -106,7 +106,7 @@ class OneCombinationTest {
     List<StudySetting> left = new ArrayList<>(varied);
     Collections.shuffle(left, random);
     ChartSpec spec = ChartSpec.of(kind);
-    for (ChartOption role : Selection.ROLES) {
+    for (ChartOption role : ResolvedChart.ROLES) {
       int way = random.nextInt(3);
       spec =
           way == 0 && !left.isEmpty()
@@ -121,14 +121,12 @@ class OneCombinationTest {
   }
 
   private static void check(RandomStudy study, ChartSpec spec, Figure figure) {
-    Selection selection = new Selection(study.study(), spec);
+    ResolvedChart chart = new ResolvedChart(study.study(), spec);
     Map<Map<String, String>, List<Map<String, String>>> cells =
         RandomStudy.rows(figure.numbers()).stream()
-            .collect(Collectors.groupingBy(row -> place(row, selection)));
+            .collect(Collectors.groupingBy(row -> place(row, chart)));
     List<Map<String, String>> candidates =
-        study.runs().stream()
-            .filter(run -> meetsCaption(run, figure.caption(), selection))
-            .toList();
+        study.runs().stream().filter(run -> meetsCaption(run, figure.caption(), chart)).toList();
     cells.forEach(
         (place, rows) -> {
           List<Map<String, String>> runs =
@@ -149,11 +147,11 @@ class OneCombinationTest {
   }
 
   /** The settings that a row of a chart's numbers names. */
-  private static Map<String, String> place(Map<String, String> row, Selection selection) {
+  private static Map<String, String> place(Map<String, String> row, ResolvedChart chart) {
     Map<String, String> place = settings(row);
     // The degrees chart names a curve in words.
     Matcher curve = Pattern.compile("(\\w+)(?: =|:) (\\w+)").matcher(row.getOrDefault("curve", ""));
-    if (curve.matches() && selection.role(ChartOption.CURVES).isPresent()) {
+    if (curve.matches() && chart.role(ChartOption.CURVES).isPresent()) {
       place.put(curve.group(1), curve.group(2));
     }
     return place;
@@ -172,9 +170,12 @@ class OneCombinationTest {
 
   /** A held value that no shown run has is rightly missing from the caption, so holds count too. */
   private static boolean meetsCaption(
-      Map<String, String> run, String caption, Selection selection) {
+      Map<String, String> run, String caption, ResolvedChart chart) {
     Map<String, String> held = new HashMap<>();
-    selection.holds().forEach(hold -> held.put(hold.setting().id(), hold.value().toString()));
+    chart
+        .heldSettings()
+        .forEach(
+            heldSetting -> held.put(heldSetting.setting().id(), heldSetting.value().toString()));
     Pattern.compile("[;,] (\\w+)(?: =|:) (\\w+)")
         .matcher(caption)
         .results()
@@ -185,7 +186,7 @@ class OneCombinationTest {
             .results()
             .anyMatch(said -> run.get(said.group(1)).isEmpty());
     return !barred
-        && (selection.spec().kind() != ChartKind.NETWORK || run.get("repetition").equals("1"))
+        && (chart.spec().kind() != ChartKind.NETWORK || run.get("repetition").equals("1"))
         && liesAt(run, held);
   }
 

@@ -25,8 +25,8 @@ import org.dovecote.design.Example;
 import org.dovecote.design.ModelRegistry;
 import org.dovecote.figure.Figure;
 import org.dovecote.figure.FigureFormat;
-import org.dovecote.figure.Paper;
-import org.dovecote.figure.Print;
+import org.dovecote.figure.PageRenderer;
+import org.dovecote.figure.PageSize;
 import org.dovecote.files.BundledResources;
 import org.dovecote.study.Study;
 import org.junit.jupiter.api.BeforeAll;
@@ -274,13 +274,13 @@ class CommandLineTest {
   }
 
   private static BufferedImage asImage(Figure figure) {
-    return new Print(figure, Paper.Preset.PAGE.paper()).image(1);
+    return new PageRenderer(figure, PageSize.Preset.PAGE.pageSize()).image(1);
   }
 
   private static BufferedImage asPdf(Figure figure) {
     try {
       ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-      FigureFormat.PDF.write(figure, Paper.Preset.COLUMN.paper(), pdf);
+      FigureFormat.PDF.write(figure, PageSize.Preset.COLUMN.pageSize(), pdf);
       return page(pdf.toByteArray());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -90,7 +90,7 @@ public final class Gate {
   /** Waits until a run is held; after {@link #jam}, until one is stuck in step(). */
   public void awaitHeldRun() throws IOException {
     Files.writeString(knock, "");
-    Patience.until("a run is held at the gate", () -> !Files.exists(knock));
+    Await.until("a run is held at the gate", () -> !Files.exists(knock));
   }
 
   /** The run's side: true if it may go on, or false after a short wait. */

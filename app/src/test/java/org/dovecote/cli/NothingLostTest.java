@@ -77,7 +77,7 @@ class NothingLostTest {
   private static long letSomeThrough(String study, int runs) throws IOException {
     long before = saved(study);
     gate.allow(runs);
-    Patience.until("more runs are saved", () -> saved(study) > before);
+    Await.until("more runs are saved", () -> saved(study) > before);
     return saved(study);
   }
 

@@ -42,7 +42,7 @@ public final class Pixels {
     Figure.Panel panel = panels.get(index);
     panels.set(
         index,
-        new Figure.Panel(panel.title(), panel.plot().andThen(Pixels::emptied), panel.probe()));
+        new Figure.Panel(panel.title(), panel.plot().andThen(Pixels::emptied), panel.hitTester()));
     return new Figure(
         figure.title(),
         figure.caption(),

@@ -9,7 +9,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.dovecote.figure.Extent;
+import org.dovecote.figure.Interval;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,7 +32,7 @@ class SurfaceTest {
   @Test
   void aPlaneOnUnevenStepsHasStraightIsoLinesToScale() {
     Surface surface = Surface.of(grid(new double[] {0, 0.1, 0.7, 1}, lines(2), (x, y) -> x + y));
-    assertThat(surface.mesh().level(0.8).lines())
+    assertThat(surface.mesh().regionAbove(0.8).lines())
         .singleElement()
         .satisfies(
             line ->
@@ -60,8 +60,8 @@ class SurfaceTest {
         .isFalse();
     assertThat(
             Surface.of(grid(lines(4), lines(4), (x, y) -> x == 0.5 && y == 0.5 ? 1 : Double.NaN))
-                .strays())
-        .containsExactly(new Surface.Spot(0.5, 0.5, 1));
+                .isolatedPoints())
+        .containsExactly(new Surface.DataPoint(0.5, 0.5, 1));
   }
 
   @Property(tries = 20, seed = "9")
@@ -69,14 +69,14 @@ class SurfaceTest {
     Random random = new Random(seed);
     ValueGrid grid = grid(lines(6), lines(6), (x, y) -> random.nextInt(10) / 10.0 + 0.05);
     Mesh mesh = Surface.of(grid).mesh();
-    Shape high = mesh.level(0.5).region();
+    Shape high = mesh.regionAbove(0.5).region();
     for (int column = 1; column < 6; column++) {
       for (int row = 1; row < 6; row++) {
         assertThat(high.contains(column / 6.0, row / 6.0)).isEqualTo(grid.get(column, row) > 0.5);
       }
     }
-    assertThat(mesh.level(0.951).lines()).isEmpty();
-    assertThat(mesh.level(0.049).lines()).isEmpty();
+    assertThat(mesh.regionAbove(0.951).lines()).isEmpty();
+    assertThat(mesh.regionAbove(0.049).lines()).isEmpty();
   }
 
   @Test
@@ -84,15 +84,15 @@ class SurfaceTest {
     Surface surface =
         Surface.scattered(
             List.of(
-                new Surface.Spot(0, 0, 0),
-                new Surface.Spot(1, 0, 1),
-                new Surface.Spot(0, 1, 0),
-                new Surface.Spot(0.3, 0.3, 0.3)),
-            Extent.UNIT,
-            Extent.UNIT);
+                new Surface.DataPoint(0, 0, 0),
+                new Surface.DataPoint(1, 0, 1),
+                new Surface.DataPoint(0, 1, 0),
+                new Surface.DataPoint(0.3, 0.3, 0.3)),
+            Interval.UNIT,
+            Interval.UNIT);
     assertThat(surface.known().contains(0.4, 0.5)).isTrue();
     assertThat(surface.known().contains(0.6, 0.5)).isFalse();
-    assertThat(surface.mesh().level(0.5).lines())
+    assertThat(surface.mesh().regionAbove(0.5).lines())
         .singleElement()
         .satisfies(line -> assertThat(line).allMatch(point -> Math.abs(point.getX() - 0.5) < 1e-9));
   }

@@ -28,7 +28,7 @@ class WhatReallyRanTest {
   }
 
   private static String methods(Study study) {
-    return Methods.paragraph(RunCensus.of(study), study.revisions(), study.status().finished());
+    return MethodsText.paragraph(RunCensus.of(study), study.revisions(), study.status().finished());
   }
 
   private static String caption(Study study, ChartSpec spec) {

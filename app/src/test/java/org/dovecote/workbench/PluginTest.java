@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.dovecote.cli.Patience;
+import org.dovecote.cli.Await;
 import org.dovecote.cli.Shell;
 import org.dovecote.design.ModelRegistry;
 import org.dovecote.model.Model;
@@ -149,7 +149,7 @@ class PluginTest extends WindowTest {
 
     Files.createFile(folder.resolve("mended"));
     user.click("retry");
-    Patience.until(
+    Await.until(
         "no run has failed",
         () -> Study.open(onlyStudy()).status().equals(new Study.Status(220, 0, true)));
     user.reads("status", "Finished: 220 runs");

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
+import org.dovecote.cli.Await;
 import org.dovecote.cli.Gate;
-import org.dovecote.cli.Patience;
 import org.dovecote.cli.Shell;
 import org.dovecote.design.DesignReader;
 import org.dovecote.design.ModelRegistry;
@@ -47,7 +47,7 @@ class RecoveryTest extends WindowTest {
       user.beginQuitting();
       assertThat(user.hasQuit()).isFalse();
     }
-    Patience.until("the program has quit", user::hasQuit);
+    Await.until("the program has quit", user::hasQuit);
     assertThat(Study.open(target).status()).isEqualTo(new Study.Status(5, 0, false));
     assertThat(user.folders().studies()).isEmptyDirectory();
     user.robot.waitForIdle();

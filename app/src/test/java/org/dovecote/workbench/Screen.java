@@ -13,8 +13,8 @@ import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
-import org.dovecote.cli.Patience;
-import org.dovecote.widget.Prose;
+import org.dovecote.cli.Await;
+import org.dovecote.widget.WrappedText;
 
 /** Waits for what is showing. Conditions and actions run on the event thread. */
 record Screen(Robot robot) {
@@ -41,7 +41,7 @@ record Screen(Robot robot) {
   <C extends Component> void use(
       String what, Class<C> type, Predicate<? super C> wanted, Consumer<C> action) {
     try {
-      Patience.until(what, () -> attempt(type, wanted, action));
+      Await.until(what, () -> attempt(type, wanted, action));
     } catch (AssertionError e) {
       throw new AssertionError("Gave up waiting until " + what + "; the screen says " + words(), e);
     }
@@ -81,7 +81,7 @@ record Screen(Robot robot) {
     return GuiActionRunner.execute(
         () ->
             showing(Component.class)
-                .filter(any -> any instanceof Prose || "announcement".equals(any.getName()))
+                .filter(any -> any instanceof WrappedText || "announcement".equals(any.getName()))
                 .map(Screen::text)
                 .toList());
   }

@@ -12,8 +12,8 @@ import javax.swing.JRootPane;
 import javax.swing.RootPaneContainer;
 import javax.swing.SwingUtilities;
 import org.assertj.swing.edt.GuiActionRunner;
-import org.dovecote.cli.Patience;
-import org.dovecote.widget.Picture;
+import org.dovecote.cli.Await;
+import org.dovecote.widget.AsyncCanvas;
 import org.junit.jupiter.api.Test;
 
 /** Walks through docs/guide.md and saves its pictures: mvn -Pscreenshots -Dquick test. */
@@ -33,8 +33,8 @@ class Screenshots extends WindowTest {
     save("vary", user.frame());
     user.click("run");
     user.reads("status", "Finished");
-    Picture chart = user.picture("chart");
-    Patience.until(
+    AsyncCanvas chart = user.picture("chart");
+    Await.until(
         "the last runs are drawn",
         () -> chart.getAccessibleContext().getAccessibleDescription().contains("Mean of 20 runs"));
     user.picture("chart");

@@ -15,8 +15,8 @@ import javax.swing.JList;
 import javax.swing.JTable;
 import org.assertj.swing.fixture.JListFixture;
 import org.assertj.swing.fixture.JTableFixture;
+import org.dovecote.cli.Await;
 import org.dovecote.cli.Gate;
-import org.dovecote.cli.Patience;
 import org.dovecote.cli.Pixels;
 import org.dovecote.cli.Shell;
 import org.dovecote.design.ChartOption;
@@ -140,7 +140,7 @@ class TasksTest extends WindowTest {
 
     user.select("tables", "Every run");
     JTableFixture table = new JTableFixture(user.robot, user.find("table", JTable.class));
-    Patience.until("the table is filled", () -> table.rowCount() == 50);
+    Await.until("the table is filled", () -> table.rowCount() == 50);
     user.sortBy("seed");
     assertThat(Arrays.stream(table.contents()).map(row -> Long.valueOf(row[2])).toList())
         .isSorted();
@@ -154,7 +154,7 @@ class TasksTest extends WindowTest {
     user.click("study-menu");
     user.click("save-study");
     assertThat(Study.open(user.saveAs("shared.dovecote")).status().runs()).isEqualTo(50);
-    Patience.until(
+    Await.until(
         "the unnamed study has moved", () -> user.folders().studies().toFile().list().length == 0);
   }
 

@@ -33,11 +33,11 @@ import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.FailOnThreadViolationRepaintManager;
 import org.assertj.swing.edt.GuiActionRunner;
+import org.dovecote.cli.Await;
 import org.dovecote.cli.Gate;
-import org.dovecote.cli.Patience;
-import org.dovecote.desk.Memory;
+import org.dovecote.desk.UserPreferences;
 import org.dovecote.files.UserFolders;
-import org.dovecote.widget.Picture;
+import org.dovecote.widget.AsyncCanvas;
 
 /** Someone at the window, who waits for a control, uses it once, and checks that it took. */
 final class User implements AutoCloseable {
@@ -60,10 +60,10 @@ final class User implements AutoCloseable {
 
   void launch(boolean dark) {
     quit.set(false);
-    Memory memory = new Memory(folders());
+    UserPreferences preferences = new UserPreferences(folders());
     frame =
         GuiActionRunner.execute(
-            () -> new MainWindow(folders(), memory, dark, () -> quit.set(true)).frame());
+            () -> new MainWindow(folders(), preferences, dark, () -> quit.set(true)).frame());
     find("run.cooperation", JButton.class);
   }
 
@@ -73,7 +73,7 @@ final class User implements AutoCloseable {
 
   void quit() {
     beginQuitting();
-    Patience.until("the program has quit", this::hasQuit);
+    Await.until("the program has quit", this::hasQuit);
   }
 
   void beginQuitting() {
@@ -134,7 +134,7 @@ final class User implements AutoCloseable {
   void click(String name, double across, double down) {
     click(
         name,
-        Picture.class,
+        AsyncCanvas.class,
         named(name),
         picture ->
             new Rectangle(
@@ -177,7 +177,7 @@ final class User implements AutoCloseable {
 
   void menu(String name) {
     JMenuItem item = robot.finder().findByName(name, JMenuItem.class, false);
-    Patience.until(name + " is enabled", () -> GuiActionRunner.execute(item::isEnabled));
+    Await.until(name + " is enabled", () -> GuiActionRunner.execute(item::isEnabled));
     SwingUtilities.invokeLater(item::doClick);
     screen.settle();
   }
@@ -272,17 +272,17 @@ final class User implements AutoCloseable {
   void describes(String name, String words) {
     screen.await(
         name + " is described as " + words,
-        Picture.class,
+        AsyncCanvas.class,
         picture ->
             name.equals(picture.getName())
                 && String.valueOf(picture.getAccessibleContext().getAccessibleDescription())
                     .contains(words));
   }
 
-  Picture picture(String name) {
+  AsyncCanvas picture(String name) {
     return screen.await(
         name + " is drawn",
-        Picture.class,
+        AsyncCanvas.class,
         picture -> name.equals(picture.getName()) && picture.upToDate());
   }
 

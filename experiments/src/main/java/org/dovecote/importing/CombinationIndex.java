@@ -24,7 +24,7 @@ final class CombinationIndex {
   private static final Value NONE = Value.word("");
 
   private final List<Integer> columns;
-  private final DecimalMarkDetector marks;
+  private final DecimalMarkDetector points;
   private final List<DistinctValues> valuesBySetting;
   private final Map<IntBuffer, Integer> numbers = new HashMap<>();
   private final List<IntBuffer> all = new ArrayList<>();
@@ -36,9 +36,9 @@ final class CombinationIndex {
     final List<Value> values = new ArrayList<>();
   }
 
-  CombinationIndex(List<Integer> columns, DecimalMarkDetector marks) {
+  CombinationIndex(List<Integer> columns, DecimalMarkDetector points) {
     this.columns = columns;
-    this.marks = marks;
+    this.points = points;
     valuesBySetting = columns.stream().map(column -> new DistinctValues()).toList();
   }
 
@@ -69,7 +69,7 @@ final class CombinationIndex {
         cell,
         text -> {
           String clean = ColumnProfile.clean(text);
-          double number = marks.read(clean);
+          double number = points.read(clean);
           // Fifteen digits undo the noise of binary steps, such as 0.30000000000000004.
           Value value =
               Double.isNaN(number) ? Value.word(clean) : Value.of(Numbers.significant(number, 15));

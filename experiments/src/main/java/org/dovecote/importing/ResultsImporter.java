@@ -79,7 +79,7 @@ public final class ResultsImporter {
                     .filter(column -> profile.columnProfiles.get(column).numeric()),
                 hasSteps ? Stream.empty() : columns(ColumnRole.STEP))
             .toList();
-    combinations = new CombinationIndex(settings, profile.marks);
+    combinations = new CombinationIndex(settings, profile.points);
   }
 
   private Stream<Integer> columns(ColumnRole role) {
@@ -199,13 +199,13 @@ public final class ResultsImporter {
   }
 
   private double number(List<String> cells, int column) {
-    return profile.marks.read(ColumnProfile.clean(RowReader.cell(cells, column)));
+    return profile.points.read(ColumnProfile.clean(RowReader.cell(cells, column)));
   }
 
   private double measure(List<String> cells, int column, long line) {
     String cell = ColumnProfile.clean(RowReader.cell(cells, column));
     double value =
-        ColumnProfile.isBoolean(cell) ? (cell.equals("true") ? 1 : 0) : profile.marks.read(cell);
+        ColumnProfile.isBoolean(cell) ? (cell.equals("true") ? 1 : 0) : profile.points.read(cell);
     if (Double.isNaN(value) && !cell.isEmpty() && unreadable++ == 0) {
       firstUnreadable = InputException.quote(cell) + " in line " + line;
     }

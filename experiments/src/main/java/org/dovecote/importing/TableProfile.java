@@ -36,13 +36,13 @@ public final class TableProfile {
   private static final List<String> STEPS = List.of("step", "[step]", "tick", "ticks", "time");
 
   final ResultsFile file;
-  final DecimalMarkDetector marks;
+  final DecimalMarkDetector points;
   final List<ColumnProfile> columnProfiles;
   private long records;
 
   public TableProfile(ResultsFile file, DoubleConsumer progress) {
     this.file = file;
-    marks = new DecimalMarkDetector(file.source.semicolons());
+    points = new DecimalMarkDetector(file.source.semicolons());
     columnProfiles = file.columns().stream().map(name -> new ColumnProfile()).toList();
     try {
       file.records.forEach(
@@ -51,7 +51,7 @@ public final class TableProfile {
               String cell = ColumnProfile.clean(cells.get(column));
               columnProfiles
                   .get(column)
-                  .add(cell, !cell.isEmpty() && marks.add(cell, source.line()));
+                  .add(cell, !cell.isEmpty() && points.add(cell, source.line()));
             }
             reportProgress(++records, source, progress);
           });
@@ -59,7 +59,7 @@ public final class TableProfile {
         throw new InputException(
             "It has headings but no finished run; bring a file with results in it.");
       }
-      marks.decide();
+      points.decide();
     } catch (InputException e) {
       throw e.in(FileChecks.name(file.path()));
     }
@@ -174,7 +174,7 @@ public final class TableProfile {
 
   /** With one row for each value, only a steady rise or fall tells a setting from a result. */
   private boolean isSteady(ColumnProfile column) {
-    double[] values = column.distinct().stream().mapToDouble(marks::read).toArray();
+    double[] values = column.distinct().stream().mapToDouble(points::read).toArray();
     return !column.numeric()
         || IntStream.range(2, values.length)
             .allMatch(index -> (values[index] - values[index - 1]) * (values[1] - values[0]) > 0);

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import javax.imageio.ImageIO;
-import org.dovecote.workbench.Emblem;
+import org.dovecote.workbench.AppIcon;
 
 /**
  * The program's icon in each platform's format. ICO and ICNS are here just a header around PNGs.
@@ -63,7 +63,7 @@ final class Icons {
 
   private static byte[] picture(int size) throws IOException {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
-    ImageIO.write(Emblem.image(size), "png", png);
+    ImageIO.write(AppIcon.image(size), "png", png);
     return png.toByteArray();
   }
 }
