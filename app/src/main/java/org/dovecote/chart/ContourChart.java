@@ -40,7 +40,7 @@ import org.jfree.chart.plot.XYPlot;
 
 /** A measure over two settings, with a panel for each value of a third. */
 final class ContourChart implements ChartType {
-  private static final long MOST_CELLS = 10_000_000;
+  private static final long MAX_CELLS = 10_000_000;
 
   @Override
   public List<ChartOption> options() {
@@ -131,7 +131,7 @@ final class ContourChart implements ChartType {
       ys = y.lines();
       sampled = chart.study().info().method().sampling() != null;
       long cells = (long) xs.length * ys.length;
-      if (cells > MOST_CELLS) {
+      if (cells > MAX_CELLS) {
         throw new InputException(
             x.setting().id()
                 + " and "
@@ -143,7 +143,7 @@ final class ContourChart implements ChartType {
               && (chart.choice(STYLE).equals("cells")
                   || !x.numeric()
                   || !y.numeric()
-                  || cells > CellPainter.MOST_SHAPES);
+                  || cells > CellPainter.MAX_SHAPES);
     }
 
     Figure.Panel panel(String title, List<ChartPoint> points, ColourScale scale) {

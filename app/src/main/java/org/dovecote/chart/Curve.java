@@ -37,7 +37,7 @@ record Curve(String name, List<Vertex> vertices, Style style, int index, int cou
   }
 
   private static final double SYMBOL = 1.9;
-  private static final int MOST_SYMBOLS = 150;
+  private static final int MAX_SYMBOLS = 150;
 
   Color colour(FigureTheme theme, Palette palette) {
     return style == Style.REFERENCE
@@ -59,7 +59,7 @@ record Curve(String name, List<Vertex> vertices, Style style, int index, int cou
   }
 
   boolean hasSymbols() {
-    return style == Style.DOTS || (style == Style.MARKED && vertices.size() <= MOST_SYMBOLS);
+    return style == Style.DOTS || (style == Style.MARKED && vertices.size() <= MAX_SYMBOLS);
   }
 
   /** Shapes differ as well as colours, for black-and-white print. */

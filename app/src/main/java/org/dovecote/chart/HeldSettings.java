@@ -28,7 +28,7 @@ import org.dovecote.study.StudySetting;
  */
 public final class HeldSettings {
   /** Beyond this the combinations are not read, and every setting is taken to vary freely. */
-  private static final int MOST_INSPECTED = 50_000;
+  private static final int MAX_INSPECTED = 50_000;
 
   private final List<HeldSetting> heldSettings = new ArrayList<>();
   private final List<StudySetting> required = new ArrayList<>();
@@ -53,7 +53,7 @@ public final class HeldSettings {
     List<StudySetting> blankable =
         info.settings().stream().filter(setting -> mayBeBlank(info, setting)).toList();
     List<StoredCombination> combinations =
-        (rest.isEmpty() && blankable.isEmpty()) || info.combinations() > MOST_INSPECTED
+        (rest.isEmpty() && blankable.isEmpty()) || info.combinations() > MAX_INSPECTED
             ? List.of()
             : study.combinations();
     // While points are missing, the next to arrive could land on any other.

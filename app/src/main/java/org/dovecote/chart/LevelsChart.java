@@ -34,7 +34,7 @@ import org.dovecote.table.Table;
 
 /** The share of agents at each level of something, such as satisfaction, as time passes. */
 final class LevelsChart implements ChartType {
-  private static final int MOST_MOMENTS = 300;
+  private static final int MAX_MOMENTS = 300;
 
   /** Uneven, since the shares run from a spike of all agents down to a thin spread. */
   private static final List<Double> BOUNDS =
@@ -65,7 +65,7 @@ final class LevelsChart implements ChartType {
   @Override
   public Figure figure(ResolvedChart chart) {
     Measure measure = chart.measure();
-    Timeline time = Timeline.of(chart, MOST_MOMENTS, false);
+    Timeline time = Timeline.of(chart, MAX_MOMENTS, false);
     double[] steps = time.moments().stream().mapToDouble(moment -> moment).toArray();
     double[] levels =
         IntStream.range(0, measure.levels())

@@ -39,7 +39,7 @@ public final class ResolvedChart {
   /** The parts that a setting can play. */
   public static final List<ChartOption> ROLES = List.of(X, Y, PANELS, CURVES);
 
-  private static final int MOST_GROUPS = 24;
+  private static final int MAX_GROUPS = 24;
   private static final int MAX_DEFAULT_GROUPS = 6;
 
   private final Study study;
@@ -109,7 +109,7 @@ public final class ResolvedChart {
       throw new InputException(
           setting.id()
               + " has more than the "
-              + MOST_GROUPS
+              + MAX_GROUPS
               + " values that "
               + Names.of(role)
               + " can show; put it on an axis instead.");
@@ -152,7 +152,7 @@ public final class ResolvedChart {
 
   /** Whether a setting has few enough values for panels or curves. */
   public boolean canGroupBy(StudySetting setting) {
-    return setting.values().size() <= MOST_GROUPS && !study.info().sampled(setting);
+    return setting.values().size() <= MAX_GROUPS && !study.info().sampled(setting);
   }
 
   private Stream<StudySetting> unassigned() {

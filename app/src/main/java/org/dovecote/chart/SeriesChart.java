@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A measure over time: single runs, and their mean with its 95% interval. */
 final class SeriesChart implements ChartType {
-  private static final int MOST_MOMENTS = 1000;
-  private static final int USUAL_RUNS = 10;
+  private static final int MAX_MOMENTS = 1000;
+  private static final int DEFAULT_RUNS = 10;
 
   /** A point of the mean, or with a run's number, of that run. */
   private record Row(@Nullable Long run, Curve.Vertex vertex, long runs) {}
@@ -60,9 +60,10 @@ final class SeriesChart implements ChartType {
   @Override
   public Figure figure(ResolvedChart chart) {
     Measure measure = chart.measure();
-    Timeline time = Timeline.of(chart, MOST_MOMENTS, true);
+    Timeline time = Timeline.of(chart, MAX_MOMENTS, true);
     int column = chart.study().info().seriesColumn(measure);
-    int drawn = (int) chart.spec().number(RUNS, chart.groups(CURVES).size() == 1 ? USUAL_RUNS : 0);
+    int drawn =
+        (int) chart.spec().number(RUNS, chart.groups(CURVES).size() == 1 ? DEFAULT_RUNS : 0);
     Facets<CurveData> curves = new Facets<>(chart, () -> new CurveData(time, drawn));
     CaptionWriter caption =
         Timeline.forEachRun(

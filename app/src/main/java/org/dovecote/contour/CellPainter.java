@@ -18,13 +18,13 @@ import org.dovecote.figure.PainterAnnotation;
 /** Paints a grid as plain cells, each reaching half-way to its neighbours. */
 public record CellPainter(ValueGrid grid, ColourScale scale) implements PainterAnnotation.Painter {
   /** A finer grid is drawn as a picture, and never as bands: its cells are smaller than a dot. */
-  public static final int MOST_SHAPES = 40_000;
+  public static final int MAX_SHAPES = 40_000;
 
   private static final int PICTURE_SIDE = 2000;
 
   @Override
   public void paint(Graphics2D g, AffineTransform toPage, Rectangle2D area) {
-    if (grid.size() > MOST_SHAPES) {
+    if (grid.size() > MAX_SHAPES) {
       paintPicture(g, area);
       return;
     }

@@ -33,7 +33,7 @@ import org.dovecote.sweep.ThreadBudget;
  * over whatever the file holds by then, so that two running Dovecotes keep each other's drafts.
  */
 public final class UserPreferences {
-  private static final int MOST_RECENT = 12;
+  private static final int MAX_RECENT = 12;
   private static final Logger LOG = Logger.getLogger(UserPreferences.class.getName());
 
   /** A file lock keeps other processes out, but not other threads. */
@@ -108,7 +108,7 @@ public final class UserPreferences {
                 "recent",
                 Stream.concat(Stream.of(newest), all.getProperty("recent", "").lines())
                     .distinct()
-                    .limit(MOST_RECENT)
+                    .limit(MAX_RECENT)
                     .collect(joining("\n"))));
   }
 

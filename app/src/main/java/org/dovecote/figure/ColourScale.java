@@ -17,8 +17,8 @@ import org.dovecote.input.Numbers;
  * so.
  */
 public record ColourScale(String label, List<Double> bounds, Palette palette, Interval data) {
-  private static final int USUAL_BANDS = 10;
-  private static final int MOST_BANDS = 14;
+  private static final int DEFAULT_BANDS = 10;
+  private static final int MAX_BANDS = 14;
   private static final double BAR_WIDTH = 9;
   private static final double GAP = 10;
 
@@ -30,7 +30,7 @@ public record ColourScale(String label, List<Double> bounds, Palette palette, In
         palette == Palette.DIVERGING && data.low() < 0 && data.high() > 0
             ? new Interval(-reach, reach)
             : data;
-    Interval interval = shown.rounded(MOST_BANDS).limited(spec);
+    Interval interval = shown.rounded(MAX_BANDS).limited(spec);
     boolean chosenEnds =
         spec.get(ChartOption.MIN).isPresent() || spec.get(ChartOption.MAX).isPresent();
     int bands =
@@ -38,10 +38,10 @@ public record ColourScale(String label, List<Double> bounds, Palette palette, In
             spec.number(
                 ChartOption.LEVELS,
                 chosenEnds
-                    ? USUAL_BANDS
+                    ? DEFAULT_BANDS
                     : (double)
                         Math.round(
-                            interval.length() / Interval.roundStep(shown.length() / MOST_BANDS)));
+                            interval.length() / Interval.roundStep(shown.length() / MAX_BANDS)));
     return new ColourScale(
         spec.get(ChartOption.SCALE_LABEL).orElse(label),
         IntStream.rangeClosed(0, bands)

@@ -28,7 +28,7 @@ public final class FigureLayout {
   private static final double BELOW = 29;
   private static final double ABOVE = 14;
   private static final double BETWEEN = 18;
-  private static final double NARROWEST_PANEL = 105;
+  private static final double MIN_PANEL_WIDTH = 105;
 
   private final Figure figure;
   private final FigureTheme theme;
@@ -88,7 +88,7 @@ public final class FigureLayout {
 
   /** The height that suits this width on a page. */
   public double naturalHeight() {
-    int maximum = (int) Math.max(1, (width - left - right + BETWEEN) / (NARROWEST_PANEL + BETWEEN));
+    int maximum = (int) Math.max(1, (width - left - right + BETWEEN) / (MIN_PANEL_WIDTH + BETWEEN));
     int rows = rows(Math.min(maximum, plots.size()));
     int columns = (plots.size() + rows - 1) / rows;
     double panelHeight =

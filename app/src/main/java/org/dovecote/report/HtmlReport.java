@@ -30,7 +30,7 @@ import org.dovecote.table.RunCensus;
 
 /** Writes the page. It has no scripts and refers to nothing outside itself. */
 public final class HtmlReport {
-  private static final int MOST_SUMMARY_ROWS = 2000;
+  private static final int MAX_SUMMARY_ROWS = 2000;
 
   private final Study study;
   private final StudyInfo info;
@@ -133,7 +133,7 @@ public final class HtmlReport {
     CombinationSummary.forEach(
         study,
         measures,
-        combination -> rows.size() < MOST_SUMMARY_ROWS,
+        combination -> rows.size() < MAX_SUMMARY_ROWS,
         summary ->
             rows.add(
                 Stream.of(
@@ -152,10 +152,10 @@ public final class HtmlReport {
     element(
         "p",
         "Means, with the half-width of the 95% interval where runs differed."
-            + (rows.size() < MOST_SUMMARY_ROWS
+            + (rows.size() < MAX_SUMMARY_ROWS
                 ? ""
                 : " These are the first "
-                    + Numbers.count(MOST_SUMMARY_ROWS)
+                    + Numbers.count(MAX_SUMMARY_ROWS)
                     + " of "
                     + Numbers.count(info.combinations(), "combination")
                     + "; export the summary table for all of them."));
@@ -166,7 +166,7 @@ public final class HtmlReport {
                 measures.stream().map(Measure::label))
             .flatMap(names -> names)
             .toList(),
-        rows.subList(0, Math.min(rows.size(), MOST_SUMMARY_ROWS)),
+        rows.subList(0, Math.min(rows.size(), MAX_SUMMARY_ROWS)),
         "numbers");
   }
 

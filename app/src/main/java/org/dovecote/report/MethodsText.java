@@ -19,7 +19,7 @@ import org.dovecote.table.RunCensus;
 
 /** A study's method in sentences that could stand in a paper. */
 public final class MethodsText {
-  private static final int MOST_LISTED = 8;
+  private static final int MAX_LISTED = 8;
 
   private MethodsText() {}
 
@@ -105,7 +105,7 @@ public final class MethodsText {
                               + " "
                               + (info.sampled(setting)
                                       || stepped(setting)
-                                      || setting.values().size() > MOST_LISTED
+                                      || setting.values().size() > MAX_LISTED
                                   ? ""
                                   : "over ")
                               + values(info, setting)
@@ -142,7 +142,7 @@ public final class MethodsText {
     return census.settings().stream()
         .filter(
             deciding ->
-                deciding.id().equals(when.parameter()) && deciding.values().size() <= MOST_LISTED)
+                deciding.id().equals(when.parameter()) && deciding.values().size() <= MAX_LISTED)
         .findFirst()
         .map(
             deciding ->
@@ -249,7 +249,7 @@ public final class MethodsText {
     if (stepped(setting)) {
       return "from " + values.get(0) + " to " + last + " in steps of " + Value.of(step(values, 1));
     }
-    if (values.size() > MOST_LISTED) {
+    if (values.size() > MAX_LISTED) {
       return "over "
           + Numbers.count(values.size(), "value")
           + " from "

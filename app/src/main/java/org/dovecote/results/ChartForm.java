@@ -39,7 +39,7 @@ import org.dovecote.widget.WrappedText;
 final class ChartForm {
   private static final Set<ChartOption> WORDING =
       EnumSet.range(ChartOption.TITLE, ChartOption.LEVELS);
-  private static final int MOST_OFFERED = 2000;
+  private static final int MAX_OFFERED = 2000;
 
   private final Consumer<UnaryOperator<ChartSpec>> edit;
   private final ScrollableColumn form =
@@ -123,7 +123,7 @@ final class ChartForm {
   private void addHold(HeldSettings.HeldSetting held) {
     StudySetting setting = held.setting();
     List<Value> options =
-        Stream.concat(held.options().stream().limit(MOST_OFFERED), Stream.of(held.value()))
+        Stream.concat(held.options().stream().limit(MAX_OFFERED), Stream.of(held.value()))
             .distinct()
             .toList();
     add(

@@ -20,7 +20,7 @@ import org.dovecote.widget.Controls;
 
 /** Lists the runs of one combination, and opens the chosen one in the viewer. */
 final class RunPicker {
-  private static final int MOST_LISTED = 1000;
+  private static final int MAX_LISTED = 1000;
 
   private RunPicker() {}
 
@@ -66,7 +66,7 @@ final class RunPicker {
     study.forEachRunAt(
         position,
         run -> {
-          if (runs.size() < MOST_LISTED) {
+          if (runs.size() < MAX_LISTED) {
             runs.add(run);
           }
         });

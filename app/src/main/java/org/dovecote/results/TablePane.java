@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One of a study's tables: sortable, and its cells copy into a spreadsheet. */
 final class TablePane {
-  private static final int MOST_CELLS = 1_000_000;
+  private static final int MAX_CELLS = 1_000_000;
 
   private final AppContext context;
   private final StudySession session;
@@ -159,7 +159,7 @@ final class TablePane {
     kept.forEach(column -> loaded.header.add(header.get(column)));
     loaded.cut =
         !source.forFirstRows(
-            MOST_CELLS / kept.size(),
+            MAX_CELLS / kept.size(),
             row -> {
               List<@Nullable Object> cells = new ArrayList<>(kept.size());
               kept.forEach(column -> cells.add(row.get(column)));

@@ -23,7 +23,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /** One measure of the watched run against time. */
 final class LiveCurve {
-  private static final int MOST_POINTS = 4000;
+  private static final int MAX_POINTS = 4000;
 
   private final FigureView view;
   private List<Point2D> points = new ArrayList<>();
@@ -49,7 +49,7 @@ final class LiveCurve {
 
   void add(RunPlayer.Frame moment) {
     double value = moment.values().getOrDefault(measure.id(), Double.NaN);
-    if (points.size() > MOST_POINTS) {
+    if (points.size() > MAX_POINTS) {
       points =
           IntStream.range(0, points.size() / 2)
               .mapToObj(index -> points.get(2 * index))

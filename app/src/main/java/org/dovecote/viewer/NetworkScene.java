@@ -27,8 +27,8 @@ record NetworkScene(
     List<Integer> agents,
     @Nullable NetworkLayout layout,
     @Nullable Communities communities) {
-  static final int MOST_AGENTS = 1500;
-  static final int MOST_LINKS = 12_000;
+  static final int MAX_AGENTS = 1500;
+  static final int MAX_LINKS = 12_000;
 
   static NetworkScene first(Snapshot state) {
     if (state.gridWidth() > 0) {
@@ -54,7 +54,7 @@ record NetworkScene(
   private static List<Integer> neighbourhood(Network network) {
     List<Integer> found = new ArrayList<>();
     BitSet seen = new BitSet();
-    for (int head = 0; head < Math.min(MOST_AGENTS, network.agents()); head++) {
+    for (int head = 0; head < Math.min(MAX_AGENTS, network.agents()); head++) {
       if (head == found.size()) {
         found.add(seen.nextClearBit(0));
         seen.set(found.get(head));
@@ -69,13 +69,13 @@ record NetworkScene(
                 found.add(other);
               });
     }
-    return List.copyOf(found.subList(0, Math.min(MOST_AGENTS, found.size())));
+    return List.copyOf(found.subList(0, Math.min(MAX_AGENTS, found.size())));
   }
 
   private static Network among(Network network, List<Integer> agents) {
     int[] pairs = network.among(agents).pairs();
     // Thinned evenly, as a dense network would be slow to lay out and a blot to look at.
-    int stride = pairs.length / 2 / MOST_LINKS + 1;
+    int stride = pairs.length / 2 / MAX_LINKS + 1;
     return Network.of(
         agents.size(),
         IntStream.range(0, pairs.length)
@@ -97,7 +97,7 @@ record NetworkScene(
           + Numbers.count(network.agents(), "agent")
           + " and the links among them; the curves count everyone.";
     }
-    return network.links() > MOST_LINKS
+    return network.links() > MAX_LINKS
         ? "Showing a sample of the " + Numbers.count(network.links(), "link") + "."
         : "";
   }

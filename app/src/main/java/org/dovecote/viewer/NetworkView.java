@@ -181,7 +181,7 @@ final class NetworkView {
     // Dots grow with the zoom and shrink as agents crowd.
     double unit = Math.min(3, Math.sqrt(toScreen.getScaleX() * 0.9 / Math.max(150, scene.shown())));
     int stride =
-        places.keySet().stream().mapToInt(network::degree).sum() / 2 / NetworkScene.MOST_LINKS + 1;
+        places.keySet().stream().mapToInt(network::degree).sum() / 2 / NetworkScene.MAX_LINKS + 1;
     places.forEach(
         (agent, place) -> {
           for (int end = network.firstEnd(agent); end < network.firstEnd(agent + 1); end++) {

@@ -54,7 +54,7 @@ record BehaviorSpaceMenu(WizardModel wizard) {
                 MatchingForm.ask(wizard.context, List.of(pasted), wizard.model())
                     .ifPresent(
                         design -> {
-                          wizard.form.setAll(FormDefaults.settings(design));
+                          wizard.form.setAll(DesignToForm.settings(design));
                           wizard.context.navigator.announce(
                               "Pasted. Settings that the text does not name are back at their"
                                   + " defaults; Undo brings yours back.");

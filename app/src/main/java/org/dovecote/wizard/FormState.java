@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * key; undo and saved drafts are simply copies of the map.
  */
 final class FormState {
-  private static final int MOST_UNDOS = 200;
+  private static final int MAX_UNDOS = 200;
 
   private final Deque<Map<String, String>> undos = new ArrayDeque<>();
   private final Deque<Map<String, String>> redos = new ArrayDeque<>();
@@ -63,7 +63,7 @@ final class FormState {
     }
     if (!typing || !changes.keySet().equals(lastKeys)) {
       undos.push(texts);
-      if (undos.size() > MOST_UNDOS) {
+      if (undos.size() > MAX_UNDOS) {
         undos.removeLast();
       }
     }

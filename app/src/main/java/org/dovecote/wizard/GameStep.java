@@ -31,7 +31,7 @@ import org.dovecote.widget.WrappedText;
 
 /** Step 2: a preset, the payoffs, and the name of the game that they make. */
 final class GameStep {
-  private static final int MOST_INSPECTED = 2000;
+  private static final int MAX_INSPECTED = 2000;
 
   private GameStep() {}
 
@@ -160,9 +160,9 @@ final class GameStep {
         .plan()
         .ifPresent(
             plan ->
-                (plan.combinations() <= MOST_INSPECTED
+                (plan.combinations() <= MAX_INSPECTED
                         ? IntStream.range(0, plan.combinations())
-                        : new Random(1).ints(MOST_INSPECTED, 0, plan.combinations()))
+                        : new Random(1).ints(MAX_INSPECTED, 0, plan.combinations()))
                     .forEach(
                         position ->
                             kinds.add(Payoffs.of(plan.combination(position)::value).kind())));

@@ -75,12 +75,12 @@ public final class Wizard implements Page {
 
   /** For a new study. */
   public static Wizard of(AppContext context, Design design) {
-    return new Wizard(context, newDraftId(), design, FormDefaults.texts(design));
+    return new Wizard(context, newDraftId(), design, DesignToForm.texts(design));
   }
 
   /** With a study's design, either to add to that study or for a new one. */
   public static Wizard ofStudy(AppContext context, Design design, Path study, boolean extending) {
-    Map<String, String> texts = new HashMap<>(FormDefaults.texts(design));
+    Map<String, String> texts = new HashMap<>(DesignToForm.texts(design));
     texts.put(FormKeys.STUDY, extending ? study.toAbsolutePath().toString() : "");
     texts.put(FormKeys.SOURCE, study.toAbsolutePath().toString());
     return new Wizard(context, newDraftId(), design, texts);
@@ -96,7 +96,7 @@ public final class Wizard implements Page {
     Design base =
         DesignReader.parse(saved.getOrDefault(FormKeys.BASE, ""), "draft", context.models());
     // Settings that the model has gained since then start at their defaults.
-    Map<String, String> texts = new HashMap<>(FormDefaults.texts(base));
+    Map<String, String> texts = new HashMap<>(DesignToForm.texts(base));
     texts.putAll(saved);
     return new Wizard(context, id, base, texts);
   }

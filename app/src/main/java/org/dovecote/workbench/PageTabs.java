@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 /** The open pages, and every way from one to another. */
 final class PageTabs implements Navigator {
   private static final int ANNOUNCEMENT_MILLIS = 8000;
-  private static final int LONGEST_TITLE = 32;
+  private static final int MAX_TITLE_LENGTH = 32;
 
   private final AppContext context;
   private final JTabbedPane tabs =
@@ -102,8 +102,8 @@ final class PageTabs implements Navigator {
       pages.add(page);
       String title =
           Controls.withoutHtml(
-              page.title().length() > LONGEST_TITLE
-                  ? page.title().substring(0, LONGEST_TITLE) + "…"
+              page.title().length() > MAX_TITLE_LENGTH
+                  ? page.title().substring(0, MAX_TITLE_LENGTH) + "…"
                   : page.title());
       if (pages.size() > 1) {
         page.view().putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);

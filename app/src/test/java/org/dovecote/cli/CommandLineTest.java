@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
   /** About two of a curve's symbols, at one pixel to the point. */
-  private static final long LEAST_DATA_PIXELS = 20;
+  private static final long MIN_DATA_PIXELS = 20;
 
   @TempDir static Path folder;
   private static Shell shell;
@@ -203,7 +203,7 @@ class CommandLineTest {
         .isEqualTo(Pixels.rgb(asPdf(figure)));
     assertThat(Pixels.ofData(figure, CommandLineTest::asPdf))
         .hasSize(2)
-        .allMatch(pixels -> pixels >= LEAST_DATA_PIXELS);
+        .allMatch(pixels -> pixels >= MIN_DATA_PIXELS);
   }
 
   @Test
@@ -215,7 +215,7 @@ class CommandLineTest {
                 Pixels.ofData(figure, CommandLineTest::asPdf)))
         .allSatisfy(
             pixels -> {
-              assertThat(pixels.get(0)).isGreaterThanOrEqualTo(LEAST_DATA_PIXELS);
+              assertThat(pixels.get(0)).isGreaterThanOrEqualTo(MIN_DATA_PIXELS);
               assertThat(pixels.get(1)).isZero();
             });
   }
@@ -260,7 +260,7 @@ class CommandLineTest {
                 assertThat(Pixels.ofData(figure, CommandLineTest::asImage))
                     .as("pixels of data in each panel of %s", spec)
                     .isNotEmpty()
-                    .allMatch(pixels -> pixels >= LEAST_DATA_PIXELS);
+                    .allMatch(pixels -> pixels >= MIN_DATA_PIXELS);
               });
       if (!example.name().equals("sizes")) {
         assertThat(Charts.of(study)).isEqualTo(example.design(ModelRegistry.bundled()).charts());

@@ -207,15 +207,14 @@ final class User implements AutoCloseable {
         box -> named(name).test(box) && opensAt(box, item),
         box ->
             Mouse.click(
-                RowReader.of(box),
-                RowReader.bounds(RowReader.of(box), RowReader.index(box, item))));
+                ListRows.of(box), ListRows.bounds(ListRows.of(box), ListRows.index(box, item))));
     screen.await(
         name + " shows " + item,
         JComboBox.class,
         box ->
             named(name).test(box)
                 && !box.isPopupVisible()
-                && box.getSelectedIndex() == RowReader.index(box, item));
+                && box.getSelectedIndex() == ListRows.index(box, item));
   }
 
   /** Opens the list each time it is found shut, which a late change of focus can do to it. */
@@ -223,14 +222,14 @@ final class User implements AutoCloseable {
     if (!box.isPopupVisible() && Mouse.reaches(box, Mouse.whole(box))) {
       Mouse.click(box, Mouse.whole(box));
     }
-    return RowReader.index(box, item) >= 0
+    return ListRows.index(box, item) >= 0
         && Mouse.reaches(
-            RowReader.of(box), RowReader.bounds(RowReader.of(box), RowReader.index(box, item)));
+            ListRows.of(box), ListRows.bounds(ListRows.of(box), ListRows.index(box, item)));
   }
 
   /** Selects the first row that ends with these words. */
   void select(String name, String item) {
-    select(name, item, list -> RowReader.index(list, words -> words.endsWith(item)));
+    select(name, item, list -> ListRows.index(list, words -> words.endsWith(item)));
   }
 
   void select(String name, int index) {
@@ -242,7 +241,7 @@ final class User implements AutoCloseable {
         item + " in " + name,
         JList.class,
         list -> named(name).test(list) && index.applyAsInt(list) >= 0,
-        list -> RowReader.bounds(list, index.applyAsInt(list)));
+        list -> ListRows.bounds(list, index.applyAsInt(list)));
     screen.await(
         name + " has selected " + item,
         JList.class,

@@ -35,7 +35,7 @@ public record BehaviorSpaceExperiment(
     List<List<BehaviorSpaceVariable>> subExperiments,
     List<String> metrics,
     Map<String, String> commands) {
-  private static final int MOST_SPELT_OUT = 5000;
+  private static final int MAX_SUB_EXPERIMENTS = 5000;
 
   public BehaviorSpaceExperiment {
     for (List<BehaviorSpaceVariable> level :
@@ -92,10 +92,10 @@ public record BehaviorSpaceExperiment(
     if (design.condition().isEmpty() && design.sampling() == null) {
       return ofSettings(design);
     }
-    if (plan.combinations() > MOST_SPELT_OUT) {
+    if (plan.combinations() > MAX_SUB_EXPERIMENTS) {
       throw new InputException(
           "BehaviorSpace has no conditions or samples, and spelling out more than "
-              + Numbers.count(MOST_SPELT_OUT)
+              + Numbers.count(MAX_SUB_EXPERIMENTS)
               + " combinations is past the limit; use fewer, or remove the condition.");
     }
     List<String> varied =

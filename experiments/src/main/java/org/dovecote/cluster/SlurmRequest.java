@@ -23,7 +23,7 @@ public record SlurmRequest(
   private static final Pattern NAME = Pattern.compile("([A-Za-z0-9][\\w.,+/@-]*)?");
   private static final Pattern TIME = Pattern.compile("(\\d{1,3}-)?\\d{1,5}(:[0-5]\\d){0,2}");
   private static final Pattern MEMORY = Pattern.compile("(?i)(\\d{1,6}) ?([GM])B?");
-  private static final int LEAST_MEGABYTES = 256;
+  private static final int MIN_MEGABYTES = 256;
 
   public static SlurmRequest parse(
       String tasks,
@@ -44,10 +44,10 @@ public record SlurmRequest(
         size.matches()
             ? Integer.parseInt(size.group(1)) * (size.group(2).equalsIgnoreCase("G") ? 1024 : 1)
             : 0;
-    if (megabytes < LEAST_MEGABYTES) {
+    if (megabytes < MIN_MEGABYTES) {
       throw new InputException(
           "The memory is written like 2G or 800M and must be at least "
-              + LEAST_MEGABYTES
+              + MIN_MEGABYTES
               + "M, not "
               + InputException.quote(memory)
               + ".");

@@ -9,7 +9,7 @@ import org.dovecote.table.CellText;
 
 /** What one pass finds in a column. */
 final class ColumnProfile {
-  private static final int MOST_DISTINCT = 2000;
+  private static final int MAX_DISTINCT = 2000;
   private static final Pattern MISSING =
       Pattern.compile("(?i)<.*>|#.*|n/?a|nan|null|none|[+-]?inf(inity)?|[-.?]");
 
@@ -37,7 +37,7 @@ final class ColumnProfile {
     if (cell.isEmpty()) {
       return;
     }
-    if (distinct.size() < MOST_DISTINCT) {
+    if (distinct.size() < MAX_DISTINCT) {
       distinct.add(cell);
     }
     if (number || isBoolean(cell)) {

@@ -5,7 +5,7 @@ package org.dovecote.input;
  */
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
-  private static final int LONGEST_QUOTE = 60;
+  private static final int MAX_QUOTE_LENGTH = 60;
 
   public InputException(String message) {
     super(message);
@@ -29,7 +29,7 @@ public final class InputException extends RuntimeException {
   public static String quote(Object text) {
     String line = text.toString().replaceAll("\\p{Cntrl}", " ");
     return "\""
-        + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line)
+        + (line.length() > MAX_QUOTE_LENGTH ? line.substring(0, MAX_QUOTE_LENGTH) + "..." : line)
         + "\"";
   }
 }

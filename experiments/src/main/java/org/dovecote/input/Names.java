@@ -12,7 +12,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds things by a typed name, ignoring case and taking "-" for "_". */
 public final class Names {
-  private static final int MOST_LISTED = 12;
+  private static final int MAX_LISTED = 12;
 
   private Names() {}
 
@@ -85,8 +85,8 @@ public final class Names {
         .map(name -> "did you mean \"" + name + "\"?")
         .orElse(
             "choose from "
-                + names.stream().limit(MOST_LISTED).collect(joining(", "))
-                + (names.size() > MOST_LISTED ? " and others." : "."));
+                + names.stream().limit(MAX_LISTED).collect(joining(", "))
+                + (names.size() > MAX_LISTED ? " and others." : "."));
   }
 
   public static Optional<String> nearest(String typed, List<String> names) {

@@ -3,7 +3,7 @@ package org.dovecote.sweep;
 /** How fast a sweep goes, leaving out its first seconds, in which Java is still warming up. */
 final class SpeedEstimator {
   private static final long WARM_UP_NANOS = 4_000_000_000L;
-  private static final long LEAST_SPAN_NANOS = 1_000_000_000L;
+  private static final long MIN_SPAN_NANOS = 1_000_000_000L;
 
   private long fromNanos = System.nanoTime();
   private long runsBefore = -1;
@@ -12,7 +12,7 @@ final class SpeedEstimator {
   double secondsPerRun(long runs) {
     long span = System.nanoTime() - fromNanos;
     if (runsBefore >= 0) {
-      return span < LEAST_SPAN_NANOS ? Double.NaN : span / 1e9 / (runs - runsBefore);
+      return span < MIN_SPAN_NANOS ? Double.NaN : span / 1e9 / (runs - runsBefore);
     }
     if (span > WARM_UP_NANOS) {
       // Where runs are long, the warm-up is nothing beside them, and the first ones count.

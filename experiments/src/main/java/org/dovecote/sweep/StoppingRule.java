@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * pauses change nothing.
  */
 final class StoppingRule {
-  private static final int SMALLEST_BATCH = 5;
+  private static final int MIN_BATCH = 5;
 
   private final @Nullable Precision precision;
   private final int maximum;
@@ -54,7 +54,7 @@ final class StoppingRule {
       if (accumulator.cautiousHalfWidth() <= precision.within()) {
         isPrecise.set(position);
       } else {
-        dueRepetitions[position] = Math.min(maximum, seen + Math.max(SMALLEST_BATCH, seen / 5));
+        dueRepetitions[position] = Math.min(maximum, seen + Math.max(MIN_BATCH, seen / 5));
       }
     }
   }

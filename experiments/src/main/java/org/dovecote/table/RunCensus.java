@@ -60,7 +60,7 @@ public record RunCensus(
     long withoutResult,
     List<Integer> revisions,
     List<CombinationSummary> firstImprecise) {
-  private static final int MOST_NAMED = 8;
+  private static final int MAX_NAMED = 8;
 
   public static RunCensus of(Study study) {
     Counter counter = new Counter(study.info());
@@ -154,7 +154,7 @@ public record RunCensus(
         if (estimate.halfWidth() <= precision.within()) {
           precise++;
           unconfirmed += accumulator.cautiousHalfWidth() <= precision.within() ? 0 : 1;
-        } else if (runsInCombination >= info.repetitions() && imprecise++ < MOST_NAMED) {
+        } else if (runsInCombination >= info.repetitions() && imprecise++ < MAX_NAMED) {
           firstImprecise.add(
               new CombinationSummary(combination, estimate.count(), List.of(estimate)));
         }

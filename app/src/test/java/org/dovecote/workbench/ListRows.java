@@ -11,8 +11,8 @@ import org.assertj.swing.cell.JListCellReader;
 import org.assertj.swing.driver.BasicJListCellReader;
 
 /** Finds the rows of lists and drop-downs by the words they show. Use it from the event thread. */
-final class RowReader {
-  private RowReader() {}
+final class ListRows {
+  private ListRows() {}
 
   static JList<?> of(JComboBox<?> box) {
     return ((ComboPopup) box.getUI().getAccessibleChild(box, 0)).getList();

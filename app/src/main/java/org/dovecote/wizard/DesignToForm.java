@@ -16,8 +16,8 @@ import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
 
 /** Turns a design into the texts of a form. */
-final class FormDefaults {
-  private FormDefaults() {}
+final class DesignToForm {
+  private DesignToForm() {}
 
   static Map<String, String> texts(Design design) {
     Map<String, String> texts = new HashMap<>(settings(design));
