@@ -11,10 +11,10 @@ import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.ValueSet;
 import org.dovecote.design.ValueSetParser;
+import org.dovecote.formats.network.NetworkFile;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
-import org.dovecote.network.NetworkFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,8 +1,8 @@
 package org.dovecote.cli;
 
 import java.util.Locale;
-import org.dovecote.design.Example;
-import org.dovecote.design.ModelRegistry;
+import org.dovecote.examples.Example;
+import org.dovecote.plugins.ModelRegistry;
 import picocli.CommandLine.Command;
 
 @Command(name = "examples", description = "List the bundled designs.")

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dovecote.cluster.StudyMerge;
+import org.dovecote.merge.StudyMerge;
 import org.dovecote.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,8 +1,8 @@
 package org.dovecote.cli;
 
 import java.nio.file.Path;
+import org.dovecote.formats.network.NetworkFile;
 import org.dovecote.model.structure.PathLength;
-import org.dovecote.network.NetworkFile;
 import org.dovecote.table.TableFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

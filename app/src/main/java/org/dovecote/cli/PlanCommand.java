@@ -2,13 +2,13 @@ package org.dovecote.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.dovecote.behaviorspace.BehaviorSpaceExperiment;
-import org.dovecote.behaviorspace.SetupDialect;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
+import org.dovecote.formats.behaviorspace.BehaviorSpaceExperiment;
+import org.dovecote.formats.behaviorspace.SetupDialect;
+import org.dovecote.formats.network.DesignWithNetworks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
-import org.dovecote.network.DesignWithNetworks;
 import org.dovecote.plan.Plan;
 import org.dovecote.table.Table;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
-import org.dovecote.study.Run;
+import org.dovecote.results.Run;
 import org.dovecote.study.Study;
 import org.dovecote.sweep.Rerun;
 import org.dovecote.table.CellText;

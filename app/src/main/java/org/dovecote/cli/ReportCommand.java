@@ -1,7 +1,7 @@
 package org.dovecote.cli;
 
 import java.nio.file.Path;
-import org.dovecote.chart.Charts;
+import org.dovecote.charts.Charts;
 import org.dovecote.report.HtmlReport;
 import org.dovecote.study.Study;
 import picocli.CommandLine.Command;

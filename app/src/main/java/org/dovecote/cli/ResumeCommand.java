@@ -1,8 +1,8 @@
 package org.dovecote.cli;
 
 import java.nio.file.Path;
-import org.dovecote.design.ModelRegistry;
 import org.dovecote.plan.Plan;
+import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.ThreadBudget;

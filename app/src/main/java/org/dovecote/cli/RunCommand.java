@@ -3,7 +3,7 @@ package org.dovecote.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.dovecote.chart.Charts;
+import org.dovecote.charts.Charts;
 import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
 import org.dovecote.report.HtmlReport;

@@ -1,8 +1,8 @@
 package org.dovecote.cli;
 
 import java.nio.file.Path;
-import org.dovecote.cluster.SlurmFolder;
-import org.dovecote.cluster.SlurmRequest;
+import org.dovecote.slurm.SlurmFolder;
+import org.dovecote.slurm.SlurmRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -12,8 +12,8 @@ import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
-import org.dovecote.study.StudyInfo;
-import org.dovecote.study.StudySetting;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
 import org.dovecote.table.Caveats;
 import org.dovecote.table.RunCensus;
 

@@ -3,17 +3,12 @@ package org.dovecote.workbench;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.datatransfer.DataFlavor;
-import java.awt.datatransfer.UnsupportedFlavorException;
-import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.JPanel;
-import javax.swing.TransferHandler;
-import org.dovecote.desk.UserPreferences;
-import org.dovecote.files.UserFolders;
+import org.dovecote.platform.UserFolders;
+import org.dovecote.ui.context.UserPreferences;
+import org.dovecote.ui.shell.PageTabs;
 
 /**
  * All of Dovecote as one Swing component, for its own window or another program's. It never exits
@@ -35,31 +30,9 @@ public final class Workbench extends JPanel {
   }
 
   private Workbench(UserFolders folders) {
-    this(folders, new UserPreferences(folders));
-  }
-
-  Workbench(UserFolders folders, UserPreferences preferences) {
     super(new BorderLayout());
     setPreferredSize(UIScale.scale(new Dimension(1240, 650)));
-    tabs = new PageTabs(this, folders, preferences);
-    setTransferHandler(
-        new TransferHandler() {
-          @Override
-          public boolean canImport(TransferSupport offer) {
-            return offer.isDataFlavorSupported(DataFlavor.javaFileListFlavor);
-          }
-
-          @Override
-          public boolean importData(TransferSupport offer) {
-            try {
-              ((List<?>) offer.getTransferable().getTransferData(DataFlavor.javaFileListFlavor))
-                  .forEach(file -> open(((File) file).toPath()));
-              return true;
-            } catch (UnsupportedFlavorException | IOException e) {
-              return false;
-            }
-          }
-        });
+    tabs = new PageTabs(this, folders, new UserPreferences(folders));
   }
 
   /** Opens a study, a design, a results file or a network. */
@@ -73,9 +46,5 @@ public final class Workbench extends JPanel {
    */
   public CompletableFuture<Void> close() {
     return tabs.closeAll();
-  }
-
-  PageTabs tabs() {
-    return tabs;
   }
 }

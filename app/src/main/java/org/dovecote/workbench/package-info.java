@@ -1,4 +1,4 @@
-/** The workbench: the home screen, and a tab for each design, study and watched run. */
+/** Dovecote as a component for other programs. It is public: see docs/plugins.md. */
 @NullMarked
 package org.dovecote.workbench;
 

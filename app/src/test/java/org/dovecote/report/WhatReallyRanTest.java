@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.dovecote.chart.Charts;
-import org.dovecote.cli.Shell;
-import org.dovecote.design.ChartKind;
-import org.dovecote.design.ChartSpec;
+import org.dovecote.charts.Charts;
+import org.dovecote.chartspec.ChartKind;
+import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.study.Study;
 import org.dovecote.table.RunCensus;
+import org.dovecote.testing.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

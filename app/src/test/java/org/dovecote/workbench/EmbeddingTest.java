@@ -7,6 +7,7 @@ import javax.swing.UIManager;
 import javax.swing.plaf.metal.MetalLookAndFeel;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.dovecote.study.Study;
+import org.dovecote.testing.WindowTest;
 import org.junit.jupiter.api.Test;
 
 class EmbeddingTest extends WindowTest {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.Names;
 import org.dovecote.model.Model;
 import org.dovecote.model.Network;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;

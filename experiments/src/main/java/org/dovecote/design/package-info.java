@@ -1,4 +1,4 @@
-/** A design says what to run. It is an immutable value, saved as YAML. */
+/** A design says what to run. It is an immutable value. */
 @NullMarked
 package org.dovecote.design;
 

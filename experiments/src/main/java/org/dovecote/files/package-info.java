@@ -1,4 +1,4 @@
-/** Reading files as people save them, and writing files so that nothing is lost. */
+/** Reads and writes files safely, and says in plain words why it could not. */
 @NullMarked
 package org.dovecote.files;
 

@@ -19,10 +19,10 @@ final class BlobCodec {
 
   private BlobCodec() {}
 
-  static byte[] doubles(double[] numbers, int count) {
-    ByteBuffer buffer = ByteBuffer.allocate(count * Double.BYTES);
+  static byte[] doubles(double[] numbers) {
+    ByteBuffer buffer = ByteBuffer.allocate(numbers.length * Double.BYTES);
     buffer.order(ORDER);
-    buffer.asDoubleBuffer().put(numbers, 0, count);
+    buffer.asDoubleBuffer().put(numbers);
     return buffer.array();
   }
 

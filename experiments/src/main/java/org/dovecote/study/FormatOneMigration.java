@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
+import org.dovecote.results.StoredCombination;
+import org.dovecote.results.StudyInfo;
 
 /** Reads a study of format 1 as if it were of today's, and migrates it when it is to be changed. */
 final class FormatOneMigration {

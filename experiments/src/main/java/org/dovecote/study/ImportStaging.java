@@ -2,6 +2,7 @@ package org.dovecote.study;
 
 import java.sql.SQLException;
 import java.util.function.IntFunction;
+import org.dovecote.results.TimeSeries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,11 @@ public final class ImportStaging {
     database.attempt(
         db -> {
           if (piece.size() > 0) {
-            db.update("INSERT INTO pieces VALUES (?, ?, ?)", combination, number, piece.encode());
+            db.update(
+                "INSERT INTO pieces VALUES (?, ?, ?)",
+                combination,
+                number,
+                BlobCodec.doubles(piece.toArray()));
           }
           return db.update(
               """
@@ -54,7 +59,7 @@ public final class ImportStaging {
               number,
               seed,
               step,
-              BlobCodec.doubles(result, result.length),
+              BlobCodec.doubles(result),
               piece.size());
         });
   }

@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
 import org.dovecote.model.Value;
+import org.dovecote.results.StudyInfo;
 
 /**
  * {@link StudyInfo} as JSON, by way of {@link StoredInfo}. Unknown entries are passed over, and a

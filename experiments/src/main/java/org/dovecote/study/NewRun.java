@@ -3,6 +3,7 @@ package org.dovecote.study;
 import java.sql.SQLException;
 import org.dovecote.input.Names;
 import org.dovecote.model.StopReason;
+import org.dovecote.results.RunResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +42,7 @@ public record NewRun(
                 seed,
                 result.failure(),
                 result.shockStep(),
-                BlobCodec.doubles(result.measures(), result.measures().length),
+                BlobCodec.doubles(result.measures()),
                 BlobCodec.degrees(result.degrees()),
                 result.network() == null ? null : BlobCodec.snapshot(result.network()))
             > 0;
@@ -55,7 +56,8 @@ public record NewRun(
         revision);
     if (result.series().size() > 0) {
       database.update(
-          "INSERT INTO series VALUES (last_insert_rowid(), ?)", result.series().encode());
+          "INSERT INTO series VALUES (last_insert_rowid(), ?)",
+          BlobCodec.doubles(result.series().toArray()));
     }
     return true;
   }

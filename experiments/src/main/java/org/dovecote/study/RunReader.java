@@ -15,6 +15,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.dovecote.input.Names;
 import org.dovecote.model.StopReason;
+import org.dovecote.results.Run;
+import org.dovecote.results.RunResult;
+import org.dovecote.results.StoredCombination;
+import org.dovecote.results.TimeSeries;
 import org.jspecify.annotations.Nullable;
 
 /** Reads runs a page at a time, holding no lock while the caller works on them. */
@@ -154,7 +158,7 @@ final class RunReader {
           BlobCodec.degrees(stored.degrees()),
           series.length == 0
               ? new TimeSeries(seriesColumns)
-              : TimeSeries.decode(seriesColumns, series),
+              : TimeSeries.of(seriesColumns, BlobCodec.doubles(series)),
           network.length == 0 ? null : BlobCodec.snapshot(network));
     } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
       throw Database.damaged(study.file(), e);

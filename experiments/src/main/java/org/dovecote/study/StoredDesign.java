@@ -22,13 +22,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
-import org.dovecote.design.DesignReader;
-import org.dovecote.design.DesignWriter;
-import org.dovecote.design.ModelRegistry;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.Sha256;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Network;
+import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
+import org.dovecote.yaml.DesignReader;
+import org.dovecote.yaml.DesignWriter;
 
 /**
  * A design as a study holds it: its YAML, and its networks by file name, with no folder. It can be

@@ -9,6 +9,8 @@ import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
 import org.jspecify.annotations.Nullable;
 
 /**

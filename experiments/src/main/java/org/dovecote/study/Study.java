@@ -12,16 +12,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.dovecote.design.ChartSpec;
-import org.dovecote.design.ChartsYaml;
+import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.design.Design;
-import org.dovecote.design.ModelRegistry;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Model;
 import org.dovecote.model.Network;
 import org.dovecote.plan.Plan;
+import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.results.Run;
+import org.dovecote.results.StoredCombination;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.yaml.ChartsYaml;
 
 /**
  * Reads a study, also while runs are being added, and never changes its format. It holds no file

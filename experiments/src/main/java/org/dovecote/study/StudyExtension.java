@@ -18,6 +18,9 @@ import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
+import org.dovecote.results.StoredCombination;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
 
 /** Fits a study's runs into a larger design. Seeds follow from settings, so old runs stay right. */
 final class StudyExtension {

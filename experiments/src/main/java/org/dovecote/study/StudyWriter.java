@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.dovecote.design.ChartsYaml;
 import org.dovecote.design.Design;
-import org.dovecote.design.ModelRegistry;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
+import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.yaml.ChartsYaml;
 
 /**
  * The one writer of a study's runs. A second is refused until this one is closed. A file of an

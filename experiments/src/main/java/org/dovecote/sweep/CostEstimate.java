@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.dovecote.plan.Plan;
-import org.dovecote.study.RunResult;
-import org.dovecote.study.StudyInfo;
+import org.dovecote.results.RunResult;
+import org.dovecote.results.StudyInfo;
 
 /**
  * What a plan will cost, judged from a second or two of its runs.

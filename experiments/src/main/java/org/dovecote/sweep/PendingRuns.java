@@ -2,8 +2,8 @@ package org.dovecote.sweep;
 
 import java.util.BitSet;
 import java.util.PrimitiveIterator;
+import org.dovecote.results.StudyInfo;
 import org.dovecote.study.Study;
-import org.dovecote.study.StudyInfo;
 
 /**
  * The runs that a study lacks, worked out from the study alone, so that resuming needs no other

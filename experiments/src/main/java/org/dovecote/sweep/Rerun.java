@@ -1,12 +1,12 @@
 package org.dovecote.sweep;
 
-import org.dovecote.design.ModelRegistry;
 import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
 import org.dovecote.plan.PlannedCombination;
-import org.dovecote.study.Run;
-import org.dovecote.study.RunResult;
-import org.dovecote.study.StoredCombination;
+import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.results.Run;
+import org.dovecote.results.RunResult;
+import org.dovecote.results.StoredCombination;
 import org.dovecote.study.Study;
 
 /** A stored run, with what is needed to compute it again. */

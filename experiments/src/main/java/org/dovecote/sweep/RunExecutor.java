@@ -18,9 +18,9 @@ import org.dovecote.model.Snapshot;
 import org.dovecote.model.StopReason;
 import org.dovecote.model.structure.Degrees;
 import org.dovecote.plan.PlannedCombination;
-import org.dovecote.study.RunResult;
-import org.dovecote.study.StudyInfo;
-import org.dovecote.study.TimeSeries;
+import org.dovecote.results.RunResult;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.TimeSeries;
 
 /** Plays one run to its end and keeps what the design asks for. */
 public final class RunExecutor {

@@ -2,8 +2,8 @@ package org.dovecote.sweep;
 
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
+import org.dovecote.results.StudyInfo;
 import org.dovecote.study.Study;
-import org.dovecote.study.StudyInfo;
 
 /** Part {@code index} of {@code count}, from 1. Together the parts hold every run exactly once. */
 public record Shard(int index, int count) {

@@ -3,9 +3,9 @@ package org.dovecote.sweep;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.dovecote.design.Precision;
+import org.dovecote.results.Run;
+import org.dovecote.results.StudyInfo;
 import org.dovecote.statistics.CautiousMeanAccumulator;
-import org.dovecote.study.Run;
-import org.dovecote.study.StudyInfo;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import org.dovecote.files.StorageException;
 import org.dovecote.plan.Plan;
 import org.dovecote.plan.PlannedCombination;
+import org.dovecote.results.RunResult;
+import org.dovecote.results.StoredCombination;
 import org.dovecote.study.NewRun;
-import org.dovecote.study.RunResult;
-import org.dovecote.study.StoredCombination;
 import org.dovecote.study.StudyWriter;
 import org.jspecify.annotations.Nullable;
 

@@ -6,12 +6,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.dovecote.model.Measure;
+import org.dovecote.results.Run;
+import org.dovecote.results.StoredCombination;
+import org.dovecote.results.StudyInfo;
 import org.dovecote.statistics.MeanAccumulator;
 import org.dovecote.statistics.MeanEstimate;
-import org.dovecote.study.Run;
-import org.dovecote.study.StoredCombination;
 import org.dovecote.study.Study;
-import org.dovecote.study.StudyInfo;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,13 +15,13 @@ import java.util.TreeSet;
 import org.dovecote.design.Precision;
 import org.dovecote.model.StopReason;
 import org.dovecote.model.Value;
+import org.dovecote.results.Run;
+import org.dovecote.results.StoredCombination;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
 import org.dovecote.statistics.CautiousMeanAccumulator;
 import org.dovecote.statistics.MeanEstimate;
-import org.dovecote.study.Run;
-import org.dovecote.study.StoredCombination;
 import org.dovecote.study.Study;
-import org.dovecote.study.StudyInfo;
-import org.dovecote.study.StudySetting;
 import org.jspecify.annotations.Nullable;
 
 /**

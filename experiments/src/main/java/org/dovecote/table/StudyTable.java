@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.model.structure.Degrees;
+import org.dovecote.results.Run;
+import org.dovecote.results.StoredCombination;
+import org.dovecote.results.StudySetting;
 import org.dovecote.statistics.MeanEstimate;
-import org.dovecote.study.Run;
-import org.dovecote.study.StoredCombination;
 import org.dovecote.study.Study;
-import org.dovecote.study.StudySetting;
 import org.dovecote.table.Table.Column;
 
 /** The tables of a study. Their columns are public: see docs/files.md. */

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.dovecote.study.StudySetting;
+import org.dovecote.results.StudySetting;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.dovecote.design.Example;
+import org.dovecote.examples.Example;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Value;
 import org.dovecote.sweep.TestStudies;

@@ -6,19 +6,19 @@ import static org.dovecote.sweep.FormulaModel.number;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.dovecote.cluster.StudyMerge;
 import org.dovecote.design.Design;
-import org.dovecote.design.DesignReader;
-import org.dovecote.design.DesignWriter;
-import org.dovecote.design.ModelRegistry;
+import org.dovecote.merge.StudyMerge;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
+import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.sweep.FormulaModel;
 import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.TestStudies;
 import org.dovecote.table.Caveats;
 import org.dovecote.table.RunCensus;
 import org.dovecote.table.StudyTable;
+import org.dovecote.yaml.DesignReader;
+import org.dovecote.yaml.DesignWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -16,17 +16,17 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
-import org.dovecote.design.DesignReader;
-import org.dovecote.design.ModelRegistry;
+import org.dovecote.formats.network.NetworkFile;
 import org.dovecote.model.Model;
 import org.dovecote.model.Settings;
-import org.dovecote.network.NetworkFile;
 import org.dovecote.plan.Plan;
+import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.table.StudyTable;
 import org.dovecote.table.Table;
 import org.dovecote.table.TableFormat;
+import org.dovecote.yaml.DesignReader;
 
 /** Short ways to make designs and studies in tests. */
 public final class TestStudies {

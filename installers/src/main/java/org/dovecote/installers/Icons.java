@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import javax.imageio.ImageIO;
-import org.dovecote.workbench.AppIcon;
+import org.dovecote.ui.shell.AppIcon;
 
 /**
  * The program's icon in each platform's format. ICO and ICNS are here just a header around PNGs.

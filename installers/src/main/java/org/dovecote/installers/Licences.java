@@ -9,14 +9,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dovecote.files.BundledResources;
 import org.dovecote.files.FileChecks;
-import org.dovecote.workbench.Workbench;
+import org.dovecote.ui.shell.AppIcon;
 
 /** The libraries that ship, and the text that must name each of them. */
 final class Licences {
   private Licences() {}
 
   static String text() {
-    return BundledResources.text(Workbench.class, "THIRD-PARTY.txt");
+    return BundledResources.text(AppIcon.class, "THIRD-PARTY.txt");
   }
 
   /** The jars on the class path; refused if one has no licence on record. */

@@ -1,0 +1,30 @@
+package org.dovecote.charts;
+
+import java.util.List;
+import java.util.Optional;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.model.Measure;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.study.Study;
+
+/** One kind of chart. */
+interface ChartType {
+  /** The options that mean something to it, in the order in which a form shows them. */
+  List<ChartOption> options();
+
+  /** Why this study cannot have such a chart: a sentence with the remedy. */
+  Optional<String> whyUnavailable(Study study);
+
+  /** The measures that it can show. */
+  default List<Measure> measures(StudyInfo info) {
+    return info.shownMeasures();
+  }
+
+  /** The value of a choice that the description leaves out. */
+  default String defaultChoice(ChartOption option) {
+    return option.choices().get(0);
+  }
+
+  Figure figure(ResolvedChart chart);
+}

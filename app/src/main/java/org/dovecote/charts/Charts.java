@@ -1,0 +1,140 @@
+package org.dovecote.charts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.chartspec.ChartKind;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
+import org.dovecote.study.Study;
+
+/** The way from a chart's description to its figure, for the window and the command line alike. */
+public final class Charts {
+  private static final List<ChartOption> TIED_TO_MEASURE =
+      List.of(
+          ChartOption.NAME,
+          ChartOption.TITLE,
+          ChartOption.SCALE_LABEL,
+          ChartOption.MIN,
+          ChartOption.MAX);
+
+  private Charts() {}
+
+  static ChartType type(ChartKind kind) {
+    return switch (kind) {
+      case CONTOUR -> new ContourChart();
+      case LINE -> new LineChart();
+      case SERIES -> new SeriesChart();
+      case SATISFACTION -> new LevelsChart();
+      case DEGREES -> new DegreesChart();
+      case CORRELATION -> new CorrelationChart();
+      case NETWORK -> new NeighbourhoodChart();
+      case SCATTER -> new ScatterChart();
+      case SENSITIVITY -> new SensitivityChart();
+    };
+  }
+
+  public static Figure figure(Study study, ChartSpec spec) {
+    return new ResolvedChart(study, spec).figure();
+  }
+
+  /** The kinds that this study can have. */
+  public static List<ChartKind> kinds(Study study) {
+    return Arrays.stream(ChartKind.values())
+        .filter(kind -> type(kind).whyUnavailable(study).isEmpty())
+        .toList();
+  }
+
+  /**
+   * The study's saved charts; one that an edited design has outgrown falls back on its defaults. A
+   * study with none gets one of each kind that suits it.
+   */
+  public static List<ChartSpec> of(Study study) {
+    List<ChartSpec> saved =
+        study.charts().stream().flatMap(spec -> fitted(study, spec).stream()).distinct().toList();
+    if (!saved.isEmpty()) {
+      return saved;
+    }
+    boolean sampled = study.info().method().sampling() != null;
+    return kinds(study).stream()
+        .filter(kind -> sampled || kind != ChartKind.SCATTER)
+        .sorted(Comparator.comparing(kind -> kind != ChartKind.SENSITIVITY))
+        .flatMap(kind -> fitted(study, ChartSpec.of(kind)).stream())
+        .toList();
+  }
+
+  private static Optional<ChartSpec> fitted(Study study, ChartSpec spec) {
+    ChartSpec plain = ChartSpec.of(spec.kind());
+    for (ChartSpec attempt :
+        List.of(
+            spec,
+            plain
+                .with(ChartOption.MEASURE, spec.get(ChartOption.MEASURE).orElse(""))
+                .with(ChartOption.NAME, spec.get(ChartOption.NAME).orElse("")),
+            plain)) {
+      if (fits(study, attempt)) {
+        return Optional.of(attempt);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean fits(Study study, ChartSpec spec) {
+    try {
+      return new ResolvedChart(study, spec).spec().kind() == spec.kind();
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  /** The saved chart of a kind, by preference the one of this measure, or else a plain one. */
+  public static ChartSpec savedOrDefault(Study study, ChartKind kind, Optional<String> measure) {
+    List<ChartSpec> ofKind = of(study).stream().filter(spec -> spec.kind() == kind).toList();
+    return ofKind.stream()
+        .filter(
+            spec ->
+                spec.get(ChartOption.MEASURE)
+                    .map(Names::normalize)
+                    .equals(measure.map(Names::normalize)))
+        .findFirst()
+        .orElse(ofKind.isEmpty() ? ChartSpec.of(kind) : ofKind.get(0));
+  }
+
+  /**
+   * Sets an option, and lets go of whatever spoke of its old value or stands in the new one's way.
+   */
+  public static ChartSpec change(ChartSpec spec, ChartOption option, String text) {
+    ChartSpec changed = spec.with(option, text);
+    if (changed.get(option).map(Names::normalize).equals(spec.get(option).map(Names::normalize))) {
+      return changed;
+    }
+    List<ChartOption> stale = new ArrayList<>();
+    if (option == ChartOption.MEASURE) {
+      stale.addAll(TIED_TO_MEASURE);
+      stale.add(spec.kind() == ChartKind.CONTOUR ? ChartOption.LEVELS : ChartOption.Y_LABEL);
+    } else if (ResolvedChart.ROLES.contains(option)) {
+      ResolvedChart.ROLES.stream()
+          .filter(
+              role ->
+                  role != option
+                      && !text.equals(ChartSpec.NONE)
+                      && spec.get(role)
+                          .map(Names::normalize)
+                          .equals(Optional.of(Names.normalize(text))))
+          .forEach(stale::add);
+      stale.add(
+          option == ChartOption.X
+              ? ChartOption.X_LABEL
+              : option == ChartOption.Y ? ChartOption.Y_LABEL : ChartOption.NAME);
+    }
+    for (ChartOption old : stale) {
+      changed = changed.with(old, "");
+    }
+    return changed;
+  }
+}

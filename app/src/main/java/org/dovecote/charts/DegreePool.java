@@ -1,0 +1,76 @@
+package org.dovecote.charts;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.dovecote.model.structure.Degrees;
+import org.dovecote.study.Study;
+import org.dovecote.table.StudyTable;
+
+/** The degree histograms of several runs, added up. */
+final class DegreePool {
+  private final NavigableMap<Integer, Long> agents = new TreeMap<>();
+  private final Map<Integer, Double> neighbourDegrees = new HashMap<>();
+  private long runs;
+
+  static Optional<String> whyUnavailable(Study study) {
+    return StudyTable.DEGREES.existsIn(study)
+        ? Optional.empty()
+        : Optional.of(
+            "This study holds no networks, so it has no degrees to chart; use the contour or line"
+                + " chart.");
+  }
+
+  /** Fills the pools, and returns the chart's caption. */
+  static String gather(ResolvedChart chart, Facets<DegreePool> pools) {
+    return chart
+        .forEachRun(
+            Set.of(Study.RunDetail.DEGREES),
+            run -> pools.with(run.combination(), pool -> pool.add(run.result().degrees())))
+        .text(describe(pools));
+  }
+
+  private static String describe(Facets<DegreePool> pools) {
+    return "Final networks of "
+        + ResolvedChart.runs(pools.data().mapToLong(pool -> pool.runs))
+        + (pools.all().size() > 1 ? " each" : "")
+        + ", pooled";
+  }
+
+  private void add(List<Degrees.Bin> bins) {
+    runs += bins.isEmpty() ? 0 : 1;
+    for (Degrees.Bin bin : bins) {
+      agents.merge(bin.degree(), (long) bin.agents(), Long::sum);
+      neighbourDegrees.merge(bin.degree(), bin.neighbourDegree() * bin.agents(), Double::sum);
+    }
+  }
+
+  /** The degrees that occur, ascending. */
+  NavigableSet<Integer> degrees() {
+    return agents.navigableKeySet();
+  }
+
+  long agents(int degree) {
+    return agents.getOrDefault(degree, 0L);
+  }
+
+  long agentsFrom(int degree) {
+    return agents.tailMap(degree).values().stream().mapToLong(count -> count).sum();
+  }
+
+  double mean() {
+    return agents.entrySet().stream()
+            .mapToDouble(bin -> (double) bin.getKey() * bin.getValue())
+            .sum()
+        / agentsFrom(0);
+  }
+
+  double neighbourDegree(int degree) {
+    return neighbourDegrees.getOrDefault(degree, Double.NaN) / agents(degree);
+  }
+}

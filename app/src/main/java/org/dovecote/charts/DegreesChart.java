@@ -1,0 +1,165 @@
+package org.dovecote.charts;
+
+import static org.dovecote.chartspec.ChartOption.AXES;
+import static org.dovecote.chartspec.ChartOption.CUMULATIVE;
+import static org.dovecote.chartspec.ChartOption.CURVES;
+import static org.dovecote.chartspec.ChartOption.FITS;
+import static org.dovecote.chartspec.ChartOption.MAX;
+import static org.dovecote.chartspec.ChartOption.MIN;
+import static org.dovecote.chartspec.ChartOption.PALETTE;
+import static org.dovecote.chartspec.ChartOption.PANELS;
+import static org.dovecote.chartspec.ChartOption.TITLE;
+import static org.dovecote.chartspec.ChartOption.X_LABEL;
+import static org.dovecote.chartspec.ChartOption.Y_LABEL;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.input.Numbers;
+import org.dovecote.study.Study;
+import org.dovecote.table.Table;
+
+/** How degrees are distributed, beside a Poisson distribution and a fitted exponential. */
+final class DegreesChart implements ChartType {
+  private record Row(int panel, String curve, Curve.Vertex vertex) {}
+
+  @Override
+  public List<ChartOption> options() {
+    return List.of(
+        CURVES, PANELS, AXES, CUMULATIVE, FITS, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
+  }
+
+  @Override
+  public String defaultChoice(ChartOption option) {
+    return option == AXES ? "lin_log" : ChartType.super.defaultChoice(option);
+  }
+
+  @Override
+  public Optional<String> whyUnavailable(Study study) {
+    return DegreePool.whyUnavailable(study);
+  }
+
+  @Override
+  public Figure figure(ResolvedChart chart) {
+    boolean cumulative = chart.choice(CUMULATIVE).equals("true");
+    int lowest = CurvePanels.logarithmic(chart, false) ? 1 : 0;
+    Facets<DegreePool> pools = new Facets<>(chart, DegreePool::new);
+    String caption = DegreePool.gather(chart, pools);
+    CurvePanels panels = new CurvePanels(chart);
+    List<Row> rows = new ArrayList<>();
+    for (int panel = 0; panel < pools.panels.size(); panel++) {
+      List<Curve> curves = new ArrayList<>();
+      for (int curve = 0; curve < pools.curves.size(); curve++) {
+        curves.add(
+            new Curve(
+                pools.curves.size() == 1 ? "Measured" : pools.curves.label(curve),
+                measured(pools.get(panel, curve), cumulative, lowest),
+                Curve.Style.MARKED,
+                curve,
+                pools.curves.size()));
+      }
+      if (chart.choice(FITS).equals("true")) {
+        curves.addAll(comparisons(pools, panel, cumulative, lowest));
+      }
+      for (Curve curve : curves) {
+        panels.add(panel, curve);
+        for (Curve.Vertex vertex : curve.vertices()) {
+          rows.add(new Row(panel, curve.name(), vertex));
+        }
+      }
+    }
+    List<Table.Column<Row>> columns = new ArrayList<>();
+    pools.panels.addColumn(columns, Row::panel);
+    columns.add(new Table.Column<>("curve", Row::curve));
+    columns.add(new Table.Column<>("k", row -> row.vertex().x()));
+    columns.add(
+        new Table.Column<>(cumulative ? "share_at_least_k" : "share", row -> row.vertex().y()));
+    return panels.figure(
+        cumulative ? "Cumulative degree distribution" : "Degree distribution",
+        caption,
+        () -> panels.axis(X_LABEL, "Number of neighbours (k)", panels.xs()),
+        () ->
+            panels.axis(
+                Y_LABEL,
+                cumulative ? "Share of agents with k or more" : "Share of agents",
+                panels.ys()),
+        Table.of(columns, rows::forEach));
+  }
+
+  private static List<Curve.Vertex> measured(DegreePool pool, boolean cumulative, int lowest) {
+    double total = (double) pool.agentsFrom(0);
+    return pool.degrees().tailSet(lowest).stream()
+        .map(
+            degree ->
+                new Curve.Vertex(
+                    degree, (cumulative ? pool.agentsFrom(degree) : pool.agents(degree)) / total))
+        .toList();
+  }
+
+  /** For the panel's broadest curve, down to the share of a single agent. */
+  private static List<Curve> comparisons(
+      Facets<DegreePool> pools, int panel, boolean cumulative, int lowest) {
+    int broadest =
+        pools
+            .curves
+            .indices()
+            .boxed()
+            .max(
+                Comparator.comparingInt(
+                    curve ->
+                        pools.get(panel, curve).degrees().isEmpty()
+                            ? 0
+                            : pools.get(panel, curve).degrees().last()))
+            .orElse(0);
+    DegreePool pool = pools.get(panel, broadest);
+    if (pool.degrees().size() < 2) {
+      return List.of();
+    }
+    double total = (double) pool.agentsFrom(0);
+    BiFunction<Integer, IntToDoubleFunction, List<Curve.Vertex>> trace =
+        (from, share) ->
+            IntStream.rangeClosed(from, pool.degrees().last())
+                .mapToObj(
+                    degree ->
+                        new Curve.Vertex(
+                            degree, Numbers.significant(share.applyAsDouble(degree), 10)))
+                .filter(vertex -> vertex.y() >= 1 / total && vertex.y() <= 1)
+                .toList();
+    PoissonDistribution poisson = PoissonDistribution.of(pool.mean());
+    // Least squares on the logarithm of the cumulative share, over the degrees that occur.
+    SimpleRegression line = new SimpleRegression();
+    measured(pool, true, 0).forEach(vertex -> line.addData(vertex.x(), StrictMath.log(vertex.y())));
+    IntToDoubleFunction atLeast = degree -> StrictMath.exp(line.predict(degree));
+    return List.of(
+        new Curve(
+            "Poisson, same mean",
+            trace.apply(
+                lowest,
+                degree ->
+                    cumulative
+                        ? poisson.survivalProbability(degree - 1)
+                        : poisson.probability(degree)),
+            Curve.Style.REFERENCE,
+            0,
+            2),
+        new Curve(
+            "Exponential fit"
+                + (pools.curves.size() == 1 ? "" : " to " + pools.curves.label(broadest)),
+            trace.apply(
+                Math.max(lowest, pool.degrees().first()),
+                degree ->
+                    atLeast.applyAsDouble(degree)
+                        - (cumulative ? 0 : atLeast.applyAsDouble(degree + 1))),
+            Curve.Style.REFERENCE,
+            1,
+            2));
+  }
+}

@@ -1,0 +1,272 @@
+package org.dovecote.charts;
+
+import static org.dovecote.chartspec.ChartOption.CURVES;
+import static org.dovecote.chartspec.ChartOption.MEASURE;
+import static org.dovecote.chartspec.ChartOption.PANELS;
+import static org.dovecote.chartspec.ChartOption.X;
+import static org.dovecote.chartspec.ChartOption.Y;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.chartspec.ChartKind;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Measure;
+import org.dovecote.model.Value;
+import org.dovecote.model.When;
+import org.dovecote.results.Run;
+import org.dovecote.results.StudySetting;
+import org.dovecote.study.Study;
+import org.dovecote.table.CombinationSummary;
+import org.dovecote.table.RunCensus;
+
+/** A chart's description fitted to a study: which setting plays which part, and which are held. */
+public final class ResolvedChart {
+  /** The parts that a setting can play. */
+  public static final List<ChartOption> ROLES = List.of(X, Y, PANELS, CURVES);
+
+  private static final int MAX_GROUPS = 24;
+  private static final int MAX_DEFAULT_GROUPS = 6;
+
+  private final Study study;
+  private final ChartSpec spec;
+  private final ChartType type;
+  private final Map<ChartOption, StudySetting> roles = new EnumMap<>(ChartOption.class);
+  private final Map<StudySetting, Value> chosen;
+  private final HeldSettings heldSettings;
+
+  /** Refuses a description that names what the study lacks. */
+  public ResolvedChart(Study study, ChartSpec spec) {
+    this.study = study;
+    this.spec = spec;
+    type = Charts.type(spec.kind());
+    type.whyUnavailable(study)
+        .ifPresent(
+            obstacle -> {
+              throw new InputException(obstacle);
+            });
+    chosen = HeldSettings.chosen(study.info(), spec);
+    List<ChartOption> wanted = ROLES.stream().filter(type.options()::contains).toList();
+    for (ChartOption role : wanted) {
+      spec.get(role)
+          .filter(name -> !name.equalsIgnoreCase(ChartSpec.NONE))
+          .ifPresent(name -> assign(role, name));
+    }
+    assignAxes(
+        wanted.stream()
+            .filter(role -> (role == X || role == Y) && !roles.containsKey(role))
+            .toList());
+    boolean panelsFirst = spec.kind() == ChartKind.SERIES;
+    for (ChartOption role : panelsFirst ? List.of(PANELS, CURVES) : List.of(CURVES, PANELS)) {
+      if (wanted.contains(role) && spec.get(role).isEmpty()) {
+        unassigned()
+            .filter(
+                setting ->
+                    !study.info().sampled(setting)
+                        && !ruledOut(setting)
+                        && setting.values().size() <= MAX_DEFAULT_GROUPS)
+            .min(Comparator.comparingInt(setting -> setting.values().size()))
+            .ifPresent(setting -> roles.put(role, setting));
+      }
+    }
+    if (type.options().contains(MEASURE)) {
+      measure();
+    }
+    heldSettings = new HeldSettings(study, chosen, List.copyOf(roles.values()));
+  }
+
+  private void assign(ChartOption role, String name) {
+    StudySetting setting = Names.find("setting", name, study.info().settings(), StudySetting::id);
+    if (roles.containsValue(setting)) {
+      throw new InputException(
+          setting.id()
+              + " cannot play two parts in one chart; choose another setting for "
+              + Names.of(role)
+              + ".");
+    }
+    if (!setting.varies() && (role == X || role == Y)) {
+      throw new InputException(
+          setting.id()
+              + " has only one value in this study, so it cannot be an axis; "
+              + Names.suggestion(
+                  "", study.info().varied().stream().map(StudySetting::id).toList()));
+    }
+    if ((role == PANELS || role == CURVES) && !canGroupBy(setting)) {
+      throw new InputException(
+          setting.id()
+              + " has more than the "
+              + MAX_GROUPS
+              + " values that "
+              + Names.of(role)
+              + " can show; put it on an axis instead.");
+    }
+    roles.put(role, setting);
+  }
+
+  /** The axes go to the sampled settings, then to the numbers with most values, in column order. */
+  private void assignAxes(List<ChartOption> open) {
+    List<StudySetting> best =
+        unassigned()
+            .sorted(
+                Comparator.comparing(this::ruledOut)
+                    .thenComparing(setting -> !study.info().sampled(setting))
+                    .thenComparing(setting -> !setting.parameter().numeric())
+                    .thenComparingInt(setting -> -setting.values().size()))
+            .limit(open.size())
+            .sorted(Comparator.comparingInt(study.info().settings()::indexOf))
+            .toList();
+    if (best.size() < open.size()) {
+      throw new InputException(
+          "No varied setting is left for the "
+              + Names.of(open.get(best.size()))
+              + " axis; use fewer settings for panels or curves.");
+    }
+    IntStream.range(0, open.size()).forEach(index -> roles.put(open.get(index), best.get(index)));
+  }
+
+  /**
+   * Whether the user holds a setting, or holds another at a value where this one does not apply.
+   */
+  private boolean ruledOut(StudySetting setting) {
+    When when = setting.parameter().when();
+    return chosen.containsKey(setting)
+        || chosen.entrySet().stream()
+            .anyMatch(
+                hold ->
+                    hold.getKey().id().equals(when.parameter()) && !when.holdsFor(hold.getValue()));
+  }
+
+  /** Whether a setting has few enough values for panels or curves. */
+  public boolean canGroupBy(StudySetting setting) {
+    return setting.values().size() <= MAX_GROUPS && !study.info().sampled(setting);
+  }
+
+  private Stream<StudySetting> unassigned() {
+    return study.info().varied().stream().filter(setting -> !roles.containsValue(setting));
+  }
+
+  /** Refuses a chart that would be empty. */
+  public Figure figure() {
+    Figure figure = type.figure(this);
+    if (figure.numbers().forFirstRows(0, row -> {})) {
+      throw new InputException(
+          "No finished run has anything to show here; "
+              + (heldSettings().isEmpty()
+                  ? "choose another measure, or let more runs finish."
+                  : "hold "
+                      + heldSettings().get(0).setting().id()
+                      + " or another setting at a different value."));
+    }
+    return figure;
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  public ChartSpec spec() {
+    return spec;
+  }
+
+  public List<ChartOption> options() {
+    return type.options();
+  }
+
+  public String choice(ChartOption option) {
+    return spec.get(option).orElse(type.defaultChoice(option));
+  }
+
+  public Optional<StudySetting> role(ChartOption role) {
+    return Optional.ofNullable(roles.get(role));
+  }
+
+  public List<Measure> measures() {
+    return type.measures(study.info());
+  }
+
+  public Measure measure() {
+    return spec.get(MEASURE)
+        .map(name -> Names.find("measure", name, measures(), Measure::id))
+        .orElse(measures().get(0));
+  }
+
+  public List<HeldSettings.HeldSetting> heldSettings() {
+    return heldSettings.list();
+  }
+
+  /** Whether a setting is on an axis, or has panels or curves. */
+  public boolean shows(String id) {
+    return roles.values().stream().anyMatch(setting -> setting.id().equals(id));
+  }
+
+  List<StudySetting> required() {
+    return heldSettings.required();
+  }
+
+  /** Goes through the chart's runs in plan order, and returns what there is to say of them. */
+  CaptionWriter forEachRun(Set<Study.RunDetail> parts, Consumer<Run> action) {
+    return forEachRun(parts, run -> true, action);
+  }
+
+  CaptionWriter forEachRun(
+      Set<Study.RunDetail> parts, Predicate<Run> wanted, Consumer<Run> action) {
+    boolean finished = study.status().finished();
+    RunCensus.Counter counter = new RunCensus.Counter(study.info());
+    study.forEachRun(
+        parts,
+        heldSettings::admits,
+        run -> {
+          if (wanted.test(run)) {
+            counter.add(run);
+            action.accept(run);
+          }
+        });
+    return new CaptionWriter(this, counter.finish(), finished);
+  }
+
+  /** Goes through the chart's combinations, each with its estimate of the chart's measure. */
+  CaptionWriter forEachSummary(Consumer<CombinationSummary> action) {
+    CombinationSummary.Accumulator gatherer =
+        new CombinationSummary.Accumulator(study.info(), List.of(measure()), action);
+    CaptionWriter caption = forEachRun(Set.of(), gatherer::add);
+    gatherer.flush();
+    return caption;
+  }
+
+  Grouping groups(ChartOption role) {
+    return new Grouping(roles.get(role));
+  }
+
+  /** The sampled settings that play no part, and so cannot be held. */
+  List<StudySetting> pooledSettings() {
+    return unassigned().filter(study.info()::sampled).toList();
+  }
+
+  String text(ChartOption option, String fallback) {
+    return spec.get(option).orElse(fallback);
+  }
+
+  /** "50 runs", or "12 to 13 runs" where the counts differ. */
+  static String runs(LongStream counts) {
+    LongSummaryStatistics range = counts.filter(count -> count > 0).summaryStatistics();
+    if (range.getCount() == 0) {
+      return "0 runs";
+    }
+    return (range.getMin() == range.getMax() ? "" : Numbers.count(range.getMin()) + " to ")
+        + Numbers.count(range.getMax(), "run");
+  }
+}

@@ -1,0 +1,84 @@
+package org.dovecote.charts;
+
+import static org.dovecote.chartspec.ChartOption.CURVES;
+import static org.dovecote.chartspec.ChartOption.MAX;
+import static org.dovecote.chartspec.ChartOption.MEASURE;
+import static org.dovecote.chartspec.ChartOption.MIN;
+import static org.dovecote.chartspec.ChartOption.PALETTE;
+import static org.dovecote.chartspec.ChartOption.PANELS;
+import static org.dovecote.chartspec.ChartOption.TITLE;
+import static org.dovecote.chartspec.ChartOption.X;
+import static org.dovecote.chartspec.ChartOption.X_LABEL;
+import static org.dovecote.chartspec.ChartOption.Y_LABEL;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.Interval;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.model.Measure;
+import org.dovecote.study.Study;
+
+/**
+ * A dot for each combination: a measure against one setting, whatever the other sampled ones are.
+ */
+final class ScatterChart implements ChartType {
+  @Override
+  public List<ChartOption> options() {
+    return List.of(MEASURE, X, CURVES, PANELS, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
+  }
+
+  @Override
+  public Optional<String> whyUnavailable(Study study) {
+    return study.info().varied().isEmpty()
+        ? Optional.of(
+            "A scatter chart needs a varied setting, and this study has none; vary or sample one.")
+        : Optional.empty();
+  }
+
+  @Override
+  public Figure figure(ResolvedChart chart) {
+    SettingAxis x = new SettingAxis(chart.role(X).orElseThrow());
+    Facets<List<ChartPoint>> points = new Facets<>(chart, ArrayList::new);
+    CaptionWriter caption = ChartPoint.collect(chart, x, x, points);
+    CurvePanels panels = new CurvePanels(chart);
+    for (Facets.Facet<List<ChartPoint>> facet : points.all()) {
+      panels.add(
+          facet.panel(),
+          new Curve(
+              points.curves.label(facet.curve()),
+              facet.data().stream()
+                  .map(point -> new Curve.Vertex(x.place(point.x()), point.mean()))
+                  .toList(),
+              Curve.Style.DOTS,
+              facet.curve(),
+              points.curves.size()));
+    }
+    Measure measure = chart.measure();
+    Interval wide = x.extent();
+    Interval tall = Interval.of(panels.ys());
+    panels.setHitTesters(
+        panel ->
+            (across, up) ->
+                points
+                    .curves
+                    .indices()
+                    .boxed()
+                    .flatMap(curve -> points.get(panel, curve).stream())
+                    .min(
+                        Comparator.comparingDouble(
+                            point ->
+                                Math.hypot(
+                                    (x.place(point.x()) - across) / wide.length(),
+                                    (point.mean() - up) / tall.length())))
+                    .map(point -> point.hit(x.setting().describe(point.x()), measure)));
+    return panels.figure(
+        measure.label(),
+        caption.text("Each dot is the mean of " + ChartPoint.runs(points)),
+        () -> x.axis(chart.text(X_LABEL, x.setting().label()), wide.padded(0.03)),
+        panels::measureAxis,
+        ChartPoint.table(points, measure, x, x));
+  }
+}

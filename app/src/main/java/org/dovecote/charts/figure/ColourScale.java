@@ -1,0 +1,135 @@
+package org.dovecote.charts.figure;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.input.Numbers;
+
+/**
+ * Bands of colour between ascending bounds. Data beyond an end take its colour, and the bar says
+ * so.
+ */
+public record ColourScale(String label, List<Double> bounds, Palette palette, Interval data) {
+  private static final int DEFAULT_BANDS = 10;
+  private static final int MAX_BANDS = 14;
+  private static final double BAR_WIDTH = 9;
+  private static final double GAP = 10;
+
+  /** Even bands with round bounds, unless the user chose the ends or the number of bands. */
+  public static ColourScale even(String label, Interval data, ChartSpec spec) {
+    Palette palette = Palette.of(spec);
+    double reach = Math.max(-data.low(), data.high());
+    Interval shown =
+        palette == Palette.DIVERGING && data.low() < 0 && data.high() > 0
+            ? new Interval(-reach, reach)
+            : data;
+    Interval interval = shown.rounded(MAX_BANDS).limited(spec);
+    boolean chosenEnds =
+        spec.get(ChartOption.MIN).isPresent() || spec.get(ChartOption.MAX).isPresent();
+    int bands =
+        (int)
+            spec.number(
+                ChartOption.LEVELS,
+                chosenEnds
+                    ? DEFAULT_BANDS
+                    : (double)
+                        Math.round(
+                            interval.length() / Interval.roundStep(shown.length() / MAX_BANDS)));
+    return new ColourScale(
+        spec.get(ChartOption.SCALE_LABEL).orElse(label),
+        IntStream.rangeClosed(0, bands)
+            .mapToObj(band -> tidy(interval.low() + interval.length() * band / bands, interval))
+            .toList(),
+        palette,
+        data);
+  }
+
+  private static double tidy(double bound, Interval interval) {
+    return Math.abs(bound) < 1e-9 * interval.length() ? 0 : Numbers.significant(bound, 12);
+  }
+
+  public int bands() {
+    return bounds.size() - 1;
+  }
+
+  public Color band(int band) {
+    return palette.at(band / Math.max(1.0, bands() - 1));
+  }
+
+  public Color colour(double value) {
+    return band(bandOf(value));
+  }
+
+  public int bandOf(double value) {
+    int band = 0;
+    while (band < bands() - 1 && value >= bounds.get(band + 1)) {
+      band++;
+    }
+    return band;
+  }
+
+  /** A bound, with the decimals that the narrowest band needs. */
+  public String boundLabel(int index) {
+    double narrowest =
+        IntStream.range(0, bands())
+            .mapToDouble(band -> bounds.get(band + 1) - bounds.get(band))
+            .min()
+            .orElse(1);
+    int needed =
+        bounds.stream()
+            .mapToInt(bound -> BigDecimal.valueOf(bound).stripTrailingZeros().scale())
+            .max()
+            .orElse(0);
+    int decimals =
+        Math.max(0, Math.min(needed, 1 - (int) Math.floor(Math.log10(narrowest) + 1e-9)));
+    String beyond =
+        index == 0 && data.low() < bounds.get(0) - 1e-6 * narrowest
+            ? "≤"
+            : index == bands() && data.high() > bounds.get(index) + 1e-6 * narrowest ? "≥" : "";
+    return beyond
+        + String.format(Locale.ROOT, "%." + decimals + "f", bounds.get(index)).replace('-', '−');
+  }
+
+  double width(Graphics2D g) {
+    return GAP + BAR_WIDTH + 4 + labelWidth(g) + 14;
+  }
+
+  private double labelWidth(Graphics2D g) {
+    return IntStream.rangeClosed(0, bands())
+        .mapToDouble(index -> FigureTheme.width(g, FigureTheme.SMALL, boundLabel(index)))
+        .max()
+        .orElse(0);
+  }
+
+  void drawBar(Graphics2D g, FigureTheme theme, double left, double top, double height) {
+    double x = left + GAP;
+    double each = height / bands();
+    for (int band = 0; band < bands(); band++) {
+      // Each band is laid over the last, so that no seam shows between them.
+      g.setColor(band(band));
+      g.fill(new Rectangle2D.Double(x, top, BAR_WIDTH, height - band * each));
+    }
+    g.setColor(theme.text());
+    g.setStroke(FigureTheme.line(0.5));
+    g.draw(new Rectangle2D.Double(x, top, BAR_WIDTH, height));
+    g.setFont(FigureTheme.SMALL);
+    for (int index = 0; index <= bands(); index += (int) Math.ceil(8.5 / each)) {
+      double y = top + height - index * each;
+      g.draw(new Line2D.Double(x + BAR_WIDTH, y, x + BAR_WIDTH + 2, y));
+      g.drawString(boundLabel(index), (float) (x + BAR_WIDTH + 4), (float) (y + 2.8));
+    }
+    Graphics2D turned = (Graphics2D) g.create();
+    turned.translate(x + BAR_WIDTH + 4 + labelWidth(g) + 9, top + height / 2);
+    turned.rotate(-Math.PI / 2);
+    FigureTheme.centred(
+        turned, FigureTheme.fitting(g, FigureTheme.LABEL, label, height + 24), label, 0, 0);
+    turned.dispose();
+  }
+}

@@ -1,0 +1,39 @@
+package org.dovecote.charts.figure;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.dovecote.table.Table;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.plot.XYPlot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chart, ready to be drawn at any size.
+ *
+ * @param caption what was averaged and what was held
+ * @param aspect a panel's height over its width; 1 is kept exactly, others give way
+ * @param numbers exactly what the chart shows
+ */
+public record Figure(
+    String title,
+    String caption,
+    List<Panel> panels,
+    double aspect,
+    @Nullable ColourScale scale,
+    Function<FigureTheme, List<LegendItem>> legend,
+    Table numbers) {
+
+  /** One plot, made afresh for each drawing so that a figure can be drawn by several threads. */
+  public record Panel(String title, Function<FigureTheme, XYPlot> plot, HitTester hitTester) {}
+
+  /** Finds what lies at a place, given in the plot's own units. */
+  public interface HitTester {
+    HitTester NONE = (x, y) -> Optional.empty();
+
+    Optional<Hit> at(double x, double y);
+  }
+
+  /** A combination under the pointer, and a line of text about it. */
+  public record Hit(int position, String text) {}
+}

@@ -1,8 +1,0 @@
-/**
- * What every screen shares: remembered choices, dialogs, background work and the way to other
- * screens.
- */
-@NullMarked
-package org.dovecote.desk;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Draws figures: panels of JFreeChart plots under one title, with a shared colour bar or legend.
- */
-@NullMarked
-package org.dovecote.figure;
-
-import org.jspecify.annotations.NullMarked;

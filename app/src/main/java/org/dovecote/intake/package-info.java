@@ -1,7 +1,0 @@
-/**
- * Brings other programs' files into the window: results, BehaviorSpace experiments and networks.
- */
-@NullMarked
-package org.dovecote.intake;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** An open study: its charts and tables, filling in while it runs, and their export. */
-@NullMarked
-package org.dovecote.results;
-
-import org.jspecify.annotations.NullMarked;

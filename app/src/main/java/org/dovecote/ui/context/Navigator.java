@@ -1,0 +1,36 @@
+package org.dovecote.ui.context;
+
+import java.nio.file.Path;
+import org.dovecote.design.Design;
+import org.dovecote.plan.Plan;
+import org.jspecify.annotations.Nullable;
+
+/** The ways from one screen to another. */
+public interface Navigator {
+  /** Opens any file that Dovecote can read. */
+  void open(Path file);
+
+  void chooseAndOpen();
+
+  void newExperiment();
+
+  void edit(Design design);
+
+  /** Opens the wizard for a new study on the design of an old one. */
+  void derive(Design design, Path study);
+
+  /** Opens the wizard to add values or repetitions to a study. */
+  void extend(Design design, Path study);
+
+  void continueDraft(String id);
+
+  /** Starts a new study, or adds to one, and shows it in place of the page that asked, if any. */
+  void run(Plan plan, @Nullable Path existingStudy, @Nullable Page asker);
+
+  void show(Page page);
+
+  void close(Page page);
+
+  /** Says that something was done, without interrupting. */
+  void announce(String sentence);
+}

@@ -1,0 +1,34 @@
+package org.dovecote.ui.context;
+
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.JComponent;
+
+/** One tab of the workbench. */
+public interface Page {
+  /** What the menus can ask of a page. */
+  enum Command {
+    SAVE,
+    EXPORT,
+    REPORT,
+    COPY,
+    UNDO,
+    REDO
+  }
+
+  JComponent view();
+
+  String title();
+
+  default Map<Command, Runnable> commands() {
+    return Map.of();
+  }
+
+  /** Called whenever the page comes to the front. */
+  default void shown() {}
+
+  /** Stops the page's work; the result is done once all that it finished is saved. */
+  default CompletableFuture<?> close() {
+    return CompletableFuture.completedFuture(true);
+  }
+}

@@ -1,0 +1,153 @@
+package org.dovecote.ui.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dovecote.files.FileChecks;
+import org.dovecote.formats.behaviorspace.SetupReader;
+import org.dovecote.formats.network.NetworkFile;
+import org.dovecote.formats.results.ResultsFile;
+import org.dovecote.merge.StudyMerge;
+import org.dovecote.study.Study;
+import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.context.Dialogs;
+import org.dovecote.ui.importing.MatchingForm;
+import org.dovecote.ui.importing.NetworkPreview;
+import org.dovecote.ui.importing.ResultsImportFlow;
+import org.dovecote.ui.study.StudyOverview;
+import org.dovecote.ui.study.StudyPage;
+import org.dovecote.ui.study.StudySession;
+import org.dovecote.ui.wizard.Wizard;
+import org.dovecote.yaml.DesignReader;
+
+/** Opens a file as whatever it turns out to be. */
+record FileOpener(AppContext context) {
+  static final List<String> ENDINGS =
+      Stream.of(
+              List.of(Study.ENDING, "yaml", "yml", "csv", "tsv", "txt", "xlsx"),
+              SetupReader.ENDINGS,
+              NetworkFile.ENDINGS)
+          .flatMap(List::stream)
+          .toList();
+
+  void open(Path file) {
+    String ending = FileChecks.ending(file);
+    if (ending.equals(Study.ENDING)) {
+      study(file);
+    } else if (ending.equals("yaml") || ending.equals("yml")) {
+      design(file);
+    } else if (SetupReader.reads(file)) {
+      context
+          .newTask()
+          .start(
+              () -> SetupReader.read(file),
+              experiments ->
+                  MatchingForm.ask(context, experiments, context.models().defaultModel())
+                      .ifPresent(context.navigator::edit));
+    } else if (NetworkFile.ENDINGS.contains(ending)) {
+      network(file);
+    } else if (ENDINGS.contains(ending)) {
+      table(file);
+    } else {
+      context
+          .newTask()
+          .start(() -> Study.open(file), isOne -> study(file), notAStudy -> table(file));
+    }
+  }
+
+  private void study(Path file) {
+    context
+        .newTask()
+        .start(
+            () -> StudyOverview.read(file),
+            summary -> {
+              context.preferences.addRecent(file);
+              context.navigator.show(new StudyPage(context, new StudySession(context, summary)));
+            });
+  }
+
+  /** Its networks are left for the wizard to read, where one that has moved can be found again. */
+  private void design(Path file) {
+    context
+        .newTask()
+        .start(
+            () -> DesignReader.read(file, context.models()),
+            design -> {
+              context.preferences.addRecent(file);
+              context.navigator.edit(design);
+            });
+  }
+
+  private void network(Path file) {
+    NetworkPreview.show(
+        context,
+        file,
+        chosen ->
+            context.navigator.edit(
+                Wizard.firstDesign(context.models().defaultModel())
+                    .edit()
+                    .name(FileChecks.stem(chosen))
+                    .set("network", "file")
+                    .set("network_file", chosen.toString())
+                    .build()));
+  }
+
+  /** Results and edge lists are both tables; only a results file has numbers to chart. */
+  private void table(Path file) {
+    context
+        .newTask()
+        .start(
+            () -> ResultsFile.open(file),
+            results -> {
+              boolean unsure = results.needsConfirming() && results.columns().size() <= 3;
+              int answer =
+                  results.needsConfirming() && NetworkFile.isEdgeTable(results.columns())
+                      ? 1
+                      : !unsure
+                          ? 0
+                          : context.dialogs.ask(
+                              "What is in this file?",
+                              Dialogs.wrappedText(
+                                  FileChecks.name(file)
+                                      + " has the columns "
+                                      + String.join(", ", results.columns())
+                                      + ". Is each row a run's results, or a link of a network?"),
+                              "Results",
+                              "A network");
+              if (answer == 0) {
+                ResultsImportFlow.start(context, results);
+              } else if (answer == 1) {
+                network(file);
+              }
+            },
+            notResults ->
+                context
+                    .newTask()
+                    .start(
+                        () -> NetworkFile.read(file),
+                        isOne -> network(file),
+                        neither -> context.showError(notResults)));
+  }
+
+  void mergeParts() {
+    context
+        .dialogs
+        .folder("Choose the folder that came back from the cluster")
+        .ifPresent(
+            folder ->
+                context
+                    .newTask()
+                    .start(
+                        () -> {
+                          List<Study> parts = StudyMerge.partsIn(folder);
+                          return StudyMerge.into(
+                              context.folders.newStudy(parts.get(0).info().name()), parts, false);
+                        },
+                        merged -> {
+                          context.navigator.announce(
+                              merged.describe()
+                                  + (merged.missing() > 0 ? " Resume computes them here." : ""));
+                          study(merged.study().file());
+                        }));
+  }
+}

@@ -1,0 +1,218 @@
+package org.dovecote.ui.shell;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javax.swing.ImageIcon;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.SwingConstants;
+import org.dovecote.design.Design;
+import org.dovecote.examples.Example;
+import org.dovecote.files.FileChecks;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Numbers;
+import org.dovecote.plan.Plan;
+import org.dovecote.sweep.ThreadBudget;
+import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.context.Page;
+import org.dovecote.ui.widgets.BackgroundTask;
+import org.dovecote.ui.widgets.Card;
+import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.PlainLabel;
+import org.dovecote.ui.widgets.ScrollableColumn;
+import org.dovecote.ui.widgets.TextStyle;
+import org.dovecote.ui.widgets.WrappedText;
+import org.dovecote.ui.wizard.Draft;
+
+/** The first screen: start something new, pick an example, or go back to earlier work. */
+final class HomePage implements Page {
+  private final AppContext context;
+  private final JPanel view = new JPanel(new BorderLayout());
+  private final JPanel work = Controls.panel("insets 0, wrap 1, gapy 4", "[grow, fill]");
+  private final ScrollableColumn examples =
+      new ScrollableColumn("insets 16 24 20 24, wrap 3, gap 12, fillx", "[grow, fill, sg]");
+  private final BackgroundTask listing;
+
+  HomePage(AppContext context) {
+    this.context = context;
+    listing = context.newTask();
+    ScrollableColumn side =
+        new ScrollableColumn("insets 20 20 20 20, wrap 1, fillx", "[grow, fill]");
+    PlainLabel name = new PlainLabel("Dovecote", TextStyle.TITLE);
+    name.setIcon(new ImageIcon(AppIcon.sharp(UIScale.scale(40))));
+    name.setIconTextGap(UIScale.scale(10));
+    side.add(name);
+    side.add(
+        new WrappedText("A lab for evolutionary games on networks.", TextStyle.MUTED),
+        WrappedText.WIDE);
+    side.add(
+        Controls.primary("new", "New experiment", context.navigator::newExperiment),
+        "gaptop 10, height 34!");
+    side.add(
+        Controls.button("open", "Open a file…", context.navigator::chooseAndOpen), "height 34!");
+    side.add(work, "gaptop 8");
+    JScrollPane scroll = side.scrolling();
+    scroll.setBorder(TextStyle.border(0, 0, 0, 1));
+    scroll.setPreferredSize(UIScale.scale(new Dimension(300, 100)));
+    view.add(scroll, BorderLayout.WEST);
+    view.add(examples.scrolling(), BorderLayout.CENTER);
+    context
+        .newTask()
+        .start(
+            () ->
+                Example.all().stream()
+                    .map(example -> Map.entry(example, example.design(context.models())))
+                    .toList(),
+            all -> Controls.refill(examples, () -> showExamples(all)));
+  }
+
+  private void showExamples(List<Map.Entry<Example, Design>> all) {
+    String group = "";
+    for (Map.Entry<Example, Design> entry : all) {
+      if (!entry.getKey().group().equals(group)) {
+        examples.add(
+            new PlainLabel(entry.getKey().group(), TextStyle.TITLE),
+            (group.isEmpty() ? "" : "newline, gaptop 8, ") + "span");
+        group = entry.getKey().group();
+      }
+      examples.add(card(entry.getKey(), entry.getValue()), "growy, width 0:0:");
+    }
+  }
+
+  private Card card(Example example, Design design) {
+    Card card = new Card("insets 12 14 10 14, wrap 1, fill", "[grow, fill]", "[][grow, top][]");
+    card.add(new WrappedText(design.title(), TextStyle.HEADING), WrappedText.WIDE);
+    card.add(new WrappedText(design.description(), TextStyle.MUTED), WrappedText.WIDE);
+    card.add(
+        new PlainLabel(
+            "About "
+                + Numbers.duration(
+                    example.cpuSeconds()
+                        / Math.min(ThreadBudget.cores(), context.preferences.threads())),
+            TextStyle.MUTED),
+        "split 3, growx, wmin 0");
+    card.add(
+        Controls.named(
+            Controls.quiet("", "Edit", () -> context.navigator.edit(design)),
+            "edit." + example.name(),
+            "Edit: " + design.title()),
+        "growx 0");
+    card.add(
+        Controls.named(
+            Controls.button(
+                "",
+                "Run",
+                () ->
+                    context
+                        .newTask()
+                        .start(
+                            () -> new Plan(design),
+                            plan -> context.navigator.run(plan, null, null))),
+            "run." + example.name(),
+            "Run: " + design.title()),
+        "growx 0");
+    return card;
+  }
+
+  @Override
+  public void shown() {
+    List<Path> recent = context.preferences.recent();
+    listing.start(
+        () -> RecentFile.find(recent, context.folders),
+        found -> Controls.refill(work, () -> showWork(found)));
+  }
+
+  private void showWork(List<RecentFile> found) {
+    List<Draft> drafts = Draft.all(context.preferences);
+    section(
+        "Unfinished studies",
+        found.stream()
+            .filter(RecentFile::unfinished)
+            .map(earlier -> entry(earlier, "unfinished"))
+            .toList());
+    section("Drafts", drafts.stream().map(this::entry).toList());
+    section(
+        "Recent",
+        found.stream()
+            .filter(earlier -> !earlier.unfinished())
+            .map(earlier -> entry(earlier, "recent"))
+            .toList());
+    if (found.isEmpty() && drafts.isEmpty()) {
+      work.add(
+          new WrappedText(
+              "Your studies will be listed here. To make a first one, press Run on an example.\n\n"
+                  + "You can also drop a study, a design, a network or BehaviorSpace results onto"
+                  + " this window.",
+              TextStyle.MUTED),
+          WrappedText.WIDE + ", gaptop 10");
+    }
+  }
+
+  private void section(String heading, List<JPanel> entries) {
+    if (!entries.isEmpty()) {
+      work.add(new PlainLabel(heading, TextStyle.HEADING), "gaptop 10");
+      entries.forEach(work::add);
+    }
+  }
+
+  private JPanel entry(RecentFile earlier, String kind) {
+    JButton open =
+        link(
+            kind + "." + FileChecks.safeName(earlier.name()),
+            earlier.name(),
+            () -> context.navigator.open(earlier.file()));
+    open.setToolTipText(Controls.withoutHtml(earlier.file().toString()));
+    JPanel entry = Controls.panel("insets 0, wrap 1, gap 0", "[grow, fill]");
+    entry.add(open, "width 0:0:");
+    entry.add(new PlainLabel(earlier.state(), TextStyle.MUTED), "width 0:0:, gapleft 9");
+    return entry;
+  }
+
+  private JPanel entry(Draft draft) {
+    JPanel entry = Controls.panel("insets 0, gap 0", "[grow, fill][]");
+    entry.add(
+        link(
+            "draft." + FileChecks.safeName(draft.name()),
+            draft.name().isBlank() ? "Untitled" : draft.name(),
+            () -> context.navigator.continueDraft(draft.id())),
+        "width 0:0:");
+    entry.add(
+        Controls.quiet(
+            "discard." + draft.id(),
+            "Discard",
+            () -> {
+              if (context.dialogs.confirm(
+                  "Discard the draft?",
+                  "What was typed into "
+                      + InputException.quote(draft.name())
+                      + " will be forgotten.",
+                  "Discard")) {
+                Draft.discard(context.preferences, draft.id());
+                shown();
+              }
+            }));
+    return entry;
+  }
+
+  private static JButton link(String name, String text, Runnable action) {
+    JButton link = Controls.quiet(name, text, action);
+    link.setHorizontalAlignment(SwingConstants.LEADING);
+    return link;
+  }
+
+  @Override
+  public JComponent view() {
+    return view;
+  }
+
+  @Override
+  public String title() {
+    return "Home";
+  }
+}

@@ -1,0 +1,272 @@
+package org.dovecote.ui.shell;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
+import java.awt.event.KeyEvent;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import org.dovecote.design.Design;
+import org.dovecote.input.InputException;
+import org.dovecote.plan.Plan;
+import org.dovecote.platform.UserFolders;
+import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.study.StudyWriter;
+import org.dovecote.sweep.ThreadBudget;
+import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.context.Navigator;
+import org.dovecote.ui.context.Page;
+import org.dovecote.ui.context.UserPreferences;
+import org.dovecote.ui.study.StudyOverview;
+import org.dovecote.ui.study.StudyPage;
+import org.dovecote.ui.study.StudySession;
+import org.dovecote.ui.widgets.BackgroundTask;
+import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.PlainLabel;
+import org.dovecote.ui.widgets.TextStyle;
+import org.dovecote.ui.wizard.Draft;
+import org.dovecote.ui.wizard.Wizard;
+import org.jspecify.annotations.Nullable;
+
+/** The open pages, and every way from one to another. */
+public final class PageTabs implements Navigator {
+  private static final int ANNOUNCEMENT_MILLIS = 8000;
+  private static final int MAX_TITLE_LENGTH = 32;
+
+  private final AppContext context;
+  private final JTabbedPane tabs =
+      Controls.named(
+          new JTabbedPane(SwingConstants.TOP, JTabbedPane.SCROLL_TAB_LAYOUT), "tabs", "Open pages");
+  private final List<Page> pages = new ArrayList<>();
+  private final PlainLabel announcement = new PlainLabel("", TextStyle.TEXT);
+  private final Timer announcementTimer =
+      new Timer(ANNOUNCEMENT_MILLIS, event -> announcement.setVisible(false));
+  private final CompletableFuture<Boolean> pluginsLoaded = new CompletableFuture<>();
+  private final List<CompletableFuture<?>> closing = new ArrayList<>();
+  private final Set<Page> starting = new HashSet<>();
+
+  public PageTabs(JPanel host, UserFolders folders, UserPreferences preferences) {
+    context = new AppContext(host, folders, preferences, this);
+    announcementTimer.setRepeats(false);
+    announcement.setName("announcement");
+    announcement.setVisible(false);
+    announcement.setBorder(
+        BorderFactory.createCompoundBorder(
+            TextStyle.border(1, 0, 0, 0), BorderFactory.createEmptyBorder(5, 16, 5, 16)));
+    host.setTransferHandler(new FileDropHandler(this::open));
+    host.add(tabs, BorderLayout.CENTER);
+    host.add(announcement, BorderLayout.SOUTH);
+    tabs.addChangeListener(event -> current().shown());
+    Controls.shortcut(host, KeyEvent.VK_W, 0, () -> close(current()));
+    show(new HomePage(context));
+    context
+        .newTask()
+        .start(
+            () -> ModelRegistry.load(folders.plugins()),
+            models -> {
+              context.setModels(models);
+              pluginsLoaded.complete(true);
+              if (!models.problems().isEmpty()) {
+                context.dialogs.showError(String.join("\n\n", models.problems()));
+              }
+            });
+  }
+
+  AppContext context() {
+    return context;
+  }
+
+  void onSwitch(Runnable listener) {
+    tabs.addChangeListener(event -> listener.run());
+    listener.run();
+  }
+
+  Page current() {
+    return pages.get(Math.max(0, tabs.getSelectedIndex()));
+  }
+
+  @Override
+  public void show(Page page) {
+    if (!pages.contains(page)) {
+      pages.add(page);
+      String title =
+          Controls.withoutHtml(
+              page.title().length() > MAX_TITLE_LENGTH
+                  ? page.title().substring(0, MAX_TITLE_LENGTH) + "…"
+                  : page.title());
+      if (pages.size() > 1) {
+        page.view().putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
+        page.view()
+            .putClientProperty(
+                FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK,
+                (IntConsumer) index -> close(page));
+      }
+      tabs.addTab(title, page.view());
+    }
+    tabs.setSelectedComponent(page.view());
+    SwingUtilities.invokeLater(page.view()::transferFocus);
+  }
+
+  @Override
+  public void close(Page page) {
+    int index = pages.indexOf(page);
+    if (index > 0) {
+      pages.remove(index);
+      tabs.remove(index);
+      CompletableFuture<?> closed = page.close();
+      closing.add(closed);
+      BackgroundTask.after(
+          closed,
+          () -> {
+            closing.removeIf(CompletableFuture::isDone);
+            current().shown();
+          });
+    }
+  }
+
+  /** Done once every page has stopped and everything is on the disk. */
+  public CompletableFuture<Void> closeAll() {
+    List.copyOf(pages).forEach(this::close);
+    announcementTimer.stop();
+    starting.clear();
+    closing.add(context.writesFinished());
+    return CompletableFuture.allOf(closing.toArray(CompletableFuture<?>[]::new))
+        .thenRunAsync(context.preferences::save);
+  }
+
+  @Override
+  public void announce(String sentence) {
+    announcement.setText(sentence);
+    announcement.setVisible(!sentence.isEmpty());
+    announcementTimer.restart();
+  }
+
+  @Override
+  public void chooseAndOpen() {
+    context
+        .dialogs
+        .open(
+            "Open",
+            "Studies, designs, results and networks",
+            FileOpener.ENDINGS.toArray(String[]::new))
+        .ifPresent(this::open);
+  }
+
+  @Override
+  public void open(Path file) {
+    pageOf(file)
+        .ifPresentOrElse(
+            this::show,
+            () -> BackgroundTask.after(pluginsLoaded, () -> new FileOpener(context).open(file)));
+  }
+
+  private Optional<StudyPage> pageOf(Path file) {
+    return pages.stream()
+        .filter(StudyPage.class::isInstance)
+        .map(StudyPage.class::cast)
+        .filter(
+            page ->
+                page.file().toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize()))
+        .findFirst();
+  }
+
+  @Override
+  public void newExperiment() {
+    edit(Wizard.firstDesign(context.models().defaultModel()));
+  }
+
+  @Override
+  public void edit(Design design) {
+    BackgroundTask.after(pluginsLoaded, () -> show(Wizard.of(context, design)));
+  }
+
+  @Override
+  public void extend(Design design, Path study) {
+    show(Wizard.ofStudy(context, design, study, true));
+  }
+
+  @Override
+  public void derive(Design design, Path study) {
+    show(Wizard.ofStudy(context, design, study, false));
+  }
+
+  @Override
+  public void continueDraft(String id) {
+    BackgroundTask.after(
+        pluginsLoaded,
+        () -> {
+          try {
+            show(
+                pages.stream()
+                    .filter(page -> page instanceof Wizard wizard && wizard.draftId().equals(id))
+                    .findFirst()
+                    .orElseGet(() -> Wizard.ofDraft(context, id)));
+          } catch (InputException e) {
+            context.showError(e);
+          }
+        });
+  }
+
+  @Override
+  public void run(Plan plan, @Nullable Path existingStudy, @Nullable Page asker) {
+    Page source = Objects.requireNonNullElse(asker, pages.get(0));
+    // A double click starts one study, not two.
+    if (!starting.add(source)) {
+      return;
+    }
+    CompletableFuture<Boolean> prepared = context.beginWrite();
+    Optional<StudyPage> open = Optional.ofNullable(existingStudy).flatMap(this::pageOf);
+    BackgroundTask.after(
+        open.map(StudyPage::pause).orElse(pluginsLoaded),
+        () ->
+            context
+                .newTask()
+                .start(
+                    () -> StudyOverview.read(prepare(plan, existingStudy)),
+                    overview -> {
+                      if (asker instanceof Wizard wizard) {
+                        Draft.discard(context.preferences, wizard.draftId());
+                      }
+                      context.preferences.addRecent(overview.study().file());
+                      // If everything was closed meanwhile, the study waits on the home screen.
+                      if (starting.remove(source)) {
+                        open.ifPresent(this::close);
+                        close(source);
+                        StudySession session = new StudySession(context, overview);
+                        show(new StudyPage(context, session));
+                        session.resume();
+                      }
+                      prepared.complete(true);
+                    },
+                    failure -> {
+                      starting.remove(source);
+                      context.showError(failure);
+                      prepared.complete(false);
+                    }));
+  }
+
+  private Path prepare(Plan plan, @Nullable Path existingStudy) {
+    ThreadBudget.affordable(plan, 1);
+    try (StudyWriter writer =
+        existingStudy == null
+            ? StudyWriter.create(context.folders.newStudy(plan.design().name()), plan)
+            : StudyWriter.open(existingStudy)) {
+      if (existingStudy != null) {
+        writer.extend(plan);
+      }
+      return writer.study().file();
+    }
+  }
+}

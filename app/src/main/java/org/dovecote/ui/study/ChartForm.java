@@ -1,0 +1,235 @@
+package org.dovecote.ui.study;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.KeyboardFocusManager;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextField;
+import org.dovecote.charts.Charts;
+import org.dovecote.charts.HeldSettings;
+import org.dovecote.charts.ResolvedChart;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
+import org.dovecote.model.Measure;
+import org.dovecote.model.Value;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
+import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.DropDown;
+import org.dovecote.ui.widgets.PlainLabel;
+import org.dovecote.ui.widgets.ScrollableColumn;
+import org.dovecote.ui.widgets.TextStyle;
+import org.dovecote.ui.widgets.WrappedText;
+
+/** The controls of a chart, made from the options that its kind has. */
+final class ChartForm {
+  private static final Set<ChartOption> WORDING =
+      EnumSet.range(ChartOption.TITLE, ChartOption.LEVELS);
+  private static final int MAX_OFFERED = 2000;
+
+  private final Consumer<UnaryOperator<ChartSpec>> edit;
+  private final ScrollableColumn form =
+      new ScrollableColumn("insets 12, wrap 1, gapy 2, fillx", "[grow, fill]");
+  private final JScrollPane view = form.scrolling();
+  private final WrappedText error = new WrappedText("", TextStyle.ERROR);
+  private List<Object> outline = List.of();
+  private boolean wordingShown;
+
+  ChartForm(Consumer<UnaryOperator<ChartSpec>> edit) {
+    this.edit = edit;
+    view.setBorder(TextStyle.border(0, 1, 0, 0));
+    view.setPreferredSize(UIScale.scale(new Dimension(235, 100)));
+  }
+
+  JComponent view() {
+    return view;
+  }
+
+  /** The next selection is of another chart. */
+  void forget() {
+    outline = List.of();
+  }
+
+  /** Makes the controls afresh only if the parts have changed, so that typing is not disturbed. */
+  void show(ResolvedChart chart) {
+    List<Object> wanted =
+        List.of(
+            ResolvedChart.ROLES.stream().map(chart::role).toList(),
+            chart.heldSettings(),
+            chart.spec().get(ChartOption.MEASURE));
+    if (wanted.equals(outline)) {
+      return;
+    }
+    outline = wanted;
+    Component focused = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+    String focusedName = focused != null && form.isAncestorOf(focused) ? focused.getName() : null;
+    Controls.refill(form, () -> fill(chart));
+    Arrays.stream(form.getComponents())
+        .filter(control -> focusedName != null && focusedName.equals(control.getName()))
+        .forEach(Component::requestFocusInWindow);
+  }
+
+  private void fill(ResolvedChart chart) {
+    JPanel wording = Controls.panel("insets 0, wrap 1, gapy 2", "[grow, fill]");
+    boolean holdsPlaced = false;
+    for (ChartOption option : chart.options()) {
+      if (!holdsPlaced && option != ChartOption.MEASURE && !ResolvedChart.ROLES.contains(option)) {
+        holdsPlaced = true;
+        chart.heldSettings().forEach(this::addHold);
+      }
+      boolean idle =
+          ResolvedChart.ROLES.contains(option) && chart.study().info().varied().isEmpty();
+      if (!idle) {
+        add(WORDING.contains(option) ? wording : form, label(option), control(chart, option));
+      }
+    }
+    wording.setVisible(wordingShown);
+    form.add(
+        Controls.check(
+            "chart.wording",
+            "Edit title, labels and range",
+            wordingShown,
+            shown -> {
+              wordingShown = shown;
+              wording.setVisible(shown);
+            }),
+        "gaptop 8");
+    form.add(wording);
+    error.show("", TextStyle.ERROR);
+    form.add(error, WrappedText.WIDE);
+  }
+
+  private static void add(JPanel panel, String label, JComponent control) {
+    if (!(control instanceof JCheckBox)) {
+      panel.add(new PlainLabel(label, TextStyle.MUTED).naming(control), "gaptop 5, wmin 0");
+    }
+    panel.add(control, "width 0:0:" + (control instanceof JCheckBox ? ", gaptop 5" : ""));
+  }
+
+  private void addHold(HeldSettings.HeldSetting held) {
+    StudySetting setting = held.setting();
+    List<Value> options =
+        Stream.concat(held.options().stream().limit(MAX_OFFERED), Stream.of(held.value()))
+            .distinct()
+            .toList();
+    add(
+        form,
+        setting.label() + " held at",
+        new DropDown<>(
+            "hold." + setting.id(),
+            setting.label() + " held at",
+            options,
+            held.value(),
+            setting.parameter()::display,
+            value -> edit.accept(spec -> spec.holding(setting.id(), value.toString()))));
+  }
+
+  private JComponent control(ResolvedChart chart, ChartOption option) {
+    String name = "chart." + Names.of(option);
+    Consumer<String> set = text -> edit.accept(spec -> Charts.change(spec, option, text));
+    if (option == ChartOption.MEASURE) {
+      return new DropDown<>(
+          name,
+          label(option),
+          chart.measures(),
+          chart.measure(),
+          Measure::label,
+          measure -> set.accept(measure.id()));
+    }
+    if (ResolvedChart.ROLES.contains(option)) {
+      StudyInfo info = chart.study().info();
+      boolean axis = option == ChartOption.X || option == ChartOption.Y;
+      List<String> ids =
+          Stream.concat(
+                  axis ? Stream.empty() : Stream.of(ChartSpec.NONE),
+                  info.varied().stream()
+                      .filter(setting -> axis || chart.canGroupBy(setting))
+                      .map(StudySetting::id))
+              .toList();
+      return new DropDown<>(
+          name,
+          label(option),
+          ids,
+          chart.role(option).map(StudySetting::id).orElse(ChartSpec.NONE),
+          id -> info.setting(id).map(StudySetting::label).orElse("None"),
+          set);
+    }
+    if (option.choices().contains("true")) {
+      return Controls.check(
+          name,
+          label(option),
+          chart.choice(option).equals("true"),
+          on -> set.accept(on.toString()));
+    }
+    if (!option.choices().isEmpty()) {
+      return new DropDown<>(
+          name, label(option), option.choices(), chart.choice(option), ChartForm::words, set);
+    }
+    JTextField field =
+        Controls.field(
+            name,
+            label(option),
+            chart.spec().get(option).orElse(""),
+            text -> {
+              try {
+                set.accept(text);
+                error.show("", TextStyle.ERROR);
+              } catch (InputException e) {
+                error.show(e.getMessage(), TextStyle.ERROR);
+              }
+            });
+    field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Automatic");
+    return field;
+  }
+
+  private static String label(ChartOption option) {
+    return switch (option) {
+      case NAME -> "Name";
+      case X -> "Across";
+      case Y -> "Up";
+      case MEASURE -> "Show";
+      case PANELS -> "A panel for each";
+      case CURVES -> "A curve for each";
+      case TITLE -> "Title";
+      case X_LABEL -> "Label across";
+      case Y_LABEL -> "Label up";
+      case SCALE_LABEL -> "Label of the colour bar";
+      case MIN -> "Lowest value shown";
+      case MAX -> "Highest value shown";
+      case LEVELS -> "Number of colour levels";
+      case PALETTE -> "Colours";
+      case STYLE -> "Style";
+      case AXES -> "Axes";
+      case CUMULATIVE -> "Cumulative";
+      case FITS -> "Poisson and exponential";
+      case RUNS -> "Single runs drawn";
+      case REPETITION -> "Repetition";
+    };
+  }
+
+  private static String words(String choice) {
+    return switch (choice) {
+      case "bands" -> "Smooth bands";
+      case "cells" -> "Plain cells";
+      case "diverging" -> "Red to blue";
+      case "lin_log" -> "Logarithmic up";
+      case "log_lin" -> "Logarithmic across";
+      case "log_log" -> "Both logarithmic";
+      default -> Character.toUpperCase(choice.charAt(0)) + choice.substring(1);
+    };
+  }
+}

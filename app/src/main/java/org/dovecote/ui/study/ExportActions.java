@@ -1,0 +1,265 @@
+package org.dovecote.ui.study;
+
+import java.awt.Image;
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.swing.JPanel;
+import org.dovecote.charts.Charts;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.FigureFormat;
+import org.dovecote.charts.figure.PageRenderer;
+import org.dovecote.charts.figure.PageSize;
+import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.files.AtomicFile;
+import org.dovecote.files.FileChecks;
+import org.dovecote.formats.behaviorspace.TableWriter;
+import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
+import org.dovecote.platform.UserFolders;
+import org.dovecote.report.HtmlReport;
+import org.dovecote.study.Study;
+import org.dovecote.table.StudyTable;
+import org.dovecote.table.TableFormat;
+import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.context.Dialogs;
+import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.DropDown;
+import org.dovecote.ui.widgets.PlainLabel;
+
+/** Takes a study's charts and numbers out of the window. */
+record ExportActions(AppContext context, StudySession session) {
+  private static final List<TableFormat> TABLE_FORMATS =
+      List.of(TableFormat.XLSX, TableFormat.CSV, TableFormat.DECIMAL_COMMA);
+
+  private String fileName(String part) {
+    return session.study().info().name() + "-" + part;
+  }
+
+  void chart(Figure figure, String name) {
+    PageSizeForm form = new PageSizeForm(context, figure);
+    context
+        .dialogs
+        .form("Export the chart", form.view(), "Save…", form::pageSize)
+        .ifPresent(
+            pageSize -> {
+              form.remember();
+              FigureFormat format = form.format();
+              context
+                  .dialogs
+                  .save(
+                      "Export the chart",
+                      fileName(name),
+                      format.label(),
+                      format.ending(),
+                      Stream.of(FigureFormat.values()).map(FigureFormat::ending).toList())
+                  .ifPresent(
+                      file ->
+                          context.write(
+                              file,
+                              () ->
+                                  AtomicFile.write(
+                                      file,
+                                      out -> FigureFormat.of(file).write(figure, pageSize, out))));
+            });
+  }
+
+  void copy(Figure figure) {
+    context
+        .newTask()
+        .start(
+            () -> new PageRenderer(figure, PageSize.Preset.PAGE.pageSize()).image(),
+            image -> {
+              Toolkit.getDefaultToolkit()
+                  .getSystemClipboard()
+                  .setContents(new ImageSelection(image), null);
+              context.navigator.announce("Copied the chart; paste it into your document.");
+            });
+  }
+
+  private record ImageSelection(Image image) implements Transferable {
+    @Override
+    public DataFlavor[] getTransferDataFlavors() {
+      return new DataFlavor[] {DataFlavor.imageFlavor};
+    }
+
+    @Override
+    public boolean isDataFlavorSupported(DataFlavor flavor) {
+      return DataFlavor.imageFlavor.equals(flavor);
+    }
+
+    @Override
+    public Object getTransferData(DataFlavor flavor) throws UnsupportedFlavorException {
+      if (!isDataFlavorSupported(flavor)) {
+        throw new UnsupportedFlavorException(flavor);
+      }
+      return image;
+    }
+  }
+
+  /** Every chart, each picture with its numbers beside it, and the summary. */
+  void all(Figure sample, List<ChartSpec> charts) {
+    PageSizeForm form = new PageSizeForm(context, sample);
+    context
+        .dialogs
+        .form("Export all charts", form.view(), "Choose a folder…", form::pageSize)
+        .ifPresent(
+            pageSize ->
+                context
+                    .dialogs
+                    .folder("Export all charts into a folder")
+                    .ifPresent(
+                        folder -> {
+                          Study study = session.study();
+                          Map<Path, AtomicFile.Content<OutputStream>> files = new LinkedHashMap<>();
+                          for (int index = 0; index < charts.size(); index++) {
+                            ChartSpec spec = charts.get(index);
+                            String stem =
+                                FileChecks.safeName(fileName(index + 1 + "-" + spec.name()));
+                            for (FigureFormat format :
+                                form.format().isPicture()
+                                    ? List.of(form.format(), FigureFormat.CSV)
+                                    : List.of(form.format())) {
+                              files.put(
+                                  folder.resolve(stem + "." + format.ending()),
+                                  out -> format.write(Charts.figure(study, spec), pageSize, out));
+                            }
+                          }
+                          files.put(
+                              folder.resolve(FileChecks.safeName(fileName("summary")) + ".csv"),
+                              out -> TableFormat.CSV.write(StudyTable.SUMMARY.of(study), out));
+                          if (context.dialogs.mayReplace(List.copyOf(files.keySet()))) {
+                            context.write(
+                                folder,
+                                () -> {
+                                  UserFolders.create(folder);
+                                  files.forEach(AtomicFile::write);
+                                });
+                          }
+                        }));
+  }
+
+  void table(StudyTable fallback) {
+    DropDown<StudyTable> table =
+        new DropDown<>(
+            "export.table",
+            "Table",
+            session.overview().tables(),
+            fallback,
+            StudyTable::label,
+            picked -> {});
+    DropDown<TableFormat> format =
+        new DropDown<>(
+            "export.format",
+            "Format",
+            TABLE_FORMATS,
+            Names.lookUp(context.preferences.get("export.table", ""), TABLE_FORMATS, Names::of)
+                .orElse(TableFormat.XLSX),
+            TableFormat::label,
+            picked -> context.preferences.set("export.table", Names.of(picked)));
+    JPanel form = Controls.panel("insets 0, wrap 2", "[][320!, fill]");
+    form.add(new PlainLabel("Table").naming(table));
+    form.add(table);
+    form.add(new PlainLabel("Format").naming(format));
+    form.add(format);
+    if (context.dialogs.ask("Export the numbers", form, "Save…") == 0) {
+      Study study = session.study();
+      StudyTable which = table.picked();
+      context
+          .newTask()
+          .start(
+              () -> TableFormat.fitsExcel(which.of(study)),
+              fits -> offer(which, format.picked(), fits));
+    }
+  }
+
+  private void offer(StudyTable which, TableFormat format, boolean fitsExcel) {
+    if (fitsExcel) {
+      save(which, format);
+      return;
+    }
+    String[] answers =
+        which == StudyTable.SUMMARY
+            ? new String[] {"Save it all as CSV"}
+            : new String[] {"Save it all as CSV", "Save the summary instead"};
+    int answer =
+        context.dialogs.ask(
+            "Too long for Excel",
+            Dialogs.wrappedText(
+                "This table has more than the "
+                    + Numbers.count(TableFormat.EXCEL_ROWS)
+                    + " rows that Excel can hold. R and Python can read all of it from a CSV"
+                    + " file."),
+            answers);
+    if (answer >= 0) {
+      save(
+          answer == 0 ? which : StudyTable.SUMMARY,
+          answer == 0 && format == TableFormat.XLSX ? TableFormat.CSV : format);
+    }
+  }
+
+  private void save(StudyTable which, TableFormat format) {
+    Study study = session.study();
+    context
+        .dialogs
+        .save(
+            "Export the numbers",
+            fileName(Names.of(which)),
+            format.label(),
+            format.ending(),
+            TABLE_FORMATS.stream().map(TableFormat::ending).toList())
+        .ifPresent(
+            file ->
+                context.write(
+                    file,
+                    () ->
+                        AtomicFile.write(
+                            file, out -> formatOf(file, format).write(which.of(study), out))));
+  }
+
+  /** The file's ending decides, and the pick settles which kind of CSV. */
+  private static TableFormat formatOf(Path file, TableFormat picked) {
+    return Stream.concat(Stream.of(picked), TABLE_FORMATS.stream())
+        .filter(format -> format.ending().equals(FileChecks.ending(file)))
+        .findFirst()
+        .orElse(picked);
+  }
+
+  void forNetLogo() {
+    Study study = session.study();
+    context
+        .dialogs
+        .save("Export as a BehaviorSpace table", fileName("table"), "CSV", "csv")
+        .ifPresent(
+            file ->
+                context.write(
+                    file,
+                    () ->
+                        AtomicFile.write(
+                            file,
+                            out ->
+                                TableWriter.write(study, StudyTable.SERIES.existsIn(study), out))));
+  }
+
+  void report(List<ChartSpec> charts) {
+    Study study = session.study();
+    context
+        .dialogs
+        .save("Save a report", fileName("report"), "Web page", "html")
+        .ifPresent(file -> context.write(file, () -> HtmlReport.write(study, charts, file)));
+  }
+
+  void study() {
+    context
+        .dialogs
+        .save("Save the study as", session.study().info().name(), "Dovecote study", Study.ENDING)
+        .ifPresent(session::saveAs);
+  }
+}

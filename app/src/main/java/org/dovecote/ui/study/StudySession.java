@@ -1,0 +1,280 @@
+package org.dovecote.ui.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.swing.SwingUtilities;
+import org.dovecote.files.FileChecks;
+import org.dovecote.files.StorageException;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
+import org.dovecote.model.Model;
+import org.dovecote.plan.Plan;
+import org.dovecote.study.Study;
+import org.dovecote.study.StudyWriter;
+import org.dovecote.sweep.Progress;
+import org.dovecote.sweep.Shard;
+import org.dovecote.sweep.Sweep;
+import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.widgets.BackgroundTask;
+import org.jspecify.annotations.Nullable;
+
+/** An open study and the sweep that may be filling it. Use it from the event thread. */
+public final class StudySession {
+  private final AppContext context;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private final BackgroundTask polling = new BackgroundTask(unreadableForNow -> {});
+  private StudyOverview overview;
+  private Progress progress;
+  private @Nullable SweepHandle activeSweep;
+  private CompletableFuture<Boolean> saving = CompletableFuture.completedFuture(true);
+  private boolean resumeAfterSaving;
+  private String problem = "";
+
+  /** One stretch of running. */
+  private static final class SweepHandle {
+    final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    volatile boolean stopWanted;
+  }
+
+  public StudySession(AppContext context, StudyOverview overview) {
+    this.context = context;
+    this.overview = overview;
+    progress = overview.progress();
+  }
+
+  StudyOverview overview() {
+    return overview;
+  }
+
+  Study study() {
+    return overview.study();
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  boolean running() {
+    return activeSweep != null;
+  }
+
+  /** Done once the study is in the file that it is being saved as, if any. */
+  CompletableFuture<Boolean> saving() {
+    return saving;
+  }
+
+  /** Why the sweep last stopped by itself, or empty. */
+  String problem() {
+    return problem;
+  }
+
+  void onChange(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  private void changed() {
+    listeners.forEach(Runnable::run);
+  }
+
+  private void setOverview(StudyOverview read) {
+    overview = read;
+    progress = read.progress();
+  }
+
+  /** Computes whatever the file lacks. */
+  public void resume() {
+    if (revisionAccepted()) {
+      start(false);
+    }
+  }
+
+  /** The same, and the runs that failed too. */
+  void retryFailed() {
+    if (revisionAccepted()) {
+      start(true);
+    }
+  }
+
+  private boolean revisionAccepted() {
+    return Names.lookUp(study().info().source().model(), context.models().all(), Model::id)
+        .flatMap(study()::revisionNotice)
+        .map(
+            caution ->
+                context.dialogs.confirm(
+                    "Resume?",
+                    caution + " The study will say that it holds runs of both.",
+                    "Resume"))
+        .orElse(true);
+  }
+
+  private void start(boolean retryFailed) {
+    if (running() || !saving.isDone()) {
+      return;
+    }
+    SweepHandle started = new SweepHandle();
+    Path file = study().file();
+    int threads = context.preferences.threads();
+    polling.cancel();
+    activeSweep = started;
+    problem = "";
+    changed();
+    context
+        .newTask()
+        .start(
+            () -> sweep(file, threads, retryFailed, started),
+            done -> finish(started),
+            failure -> {
+              problem = context.describeError(failure);
+              finish(started);
+            });
+  }
+
+  private boolean sweep(Path file, int threads, boolean retryFailed, SweepHandle started) {
+    try (StudyWriter writer = StudyWriter.open(file)) {
+      Plan plan = writer.plan(context.models(), retryFailed);
+      Sweep sweep = new Sweep(writer, plan, threads, Shard.of(writer.study()));
+
+      StudyOverview atStart = StudyOverview.read(file);
+      SwingUtilities.invokeLater(() -> setOverview(atStart));
+      return sweep.run(
+          now -> {
+            if (started.stopWanted) {
+              sweep.stop();
+            }
+            SwingUtilities.invokeLater(
+                () -> {
+                  progress = now;
+                  changed();
+                });
+          });
+    }
+  }
+
+  private void finish(SweepHandle started) {
+    reload(
+        study().file(),
+        () -> {
+          activeSweep = null;
+          changed();
+          started.ended.complete(true);
+        });
+  }
+
+  private void reload(Path file, Runnable then) {
+    context
+        .newTask()
+        .start(
+            () -> StudyOverview.read(file),
+            read -> {
+              setOverview(read);
+              then.run();
+            },
+            failure -> {
+              problem = context.describeError(failure);
+              then.run();
+            });
+  }
+
+  /** Looks for whatever another program has done to the study. */
+  void poll() {
+    if (running() || !saving.isDone() || polling.busy()) {
+      return;
+    }
+    StudyOverview known = overview;
+    polling.start(
+        () ->
+            known.isCurrent()
+                ? Optional.<StudyOverview>empty()
+                : Optional.of(StudyOverview.read(known.study().file())),
+        found ->
+            found.ifPresent(
+                read -> {
+                  setOverview(read);
+                  changed();
+                }));
+  }
+
+  /**
+   * Done, on the event thread, once every finished run is saved and the file is free. That includes
+   * any Save as, after which the sweep then stays paused.
+   */
+  public CompletableFuture<Boolean> pause() {
+    resumeAfterSaving = false;
+    return stopSweep().thenCombine(saving, (stopped, saved) -> true);
+  }
+
+  private CompletableFuture<Boolean> stopSweep() {
+    if (activeSweep == null) {
+      return CompletableFuture.completedFuture(true);
+    }
+    activeSweep.stopWanted = true;
+    return activeSweep.ended;
+  }
+
+  /**
+   * Carries on in another file. A study that had no place of its own is moved, any other copied.
+   */
+  void saveAs(Path target) {
+    if (!saving.isDone()) {
+      context.dialogs.showError(
+          "The study is still being saved; wait for that, and then save it again.");
+      return;
+    }
+    Study old = study();
+    if (FileChecks.same(old.file(), target)) {
+      return;
+    }
+    polling.cancel();
+    resumeAfterSaving = running();
+    // Edits to its charts, and exports, may still be using the old file.
+    CompletableFuture<?> free = CompletableFuture.allOf(stopSweep(), context.writesFinished());
+    saving = context.beginWrite();
+    context.navigator.announce("Saving " + FileChecks.name(target) + "…");
+    changed();
+    BackgroundTask.after(
+        free,
+        () ->
+            context
+                .newTask()
+                .start(
+                    () -> move(old, target),
+                    moved -> {
+                      setOverview(moved);
+                      context.preferences.addRecent(target);
+                      context.navigator.announce("Saved " + target);
+                      endSaving();
+                    },
+                    failure -> {
+                      context.navigator.announce("");
+                      context.showError(failure);
+                      endSaving();
+                    }));
+  }
+
+  private StudyOverview move(Study old, Path target) {
+    old.copyTo(target);
+    StudyOverview moved = StudyOverview.read(target);
+    if (FileChecks.folder(old.file()).equals(context.folders.studies().toAbsolutePath())) {
+      try {
+        StudyWriter.delete(old.file());
+      } catch (InputException | StorageException e) {
+        Logger.getLogger(StudySession.class.getName())
+            .log(Level.FINE, "A spare copy does no harm", e);
+      }
+    }
+    return moved;
+  }
+
+  private void endSaving() {
+    saving.complete(true);
+    changed();
+    if (resumeAfterSaving) {
+      start(false);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.dovecote.ui.wizard;
+
+/**
+ * The keys of a {@link FormState}, apart from those of its settings, which {@link SettingFields}
+ * makes.
+ */
+final class FormKeys {
+  /** The design that the wizard started from, as YAML; it supplies the model and the charts. */
+  static final String BASE = "base";
+
+  /** The study that is being enlarged, if any. */
+  static final String STUDY = "study";
+
+  /** The study that the design came from, if any. It holds the networks that a draft only names. */
+  static final String SOURCE = "source";
+
+  static final String NAME = "name";
+  static final String TITLE = "title";
+  static final String CONDITION = "condition";
+  static final String CONDITION_ON = "condition.on";
+  static final String REPETITIONS = "repetitions";
+  static final String SEED = "seed";
+  static final String SAMPLE = "sample";
+  static final String SAMPLE_SIZE = "sample.size";
+  static final String PRECISE = "precise";
+  static final String PRECISE_MEASURE = "precise.measure";
+  static final String PRECISE_WITHIN = "precise.within";
+  static final String PRECISE_LEAST = "precise.least";
+  static final String MEASURES = "measures";
+  static final String OVER_TIME = "over-time";
+  static final String EVERY = "over-time.every";
+  static final String NETWORKS = "networks";
+
+  /** The tags of the sub-experiments. */
+  static final String SUBS = "subs";
+
+  private FormKeys() {}
+
+  static String measure(String id) {
+    return "measure." + id;
+  }
+
+  static String overTime(String id) {
+    return "over-time.measure." + id;
+  }
+
+  /** The ids of the settings that a sub-experiment sets. */
+  static String subSettings(String tag) {
+    return "sub." + tag;
+  }
+}

@@ -1,0 +1,109 @@
+package org.dovecote.ui.wizard;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Everything typed into the wizard, as text by key, right or wrong. Several controls can show one
+ * key; undo and saved drafts are simply copies of the map.
+ */
+final class FormState {
+  private static final int MAX_UNDOS = 200;
+
+  private final Deque<Map<String, String>> undos = new ArrayDeque<>();
+  private final Deque<Map<String, String>> redos = new ArrayDeque<>();
+  private final List<Runnable> listeners = new ArrayList<>();
+  private Map<String, String> texts;
+  private Set<String> lastKeys = Set.of();
+
+  FormState(Map<String, String> texts) {
+    this.texts = Map.copyOf(texts);
+  }
+
+  String get(String key) {
+    return texts.getOrDefault(key, "");
+  }
+
+  boolean isOn(String key) {
+    return get(key).equals("true");
+  }
+
+  /** The words of a key that holds several. */
+  List<String> words(String key) {
+    return Pattern.compile(" ").splitAsStream(get(key)).filter(word -> !word.isEmpty()).toList();
+  }
+
+  Map<String, String> texts() {
+    return texts;
+  }
+
+  void set(String key, String text) {
+    change(Map.of(key, text), false);
+  }
+
+  /** Typing on in one field counts as one step to undo. */
+  void type(String key, String text) {
+    change(Map.of(key, text), true);
+  }
+
+  void setAll(Map<String, String> changes) {
+    change(changes, false);
+  }
+
+  private void change(Map<String, String> changes, boolean typing) {
+    if (changes.entrySet().stream()
+        .allMatch(entry -> get(entry.getKey()).equals(entry.getValue()))) {
+      return;
+    }
+    if (!typing || !changes.keySet().equals(lastKeys)) {
+      undos.push(texts);
+      if (undos.size() > MAX_UNDOS) {
+        undos.removeLast();
+      }
+    }
+    redos.clear();
+    lastKeys = typing ? changes.keySet() : Set.of();
+    Map<String, String> changed = new HashMap<>(texts);
+    changed.putAll(changes);
+    become(Map.copyOf(changed));
+  }
+
+  boolean canUndo() {
+    return !undos.isEmpty();
+  }
+
+  boolean canRedo() {
+    return !redos.isEmpty();
+  }
+
+  void undo() {
+    travel(undos, redos);
+  }
+
+  void redo() {
+    travel(redos, undos);
+  }
+
+  private void travel(Deque<Map<String, String>> from, Deque<Map<String, String>> to) {
+    if (!from.isEmpty()) {
+      to.push(texts);
+      lastKeys = Set.of();
+      become(from.pop());
+    }
+  }
+
+  private void become(Map<String, String> next) {
+    texts = next;
+    List.copyOf(listeners).forEach(Runnable::run);
+  }
+
+  void onChange(Runnable listener) {
+    listeners.add(listener);
+  }
+}

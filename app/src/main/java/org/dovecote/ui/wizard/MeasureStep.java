@@ -1,0 +1,120 @@
+package org.dovecote.ui.wizard;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import org.dovecote.input.Names;
+import org.dovecote.model.Measure;
+import org.dovecote.model.When;
+import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.PlainLabel;
+import org.dovecote.ui.widgets.ScrollableColumn;
+import org.dovecote.ui.widgets.TextStyle;
+import org.dovecote.ui.widgets.WrappedText;
+
+/** Step 4: how often to repeat, and what to keep of each run. */
+final class MeasureStep {
+  private MeasureStep() {}
+
+  static JComponent of(WizardModel wizard) {
+    ScrollableColumn page =
+        WizardModel.page(
+            "Measure",
+            "Runs differ by chance, so each combination is repeated and the results are averaged.");
+    repetitions(wizard, page);
+    if (wizard.extending()) {
+      page.add(
+          new WrappedText(
+              "A study keeps the measures that it began with. To change them, make a new experiment"
+                  + " from it.",
+              TextStyle.MUTED),
+          WrappedText.WIDE + ", gaptop 10");
+    } else {
+      page.add(new PlainLabel("At the end of each run", TextStyle.HEADING), "gaptop 8");
+      page.add(boxes(wizard, measure -> measure.levels() == 0, FormKeys::measure));
+      page.add(wizard.errorText(FormKeys.MEASURES), WrappedText.WIDE);
+      extras(wizard, page);
+    }
+    page.add(
+        wizard.prose("disk", TextStyle.TEXT, () -> wizard.validation().diskSpace()),
+        WrappedText.WIDE + ", gaptop 6");
+    return page.scrolling();
+  }
+
+  private static void repetitions(WizardModel wizard, ScrollableColumn page) {
+    FormState form = wizard.form;
+    JTextField count = wizard.field(FormKeys.REPETITIONS, "Repetitions", FormKeys.REPETITIONS);
+    PlainLabel label = new PlainLabel("").naming(count);
+    wizard.bind(
+        label,
+        () -> label.setText(form.isOn(FormKeys.PRECISE) ? "Most repetitions" : "Repetitions"));
+    JPanel line = Controls.panel("insets 0", "[][80!, fill]20[]");
+    line.add(label);
+    line.add(count);
+    line.add(wizard.check(FormKeys.PRECISE, "Repeat only until precise"));
+    page.add(line);
+    page.add(wizard.errorText(FormKeys.REPETITIONS), WrappedText.WIDE);
+
+    List<Measure> numbers =
+        wizard.model().measures().stream().filter(measure -> measure.levels() == 0).toList();
+    JPanel precise = Controls.panel("insets 0", "");
+    precise.add(new PlainLabel("Stop once"));
+    precise.add(
+        wizard.choice(
+            FormKeys.PRECISE_MEASURE,
+            "The measure that must be precise",
+            numbers.stream().map(Measure::id).toList(),
+            id -> Names.find("measure", id, numbers, Measure::id).label()));
+    precise.add(new PlainLabel("is known to within ±"));
+    precise.add(
+        wizard.field(FormKeys.PRECISE_WITHIN, "Half-width of the 95% interval", FormKeys.PRECISE),
+        "width 70!");
+    precise.add(new PlainLabel("(95% interval), after at least"));
+    precise.add(
+        wizard.field(FormKeys.PRECISE_LEAST, "Least repetitions", FormKeys.PRECISE), "width 60!");
+    precise.add(new PlainLabel("runs"));
+    page.add(wizard.showWhen(precise, () -> form.isOn(FormKeys.PRECISE)));
+    page.add(wizard.errorText(FormKeys.PRECISE), WrappedText.WIDE);
+  }
+
+  private static void extras(WizardModel wizard, ScrollableColumn page) {
+    BooleanSupplier overTime = () -> wizard.form.isOn(FormKeys.OVER_TIME);
+    page.add(new PlainLabel("Also keep", TextStyle.HEADING), "gaptop 8");
+    page.add(
+        wizard.check(FormKeys.NETWORKS, "Each run's final network, for the cluster chart"),
+        "growx 0");
+    JPanel line = Controls.panel("insets 0", "");
+    line.add(wizard.check(FormKeys.OVER_TIME, "Records over time, every"));
+    line.add(
+        wizard.enableWhen(
+            wizard.field(FormKeys.EVERY, "Steps between records", FormKeys.EVERY), overTime),
+        "width 60!");
+    line.add(new PlainLabel("steps (the first and the last are always kept)"));
+    page.add(line);
+    page.add(
+        wizard.showWhen(
+            boxes(wizard, measure -> measure.when().equals(When.ALWAYS), FormKeys::overTime),
+            overTime),
+        "gapleft 22");
+    page.add(wizard.errorText(FormKeys.EVERY), WrappedText.WIDE);
+  }
+
+  private static JPanel boxes(
+      WizardModel wizard, Predicate<Measure> offered, UnaryOperator<String> key) {
+    JPanel boxes = Controls.panel("insets 0, wrap 3, gapy 3", "[280::]");
+    wizard.model().measures().stream()
+        .filter(offered)
+        .forEach(
+            measure -> {
+              JCheckBox box = wizard.check(key.apply(measure.id()), measure.label());
+              box.setToolTipText(Controls.withoutHtml(measure.help()));
+              boxes.add(wizard.showWhen(box, () -> wizard.parsed().applies(measure.when())));
+            });
+    return boxes;
+  }
+}

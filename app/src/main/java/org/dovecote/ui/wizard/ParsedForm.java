@@ -1,0 +1,177 @@
+package org.dovecote.ui.wizard;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.dovecote.design.Design;
+import org.dovecote.design.DesignBuilder;
+import org.dovecote.design.Precision;
+import org.dovecote.design.Recording;
+import org.dovecote.design.Sampling;
+import org.dovecote.design.ValueSet;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Measure;
+import org.dovecote.model.When;
+import org.dovecote.plan.Condition;
+
+/** A form read as a design, with each mistake filed under the key that it belongs to. */
+final class ParsedForm {
+  private final FormState form;
+  private final Design base;
+  private final Map<String, String> errors = new LinkedHashMap<>();
+  private final Map<SettingFields, ValueSet> values = new HashMap<>();
+  private final List<SettingFields> rows = new ArrayList<>();
+  private final Design design;
+
+  ParsedForm(FormState form, Design base) {
+    this.form = form;
+    this.base = base;
+    // The base's own order is kept, as it is the order of the runs.
+    Stream.concat(
+            base.settings().keySet().stream().map(base::parameter), base.parameters().stream())
+        .distinct()
+        .map(SettingFields::new)
+        .forEach(rows::add);
+    form.words(FormKeys.SUBS)
+        .forEach(
+            tag ->
+                form.words(FormKeys.subSettings(tag))
+                    .forEach(id -> rows.add(new SettingFields(base.parameter(id), tag))));
+    rows.forEach(row -> attempt(row.key("how"), () -> values.put(row, row.read(form))));
+    rows.stream()
+        .filter(row -> row.sub().isEmpty() && !applies(row.parameter().when()))
+        .toList()
+        .forEach(
+            row -> {
+              errors.remove(row.key("how"));
+              values.remove(row);
+            });
+
+    DesignBuilder read =
+        base.edit()
+            .name(form.get(FormKeys.NAME))
+            .title(form.get(FormKeys.TITLE))
+            .settings(settings(""))
+            .subExperiments(form.words(FormKeys.SUBS).stream().map(this::settings).toList())
+            .condition("")
+            .sampling(null)
+            .precision(null);
+    if (form.isOn(FormKeys.CONDITION_ON)) {
+      attempt(
+          FormKeys.CONDITION,
+          () ->
+              read.condition(
+                  new Condition(form.get(FormKeys.CONDITION), base.parameters()).toString()));
+    }
+    if (!form.get(FormKeys.SAMPLE).isEmpty()) {
+      attempt(
+          FormKeys.SAMPLE_SIZE,
+          () ->
+              read.sampling(
+                  Sampling.parse(
+                      form.get(FormKeys.SAMPLE) + ":" + form.get(FormKeys.SAMPLE_SIZE))));
+    }
+    attempt(FormKeys.REPETITIONS, () -> read.repetitions(form.get(FormKeys.REPETITIONS)));
+    if (form.isOn(FormKeys.PRECISE)) {
+      attempt(
+          FormKeys.PRECISE,
+          () ->
+              read.precision(
+                  Precision.parse(
+                      base.model(),
+                      form.get(FormKeys.PRECISE_MEASURE),
+                      form.get(FormKeys.PRECISE_WITHIN),
+                      form.get(FormKeys.PRECISE_LEAST))));
+    }
+    attempt(
+        FormKeys.MEASURES,
+        () ->
+            read.recording(
+                new Recording(
+                    ticked(FormKeys::measure), 0, List.of(), form.isOn(FormKeys.NETWORKS))));
+    if (form.isOn(FormKeys.OVER_TIME) && !errors.containsKey(FormKeys.MEASURES)) {
+      attempt(
+          FormKeys.EVERY,
+          () ->
+              read.recording(
+                  new Recording(
+                      ticked(FormKeys::measure),
+                      (int)
+                          Numbers.whole(
+                              "The steps between records",
+                              form.get(FormKeys.EVERY),
+                              1,
+                              Recording.MAX_EVERY),
+                      ticked(FormKeys::overTime),
+                      form.isOn(FormKeys.NETWORKS))));
+    }
+    attempt(FormKeys.SEED, () -> read.seed(form.get(FormKeys.SEED)));
+    design = read.build();
+  }
+
+  private void attempt(String key, Runnable step) {
+    try {
+      step.run();
+    } catch (InputException e) {
+      errors.put(key, e.getMessage());
+    }
+  }
+
+  private List<String> ticked(UnaryOperator<String> key) {
+    return base.model().measures().stream()
+        .map(Measure::id)
+        .filter(id -> form.isOn(key.apply(id)))
+        .toList();
+  }
+
+  private Map<String, ValueSet> settings(String sub) {
+    Map<String, ValueSet> settings = new LinkedHashMap<>();
+    for (SettingFields row : rows) {
+      ValueSet given = values.get(row);
+      if (given != null
+          && row.sub().equals(sub)
+          && (!sub.isEmpty()
+              || base.settings().containsKey(row.parameter().id())
+              || !given.equals(ValueSet.of(row.parameter().defaultValue())))) {
+        settings.put(row.parameter().id(), given);
+      }
+    }
+    return settings;
+  }
+
+  /** Whether it holds for some value that the form gives, or may once a mistake is mended. */
+  boolean applies(When when) {
+    return when.parameter().isEmpty()
+        || rows.stream()
+            .filter(row -> row.parameter().id().equals(when.parameter()))
+            .anyMatch(
+                row ->
+                    values(row)
+                        .map(given -> given.list().stream().anyMatch(when::holdsFor))
+                        .orElse(errors.containsKey(row.key("how"))));
+  }
+
+  Optional<ValueSet> values(SettingFields row) {
+    return Optional.ofNullable(values.get(row));
+  }
+
+  /** The mistake at a key, or an empty text. */
+  String error(String key) {
+    return errors.getOrDefault(key, "");
+  }
+
+  Optional<String> firstError() {
+    return errors.values().stream().findFirst();
+  }
+
+  /** Whatever is mistaken is left out of it. */
+  Design design() {
+    return design;
+  }
+}

@@ -1,0 +1,152 @@
+package org.dovecote.ui.wizard;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import org.dovecote.model.Measure;
+import org.dovecote.model.Parameter;
+import org.dovecote.plan.Plan;
+import org.dovecote.report.MethodsText;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.sweep.ThreadBudget;
+import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.viewer.RunViewer;
+import org.dovecote.ui.viewer.WatchedRun;
+import org.dovecote.ui.widgets.Card;
+import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.DropDown;
+import org.dovecote.ui.widgets.PlainLabel;
+import org.dovecote.ui.widgets.ScrollableColumn;
+import org.dovecote.ui.widgets.TextStyle;
+import org.dovecote.ui.widgets.WrappedText;
+
+/** Step 5: the experiment in words, and other things to do with it. */
+final class ReviewStep {
+  private ReviewStep() {}
+
+  static JComponent of(WizardModel wizard) {
+    AppContext context = wizard.context;
+    ScrollableColumn page =
+        WizardModel.page(
+            "Review",
+            "Results are saved as they come, so you can pause or quit whenever you like. You can"
+                + " give the study a name and a place later.");
+    JPanel summary =
+        new Card("insets 14 16 14 16, wrap 2, gapy 6, hidemode 3", "[230!][grow, fill]", "");
+    wizard.fill(
+        summary,
+        () -> List.of(wizard.validation().summary(), wizard.validation().problem()),
+        () -> {
+          wizard
+              .validation()
+              .summary()
+              .forEach(
+                  (heading, words) -> {
+                    summary.add(new PlainLabel(heading, TextStyle.MUTED), "top");
+                    summary.add(new WrappedText(words, TextStyle.TEXT), WrappedText.WIDE);
+                  });
+          if (wizard.validation().summary().isEmpty()) {
+            summary.add(
+                new WrappedText(
+                    wizard.validation().problem().isEmpty()
+                        ? "Checking the design…"
+                        : "Mend the mistake named below, and the summary will appear here.",
+                    TextStyle.MUTED),
+                WrappedText.WIDE + ", span");
+          }
+        });
+    page.add(summary, "wmax 860");
+    page.add(
+        wizard.prose(
+            "notices", TextStyle.TEXT, () -> String.join("\n", wizard.validation().notices())),
+        WrappedText.WIDE);
+
+    JTextField seed = wizard.field(FormKeys.SEED, "Seed", FormKeys.SEED);
+    seed.setEnabled(!wizard.extending());
+    DropDown<Integer> threads =
+        new DropDown<>(
+            "threads",
+            "Runs at once",
+            IntStream.rangeClosed(1, ThreadBudget.cores()).boxed().toList(),
+            Math.min(ThreadBudget.cores(), context.preferences.threads()),
+            String::valueOf,
+            count -> {
+              context.preferences.set("threads", count);
+              wizard.refresh();
+            });
+    JPanel fields = Controls.panel("insets 8 0 8 0, wrap 3", "[110!][150!, fill][]");
+    fields.add(new PlainLabel("Seed").naming(seed));
+    fields.add(seed);
+    fields.add(new PlainLabel("The same seed always gives the same results.", TextStyle.MUTED));
+    fields.add(new PlainLabel("Runs at once").naming(threads));
+    fields.add(threads);
+    fields.add(
+        new PlainLabel("Fewer leave the computer freer, and change no result.", TextStyle.MUTED));
+    page.add(fields);
+    page.add(wizard.errorText(FormKeys.SEED), WrappedText.WIDE);
+
+    JPanel buttons = Controls.panel("insets 0", "");
+    buttons.add(
+        planButton(
+            wizard,
+            "try",
+            "Try one run",
+            plan -> context.navigator.show(new RunViewer(context, WatchedRun.trial(plan)))));
+    buttons.add(
+        planButton(
+            wizard, "save-design", "Save the design…", plan -> context.saveDesign(plan.design())));
+    buttons.add(
+        wizard.showWhen(
+            planButton(
+                wizard, "cluster", "Run on a cluster…", plan -> SlurmForm.ask(context, plan)),
+            () -> !wizard.extending()));
+    page.add(buttons);
+    return page.scrolling();
+  }
+
+  private static JButton planButton(
+      WizardModel wizard, String name, String text, Consumer<Plan> action) {
+    return wizard.enableWhen(
+        Controls.button(name, text, () -> wizard.validation().plan().ifPresent(action)),
+        () -> wizard.validation().plan().isPresent());
+  }
+
+  /** Not for the event thread, as a setting may have a million values. */
+  static Map<String, String> summary(Plan plan) {
+    Map<String, String> summary = new LinkedHashMap<>();
+    StudyInfo info = StudyInfo.of(plan);
+    info.varied()
+        .forEach(setting -> summary.put(setting.label(), MethodsText.values(info, setting)));
+    summary.put("Only where", info.method().condition());
+    summary.put(
+        "Sub-experiments",
+        info.method().subExperiments() == 0
+            ? ""
+            : Integer.toString(info.method().subExperiments()));
+    summary.put(
+        "Fixed",
+        info.settings().stream()
+            .filter(
+                setting ->
+                    !setting.varies()
+                        && (setting.parameter().section() != Parameter.Section.MORE
+                            || !setting.values().contains(setting.parameter().defaultValue())))
+            .map(setting -> setting.label() + ": " + MethodsText.values(info, setting))
+            .collect(joining(";  ")));
+    summary.put("Each combination is run", MethodsText.repetitions(info));
+    summary.put(
+        "Measured", info.shownMeasures().stream().map(Measure::label).collect(joining(", ")));
+    summary.put(
+        "Recorded over time", info.overTime().stream().map(Measure::label).collect(joining(", ")));
+    summary.values().removeIf(String::isEmpty);
+    return summary;
+  }
+}

@@ -1,0 +1,171 @@
+package org.dovecote.ui.wizard;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.swing.JCheckBox;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import net.miginfocom.swing.MigLayout;
+import org.dovecote.design.ValueSet;
+import org.dovecote.input.Names;
+import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
+import org.dovecote.ui.importing.NetworkPreview;
+import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.DropDown;
+import org.dovecote.ui.widgets.PlainLabel;
+import org.dovecote.ui.widgets.TextStyle;
+import org.dovecote.ui.widgets.WrappedText;
+
+/** The controls of one setting: its name, how it is given, its values, and what they come to. */
+final class SettingRow {
+  /** Shared by every line, so that they stand in columns. */
+  static final String COLUMNS = "[215!][105!][290!][grow, fill]";
+
+  private final WizardModel wizard;
+  private final SettingFields row;
+  private final Parameter parameter;
+
+  private SettingRow(WizardModel wizard, SettingFields row) {
+    this.wizard = wizard;
+    this.row = row;
+    parameter = row.parameter();
+  }
+
+  static JPanel of(WizardModel wizard, SettingFields row) {
+    return new SettingRow(wizard, row).build();
+  }
+
+  private JPanel build() {
+    JPanel line = new JPanel(new MigLayout("insets 0, hidemode 3", COLUMNS, "[center]"));
+    line.setOpaque(false);
+    DropDown<SettingFields.Mode> mode =
+        new DropDown<>(
+            row.key("how"),
+            "How " + parameter.label() + " is given",
+            ways(),
+            row.mode(wizard.form),
+            way -> way.label,
+            way -> wizard.form.set(row.key("how"), Names.of(way)));
+    wizard.bind(mode, () -> mode.offer(ways(), row.mode(wizard.form)));
+    mode.getAccessibleContext().setAccessibleDescription(parameter.help());
+    PlainLabel label = new PlainLabel(parameter.label()).naming(mode);
+    label.setToolTipText(Controls.withoutHtml(parameter.help()));
+    JPanel fields = Controls.panel("insets 0, gapx 5, fillx", "");
+    wizard.fill(fields, () -> row.mode(wizard.form), () -> fillFields(fields));
+    WrappedText note = new WrappedText("", TextStyle.MUTED);
+    note.setName(row.key("note"));
+    wizard.bind(
+        note,
+        () -> {
+          String error = wizard.parsed().error(row.key("how"));
+          String preview = wizard.parsed().values(row).map(row::preview).orElse("");
+          note.show(
+              !error.isEmpty() ? error : preview.isEmpty() ? parameter.help() : preview,
+              !error.isEmpty()
+                  ? TextStyle.ERROR
+                  : preview.isEmpty() ? TextStyle.MUTED : TextStyle.TEXT);
+        });
+    line.add(label, "wmin 0");
+    line.add(mode, "growx, wmin 0");
+    line.add(fields, "growx, wmin 0");
+    line.add(note, WrappedText.WIDE + ", gapleft 6");
+    return wizard.showWhen(
+        line, () -> !row.sub().isEmpty() || wizard.parsed().applies(parameter.when()));
+  }
+
+  private List<SettingFields.Mode> ways() {
+    boolean sampling =
+        !wizard.form.get(FormKeys.SAMPLE).isEmpty()
+            || row.mode(wizard.form) == SettingFields.Mode.SPAN;
+    return switch (parameter.type()) {
+      case NUMBER, WHOLE_NUMBER ->
+          Arrays.stream(SettingFields.Mode.values())
+              .filter(way -> sampling || way != SettingFields.Mode.SPAN)
+              .toList();
+      case CHOICE -> List.of(SettingFields.Mode.FIXED, SettingFields.Mode.LIST);
+      case NETWORK_FILE -> List.of(row.mode(wizard.form));
+    };
+  }
+
+  private void fillFields(JPanel fields) {
+    SettingFields.Mode mode = row.mode(wizard.form);
+    String wide = "growx, pushx, width 0:0:";
+    if (parameter.type() == Parameter.Type.NETWORK_FILE) {
+      PlainLabel name = new PlainLabel("");
+      wizard.bind(
+          name,
+          () ->
+              name.setText(
+                  wizard
+                      .form
+                      .get(row.key(mode == SettingFields.Mode.LIST ? "list" : "value"))
+                      .replaceAll("[^,]*[/\\\\]", " ")));
+      fields.add(
+          Controls.button(
+              row.key("choose"),
+              "Choose…",
+              () ->
+                  NetworkPreview.choose(
+                      wizard.context,
+                      file ->
+                          wizard.form.setAll(
+                              row.texts(ValueSet.of(Value.word(file.toString())))))));
+      fields.add(name, wide);
+    } else if (parameter.type() == Parameter.Type.CHOICE) {
+      fields.add(
+          mode == SettingFields.Mode.LIST
+              ? choiceList()
+              : wizard.choice(
+                  row.key("value"),
+                  parameter.label(),
+                  parameter.choices().stream().map(Parameter.Choice::id).toList(),
+                  id -> parameter.display(Value.word(id))),
+          wide);
+    } else if (mode == SettingFields.Mode.FIXED || mode == SettingFields.Mode.LIST) {
+      fields.add(
+          mode == SettingFields.Mode.FIXED
+              ? field("value", "")
+              : field("list", ", values with spaces between them"),
+          wide);
+    } else {
+      fields.add(new PlainLabel("from", TextStyle.MUTED));
+      fields.add(field("first", ", from"), wide);
+      fields.add(new PlainLabel("to", TextStyle.MUTED));
+      fields.add(field("last", ", to"), wide);
+      if (mode == SettingFields.Mode.RANGE) {
+        fields.add(new PlainLabel("by", TextStyle.MUTED));
+        fields.add(field("step", ", step"), wide);
+      }
+    }
+  }
+
+  private JTextField field(String part, String accessibleName) {
+    return wizard.field(row.key(part), parameter.label() + accessibleName, row.key("how"));
+  }
+
+  private JPanel choiceList() {
+    JPanel boxes = Controls.panel("insets 0, gap 6 0, wrap 2", "");
+    Supplier<List<String>> listed = () -> List.of(wizard.form.get(row.key("list")).split(", ", -1));
+    for (Parameter.Choice option : parameter.choices()) {
+      JCheckBox box =
+          Controls.check(
+              row.key(option.id()),
+              option.label(),
+              false,
+              on ->
+                  wizard.form.set(
+                      row.key("list"),
+                      parameter.choices().stream()
+                          .map(Parameter.Choice::id)
+                          .filter(id -> id.equals(option.id()) ? on : listed.get().contains(id))
+                          .collect(joining(", "))));
+      wizard.bind(box, () -> box.setSelected(listed.get().contains(option.id())));
+      boxes.add(box);
+    }
+    return boxes;
+  }
+}

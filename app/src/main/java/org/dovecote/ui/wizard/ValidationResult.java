@@ -1,0 +1,63 @@
+package org.dovecote.ui.wizard;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dovecote.input.Numbers;
+import org.dovecote.plan.Plan;
+import org.dovecote.sweep.CostEstimate;
+import org.dovecote.sweep.ThreadBudget;
+
+/**
+ * What the background check has found out about a form so far.
+ *
+ * @param problem why it cannot run, or empty
+ * @param summary the design in words, by heading
+ */
+record ValidationResult(
+    String problem,
+    Optional<Plan> plan,
+    List<String> notices,
+    Map<String, String> summary,
+    Optional<CostEstimate> cost) {
+  static final ValidationResult PENDING = refused("");
+
+  static ValidationResult refused(String problem) {
+    return new ValidationResult(problem, Optional.empty(), List.of(), Map.of(), Optional.empty());
+  }
+
+  ValidationResult with(CostEstimate cost) {
+    return new ValidationResult(problem, plan, notices, summary, Optional.of(cost));
+  }
+
+  /** Such as "198 combinations, 9,900 runs, about 1 min". */
+  String size(int threads) {
+    return plan.map(
+            planned ->
+                Numbers.count(planned.combinations(), "combination")
+                    + ", "
+                    + (planned.design().precision() == null ? "" : "at most ")
+                    + Numbers.count(planned.runs(), "run")
+                    + cost.map(
+                            cost ->
+                                (cost.atLeast() ? ", more than " : ", about ")
+                                    + Numbers.duration(
+                                        cost.cpuSeconds()
+                                            / Math.min(
+                                                planned.runs(),
+                                                ThreadBudget.affordable(
+                                                    planned,
+                                                    Math.min(threads, ThreadBudget.cores())))))
+                        .orElse(""))
+        .orElse("Counting the runs…");
+  }
+
+  String diskSpace() {
+    return cost.filter(cost -> !cost.atLeast())
+        .map(cost -> "The study will take about " + Numbers.bytes(cost.bytes()) + " on disk.")
+        .orElse(
+            cost.isPresent()
+                ? "The runs are too long for a quick guess at the disk space."
+                : problem.isEmpty() ? "Working out the disk space…" : "");
+  }
+}

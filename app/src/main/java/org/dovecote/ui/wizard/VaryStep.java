@@ -1,0 +1,70 @@
+package org.dovecote.ui.wizard;
+
+import java.util.Optional;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import org.dovecote.design.ValueSet;
+import org.dovecote.model.Parameter;
+import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.ScrollableColumn;
+import org.dovecote.ui.widgets.WrappedText;
+
+/** Step 3: every setting, fixed or varied, and which combinations to keep. */
+final class VaryStep {
+  private VaryStep() {}
+
+  static JComponent of(WizardModel wizard) {
+    FormState form = wizard.form;
+    ScrollableColumn page =
+        WizardModel.page(
+            "Vary",
+            "Give a setting a list or a range to vary it. Two varied settings make a contour map,"
+                + " and a third gives a panel for each of its values.");
+    JPanel tools = Controls.panel("insets 0", "[grow][]0[][]");
+    tools.add(SamplingBox.of(wizard));
+    tools.add(wizard.enableWhen(Controls.quiet("undo", "Undo", form::undo), form::canUndo));
+    tools.add(wizard.enableWhen(Controls.quiet("redo", "Redo", form::redo), form::canRedo));
+    tools.add(Controls.menuButton("netlogo", "BehaviorSpace", new BehaviorSpaceMenu(wizard)::menu));
+    page.add(tools);
+    page.add(wizard.errorText(FormKeys.SAMPLE_SIZE), WrappedText.WIDE);
+
+    JPanel more = Controls.panel("insets 0, wrap 1", "[grow, fill]");
+    boolean rareInUse = !form.words(FormKeys.SUBS).isEmpty();
+    for (Parameter parameter : wizard.base.parameters()) {
+      SettingFields row = new SettingFields(parameter);
+      boolean rare = parameter.section() == Parameter.Section.MORE;
+      (rare ? more : page).add(SettingRow.of(wizard, row));
+      rareInUse |=
+          rare
+              && !wizard
+                  .parsed()
+                  .values(row)
+                  .equals(Optional.of(ValueSet.of(parameter.defaultValue())));
+    }
+    more.add(SubExperimentsBox.of(wizard));
+    page.add(ConditionBox.of(wizard), "gaptop 4");
+    JCheckBox showMore = Controls.check("more", "More settings", rareInUse, more::setVisible);
+    more.setVisible(rareInUse);
+    // A mistake or a sub-experiment is never left out of sight.
+    wizard.bind(
+        more,
+        () -> {
+          if (!form.words(FormKeys.SUBS).isEmpty()
+              || wizard.base.parameters().stream()
+                  .anyMatch(
+                      parameter ->
+                          parameter.section() == Parameter.Section.MORE
+                              && !wizard
+                                  .parsed()
+                                  .error(new SettingFields(parameter).key("how"))
+                                  .isEmpty())) {
+            showMore.setSelected(true);
+            more.setVisible(true);
+          }
+        });
+    page.add(showMore, "growx 0");
+    page.add(more);
+    return page.scrolling();
+  }
+}

@@ -1,0 +1,247 @@
+package org.dovecote.ui.wizard;
+
+import static java.util.stream.Collectors.joining;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.CardLayout;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import org.dovecote.design.Design;
+import org.dovecote.design.DesignBuilder;
+import org.dovecote.design.ValueSet;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Model;
+import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
+import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.context.Page;
+import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.TextStyle;
+import org.dovecote.ui.widgets.WrappedText;
+import org.dovecote.yaml.DesignReader;
+
+/** The wizard's frame: its steps, what the design comes to, and Run. */
+public final class Wizard implements Page {
+  private static final List<String> STEPS = List.of("Start", "Game", "Vary", "Measure", "Review");
+  private static final AtomicLong LAST_ID = new AtomicLong();
+
+  private final AppContext context;
+  private final String draftId;
+  private final WizardModel wizard;
+  private final JPanel view = new JPanel(new BorderLayout());
+  private final JPanel pages = new JPanel(new CardLayout());
+  private final JList<String> steps =
+      Controls.list("steps", "Steps", step -> STEPS.indexOf(step) + 1 + "   " + step);
+  private final String title;
+  private boolean runWanted;
+
+  /** A first design of a model: its first preset, or else its first two bounded numbers varied. */
+  public static Design firstDesign(Model model) {
+    DesignBuilder design = Design.of(model).edit().name("My experiment").repetitions("20");
+    if (!model.presets().isEmpty()) {
+      return design.preset(model.presets().get(0)).build();
+    }
+    model.parameters().stream()
+        .filter(
+            parameter ->
+                parameter.type() == Parameter.Type.NUMBER
+                    && Double.isFinite(parameter.max() - parameter.min())
+                    && parameter.max() > parameter.min())
+        .limit(2)
+        .forEach(
+            parameter ->
+                design.set(
+                    parameter.id(),
+                    new ValueSet.Range(
+                        Value.of(parameter.min()),
+                        Value.of(Numbers.significant((parameter.max() - parameter.min()) / 10, 12)),
+                        Value.of(parameter.max()))));
+    return design.build();
+  }
+
+  /** For a new study. */
+  public static Wizard of(AppContext context, Design design) {
+    return new Wizard(context, newDraftId(), design, DesignToForm.texts(design));
+  }
+
+  /** With a study's design, either to add to that study or for a new one. */
+  public static Wizard ofStudy(AppContext context, Design design, Path study, boolean extending) {
+    Map<String, String> texts = new HashMap<>(DesignToForm.texts(design));
+    texts.put(FormKeys.STUDY, extending ? study.toAbsolutePath().toString() : "");
+    texts.put(FormKeys.SOURCE, study.toAbsolutePath().toString());
+    return new Wizard(context, newDraftId(), design, texts);
+  }
+
+  private static String newDraftId() {
+    return Long.toString(
+        LAST_ID.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis())));
+  }
+
+  public static Wizard ofDraft(AppContext context, String id) {
+    Map<String, String> saved = Draft.load(context.preferences, id);
+    Design base =
+        DesignReader.parse(saved.getOrDefault(FormKeys.BASE, ""), "draft", context.models());
+    // Settings that the model has gained since then start at their defaults.
+    Map<String, String> texts = new HashMap<>(DesignToForm.texts(base));
+    texts.putAll(saved);
+    return new Wizard(context, id, base, texts);
+  }
+
+  private Wizard(AppContext context, String draftId, Design base, Map<String, String> texts) {
+    this.context = context;
+    this.draftId = draftId;
+    FormState form = new FormState(texts);
+    wizard = new WizardModel(context, form, base);
+    title = (wizard.extending() ? "Add to: " : "Design: ") + form.get(FormKeys.NAME);
+    form.onChange(() -> Draft.save(context.preferences, draftId, form.texts()));
+
+    List<JComponent> contents =
+        List.of(
+            StartStep.of(wizard, this::switchModel),
+            GameStep.of(wizard),
+            VaryStep.of(wizard),
+            MeasureStep.of(wizard),
+            ReviewStep.of(wizard));
+    IntStream.range(0, STEPS.size())
+        .forEach(step -> pages.add(contents.get(step), STEPS.get(step)));
+    steps.setListData(STEPS.toArray(String[]::new));
+    steps.putClientProperty(FlatClientProperties.STYLE_CLASS, "sidebar");
+    steps.setFixedCellWidth(UIScale.scale(140));
+    steps.setBorder(
+        BorderFactory.createCompoundBorder(
+            TextStyle.border(0, 0, 0, 1), BorderFactory.createEmptyBorder(10, 0, 0, 0)));
+    steps.addListSelectionListener(
+        event -> {
+          ((CardLayout) pages.getLayout())
+              .show(pages, STEPS.get(Math.max(0, steps.getSelectedIndex())));
+          wizard.refresh();
+        });
+    view.add(steps, BorderLayout.WEST);
+    view.add(pages, BorderLayout.CENTER);
+    view.add(footer(), BorderLayout.SOUTH);
+    Controls.shortcut(view, KeyEvent.VK_Z, 0, form::undo);
+    Controls.shortcut(view, KeyEvent.VK_Z, InputEvent.SHIFT_DOWN_MASK, form::redo);
+    Controls.shortcut(view, KeyEvent.VK_Y, 0, form::redo);
+    Controls.shortcut(view, KeyEvent.VK_ENTER, 0, this::run);
+    steps.setSelectedIndex(wizard.extending() ? STEPS.indexOf("Vary") : 0);
+  }
+
+  private JPanel footer() {
+    WrappedText status = new WrappedText("", TextStyle.TEXT);
+    status.setName("status");
+    wizard.bind(
+        status,
+        () -> {
+          ValidationResult validation = wizard.validation();
+          String warning =
+              validation.plan().stream()
+                  .flatMap(plan -> plan.notices().stream())
+                  .map(notice -> "\n" + notice)
+                  .collect(joining());
+          status.show(
+              validation.problem().isEmpty()
+                  ? validation.size(context.preferences.threads()) + warning
+                  : validation.problem(),
+              validation.problem().isEmpty() ? TextStyle.TEXT : TextStyle.ERROR);
+          runWanted &= validation.problem().isEmpty();
+          if (runWanted && validation.plan().isPresent()) {
+            runWanted = false;
+            SwingUtilities.invokeLater(this::run);
+          }
+        });
+    JPanel footer = Controls.panel("insets 8 16 8 16", "[grow, fill][][]16[]");
+    footer.setBorder(TextStyle.border(1, 0, 0, 0));
+    footer.add(status, WrappedText.WIDE);
+    footer.add(
+        wizard.enableWhen(
+            Controls.button(
+                "back", "Back", () -> steps.setSelectedIndex(steps.getSelectedIndex() - 1)),
+            () -> steps.getSelectedIndex() > 0));
+    footer.add(
+        wizard.enableWhen(
+            Controls.button(
+                "next", "Next", () -> steps.setSelectedIndex(steps.getSelectedIndex() + 1)),
+            () -> steps.getSelectedIndex() < STEPS.size() - 1));
+    footer.add(
+        wizard.enableWhen(
+            Controls.primary("run", "Run", this::run),
+            () -> wizard.validation().problem().isEmpty()),
+        "width 100!");
+    return footer;
+  }
+
+  /** Runs now, or as soon as the check that is under way has passed. */
+  private void run() {
+    runWanted = wizard.validation().plan().isEmpty();
+    wizard
+        .validation()
+        .plan()
+        .ifPresent(
+            plan ->
+                context.navigator.run(
+                    plan,
+                    wizard.extending() ? Path.of(wizard.form.get(FormKeys.STUDY)) : null,
+                    this));
+  }
+
+  private void switchModel(Model model) {
+    context.navigator.edit(
+        firstDesign(model)
+            .edit()
+            .name(wizard.form.get(FormKeys.NAME))
+            .title(wizard.form.get(FormKeys.TITLE))
+            .build());
+    context.navigator.close(this);
+  }
+
+  public String draftId() {
+    return draftId;
+  }
+
+  @Override
+  public JComponent view() {
+    return view;
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  @Override
+  public Map<Command, Runnable> commands() {
+    return Map.of(
+        Command.UNDO,
+        wizard.form::undo,
+        Command.REDO,
+        wizard.form::redo,
+        Command.SAVE,
+        () ->
+            wizard
+                .parsed()
+                .firstError()
+                .ifPresentOrElse(
+                    context.dialogs::showError,
+                    () -> context.saveDesign(wizard.parsed().design())));
+  }
+
+  @Override
+  public CompletableFuture<?> close() {
+    wizard.stop();
+    return Page.super.close();
+  }
+}

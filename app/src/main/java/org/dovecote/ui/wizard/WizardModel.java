@@ -1,0 +1,268 @@
+package org.dovecote.ui.wizard;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JTextField;
+import javax.swing.Timer;
+import org.dovecote.design.Design;
+import org.dovecote.design.DesignBuilder;
+import org.dovecote.files.FileChecks;
+import org.dovecote.formats.network.NetworkFile;
+import org.dovecote.input.InputException;
+import org.dovecote.model.Model;
+import org.dovecote.model.Network;
+import org.dovecote.plan.Plan;
+import org.dovecote.study.Study;
+import org.dovecote.sweep.CostEstimate;
+import org.dovecote.sweep.ThreadBudget;
+import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.widgets.BackgroundTask;
+import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.DropDown;
+import org.dovecote.ui.widgets.PlainLabel;
+import org.dovecote.ui.widgets.ScrollableColumn;
+import org.dovecote.ui.widgets.TextStyle;
+import org.dovecote.ui.widgets.WrappedText;
+import org.jspecify.annotations.Nullable;
+
+/** The form with its reading and verdict, and controls that stay in step with them. */
+final class WizardModel {
+  private static final int PAUSE_MILLIS = 200;
+
+  final AppContext context;
+  final FormState form;
+  final Design base;
+  private final List<Binding> bindings = new ArrayList<>();
+  private final Map<String, NetworkFile> networks = new ConcurrentHashMap<>();
+  private final BackgroundTask check;
+  private final Timer pause = new Timer(PAUSE_MILLIS, event -> check());
+  private ParsedForm parsed;
+  private ValidationResult validation = ValidationResult.PENDING;
+  private boolean refreshing;
+
+  /** An update that lasts for as long as its component is part of the wizard. */
+  private record Binding(JComponent owner, Runnable update) {}
+
+  WizardModel(AppContext context, FormState form, Design base) {
+    this.context = context;
+    this.form = form;
+    this.base = base;
+    check =
+        new BackgroundTask(
+            failure -> setValidation(ValidationResult.refused(context.describeError(failure))));
+    parsed = new ParsedForm(form, base);
+    pause.setRepeats(false);
+    form.onChange(this::reparse);
+    pause.start();
+  }
+
+  Model model() {
+    return base.model();
+  }
+
+  ParsedForm parsed() {
+    return parsed;
+  }
+
+  ValidationResult validation() {
+    return validation;
+  }
+
+  boolean extending() {
+    return !form.get(FormKeys.STUDY).isEmpty();
+  }
+
+  private void reparse() {
+    parsed = new ParsedForm(form, base);
+    check.cancel();
+    pause.restart();
+    setValidation(
+        parsed.firstError().map(ValidationResult::refused).orElse(ValidationResult.PENDING));
+  }
+
+  private void check() {
+    Optional<String> error = parsed.firstError();
+    if (error.isPresent()) {
+      setValidation(ValidationResult.refused(error.get()));
+      return;
+    }
+    Design design = parsed.design();
+    String source = form.get(FormKeys.SOURCE);
+    check.start(
+        () -> {
+          List<String> notices = new ArrayList<>();
+          Plan plan =
+              new Plan(
+                  NetworkFile.attach(
+                      withStoredNetworks(design, source),
+                      file -> {
+                        NetworkFile network =
+                            networks.computeIfAbsent(
+                                file + " " + file.toFile().lastModified(),
+                                unread -> NetworkFile.read(file));
+                        network
+                            .notices()
+                            .forEach(notice -> notices.add(FileChecks.name(file) + ": " + notice));
+                        return network;
+                      }));
+          ThreadBudget.affordable(plan, 1);
+          notices.addAll(plan.notices());
+          return new ValidationResult(
+              "", Optional.of(plan), notices, ReviewStep.summary(plan), Optional.empty());
+        },
+        counted -> {
+          setValidation(counted);
+          check.start(
+              () -> CostEstimate.of(counted.plan().orElseThrow()),
+              cost -> setValidation(counted.with(cost)));
+        });
+  }
+
+  /** After a restart, a draft has only the names of the networks that came from a study. */
+  private static Design withStoredNetworks(Design design, String study) {
+    DesignBuilder restored = design.edit();
+    return restored
+        .mapFiles(
+            name -> {
+              if (!study.isEmpty()
+                  && !name.isEmpty()
+                  && !design.networks().containsKey(name)
+                  && !Path.of(name).isAbsolute()) {
+                Network stored =
+                    Files.exists(Path.of(study))
+                        ? Study.open(Path.of(study)).networks().get(name)
+                        : null;
+                if (stored == null) {
+                  throw new InputException(
+                      "The study that held the network "
+                          + name
+                          + " has moved; choose the network's file again.");
+                }
+                restored.network(name, stored);
+              }
+              return name;
+            })
+        .build();
+  }
+
+  private void setValidation(ValidationResult found) {
+    validation = found;
+    refresh();
+  }
+
+  void refresh() {
+    refreshing = true;
+    try {
+      List.copyOf(bindings).forEach(binding -> binding.update().run());
+    } finally {
+      refreshing = false;
+    }
+  }
+
+  void stop() {
+    pause.stop();
+    check.cancel();
+  }
+
+  /** Runs an update now, and again after every change. */
+  void bind(JComponent owner, Runnable update) {
+    bindings.add(new Binding(owner, update));
+    boolean before = refreshing;
+    refreshing = true;
+    update.run();
+    refreshing = before;
+  }
+
+  /** Fills a container, and afresh whenever its outline changes, but not while one types in it. */
+  void fill(JComponent container, Supplier<Object> outline, Runnable fill) {
+    AtomicReference<@Nullable Object> shown = new AtomicReference<>();
+    bind(
+        container,
+        () -> {
+          Object wanted = outline.get();
+          if (!wanted.equals(shown.getAndSet(wanted))) {
+            bindings.removeIf(binding -> container.isAncestorOf(binding.owner()));
+            Controls.refill(container, fill);
+          }
+        });
+  }
+
+  /** A text field, marked while there is a mistake at {@code mistakeKey}. */
+  JTextField field(String key, String accessibleName, String errorKey) {
+    JTextField field =
+        Controls.field(
+            key,
+            accessibleName,
+            form.get(key),
+            text -> {
+              if (!refreshing) {
+                form.type(key, text);
+              }
+            });
+    bind(
+        field,
+        () -> {
+          if (!field.getText().equals(form.get(key))) {
+            field.setText(form.get(key));
+          }
+          Controls.markError(field, !parsed.error(errorKey).isEmpty());
+        });
+    return field;
+  }
+
+  JCheckBox check(String key, String text) {
+    JCheckBox box = Controls.check(key, text, form.isOn(key), on -> form.set(key, on.toString()));
+    bind(box, () -> box.setSelected(form.isOn(key)));
+    return box;
+  }
+
+  DropDown<String> choice(
+      String key, String accessibleName, List<String> ids, UnaryOperator<String> words) {
+    DropDown<String> choice =
+        new DropDown<>(key, accessibleName, ids, form.get(key), words, id -> form.set(key, id));
+    bind(choice, () -> choice.offer(ids, form.get(key)));
+    return choice;
+  }
+
+  /** The mistake at a key, shown only while there is one. */
+  WrappedText errorText(String key) {
+    return prose(key + ".mistake", TextStyle.ERROR, () -> parsed.error(key));
+  }
+
+  WrappedText prose(String name, TextStyle style, Supplier<String> text) {
+    WrappedText wrapped = new WrappedText("", style);
+    wrapped.setName(name);
+    bind(wrapped, () -> wrapped.show(text.get(), style));
+    return wrapped;
+  }
+
+  <C extends JComponent> C showWhen(C component, BooleanSupplier test) {
+    bind(component, () -> component.setVisible(test.getAsBoolean()));
+    return component;
+  }
+
+  <C extends JComponent> C enableWhen(C component, BooleanSupplier test) {
+    bind(component, () -> component.setEnabled(test.getAsBoolean()));
+    return component;
+  }
+
+  /** A page of the wizard, with its heading. */
+  static ScrollableColumn page(String heading, String introduction) {
+    ScrollableColumn page =
+        new ScrollableColumn("insets 16 24 16 24, wrap 1, fillx", "[grow, fill]");
+    page.add(new PlainLabel(heading, TextStyle.TITLE));
+    page.add(new WrappedText(introduction, TextStyle.MUTED), WrappedText.WIDE + ", gapbottom 6");
+    return page;
+  }
+}

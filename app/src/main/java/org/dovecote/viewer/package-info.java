@@ -1,5 +1,0 @@
-/** Watches one run, replayed from its seed. */
-@NullMarked
-package org.dovecote.viewer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package org.dovecote.ui.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Toolkit;
+import java.awt.datatransfer.Clipboard;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.StringSelection;
+import java.io.IOException;
+import java.nio.file.Files;
+import javax.swing.JComboBox;
+import org.assertj.swing.fixture.JComboBoxFixture;
+import org.dovecote.testing.WindowTest;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class OwnFilesTest extends WindowTest {
+  @BeforeEach
+  void launch() {
+    user.launch(false);
+  }
+
+  @Test
+  void aTidyTableBecomesAContourOnceItsSettingsAreConfirmed() throws IOException {
+    user.drop(
+        Files.writeString(
+            folder.resolve("tidy.csv"),
+            "<html>a,b,c,score\n1,1,7,0.11\n1,2,7,0.52\n2,1,7,0.33\n2,2,7,#N/A\n"));
+    new JComboBoxFixture(user.robot, user.find("role.b", JComboBox.class))
+        .requireSelection("Setting");
+    user.pick("role.c", "Leave out");
+    user.answer("Import");
+    user.reads("notices", "1 cell held error text");
+    user.picture("chart");
+    assertThat(shell.ok("chart " + onlyStudy() + " --out -"))
+        .startsWith("<html>a,b,runs,score_mean")
+        .hasLineCount(4);
+    shell.refused("resume " + onlyStudy(), "imported results");
+  }
+
+  @Test
+  void aBehaviorSpaceExperimentIsMatchedAndVariablesArePastedAndCopied() throws Exception {
+    user.drop(
+        Files.writeString(
+            folder.resolve("setup.xml"),
+            """
+            <experiments><experiment name="mine" repetitions="2"><go>wander</go>
+              <steppedValueSet variable="fickleness" first="0" step="0.5" last="1"/>
+            </experiment></experiments>\
+            """));
+    assertThat(user.reads("left-out", "fickleness")).contains("wander");
+    user.pick("match.fickleness", "Rewiring rate (q)");
+    user.answer("Continue");
+    user.reads("status", "3 combinations, 6 runs");
+    assertThat(shell.ok("plan @setup.xml")).endsWith("mine,3,6\n");
+
+    Clipboard clipboard = Toolkit.getDefaultToolkit().getSystemClipboard();
+    clipboard.setContents(new StringSelection("[\"t\" [1 0.5 2]] [\"N\" 50 60]"), null);
+    user.select("steps", "Vary");
+    user.click("netlogo");
+    user.click("netlogo.paste");
+    user.answer("Continue");
+    user.reads("status", "6 combinations, 12 runs");
+    user.click("netlogo");
+    user.click("netlogo.copy");
+    user.reads("announcement", "Copied");
+    assertThat((String) clipboard.getData(DataFlavor.stringFlavor))
+        .contains("[\"T\" [1 0.5 2]]\n[\"agents\" 50 60]");
+  }
+
+  @Test
+  void aNetworkIsPreviewedAndThenRun() throws IOException {
+    user.drop(
+        Files.writeString(
+            folder.resolve("friends.csv"), "Source,Target\na,b\nb,a\nb,c\nc,a\nc,d\n"));
+    assertThat(user.reads("message", "4 agents and 4 links"))
+        .contains("clustering 0.583", "both directions");
+    user.answer("Use this network");
+    user.select("steps", "Measure");
+    user.type("repetitions", "1");
+    user.click("run");
+    user.reads("status", "Finished: 198 runs");
+    assertThat(shell.ok("network @friends.csv"))
+        .startsWith("agents,links,mean_degree,clustering,path_length,assortativity\n4,4,2,0.58333");
+  }
+}

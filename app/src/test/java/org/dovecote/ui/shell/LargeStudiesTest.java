@@ -1,0 +1,89 @@
+package org.dovecote.ui.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.dovecote.testing.WindowTest;
+import org.junit.jupiter.api.Test;
+
+class LargeStudiesTest extends WindowTest {
+  @Test
+  void askingWhichSettingsMatterEndsInBarsAndASentence() {
+    user.launch(false);
+    user.beginSmallExperiment("1");
+    user.pick("sample", "Which settings matter? (Sobol indices)");
+    user.type("sample.size", "32");
+    user.reads("q.note", "sampled between 0.2 and 0.8");
+    user.click("run");
+    user.reads("status", "Finished: 800 runs");
+    assertThat(user.picture("chart").getAccessibleContext().getAccessibleDescription())
+        .contains("Which settings matter?", "Temptation to defect (T)", "of the variation alone");
+    assertThat(shell.column("chart " + onlyStudy() + " --out -", "setting"))
+        .startsWith("T")
+        .containsExactlyInAnyOrder("T", "S", "q");
+    assertThat(shell.ok("chart " + onlyStudy() + " --kind scatter --x S --out -"))
+        .hasLineCount(161);
+    shell.refused("chart " + onlyStudy() + " --kind contour --out -", "use the scatter chart");
+  }
+
+  @Test
+  void aSampleIsMappedAndRepeatedUntilPrecise() {
+    shell.ok(
+        "run --set T=1..2 --set S=0..1 --set agents=40 --sample latin:20 --until-precise"
+            + " cooperation:0.25:4 --repetitions 30 --out @s.dovecote");
+    assertThat(Set.copyOf(shell.column("chart @s.dovecote --kind contour --out -", "runs")))
+        .hasSizeGreaterThan(1);
+    shell.ok("chart @s.dovecote --kind contour --out @s.png");
+  }
+
+  @Test
+  void theClusterFolderRunsByItselfAndItsPartsMergeInTheWindow() throws Exception {
+    user.launch(false);
+    user.beginSmallExperiment("2");
+    user.select("steps", "Review");
+    user.click("cluster");
+    user.type("cluster.partition", "short; echo");
+    user.answer("Choose where…");
+    user.reads("message", "has signs");
+    user.answer("OK");
+    user.type("cluster.partition", "short");
+    user.type("cluster.tasks", "3");
+    user.answer("Choose where…");
+    user.chooseFile(folder);
+    user.reads("message", "sh submit.sh");
+    user.answer("Close");
+    Path cluster = folder.resolve("my-experiment-cluster");
+    assertThat(cluster.resolve("tasks.sbatch"))
+        .content()
+        .contains("#SBATCH --array=1-3\n", "#SBATCH --partition=short\n")
+        .doesNotContain("--account");
+
+    ProcessBuilder task =
+        new ProcessBuilder("bash", "tasks.sbatch")
+            .directory(cluster.toFile())
+            .redirectErrorStream(true);
+    task.environment()
+        .putAll(Map.of("SLURM_ARRAY_TASK_ID", "2", "JAVA_HOME", System.getProperty("java.home")));
+    assertThat(new String(task.start().getInputStream().readAllBytes(), UTF_8))
+        .contains("30 computed now");
+    assertThat(new String(task.start().getInputStream().readAllBytes(), UTF_8))
+        .contains("; 0 computed now");
+    shell.refused(
+        "run @my-experiment-cluster/design.yaml --shard 1/3 --out"
+            + " @my-experiment-cluster/parts/part-2.dovecote",
+        "another design or shard");
+    shell.refused("run --shard 0/3 --out @x.dovecote", "from 1 to 3");
+
+    user.menu("menu.merge");
+    user.chooseFile(cluster);
+    user.reads("announcement", "60 are still missing");
+    user.click("resume");
+    user.reads("status", "Finished: 90 runs");
+    shell.ok("run @my-experiment-cluster/design.yaml --out @local.dovecote");
+    assertThat(shell.ok("export " + onlyStudy() + " --out -"))
+        .isEqualTo(shell.ok("export @local.dovecote --out -"));
+  }
+}

@@ -1,5 +1,0 @@
-/** NetLogo's BehaviorSpace: its experiments, their syntax and setup files, and its table format. */
-@NullMarked
-package org.dovecote.behaviorspace;
-
-import org.jspecify.annotations.NullMarked;

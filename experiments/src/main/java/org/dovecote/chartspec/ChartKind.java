@@ -1,0 +1,24 @@
+package org.dovecote.chartspec;
+
+/** The kinds of chart. */
+public enum ChartKind {
+  CONTOUR("Contour map"),
+  LINE("Line chart"),
+  SERIES("Over time"),
+  SATISFACTION("Levels over time"),
+  DEGREES("Degree distribution"),
+  CORRELATION("Neighbours' degree"),
+  NETWORK("Cooperator cluster"),
+  SCATTER("Scatter chart"),
+  SENSITIVITY("Which settings matter");
+
+  private final String label;
+
+  ChartKind(String label) {
+    this.label = label;
+  }
+
+  public String label() {
+    return label;
+  }
+}

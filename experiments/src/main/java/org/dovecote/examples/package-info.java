@@ -1,0 +1,5 @@
+/** The bundled designs. */
+@NullMarked
+package org.dovecote.examples;
+
+import org.jspecify.annotations.NullMarked;

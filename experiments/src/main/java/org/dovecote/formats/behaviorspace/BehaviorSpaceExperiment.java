@@ -1,0 +1,174 @@
+package org.dovecote.formats.behaviorspace;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dovecote.design.Design;
+import org.dovecote.design.ValueSet;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Measure;
+import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
+import org.dovecote.plan.Plan;
+
+/**
+ * A BehaviorSpace experiment.
+ *
+ * @param timeLimit the most steps, or 0 for no limit
+ * @param commands the NetLogo code in it, by the name of its place
+ */
+public record BehaviorSpaceExperiment(
+    String name,
+    int repetitions,
+    long timeLimit,
+    List<BehaviorSpaceVariable> variables,
+    List<List<BehaviorSpaceVariable>> subExperiments,
+    List<String> metrics,
+    Map<String, String> commands) {
+  private static final int MAX_SUB_EXPERIMENTS = 5000;
+
+  public BehaviorSpaceExperiment {
+    for (List<BehaviorSpaceVariable> level :
+        Stream.concat(Stream.of(variables), subExperiments.stream()).toList()) {
+      Set<String> names = new HashSet<>();
+      level.stream()
+          .filter(variable -> !names.add(key(variable)))
+          .findFirst()
+          .ifPresent(
+              twice -> {
+                throw new InputException(
+                    "The variable "
+                        + InputException.quote(twice.name())
+                        + " is listed twice; keep one.");
+              });
+    }
+  }
+
+  static String key(BehaviorSpaceVariable variable) {
+    return variable.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** As BehaviorSpace counts them, repeats included. */
+  public BigInteger combinations() {
+    BigInteger total = BigInteger.ZERO;
+    for (List<BehaviorSpaceVariable> own :
+        subExperiments.isEmpty() ? List.of(List.<BehaviorSpaceVariable>of()) : subExperiments) {
+      Map<String, BigInteger> counts = new HashMap<>();
+      Stream.concat(variables.stream(), own.stream())
+          .forEach(variable -> counts.put(key(variable), variable.count()));
+      total = total.add(counts.values().stream().reduce(BigInteger.ONE, BigInteger::multiply));
+    }
+    return total;
+  }
+
+  public BigInteger runs() {
+    return combinations().multiply(BigInteger.valueOf(repetitions));
+  }
+
+  /** Every variable, those of sub-experiments too. */
+  public List<BehaviorSpaceVariable> allVariables() {
+    return Stream.concat(variables.stream(), subExperiments.stream().flatMap(List::stream))
+        .toList();
+  }
+
+  /** Just the settings of a design as they stand; its condition is left out. */
+  public static BehaviorSpaceExperiment ofSettings(Design design) {
+    return of(design, design.settings(), design.subExperiments());
+  }
+
+  /** BehaviorSpace has no conditions or samples, so their combinations become sub-experiments. */
+  public static BehaviorSpaceExperiment of(Plan plan) {
+    Design design = plan.design();
+    if (design.condition().isEmpty() && design.sampling() == null) {
+      return ofSettings(design);
+    }
+    if (plan.combinations() > MAX_SUB_EXPERIMENTS) {
+      throw new InputException(
+          "BehaviorSpace has no conditions or samples, and spelling out more than "
+              + Numbers.count(MAX_SUB_EXPERIMENTS)
+              + " combinations is past the limit; use fewer, or remove the condition.");
+    }
+    List<String> varied =
+        plan.parameters().stream()
+            .filter(parameter -> plan.givenValues(parameter).size() > 1)
+            .map(Parameter::id)
+            .toList();
+    Map<String, ValueSet> fixed = new LinkedHashMap<>(design.blocks().get(0));
+    varied.forEach(fixed::remove);
+    return of(
+        design,
+        fixed,
+        IntStream.range(0, plan.combinations())
+            .mapToObj(
+                position -> {
+                  Map<String, ValueSet> one = new LinkedHashMap<>();
+                  varied.forEach(
+                      id -> one.put(id, ValueSet.of(plan.combination(position).value(id))));
+                  return one;
+                })
+            .toList());
+  }
+
+  private static BehaviorSpaceExperiment of(
+      Design design, Map<String, ValueSet> settings, List<Map<String, ValueSet>> subs) {
+    Map<String, ValueSet> shared = new LinkedHashMap<>(settings);
+    // NetLogo wants a default for a variable that only some sub-experiments set.
+    subs.stream()
+        .flatMap(sub -> sub.keySet().stream())
+        .distinct()
+        .filter(id -> !subs.stream().allMatch(sub -> sub.containsKey(id)))
+        .forEach(id -> shared.putIfAbsent(id, ValueSet.of(design.parameter(id).defaultValue())));
+    Function<Map<String, ValueSet>, List<BehaviorSpaceVariable>> variables =
+        block ->
+            block.entrySet().stream()
+                .map(entry -> BehaviorSpaceVariable.of(entry.getKey(), entry.getValue()))
+                .toList();
+    List<String> metrics =
+        design.model().measures().stream()
+            .filter(
+                measure ->
+                    design.recording().measures().contains(measure.id())
+                        && (measure.when().parameter().isEmpty()
+                            || design.blocks().stream()
+                                .anyMatch(
+                                    block ->
+                                        block
+                                            .getOrDefault(
+                                                measure.when().parameter(),
+                                                ValueSet.of(
+                                                    design
+                                                        .parameter(measure.when().parameter())
+                                                        .defaultValue()))
+                                            .list()
+                                            .stream()
+                                            .anyMatch(measure.when()::holdsFor))))
+            .map(Measure::id)
+            .toList();
+    ValueSet limit =
+        design.parameters().stream()
+            .filter(parameter -> parameter.id().equals(VariableMatching.STEP_LIMIT))
+            .findFirst()
+            .map(
+                parameter ->
+                    shared.getOrDefault(parameter.id(), ValueSet.of(parameter.defaultValue())))
+            .orElse(ValueSet.of(Value.of(0)));
+    return new BehaviorSpaceExperiment(
+        design.name(),
+        design.repetitions(),
+        (long) Collections.max(limit.list()).asDouble(),
+        variables.apply(shared),
+        subs.stream().map(variables).toList(),
+        metrics,
+        Map.of());
+  }
+}

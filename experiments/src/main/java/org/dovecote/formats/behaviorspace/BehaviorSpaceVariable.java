@@ -1,0 +1,106 @@
+package org.dovecote.formats.behaviorspace;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dovecote.design.ValueSet;
+import org.dovecote.design.ValueSetParser;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
+
+/**
+ * A BehaviorSpace variable.
+ *
+ * @param literals its values as NetLogo writes them, strings in quotes; or first, step and last
+ */
+public record BehaviorSpaceVariable(String name, boolean stepped, List<String> literals) {
+  public BehaviorSpaceVariable {
+    literals = List.copyOf(literals);
+    if (literals.isEmpty()) {
+      throw new InputException(
+          "The variable " + InputException.quote(name) + " has no value; give it at least one.");
+    }
+    if (stepped) {
+      steps(name, literals);
+    }
+  }
+
+  private static BigInteger steps(String name, List<String> literals) {
+    if (literals.size() != 3) {
+      throw new InputException(
+          "The range of "
+              + InputException.quote(name)
+              + " needs three numbers; write [first step last].");
+    }
+    List<BigDecimal> numbers =
+        literals.stream()
+            .map(literal -> Numbers.decimal("The range of " + InputException.quote(name), literal))
+            .toList();
+    BigDecimal distance = numbers.get(2).subtract(numbers.get(0));
+    if (numbers.get(1).signum() == 0 || distance.signum() * numbers.get(1).signum() < 0) {
+      throw new InputException(
+          "The range of "
+              + InputException.quote(name)
+              + " has a step of "
+              + literals.get(1)
+              + ", which never reaches "
+              + literals.get(2)
+              + "; write it as [first step last].");
+    }
+    return distance.divideToIntegralValue(numbers.get(1)).toBigInteger();
+  }
+
+  public BigInteger count() {
+    return stepped
+        ? steps(name, literals).add(BigInteger.ONE)
+        : BigInteger.valueOf(literals.size());
+  }
+
+  static BehaviorSpaceVariable of(String name, ValueSet values) {
+    if (values instanceof ValueSet.Range range) {
+      return new BehaviorSpaceVariable(
+          name,
+          true,
+          Stream.of(range.first(), range.step(), range.last()).map(Value::toString).toList());
+    }
+    return new BehaviorSpaceVariable(
+        name, false, values.list().stream().map(BehaviorSpaceVariable::literal).toList());
+  }
+
+  private static String literal(Value value) {
+    return value.isNumber() || List.of("true", "false").contains(value.toString())
+        ? value.toString()
+        : quoted(value.toString());
+  }
+
+  static String quoted(String text) {
+    return "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+  }
+
+  /** A string without NetLogo's quotes; anything else as it is. */
+  public static String unquoted(String literal) {
+    return literal.length() > 1 && literal.startsWith("\"") && literal.endsWith("\"")
+        ? literal.substring(1, literal.length() - 1).replaceAll("\\\\([\"\\\\])", "$1")
+        : literal;
+  }
+
+  ValueSet values(Parameter parameter) {
+    ValueSetParser parser = new ValueSetParser(parameter);
+    return stepped
+        ? parser.range(literals.get(0), literals.get(1), literals.get(2))
+        : parser.list(literals.stream().map(BehaviorSpaceVariable::unquoted).toList());
+  }
+
+  /** As in BehaviorSpace's own box. */
+  public String text() {
+    return "["
+        + quoted(name)
+        + " "
+        + (stepped ? "[" : "")
+        + String.join(" ", literals)
+        + (stepped ? "]]" : "]");
+  }
+}

@@ -1,0 +1,89 @@
+package org.dovecote.formats.behaviorspace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** The two forms of a setup file. Neither generation of NetLogo imports the other's. */
+public enum SetupDialect {
+  NETLOGO_6,
+  NETLOGO_7;
+
+  public String xml(BehaviorSpaceExperiment experiment) {
+    boolean old = this == NETLOGO_6;
+    List<String> body = new ArrayList<>(List.of("<setup>setup</setup>", "<go>go</go>"));
+    if (old && experiment.timeLimit() > 0) {
+      body.add("<timeLimit steps=\"" + experiment.timeLimit() + "\"/>");
+    }
+    body.addAll(
+        group(
+            "metrics",
+            experiment.metrics().stream()
+                .map(metric -> "<metric>" + escape(metric) + "</metric>")
+                .toList()));
+    body.addAll(group("constants", valueSets(experiment.variables())));
+    body.addAll(
+        group(
+            "subExperiments",
+            experiment.subExperiments().stream()
+                .flatMap(sub -> element("subExperiment", "", valueSets(sub)).stream())
+                .toList()));
+    String attributes =
+        attribute("name", experiment.name())
+            + attribute("repetitions", "" + experiment.repetitions())
+            + (old ? "" : attribute("sequentialRunOrder", "true"))
+            + attribute("runMetricsEveryStep", "false")
+            + (old ? "" : attribute("timeLimit", "" + experiment.timeLimit()));
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        + (old ? "<!DOCTYPE experiments SYSTEM \"behaviorspace.dtd\">\n" : "")
+        + String.join("\n", element("experiments", "", element("experiment", attributes, body)))
+        + "\n";
+  }
+
+  private List<String> group(String wrapper, List<String> lines) {
+    return this == NETLOGO_6 || lines.isEmpty() ? lines : element(wrapper, "", lines);
+  }
+
+  private static List<String> valueSets(List<BehaviorSpaceVariable> variables) {
+    return variables.stream()
+        .flatMap(
+            variable -> {
+              String name = attribute("variable", variable.name());
+              List<String> literals = variable.literals();
+              return variable.stepped()
+                  ? Stream.of(
+                      "<steppedValueSet"
+                          + name
+                          + attribute("first", literals.get(0))
+                          + attribute("step", literals.get(1))
+                          + attribute("last", literals.get(2))
+                          + "/>")
+                  : element(
+                      "enumeratedValueSet",
+                      name,
+                      literals.stream()
+                          .map(literal -> "<value" + attribute("value", literal) + "/>")
+                          .toList())
+                      .stream();
+            })
+        .toList();
+  }
+
+  private static List<String> element(String tag, String attributes, List<String> inside) {
+    return Stream.of(
+            Stream.of("<" + tag + attributes + ">"),
+            inside.stream().map(line -> "  " + line),
+            Stream.of("</" + tag + ">"))
+        .flatMap(lines -> lines)
+        .toList();
+  }
+
+  private static String attribute(String name, String value) {
+    return " " + name + "=\"" + escape(value) + "\"";
+  }
+
+  private static String escape(String text) {
+    return StringEscapeUtils.escapeXml10(text);
+  }
+}

@@ -1,0 +1,175 @@
+package org.dovecote.formats.behaviorspace;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.dovecote.files.FileChecks;
+import org.dovecote.files.TextFile;
+import org.dovecote.formats.XmlSanitizer;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Numbers;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+
+/** Reads the experiments of a setup file in either dialect, or of a .nlogo or .nlogox model. */
+public final class SetupReader {
+  public static final List<String> ENDINGS =
+      List.of("xml", "nlogo", "nlogox", "nlogo3d", "nlogox3d");
+
+  private static final int MAX_MEGABYTES = 20;
+  private static final String SECTION_BREAK = "@#$#@#$#@";
+  private static final int EXPERIMENTS_SECTION = 7;
+  private static final List<String> WRAPPERS = List.of("metrics", "constants", "subexperiments");
+  private static final List<String> CODE =
+      List.of(
+          "preexperiment",
+          "setup",
+          "go",
+          "final",
+          "postrun",
+          "postexperiment",
+          "exitcondition",
+          "runmetricscondition");
+
+  private SetupReader() {}
+
+  public static boolean reads(Path file) {
+    return ENDINGS.contains(FileChecks.ending(file));
+  }
+
+  public static List<BehaviorSpaceExperiment> read(Path file) {
+    String text = TextFile.read(file, MAX_MEGABYTES, "a NetLogo file");
+    try {
+      return parse(text);
+    } catch (InputException e) {
+      throw e.in(FileChecks.name(file));
+    }
+  }
+
+  static List<BehaviorSpaceExperiment> parse(String text) {
+    String[] sections = text.split("(?m)^" + Pattern.quote(SECTION_BREAK) + "[ \\t]*$", -1);
+    String xml =
+        sections.length == 1
+            ? text
+            : sections.length > EXPERIMENTS_SECTION ? sections[EXPERIMENTS_SECTION] : "";
+    List<BehaviorSpaceExperiment> experiments =
+        xml.isBlank() ? List.of() : experiments(root(xml)).map(SetupReader::experiment).toList();
+    if (experiments.isEmpty()) {
+      throw new InputException(
+          "It holds no BehaviorSpace experiment; make one in NetLogo under Tools, BehaviorSpace,"
+              + " and save again.");
+    }
+    return experiments;
+  }
+
+  private static Element root(String xml) {
+    try {
+      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      return factory
+          .newDocumentBuilder()
+          .parse(new InputSource(new StringReader(XmlSanitizer.checked(xml))))
+          .getDocumentElement();
+    } catch (ParserConfigurationException | SAXException | IOException e) {
+      throw new InputException("Its XML cannot be read; export it from NetLogo again.", e);
+    }
+  }
+
+  private static Stream<Element> experiments(Element element) {
+    return switch (tag(element)) {
+      case "experiment" -> Stream.of(element);
+      case "experiments", "model" -> children(element).flatMap(SetupReader::experiments);
+      default -> Stream.empty();
+    };
+  }
+
+  private static BehaviorSpaceExperiment experiment(Element element) {
+    List<BehaviorSpaceVariable> variables = new ArrayList<>();
+    List<List<BehaviorSpaceVariable>> subExperiments = new ArrayList<>();
+    List<String> metrics = new ArrayList<>();
+    Map<String, String> commands = new LinkedHashMap<>();
+    String limit = attribute(element, "timeLimit", "0");
+    for (Element child : children(element).toList()) {
+      switch (tag(child)) {
+        case "metric" -> metrics.add(child.getTextContent().strip());
+        case "timelimit" -> limit = attribute(child, "steps", attribute(child, "ticks", "0"));
+        case "subexperiment" ->
+            subExperiments.add(children(child).map(SetupReader::variable).toList());
+        default -> {
+          if (!CODE.contains(tag(child))) {
+            variables.add(variable(child));
+          } else if (!child.getTextContent().isBlank()) {
+            commands.put(child.getTagName(), child.getTextContent().strip());
+          }
+        }
+      }
+    }
+    return new BehaviorSpaceExperiment(
+        attribute(element, "name", ""),
+        (int)
+            Numbers.whole(
+                "The number of repetitions",
+                attribute(element, "repetitions", "1"),
+                1,
+                Integer.MAX_VALUE),
+        Numbers.whole("The time limit", limit, 0, Long.MAX_VALUE),
+        variables,
+        subExperiments,
+        metrics,
+        commands);
+  }
+
+  private static BehaviorSpaceVariable variable(Element set) {
+    String name = attribute(set, "variable", "");
+    return switch (tag(set)) {
+      case "steppedvalueset" ->
+          new BehaviorSpaceVariable(
+              name,
+              true,
+              Stream.of("first", "step", "last").map(part -> attribute(set, part, "")).toList());
+      case "enumeratedvalueset" ->
+          new BehaviorSpaceVariable(
+              name, false, children(set).map(value -> attribute(value, "value", "")).toList());
+      default ->
+          throw new InputException(
+              "BehaviorSpace has no element "
+                  + InputException.quote(set.getTagName())
+                  + "; correct its name or remove it.");
+    };
+  }
+
+  /** NetLogo 7's wrappers are looked through, which is all that parts the two dialects here. */
+  private static Stream<Element> children(Element parent) {
+    NodeList nodes = parent.getChildNodes();
+    return IntStream.range(0, nodes.getLength())
+        .mapToObj(nodes::item)
+        .filter(Element.class::isInstance)
+        .map(Element.class::cast)
+        .flatMap(child -> WRAPPERS.contains(tag(child)) ? children(child) : Stream.of(child));
+  }
+
+  private static String tag(Element element) {
+    return element.getTagName().toLowerCase(Locale.ROOT);
+  }
+
+  private static String attribute(Element element, String name, String fallback) {
+    return IntStream.range(0, element.getAttributes().getLength())
+        .mapToObj(element.getAttributes()::item)
+        .filter(attribute -> attribute.getNodeName().equalsIgnoreCase(name))
+        .map(attribute -> attribute.getNodeValue().strip())
+        .findFirst()
+        .orElse(fallback);
+  }
+}

@@ -1,0 +1,174 @@
+package org.dovecote.formats.behaviorspace;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dovecote.design.Design;
+import org.dovecote.design.ValueSet;
+import org.dovecote.design.ValueSetParser;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
+import org.dovecote.model.Measure;
+import org.dovecote.model.Model;
+import org.dovecote.model.Parameter;
+
+/**
+ * Which setting each of an experiment's variables stands for.
+ *
+ * @param settings parameter ids by variable name in lower case; a variable without one is left out
+ */
+public record VariableMatching(
+    BehaviorSpaceExperiment experiment, Model model, Map<String, String> settings) {
+  static final String STEP_LIMIT = "max_steps";
+
+  private static final Map<String, String> USUAL_NAMES =
+      Map.of(
+          "n",
+          "agents",
+          "population",
+          "agents",
+          "num_agents",
+          "agents",
+          "num_nodes",
+          "agents",
+          "number_of_nodes",
+          "agents",
+          "k",
+          "degree",
+          "average_node_degree",
+          "degree",
+          "temptation",
+          "T",
+          "sucker",
+          "S");
+
+  /** By name, or by the names that NetLogo models usually give them. */
+  public static VariableMatching guess(BehaviorSpaceExperiment experiment, Model model) {
+    Map<String, String> settings = new HashMap<>();
+    for (boolean exact : List.of(true, false)) {
+      for (BehaviorSpaceVariable variable : experiment.allVariables()) {
+        Names.lookUp(
+                exact
+                    ? variable.name()
+                    : USUAL_NAMES.getOrDefault(Names.normalize(variable.name()), ""),
+                model.parameters(),
+                Parameter::id)
+            .filter(parameter -> !settings.containsValue(parameter.id()))
+            .ifPresent(
+                parameter ->
+                    settings.putIfAbsent(BehaviorSpaceExperiment.key(variable), parameter.id()));
+      }
+    }
+    return new VariableMatching(experiment, model, Map.copyOf(settings));
+  }
+
+  /** One variable of each name. */
+  public List<BehaviorSpaceVariable> variables() {
+    Set<String> seen = new HashSet<>();
+    return experiment.allVariables().stream()
+        .filter(variable -> seen.add(BehaviorSpaceExperiment.key(variable)))
+        .toList();
+  }
+
+  /** A parameter's id, or empty. */
+  public String setting(BehaviorSpaceVariable variable) {
+    return settings.getOrDefault(BehaviorSpaceExperiment.key(variable), "");
+  }
+
+  public VariableMatching with(BehaviorSpaceVariable variable, String id) {
+    Map<String, String> changed = new HashMap<>(settings);
+    changed.put(BehaviorSpaceExperiment.key(variable), id);
+    return new VariableMatching(experiment, model, Map.copyOf(changed));
+  }
+
+  /** Refuses a variable that has no match, as running without it would be another experiment. */
+  public VariableMatching requireComplete() {
+    variables().stream()
+        .filter(variable -> setting(variable).isEmpty())
+        .findFirst()
+        .ifPresent(
+            variable -> {
+              throw new InputException(
+                  "The variable "
+                      + InputException.quote(variable.name())
+                      + " matches no setting; open the file in the window to match it by hand, or"
+                      + " rename it ("
+                      + Names.suggestion(
+                              variable.name(),
+                              model.parameters().stream().map(Parameter::id).toList())
+                          .replaceFirst("\\.$", "")
+                      + ").");
+            });
+    return this;
+  }
+
+  public Design design() {
+    Design blank = Design.of(model);
+    Map<String, ValueSet> shared = block(blank, experiment.variables());
+    if (experiment.timeLimit() > 0 && hasStepLimit()) {
+      shared.putIfAbsent(
+          STEP_LIMIT,
+          new ValueSetParser(blank.parameter(STEP_LIMIT)).any("" + experiment.timeLimit()));
+    }
+    List<String> measures =
+        Stream.concat(
+                blank.recording().measures().stream(),
+                experiment.metrics().stream().filter(this::isMeasure))
+            .toList();
+    return blank
+        .edit()
+        .name(experiment.name())
+        .repetitions("" + experiment.repetitions())
+        .settings(shared)
+        .subExperiments(experiment.subExperiments().stream().map(sub -> block(blank, sub)).toList())
+        .recording(blank.recording().measuring(model, measures))
+        .build();
+  }
+
+  private Map<String, ValueSet> block(Design blank, List<BehaviorSpaceVariable> variables) {
+    Map<String, ValueSet> block = new LinkedHashMap<>();
+    for (BehaviorSpaceVariable variable : variables) {
+      String id = setting(variable);
+      if (!id.isEmpty() && block.put(id, variable.values(blank.parameter(id))) != null) {
+        throw new InputException("Two variables are matched to " + id + "; leave one of them out.");
+      }
+    }
+    return block;
+  }
+
+  private boolean hasStepLimit() {
+    return model.parameters().stream().anyMatch(parameter -> parameter.id().equals(STEP_LIMIT));
+  }
+
+  private boolean isMeasure(String metric) {
+    return Names.lookUp(metric, model.measures(), Measure::id)
+        .filter(measure -> measure.levels() == 0)
+        .isPresent();
+  }
+
+  /** Whatever does not carry over, each in a few words. */
+  public List<String> leftOut() {
+    return Stream.of(
+            variables().stream()
+                .filter(variable -> setting(variable).isEmpty())
+                .map(variable -> "the variable " + InputException.quote(variable.name())),
+            experiment.metrics().stream()
+                .filter(metric -> !isMeasure(metric))
+                .map(metric -> "the NetLogo reporter " + InputException.quote(metric)),
+            experiment.commands().entrySet().stream()
+                .map(
+                    code ->
+                        "the NetLogo code for "
+                            + code.getKey()
+                            + ", "
+                            + InputException.quote(code.getValue())),
+            Stream.of("the time limit")
+                .filter(words -> experiment.timeLimit() > 0 && !hasStepLimit()))
+        .flatMap(words -> words)
+        .toList();
+  }
+}

@@ -1,0 +1,62 @@
+package org.dovecote.formats.network;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.dovecote.model.Network;
+import org.dovecote.model.Snapshot;
+import org.dovecote.model.structure.JGraphs;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.AttributeType;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jgrapht.nio.ExportException;
+import org.jgrapht.nio.graphml.GraphMLExporter;
+import org.jgrapht.nio.graphml.GraphMLExporter.AttributeCategory;
+
+/** Writes a run's network with each agent's strategy and the trust in both directions. */
+public final class GraphMlWriter {
+  private GraphMlWriter() {}
+
+  public static void write(Snapshot state, OutputStream out) throws IOException {
+    Network network = state.network();
+    Graph<Integer, DefaultEdge> graph = JGraphs.of(network);
+    Map<DefaultEdge, Map<String, Attribute>> trusts = new HashMap<>();
+    for (int agent = 0; state.hasTrust() && agent < network.agents(); agent++) {
+      for (int end = network.firstEnd(agent); end < network.firstEnd(agent + 1); end++) {
+        DefaultEdge link = graph.getEdge(agent, network.neighbour(end));
+        trusts
+            .computeIfAbsent(link, same -> new TreeMap<>())
+            .put(
+                graph.getEdgeSource(link) == agent ? "source_trust" : "target_trust",
+                DefaultAttribute.createAttribute(state.trust(end)));
+      }
+    }
+    GraphMLExporter<Integer, DefaultEdge> exporter =
+        new GraphMLExporter<>(agent -> Integer.toString(agent + 1));
+    exporter.registerAttribute("strategy", AttributeCategory.NODE, AttributeType.STRING);
+    if (state.hasTrust()) {
+      exporter.registerAttribute("source_trust", AttributeCategory.EDGE, AttributeType.DOUBLE);
+      exporter.registerAttribute("target_trust", AttributeCategory.EDGE, AttributeType.DOUBLE);
+    }
+    exporter.setVertexAttributeProvider(
+        agent ->
+            Map.of(
+                "strategy", DefaultAttribute.createAttribute(state.cooperates(agent) ? "C" : "D")));
+    exporter.setEdgeAttributeProvider(link -> trusts.getOrDefault(link, Map.of()));
+    Writer text = new OutputStreamWriter(out, UTF_8);
+    try {
+      exporter.exportGraph(graph, text);
+    } catch (ExportException e) {
+      throw new IOException("the disk is full or failing", e);
+    }
+    text.flush();
+  }
+}

@@ -1,0 +1,92 @@
+package org.dovecote.formats.network;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import org.dovecote.formats.rows.RowReader;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Network;
+
+/** Reads and writes Pajek's .net format, for which JGraphT has no importer. */
+final class PajekFormat {
+  private static final Pattern SPACE = Pattern.compile("\\s+");
+
+  private final NetworkBuilder links;
+  private String section = "";
+  private long vertices;
+  private int matrixRow;
+  private int line;
+
+  private PajekFormat(NetworkBuilder links) {
+    this.links = links;
+  }
+
+  static void read(String text, NetworkBuilder links) {
+    PajekFormat reader = new PajekFormat(links);
+    text.lines().map(String::strip).forEach(reader::accept);
+  }
+
+  /** It keeps every agent's number, so the network reads back exactly. */
+  static void write(Network network, OutputStream out) throws IOException {
+    out.write(("*Vertices " + network.agents() + "\n*Edges\n").getBytes(UTF_8));
+    int[] pairs = network.pairs();
+    for (int index = 0; index < pairs.length; index += 2) {
+      out.write((pairs[index] + 1 + " " + (pairs[index + 1] + 1) + "\n").getBytes(UTF_8));
+    }
+  }
+
+  private void accept(String text) {
+    line++;
+    if (text.isEmpty() || text.startsWith("%") || text.startsWith("#")) {
+      return;
+    }
+    List<String> words = SPACE.splitAsStream(text).toList();
+    if (text.startsWith("*")) {
+      begin(words);
+      return;
+    }
+    switch (section) {
+      case "*edges", "*arcs" -> {
+        links.link(vertex(words.get(0)), vertex(RowReader.cell(words, 1)));
+        links.sawWeights(words.size() > 2);
+      }
+      case "*edgeslist", "*arcslist" ->
+          words.stream().skip(1).forEach(other -> links.link(vertex(words.get(0)), vertex(other)));
+      case "*matrix" -> addMatrixRow(words);
+      default -> {}
+    }
+    links.sawDirection(section.startsWith("*arcs"));
+  }
+
+  private void begin(List<String> words) {
+    section = words.get(0).toLowerCase(Locale.ROOT);
+    matrixRow = 0;
+    if (section.equals("*vertices") && vertices == 0) {
+      vertices =
+          Numbers.whole(
+              "The number of vertices", RowReader.cell(words, 1), 1, NetworkBuilder.MAX_AGENTS);
+      LongStream.rangeClosed(1, vertices).forEach(number -> links.agent(Long.toString(number)));
+    }
+  }
+
+  private void addMatrixRow(List<String> words) {
+    matrixRow++;
+    for (int column = 0; column < words.size(); column++) {
+      BigDecimal weight = Numbers.decimal("Line " + line, words.get(column));
+      if (weight.signum() != 0) {
+        links.link(vertex("" + matrixRow), vertex("" + (column + 1)));
+        links.sawWeights(weight.compareTo(BigDecimal.ONE) != 0);
+      }
+    }
+  }
+
+  private String vertex(String word) {
+    return Long.toString(Numbers.whole("A vertex in line " + line, word, 1, vertices));
+  }
+}

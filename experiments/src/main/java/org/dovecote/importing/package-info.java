@@ -1,5 +1,0 @@
-/** Turns results made elsewhere into a study: BehaviorSpace output, or any tidy table. */
-@NullMarked
-package org.dovecote.importing;
-
-import org.jspecify.annotations.NullMarked;

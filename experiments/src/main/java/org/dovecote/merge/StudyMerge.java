@@ -1,0 +1,169 @@
+package org.dovecote.merge;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import org.dovecote.files.FileChecks;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Value;
+import org.dovecote.results.StoredCombination;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
+import org.dovecote.study.NewRun;
+import org.dovecote.study.Study;
+import org.dovecote.study.StudyWriter;
+import org.dovecote.sweep.PendingRuns;
+import org.dovecote.sweep.Shard;
+
+/**
+ * Parts of one design gathered into one study. A run that the study already has is passed over, so
+ * merging again is harmless.
+ *
+ * @param missing the runs that no part had
+ */
+public record StudyMerge(Study study, long added, long missing, long failed) {
+  /** Where a cluster folder keeps its parts. */
+  public static final String PARTS_FOLDER = "parts";
+
+  /** With {@code replace}, any file at the target is dropped rather than added to. */
+  public static StudyMerge into(Path target, List<Study> parts, boolean replace) {
+    Study first = parts.get(0);
+    String design = first.fingerprint();
+    for (Study part : parts) {
+      if (design.isEmpty() || !part.fingerprint().equals(design)) {
+        throw new InputException(
+            design.isEmpty()
+                ? FileChecks.name(first.file())
+                    + " holds imported results, which have no parts; merge only files made with"
+                    + " --shard."
+                : FileChecks.name(part.file())
+                    + " is of another design, seed, network or engine revision than "
+                    + FileChecks.name(first.file())
+                    + "; merge only parts of one design.");
+      }
+    }
+    parts.stream()
+        .filter(part -> !FileChecks.same(part.file(), target))
+        .forEach(StudyMerge::requireOneRevision);
+    boolean fresh =
+        !Files.exists(target)
+            || (replace && parts.stream().noneMatch(part -> FileChecks.same(part.file(), target)));
+    if (fresh) {
+      first.copyTo(target);
+    } else if (!Study.open(target).fingerprint().equals(design)) {
+      throw new InputException(
+          target
+              + " already holds another design; choose another name, or add --force to replace"
+              + " it.");
+    }
+    try (StudyWriter writer = StudyWriter.open(target)) {
+      long added = fresh ? writer.study().status().runs() : 0;
+      writer.markShard("");
+      for (Study part : parts.subList(fresh ? 1 : 0, parts.size())) {
+        added += FileChecks.same(part.file(), target) ? 0 : copyRuns(part, writer);
+      }
+      writer.merged(parts.stream().flatMap(part -> part.info().notices().stream()).toList());
+      int missing = new PendingRuns(writer.study(), Shard.WHOLE).size();
+      writer.setFinished(missing == 0);
+      return new StudyMerge(writer.study(), added, missing, writer.study().status().failed());
+    }
+  }
+
+  private static void requireOneRevision(Study part) {
+    int first = part.info().source().revision();
+    for (int revision : part.revisions()) {
+      if (revision != first) {
+        throw new InputException(
+            FileChecks.name(part.file())
+                + " was begun with engine revision "
+                + first
+                + " and resumed with revision "
+                + revision
+                + "; merge without it, and resume the result to compute its runs again.");
+      }
+    }
+  }
+
+  /** Returns how many were new. */
+  private static long copyRuns(Study part, StudyWriter writer) {
+
+    StudyInfo target = writer.study().info();
+    Map<String, String> networkNames = writer.study().namesFor(part.networks());
+    List<NewRun> batch = new ArrayList<>();
+    AtomicLong bytes = new AtomicLong();
+    AtomicLong added = new AtomicLong();
+    part.forEachRun(
+        EnumSet.allOf(Study.RunDetail.class),
+        combination -> true,
+        run -> {
+          NewRun copy =
+              new NewRun(
+                  run.combination().position(),
+                  key(run.combination(), target, networkNames),
+                  run.repetition(),
+                  requireNonNull(run.seed()),
+                  run.revision(),
+                  run.result());
+          batch.add(copy);
+          if (bytes.addAndGet(copy.bytes()) > NewRun.BATCH_BYTES) {
+            added.addAndGet(writer.commit(batch));
+            batch.clear();
+            bytes.set(0);
+          }
+        });
+    return added.get() + writer.commit(batch);
+  }
+
+  /** Two parts may know the same network by other names. */
+  private static String key(
+      StoredCombination combination, StudyInfo target, Map<String, String> networkNames) {
+    Map<String, Value> settings = new HashMap<>(combination.values());
+    for (StudySetting setting : target.networkSettings()) {
+      settings.computeIfPresent(
+          setting.id(),
+          (id, name) -> Value.word(networkNames.getOrDefault(name.toString(), name.toString())));
+    }
+    return new StoredCombination(combination.position(), settings).key(target.settings());
+  }
+
+  /** The parts in a cluster folder, or in its parts folder itself. */
+  public static List<Study> partsIn(Path folder) {
+    Path parts =
+        Files.isDirectory(folder.resolve(PARTS_FOLDER)) ? folder.resolve(PARTS_FOLDER) : folder;
+    File[] files =
+        Objects.requireNonNullElse(
+            parts.toFile().listFiles((parent, name) -> name.endsWith("." + Study.ENDING)),
+            new File[0]);
+    if (files.length == 0) {
+      throw new InputException(
+          parts
+              + " holds no parts yet; copy the folder back from the cluster once its jobs have"
+              + " run.");
+    }
+    return Arrays.stream(files).sorted().map(file -> Study.open(file.toPath())).toList();
+  }
+
+  public String describe() {
+    return "Merged "
+        + Numbers.count(added, "new run")
+        + "; "
+        + (missing == 0
+            ? "none is missing."
+            : (study.info().method().precision() == null ? "" : "at least ")
+                + Numbers.count(missing)
+                + (missing == 1 ? " is" : " are")
+                + " still missing.")
+        + (failed == 0 ? "" : " " + Numbers.count(failed, "run") + " failed.");
+  }
+}

@@ -1,5 +1,0 @@
-/** Networks in files: reading users' own, and writing a run's. */
-@NullMarked
-package org.dovecote.network;
-
-import org.jspecify.annotations.NullMarked;

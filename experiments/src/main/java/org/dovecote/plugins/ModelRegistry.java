@@ -1,0 +1,79 @@
+package org.dovecote.plugins;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.dovecote.files.FileChecks;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
+import org.dovecote.model.Model;
+import org.dovecote.model.trust.TrustModel;
+
+/**
+ * The models on offer. Code is loaded from the class path and the plug-in folder only; a design or
+ * a study can do no more than name a model.
+ *
+ * @param problems a sentence for each plug-in that was skipped
+ */
+public record ModelRegistry(List<Model> all, List<String> problems) {
+  public ModelRegistry {
+    all = List.copyOf(all);
+    problems = List.copyOf(problems);
+  }
+
+  /** The models on the program's own class path. */
+  public static ModelRegistry bundled() {
+    return new ModelRegistry(
+        ServiceLoader.load(Model.class, ModelRegistry.class.getClassLoader()).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList(),
+        List.of());
+  }
+
+  public static ModelRegistry load(Path pluginFolder) {
+    ModelRegistry models = bundled();
+    File[] jars =
+        Objects.requireNonNullElse(
+            pluginFolder.toFile().listFiles(file -> FileChecks.ending(file.toPath()).equals("jar")),
+            new File[0]);
+    Arrays.sort(jars);
+    for (File jar : jars) {
+      try {
+        models = models.with(jar.toPath());
+      } catch (InputException e) {
+        models =
+            new ModelRegistry(
+                models.all,
+                Stream.concat(models.problems.stream(), Stream.of(e.getMessage())).toList());
+      }
+    }
+    return models;
+  }
+
+  /** These models and those in a jar, or a refusal that says what is wrong with it. */
+  public ModelRegistry with(Path jar) {
+    return new ModelRegistry(
+        Stream.concat(all.stream(), PluginJar.load(jar, all).stream()).toList(), problems);
+  }
+
+  public Model defaultModel() {
+    return find(TrustModel.ID);
+  }
+
+  public Model find(String id) {
+    List<String> ids = all.stream().map(Model::id).toList();
+    return Names.lookUp(id, all, Model::id)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The model "
+                        + InputException.quote(id)
+                        + " is not installed; "
+                        + (Names.nearest(id, ids).isPresent() ? "" : "add its plug-in, or ")
+                        + Names.suggestion(id, ids)));
+  }
+}

@@ -1,0 +1,220 @@
+package org.dovecote.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dovecote.design.Design;
+import org.dovecote.design.Precision;
+import org.dovecote.design.Recording;
+import org.dovecote.design.Sampling;
+import org.dovecote.files.BundledResources;
+import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Measure;
+import org.dovecote.model.Model;
+import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
+import org.dovecote.plan.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a study says about itself. It is enough for tables, charts and reports, so a study opens
+ * without its model.
+ *
+ * @param settings the settings that apply to some run, in column order
+ * @param measures the measures at a run's end, in stored order
+ * @param overTime the measures recorded over time, in stored order
+ * @param repetitions the most that any combination has or will have
+ * @param notices what a reader should know of how the study came about
+ */
+public record StudyInfo(
+    String name,
+    String title,
+    Source source,
+    List<StudySetting> settings,
+    List<Measure> measures,
+    List<Measure> overTime,
+    int combinations,
+    int repetitions,
+    Method method,
+    List<String> notices) {
+
+  /** The one notice that concerns only the records over time. */
+  public static final String AVERAGED_RECORDS =
+      "The Dovecote that began this study stored the mean over the last steps as each run's last"
+          + " record of cooperation, and as the one at a shock.";
+
+  /**
+   * Where the runs came from.
+   *
+   * @param model the model's id, or empty for imported results
+   * @param version the Dovecote that began the study
+   */
+  public record Source(
+      String model,
+      String name,
+      String description,
+      String citation,
+      int revision,
+      String version) {}
+
+  /**
+   * How the runs were chosen.
+   *
+   * @param sampled the ids of the sampled settings, in the order of the sample's columns
+   * @param subExperiments how many there are, or 0
+   */
+  public record Method(
+      String condition,
+      long seed,
+      int subExperiments,
+      List<String> sampled,
+      @Nullable Sampling sampling,
+      @Nullable Precision precision,
+      boolean keepsNetworks) {
+    public static final Method UNKNOWN = new Method("", 0, 0, List.of(), null, null, false);
+  }
+
+  public static StudyInfo of(Plan plan) {
+    Design design = plan.design();
+    Model model = design.model();
+    Recording recording = design.recording();
+    Function<List<String>, List<Measure>> described =
+        ids ->
+            ids.stream()
+                .map(id -> Names.find("measure", id, model.measures(), Measure::id))
+                .toList();
+    return new StudyInfo(
+        design.name(),
+        design.title(),
+        new Source(
+            model.id(),
+            model.name(),
+            model.description(),
+            model.citation(),
+            model.revision(),
+            BundledResources.VERSION),
+        plan.parameters().stream()
+            .map(parameter -> new StudySetting(parameter, plan.values(parameter)))
+            .toList(),
+        described.apply(recording.measures()),
+        described.apply(recording.overTime()),
+        plan.combinations(),
+        design.repetitions(),
+        new Method(
+            design.condition(),
+            design.seed(),
+            design.subExperiments().size(),
+            plan.sampled(),
+            design.sampling(),
+            design.precision(),
+            recording.networks()),
+        List.of());
+  }
+
+  public StudyInfo withNotices(List<String> more) {
+    return new StudyInfo(
+        name,
+        title,
+        source,
+        settings,
+        measures,
+        overTime,
+        combinations,
+        repetitions,
+        method,
+        Stream.concat(notices.stream(), more.stream()).distinct().toList());
+  }
+
+  public StudyInfo withSettings(List<StudySetting> others) {
+    return new StudyInfo(
+        name,
+        title,
+        source,
+        others,
+        measures,
+        overTime,
+        combinations,
+        repetitions,
+        method,
+        notices);
+  }
+
+  /** By id, the value that each setting has wherever a stored point names no other. */
+  public SortedMap<String, Value> defaults() {
+    SortedMap<String, Value> defaults = new TreeMap<>();
+    settings.forEach(setting -> defaults.put(setting.id(), setting.parameter().defaultValue()));
+    return defaults;
+  }
+
+  /** The settings whose values are the names of networks. */
+  public List<StudySetting> networkSettings() {
+    return settings.stream()
+        .filter(setting -> setting.parameter().type() == Parameter.Type.NETWORK_FILE)
+        .toList();
+  }
+
+  public boolean imported() {
+    return source.model().isEmpty();
+  }
+
+  public Optional<StudySetting> setting(String id) {
+    return settings.stream().filter(setting -> setting.id().equals(id)).findFirst();
+  }
+
+  public List<StudySetting> varied() {
+    return settings.stream().filter(StudySetting::varies).toList();
+  }
+
+  public boolean sampled(StudySetting setting) {
+    return method.sampled().contains(setting.id());
+  }
+
+  /** Where a measure is among a run's results. */
+  public int measureIndex(String id) {
+    return measures.stream().map(Measure::id).toList().indexOf(id);
+  }
+
+  /** A measure's label as it stands within a sentence. */
+  public String measureName(String id) {
+    return Names.inSentence(measures.get(measureIndex(id)).label());
+  }
+
+  /** The measures that apply to some run, and so have a column. */
+  public List<Measure> shownMeasures() {
+    return measures.stream()
+        .filter(
+            measure ->
+                setting(measure.when().parameter())
+                    .map(deciding -> deciding.values().stream().anyMatch(measure.when()::holdsFor))
+                    .orElse(true))
+        .toList();
+  }
+
+  /** The column names of a {@link TimeSeries}: one for a measure, or one for each of its levels. */
+  public List<String> seriesColumns() {
+    return overTime.stream()
+        .flatMap(
+            measure ->
+                measure.levels() == 0
+                    ? Stream.of(measure.id())
+                    : IntStream.range(0, measure.levels())
+                        .mapToObj(
+                            level ->
+                                measure.id()
+                                    + "_"
+                                    + Numbers.rounded(level / (measure.levels() - 1.0), 4)))
+        .toList();
+  }
+
+  /** The first column of a measure in a {@link TimeSeries}. */
+  public int seriesColumn(Measure measure) {
+    return overTime.subList(0, overTime.indexOf(measure)).stream()
+        .mapToInt(earlier -> Math.max(1, earlier.levels()))
+        .sum();
+  }
+}

@@ -1,0 +1,198 @@
+package org.dovecote.yaml;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dovecote.design.Design;
+import org.dovecote.design.DesignBuilder;
+import org.dovecote.design.Precision;
+import org.dovecote.design.Recording;
+import org.dovecote.design.Sampling;
+import org.dovecote.design.ValueSet;
+import org.dovecote.design.ValueSetParser;
+import org.dovecote.files.FileChecks;
+import org.dovecote.files.TextFile;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Model;
+import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
+import org.dovecote.plugins.ModelRegistry;
+
+/** Reads a design from YAML; docs/designs.md describes the format. */
+public final class DesignReader {
+  public static final int MAX_MEGABYTES = 2;
+
+  private static final List<String> KEYS =
+      List.of(
+          "format",
+          "name",
+          "title",
+          "description",
+          "model",
+          "defaults",
+          "settings",
+          "sub_experiments",
+          "where",
+          "repetitions",
+          "seed",
+          "sample",
+          "until_precise",
+          "measures",
+          "over_time",
+          "keep_networks",
+          "charts");
+
+  private final Design blank;
+  private Recording recording;
+
+  private DesignReader(Model model) {
+    blank = Design.of(model);
+    recording = blank.recording();
+  }
+
+  /** Network files that the design names are found from its folder, but not read here. */
+  public static Design read(Path file, ModelRegistry models) {
+    String text = TextFile.read(file, MAX_MEGABYTES, "a design");
+    try {
+      return parse(text, FileChecks.stem(file), models)
+          .edit()
+          .mapFiles(
+              path ->
+                  path.isEmpty()
+                      ? path
+                      : FileChecks.folder(file).resolve(path).normalize().toString())
+          .build();
+    } catch (InputException e) {
+      throw e.in(FileChecks.name(file));
+    }
+  }
+
+  public static Design parse(String yaml, String defaultName, ModelRegistry models) {
+    YamlNode root = YamlNode.parse(yaml);
+    // First, so that a newer file is not blamed for its newer entries.
+    Names.lookUp("format", root.map().entrySet(), Map.Entry::getKey)
+        .ifPresent(
+            format -> {
+              if (Numbers.whole("The format", format.getValue().text(), 1, Integer.MAX_VALUE)
+                  > DesignWriter.FORMAT) {
+                throw new InputException(
+                    "It was saved by a newer Dovecote (format "
+                        + format.getValue().text()
+                        + "); update Dovecote to open it.");
+              }
+            });
+    Map<String, YamlNode> entries = root.map(KEYS);
+    if (entries.isEmpty()) {
+      throw new InputException("It is empty; choose a design that Dovecote saved.");
+    }
+    YamlNode model = entries.get("model");
+    return new DesignReader(model == null ? models.defaultModel() : models.find(model.text()))
+        .design(entries, defaultName);
+  }
+
+  private Design design(Map<String, YamlNode> entries, String defaultName) {
+    DesignBuilder design = blank.edit().name(defaultName);
+    for (String key : KEYS) {
+      YamlNode node = entries.get(key);
+      if (node != null) {
+        apply(key, node, design);
+      }
+    }
+    return design.recording(recording).build();
+  }
+
+  private void apply(String key, YamlNode node, DesignBuilder design) {
+    switch (key) {
+      case "name" -> design.name(node.text());
+      case "title" -> design.title(node.text());
+      case "description" -> design.description(node.text());
+      case "defaults" -> design.defaults(defaults(node));
+      case "settings" -> design.settings(settings(node));
+      case "sub_experiments" ->
+          design.subExperiments(node.list().stream().map(this::settings).toList());
+      case "where" -> design.condition(node.text());
+      case "repetitions" -> design.repetitions(node.text());
+      case "seed" -> design.seed(node.text());
+      case "sample" -> design.sampling(Sampling.parse(node.text()));
+      case "until_precise" -> design.precision(precision(node));
+      case "measures" -> recording = recording.measuring(blank.model(), node.texts());
+      case "over_time" -> recording = overTime(node);
+      case "keep_networks" ->
+          recording =
+              recording.keepingNetworks(
+                  List.of("true", "yes")
+                      .contains(
+                          Names.find(
+                              "answer",
+                              node.text(),
+                              List.of("true", "false", "yes", "no"),
+                              word -> word)));
+      case "charts" -> design.charts(ChartsYaml.read(node));
+      default -> {}
+    }
+  }
+
+  private Precision precision(YamlNode node) {
+    YamlNode minimum = node.map(List.of("measure", "within", "least")).get("least");
+    return Precision.parse(
+        blank.model(),
+        node.required("measure"),
+        node.required("within"),
+        minimum == null ? "" + Precision.DEFAULT_MINIMUM : minimum.text());
+  }
+
+  private Recording overTime(YamlNode node) {
+    YamlNode measures = node.map(List.of("every", "measures")).get("measures");
+    int every =
+        (int)
+            Numbers.whole(
+                "The steps between records", node.required("every"), 0, Recording.MAX_EVERY);
+    return recording.overTime(
+        blank.model(), every, measures == null ? List.of() : measures.texts());
+  }
+
+  private Map<String, Value> defaults(YamlNode node) {
+    Map<String, Value> defaults = new HashMap<>();
+    node.map()
+        .forEach(
+            (name, value) -> {
+              Parameter parameter = blank.parameter(name);
+              defaults.put(parameter.id(), new ValueSetParser(parameter).one(value.text()));
+            });
+    return defaults;
+  }
+
+  private Map<String, ValueSet> settings(YamlNode node) {
+    Map<String, ValueSet> settings = new LinkedHashMap<>();
+    node.map()
+        .forEach(
+            (name, values) -> {
+              Parameter parameter = blank.parameter(name);
+              if (settings.put(parameter.id(), values(new ValueSetParser(parameter), values))
+                  != null) {
+                throw YamlNode.twice(name);
+              }
+            });
+    return settings;
+  }
+
+  private static ValueSet values(ValueSetParser parser, YamlNode node) {
+    if (node.items() != null) {
+      return parser.list(node.texts());
+    }
+    if (node.entries() == null) {
+      // Lists have brackets here, so a lone comma is a decimal mark.
+      return parser.ambiguous(node.text())
+          ? ValueSet.of(parser.one(node.text()))
+          : parser.any(node.text());
+    }
+    if (node.map(List.of("first", "step", "last", "low", "high")).containsKey("low")) {
+      return parser.span(node.required("low"), node.required("high"));
+    }
+    return parser.range(node.required("first"), node.required("step"), node.required("last"));
+  }
+}

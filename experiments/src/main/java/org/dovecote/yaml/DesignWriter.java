@@ -1,0 +1,117 @@
+package org.dovecote.yaml;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dovecote.design.Design;
+import org.dovecote.design.Precision;
+import org.dovecote.design.Recording;
+import org.dovecote.design.ValueSet;
+import org.dovecote.files.AtomicFile;
+import org.dovecote.files.FileChecks;
+import org.dovecote.model.Value;
+
+/** Writes a design as YAML. */
+public final class DesignWriter {
+  /** Raise it with any change that an older Dovecote could not read, and keep a fixture of each. */
+  static final int FORMAT = 2;
+
+  private DesignWriter() {}
+
+  /** A network within the file's folder is named from there, so that the two can move together. */
+  public static void save(Design design, Path file) {
+    Path folder = FileChecks.folder(file).normalize();
+    AtomicFile.writeText(
+        file,
+        yaml(
+            design
+                .edit()
+                .mapFiles(
+                    path ->
+                        Path.of(path).startsWith(folder)
+                            ? folder
+                                .relativize(Path.of(path))
+                                .toString()
+                                .replace(File.separatorChar, '/')
+                            : path)
+                .build()));
+  }
+
+  public static String yaml(Design design) {
+    Map<String, Object> tree = new LinkedHashMap<>();
+    // The oldest format that can hold it, so that colleagues who have not updated can open it.
+    tree.put("format", design.defaults().isEmpty() ? 1 : FORMAT);
+    tree.put("name", design.name());
+    tree.put("title", design.title());
+    tree.put("description", design.description());
+    tree.put("model", design.model().id());
+    if (!design.defaults().isEmpty()) {
+      Map<String, Object> defaults = new LinkedHashMap<>();
+      design.defaults().forEach((id, value) -> defaults.put(id, plain(value)));
+      tree.put("defaults", defaults);
+    }
+    tree.put("settings", settings(design.settings()));
+    tree.put(
+        "sub_experiments", design.subExperiments().stream().map(DesignWriter::settings).toList());
+    tree.put("where", design.condition());
+    tree.put("repetitions", design.repetitions());
+    tree.put("seed", design.seed());
+    if (design.sampling() != null) {
+      tree.put("sample", design.sampling().text());
+    }
+    Precision precision = design.precision();
+    if (precision != null) {
+      tree.put(
+          "until_precise",
+          inOrder(
+              "measure",
+              precision.measure(),
+              "within",
+              precision.within(),
+              "least",
+              precision.minimum()));
+    }
+    Recording recording = design.recording();
+    tree.put("measures", recording.measures());
+    if (recording.every() > 0) {
+      tree.put("over_time", inOrder("every", recording.every(), "measures", recording.overTime()));
+    }
+    tree.put("keep_networks", recording.networks());
+    tree.put("charts", ChartsYaml.tree(design.charts()));
+    tree.values().removeIf(List.of("", List.of(), false)::contains);
+    return YamlNode.write(tree);
+  }
+
+  private static Map<String, Object> settings(Map<String, ValueSet> settings) {
+    Map<String, Object> tree = new LinkedHashMap<>();
+    settings.forEach((id, values) -> tree.put(id, values(values)));
+    return tree;
+  }
+
+  private static Object values(ValueSet values) {
+    if (values instanceof ValueSet.Range range) {
+      return inOrder(
+          "first", plain(range.first()), "step", plain(range.step()), "last", plain(range.last()));
+    }
+    if (values instanceof ValueSet.Span span) {
+      return inOrder("low", plain(span.low()), "high", plain(span.high()));
+    }
+    return values.varies()
+        ? values.list().stream().map(DesignWriter::plain).toList()
+        : plain(values.list().get(0));
+  }
+
+  private static Object plain(Value value) {
+    return value.isNumber() ? value.decimal() : value.toString();
+  }
+
+  private static Map<Object, Object> inOrder(Object... keysAndValues) {
+    Map<Object, Object> map = new LinkedHashMap<>();
+    for (int index = 0; index < keysAndValues.length; index += 2) {
+      map.put(keysAndValues[index], keysAndValues[index + 1]);
+    }
+    return map;
+  }
+}

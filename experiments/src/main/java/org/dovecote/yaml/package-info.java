@@ -1,0 +1,5 @@
+/** Designs and chart descriptions as YAML. See docs/designs.md. */
+@NullMarked
+package org.dovecote.yaml;
+
+import org.jspecify.annotations.NullMarked;
