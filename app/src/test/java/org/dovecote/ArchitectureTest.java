@@ -127,7 +127,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void chartsReadResultsAndNeverAModel() {
+  void chartsReadResultsAndNeverAModelOrAStudyFile() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.dovecote.charts..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.dovecote.study")
+        .check(CLASSES);
     noClasses()
         .that()
         .resideInAnyPackage("org.dovecote.charts..", "org.dovecote.report")

@@ -28,7 +28,7 @@ record ChartPoint(int position, Value x, Value y, MeanEstimate estimate) {
       ResolvedChart chart, SettingAxis x, SettingAxis y, Facets<List<ChartPoint>> facets) {
     // A million marks then share a few thousand values.
     Map<Value, Value> shared = new HashMap<>();
-    StudyInfo info = chart.study().info();
+    StudyInfo info = chart.results().info();
     // Saltelli's scheme may visit one combination twice, with the same seeds.
     Set<String> sampled = new HashSet<>();
     return chart.forEachSummary(

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.model.Measure;
+import org.dovecote.results.Results;
 import org.dovecote.results.StudyInfo;
-import org.dovecote.study.Study;
 
 /** One kind of chart. */
 interface ChartType {
@@ -14,7 +14,7 @@ interface ChartType {
   List<ChartOption> options();
 
   /** Why this study cannot have such a chart: a sentence with the remedy. */
-  Optional<String> whyUnavailable(Study study);
+  Optional<String> whyUnavailable(Results results);
 
   /** The measures that it can show. */
   default List<Measure> measures(StudyInfo info) {

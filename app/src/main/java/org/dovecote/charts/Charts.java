@@ -11,7 +11,7 @@ import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
-import org.dovecote.study.Study;
+import org.dovecote.results.Results;
 
 /** The way from a chart's description to its figure, for the window and the command line alike. */
 public final class Charts {
@@ -39,14 +39,14 @@ public final class Charts {
     };
   }
 
-  public static Figure figure(Study study, ChartSpec spec) {
-    return new ResolvedChart(study, spec).figure();
+  public static Figure figure(Results results, ChartSpec spec) {
+    return new ResolvedChart(results, spec).figure();
   }
 
   /** The kinds that this study can have. */
-  public static List<ChartKind> kinds(Study study) {
+  public static List<ChartKind> kinds(Results results) {
     return Arrays.stream(ChartKind.values())
-        .filter(kind -> type(kind).whyUnavailable(study).isEmpty())
+        .filter(kind -> type(kind).whyUnavailable(results).isEmpty())
         .toList();
   }
 
@@ -54,21 +54,21 @@ public final class Charts {
    * The study's saved charts; one that an edited design has outgrown falls back on its defaults. A
    * study with none gets one of each kind that suits it.
    */
-  public static List<ChartSpec> of(Study study) {
+  public static List<ChartSpec> of(Results results, List<ChartSpec> stored) {
     List<ChartSpec> saved =
-        study.charts().stream().flatMap(spec -> fitted(study, spec).stream()).distinct().toList();
+        stored.stream().flatMap(spec -> fitted(results, spec).stream()).distinct().toList();
     if (!saved.isEmpty()) {
       return saved;
     }
-    boolean sampled = study.info().method().sampling() != null;
-    return kinds(study).stream()
+    boolean sampled = results.info().method().sampling() != null;
+    return kinds(results).stream()
         .filter(kind -> sampled || kind != ChartKind.SCATTER)
         .sorted(Comparator.comparing(kind -> kind != ChartKind.SENSITIVITY))
-        .flatMap(kind -> fitted(study, ChartSpec.of(kind)).stream())
+        .flatMap(kind -> fitted(results, ChartSpec.of(kind)).stream())
         .toList();
   }
 
-  private static Optional<ChartSpec> fitted(Study study, ChartSpec spec) {
+  private static Optional<ChartSpec> fitted(Results results, ChartSpec spec) {
     ChartSpec plain = ChartSpec.of(spec.kind());
     for (ChartSpec attempt :
         List.of(
@@ -77,24 +77,25 @@ public final class Charts {
                 .with(ChartOption.MEASURE, spec.get(ChartOption.MEASURE).orElse(""))
                 .with(ChartOption.NAME, spec.get(ChartOption.NAME).orElse("")),
             plain)) {
-      if (fits(study, attempt)) {
+      if (fits(results, attempt)) {
         return Optional.of(attempt);
       }
     }
     return Optional.empty();
   }
 
-  private static boolean fits(Study study, ChartSpec spec) {
+  private static boolean fits(Results results, ChartSpec spec) {
     try {
-      return new ResolvedChart(study, spec).spec().kind() == spec.kind();
+      return new ResolvedChart(results, spec).spec().kind() == spec.kind();
     } catch (InputException e) {
       return false;
     }
   }
 
   /** The saved chart of a kind, by preference the one of this measure, or else a plain one. */
-  public static ChartSpec savedOrDefault(Study study, ChartKind kind, Optional<String> measure) {
-    List<ChartSpec> ofKind = of(study).stream().filter(spec -> spec.kind() == kind).toList();
+  public static ChartSpec savedOrDefault(
+      List<ChartSpec> charts, ChartKind kind, Optional<String> measure) {
+    List<ChartSpec> ofKind = charts.stream().filter(spec -> spec.kind() == kind).toList();
     return ofKind.stream()
         .filter(
             spec ->

@@ -34,8 +34,8 @@ import org.dovecote.chartspec.ChartOption;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
+import org.dovecote.results.Results;
 import org.dovecote.statistics.MeanEstimate;
-import org.dovecote.study.Study;
 import org.jfree.chart.plot.XYPlot;
 
 /** A measure over two settings, with a panel for each value of a third. */
@@ -61,17 +61,17 @@ final class ContourChart implements ChartType {
   }
 
   @Override
-  public Optional<String> whyUnavailable(Study study) {
-    if (study.info().method().sampled().size() > 2) {
+  public Optional<String> whyUnavailable(Results results) {
+    if (results.info().method().sampled().size() > 2) {
       return Optional.of(
           "A contour map can show at most two sampled settings, and would hide the others; use the"
               + " scatter chart.");
     }
-    return study.info().varied().size() >= 2
+    return results.info().varied().size() >= 2
         ? Optional.empty()
         : Optional.of(
             "A contour map needs two varied settings, and this study has "
-                + (study.info().varied().isEmpty()
+                + (results.info().varied().isEmpty()
                     ? "none; vary two, or use the degrees chart."
                     : "one; vary another, or use the line chart."));
   }
@@ -129,7 +129,7 @@ final class ContourChart implements ChartType {
       this.y = y;
       xs = x.lines();
       ys = y.lines();
-      sampled = chart.study().info().method().sampling() != null;
+      sampled = chart.results().info().method().sampling() != null;
       long cells = (long) xs.length * ys.length;
       if (cells > MAX_CELLS) {
         throw new InputException(
@@ -160,7 +160,7 @@ final class ContourChart implements ChartType {
                         chart.text(Y_LABEL, y.setting().label()),
                         tiled ? CellPainter.extent(ys) : y.extent()),
                     painter.apply(theme));
-            GameQuadrants.of(chart.study().info(), x, y)
+            GameQuadrants.of(chart.results().info(), x, y)
                 .ifPresent(quadrants -> plot.addAnnotation(new PainterAnnotation(quadrants)));
             return plot;
           },

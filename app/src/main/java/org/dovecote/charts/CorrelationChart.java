@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.chartspec.ChartOption;
-import org.dovecote.study.Study;
+import org.dovecote.results.Results;
 import org.dovecote.table.Table;
 
 /** The mean degree of an agent's neighbours against its own degree. */
@@ -33,8 +33,8 @@ final class CorrelationChart implements ChartType {
   }
 
   @Override
-  public Optional<String> whyUnavailable(Study study) {
-    return DegreePool.whyUnavailable(study);
+  public Optional<String> whyUnavailable(Results results) {
+    return DegreePool.whyUnavailable(results);
   }
 
   @Override

@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.dovecote.model.structure.Degrees;
-import org.dovecote.study.Study;
+import org.dovecote.results.Results;
+import org.dovecote.results.RunDetail;
 import org.dovecote.table.StudyTable;
 
 /** The degree histograms of several runs, added up. */
@@ -18,8 +19,8 @@ final class DegreePool {
   private final Map<Integer, Double> neighbourDegrees = new HashMap<>();
   private long runs;
 
-  static Optional<String> whyUnavailable(Study study) {
-    return StudyTable.DEGREES.existsIn(study)
+  static Optional<String> whyUnavailable(Results results) {
+    return StudyTable.DEGREES.existsIn(results)
         ? Optional.empty()
         : Optional.of(
             "This study holds no networks, so it has no degrees to chart; use the contour or line"
@@ -30,7 +31,7 @@ final class DegreePool {
   static String gather(ResolvedChart chart, Facets<DegreePool> pools) {
     return chart
         .forEachRun(
-            Set.of(Study.RunDetail.DEGREES),
+            Set.of(RunDetail.DEGREES),
             run -> pools.with(run.combination(), pool -> pool.add(run.result().degrees())))
         .text(describe(pools));
   }

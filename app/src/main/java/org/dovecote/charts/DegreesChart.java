@@ -24,7 +24,7 @@ import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.input.Numbers;
-import org.dovecote.study.Study;
+import org.dovecote.results.Results;
 import org.dovecote.table.Table;
 
 /** How degrees are distributed, beside a Poisson distribution and a fitted exponential. */
@@ -43,8 +43,8 @@ final class DegreesChart implements ChartType {
   }
 
   @Override
-  public Optional<String> whyUnavailable(Study study) {
-    return DegreePool.whyUnavailable(study);
+  public Optional<String> whyUnavailable(Results results) {
+    return DegreePool.whyUnavailable(results);
   }
 
   @Override

@@ -16,10 +16,10 @@ import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
+import org.dovecote.results.Results;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
-import org.dovecote.study.Study;
 
 /**
  * Picks a chart's combinations so that each cell or curve has at most one. A varied setting that
@@ -41,8 +41,8 @@ public final class HeldSettings {
     }
   }
 
-  HeldSettings(Study study, Map<StudySetting, Value> chosen, List<StudySetting> roles) {
-    StudyInfo info = study.info();
+  HeldSettings(Results results, Map<StudySetting, Value> chosen, List<StudySetting> roles) {
+    StudyInfo info = results.info();
     List<StudySetting> rest =
         info.varied().stream()
             .filter(setting -> !roles.contains(setting) && !info.sampled(setting))
@@ -55,7 +55,7 @@ public final class HeldSettings {
     List<StoredCombination> combinations =
         (rest.isEmpty() && blankable.isEmpty()) || info.combinations() > MAX_INSPECTED
             ? List.of()
-            : study.combinations();
+            : results.combinations();
     // While points are missing, the next to arrive could land on any other.
     boolean whole = combinations.size() == info.combinations();
     CollisionDetector collisions = new CollisionDetector(roles);

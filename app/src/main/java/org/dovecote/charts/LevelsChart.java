@@ -27,9 +27,9 @@ import org.dovecote.charts.figure.PainterAnnotation;
 import org.dovecote.charts.figure.Palette;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.model.Measure;
+import org.dovecote.results.Results;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.statistics.MeanAccumulator;
-import org.dovecote.study.Study;
 import org.dovecote.table.Table;
 
 /** The share of agents at each level of something, such as satisfaction, as time passes. */
@@ -54,8 +54,8 @@ final class LevelsChart implements ChartType {
   }
 
   @Override
-  public Optional<String> whyUnavailable(Study study) {
-    return measures(study.info()).isEmpty()
+  public Optional<String> whyUnavailable(Results results) {
+    return measures(results.info()).isEmpty()
         ? Optional.of(
             "This study recorded no levels over time; run it again recording satisfaction_levels,"
                 + " as the satisfaction example does.")
@@ -71,7 +71,7 @@ final class LevelsChart implements ChartType {
         IntStream.range(0, measure.levels())
             .mapToDouble(level -> level / (measure.levels() - 1.0))
             .toArray();
-    int column = chart.study().info().seriesColumn(measure);
+    int column = chart.results().info().seriesColumn(measure);
     Facets<List<MeanAccumulator>> accumulators =
         new Facets<>(
             chart,

@@ -20,7 +20,7 @@ import org.dovecote.charts.figure.Figure;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
-import org.dovecote.study.Study;
+import org.dovecote.results.Results;
 
 /** A measure against one setting, with its 95% interval as a band. */
 final class LineChart implements ChartType {
@@ -30,12 +30,12 @@ final class LineChart implements ChartType {
   }
 
   @Override
-  public Optional<String> whyUnavailable(Study study) {
-    if (study.info().method().sampled().size() > 1) {
+  public Optional<String> whyUnavailable(Results results) {
+    if (results.info().method().sampled().size() > 1) {
       return Optional.of(
           "A line chart cannot hold a sampled setting at one value; use the scatter chart.");
     }
-    return study.info().varied().isEmpty()
+    return results.info().varied().isEmpty()
         ? Optional.of(
             "A line chart needs a varied setting, and this study has none; vary one, or use the"
                 + " degrees chart.")

@@ -32,7 +32,8 @@ import org.dovecote.charts.figure.Palette;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Snapshot;
-import org.dovecote.study.Study;
+import org.dovecote.results.Results;
+import org.dovecote.results.RunDetail;
 import org.dovecote.table.Table;
 import org.jfree.chart.LegendItem;
 
@@ -50,8 +51,8 @@ final class NeighbourhoodChart implements ChartType {
   }
 
   @Override
-  public Optional<String> whyUnavailable(Study study) {
-    return study.info().method().keepsNetworks()
+  public Optional<String> whyUnavailable(Results results) {
+    return results.info().method().keepsNetworks()
         ? Optional.empty()
         : Optional.of(
             "This study did not keep its final networks; run it again keeping them, as the cluster"
@@ -61,12 +62,12 @@ final class NeighbourhoodChart implements ChartType {
   @Override
   public Figure figure(ResolvedChart chart) {
     int repetition = (int) chart.spec().number(REPETITION, 1);
-    if (repetition > chart.study().info().repetitions()) {
+    if (repetition > chart.results().info().repetitions()) {
       throw new InputException(
           "The study has no repetition "
               + repetition
               + "; choose one from 1 to "
-              + chart.study().info().repetitions()
+              + chart.results().info().repetitions()
               + ".");
     }
     Facets<AtomicReference<Neighbourhood>> neighbourhoods =
@@ -75,7 +76,7 @@ final class NeighbourhoodChart implements ChartType {
     BitSet taken = new BitSet();
     CaptionWriter caption =
         chart.forEachRun(
-            Set.of(Study.RunDetail.NETWORK),
+            Set.of(RunDetail.NETWORK),
             run ->
                 run.repetition() == repetition
                     && Arrays.stream(neighbourhoods.panels.of(run.combination()))

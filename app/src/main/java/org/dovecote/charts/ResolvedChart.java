@@ -28,9 +28,10 @@ import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
+import org.dovecote.results.Results;
 import org.dovecote.results.Run;
+import org.dovecote.results.RunDetail;
 import org.dovecote.results.StudySetting;
-import org.dovecote.study.Study;
 import org.dovecote.table.CombinationSummary;
 import org.dovecote.table.RunCensus;
 
@@ -42,7 +43,7 @@ public final class ResolvedChart {
   private static final int MAX_GROUPS = 24;
   private static final int MAX_DEFAULT_GROUPS = 6;
 
-  private final Study study;
+  private final Results results;
   private final ChartSpec spec;
   private final ChartType type;
   private final Map<ChartOption, StudySetting> roles = new EnumMap<>(ChartOption.class);
@@ -50,16 +51,16 @@ public final class ResolvedChart {
   private final HeldSettings heldSettings;
 
   /** Refuses a description that names what the study lacks. */
-  public ResolvedChart(Study study, ChartSpec spec) {
-    this.study = study;
+  public ResolvedChart(Results results, ChartSpec spec) {
+    this.results = results;
     this.spec = spec;
     type = Charts.type(spec.kind());
-    type.whyUnavailable(study)
+    type.whyUnavailable(results)
         .ifPresent(
             obstacle -> {
               throw new InputException(obstacle);
             });
-    chosen = HeldSettings.chosen(study.info(), spec);
+    chosen = HeldSettings.chosen(results.info(), spec);
     List<ChartOption> wanted = ROLES.stream().filter(type.options()::contains).toList();
     for (ChartOption role : wanted) {
       spec.get(role)
@@ -76,7 +77,7 @@ public final class ResolvedChart {
         unassigned()
             .filter(
                 setting ->
-                    !study.info().sampled(setting)
+                    !results.info().sampled(setting)
                         && !ruledOut(setting)
                         && setting.values().size() <= MAX_DEFAULT_GROUPS)
             .min(Comparator.comparingInt(setting -> setting.values().size()))
@@ -86,11 +87,11 @@ public final class ResolvedChart {
     if (type.options().contains(MEASURE)) {
       measure();
     }
-    heldSettings = new HeldSettings(study, chosen, List.copyOf(roles.values()));
+    heldSettings = new HeldSettings(results, chosen, List.copyOf(roles.values()));
   }
 
   private void assign(ChartOption role, String name) {
-    StudySetting setting = Names.find("setting", name, study.info().settings(), StudySetting::id);
+    StudySetting setting = Names.find("setting", name, results.info().settings(), StudySetting::id);
     if (roles.containsValue(setting)) {
       throw new InputException(
           setting.id()
@@ -103,7 +104,7 @@ public final class ResolvedChart {
           setting.id()
               + " has only one value in this study, so it cannot be an axis; "
               + Names.suggestion(
-                  "", study.info().varied().stream().map(StudySetting::id).toList()));
+                  "", results.info().varied().stream().map(StudySetting::id).toList()));
     }
     if ((role == PANELS || role == CURVES) && !canGroupBy(setting)) {
       throw new InputException(
@@ -123,11 +124,11 @@ public final class ResolvedChart {
         unassigned()
             .sorted(
                 Comparator.comparing(this::ruledOut)
-                    .thenComparing(setting -> !study.info().sampled(setting))
+                    .thenComparing(setting -> !results.info().sampled(setting))
                     .thenComparing(setting -> !setting.parameter().numeric())
                     .thenComparingInt(setting -> -setting.values().size()))
             .limit(open.size())
-            .sorted(Comparator.comparingInt(study.info().settings()::indexOf))
+            .sorted(Comparator.comparingInt(results.info().settings()::indexOf))
             .toList();
     if (best.size() < open.size()) {
       throw new InputException(
@@ -152,11 +153,11 @@ public final class ResolvedChart {
 
   /** Whether a setting has few enough values for panels or curves. */
   public boolean canGroupBy(StudySetting setting) {
-    return setting.values().size() <= MAX_GROUPS && !study.info().sampled(setting);
+    return setting.values().size() <= MAX_GROUPS && !results.info().sampled(setting);
   }
 
   private Stream<StudySetting> unassigned() {
-    return study.info().varied().stream().filter(setting -> !roles.containsValue(setting));
+    return results.info().varied().stream().filter(setting -> !roles.containsValue(setting));
   }
 
   /** Refuses a chart that would be empty. */
@@ -174,8 +175,8 @@ public final class ResolvedChart {
     return figure;
   }
 
-  public Study study() {
-    return study;
+  public Results results() {
+    return results;
   }
 
   public ChartSpec spec() {
@@ -195,7 +196,7 @@ public final class ResolvedChart {
   }
 
   public List<Measure> measures() {
-    return type.measures(study.info());
+    return type.measures(results.info());
   }
 
   public Measure measure() {
@@ -218,15 +219,14 @@ public final class ResolvedChart {
   }
 
   /** Goes through the chart's runs in plan order, and returns what there is to say of them. */
-  CaptionWriter forEachRun(Set<Study.RunDetail> parts, Consumer<Run> action) {
+  CaptionWriter forEachRun(Set<RunDetail> parts, Consumer<Run> action) {
     return forEachRun(parts, run -> true, action);
   }
 
-  CaptionWriter forEachRun(
-      Set<Study.RunDetail> parts, Predicate<Run> wanted, Consumer<Run> action) {
-    boolean finished = study.status().finished();
-    RunCensus.Counter counter = new RunCensus.Counter(study.info());
-    study.forEachRun(
+  CaptionWriter forEachRun(Set<RunDetail> parts, Predicate<Run> wanted, Consumer<Run> action) {
+    boolean finished = results.isFinished();
+    RunCensus.Counter counter = new RunCensus.Counter(results.info());
+    results.forEachRun(
         parts,
         heldSettings::admits,
         run -> {
@@ -241,7 +241,7 @@ public final class ResolvedChart {
   /** Goes through the chart's combinations, each with its estimate of the chart's measure. */
   CaptionWriter forEachSummary(Consumer<CombinationSummary> action) {
     CombinationSummary.Accumulator gatherer =
-        new CombinationSummary.Accumulator(study.info(), List.of(measure()), action);
+        new CombinationSummary.Accumulator(results.info(), List.of(measure()), action);
     CaptionWriter caption = forEachRun(Set.of(), gatherer::add);
     gatherer.flush();
     return caption;
@@ -253,7 +253,7 @@ public final class ResolvedChart {
 
   /** The sampled settings that play no part, and so cannot be held. */
   List<StudySetting> pooledSettings() {
-    return unassigned().filter(study.info()::sampled).toList();
+    return unassigned().filter(results.info()::sampled).toList();
   }
 
   String text(ChartOption option, String fallback) {

@@ -19,7 +19,7 @@ import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.model.Measure;
-import org.dovecote.study.Study;
+import org.dovecote.results.Results;
 
 /**
  * A dot for each combination: a measure against one setting, whatever the other sampled ones are.
@@ -31,8 +31,8 @@ final class ScatterChart implements ChartType {
   }
 
   @Override
-  public Optional<String> whyUnavailable(Study study) {
-    return study.info().varied().isEmpty()
+  public Optional<String> whyUnavailable(Results results) {
+    return results.info().varied().isEmpty()
         ? Optional.of(
             "A scatter chart needs a varied setting, and this study has none; vary or sample one.")
         : Optional.empty();

@@ -23,10 +23,10 @@ import org.dovecote.charts.figure.Palette;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.design.Sampling;
 import org.dovecote.input.Numbers;
+import org.dovecote.results.Results;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.statistics.SobolIndices;
-import org.dovecote.study.Study;
 import org.dovecote.table.Table;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.annotations.XYBoxAnnotation;
@@ -52,8 +52,8 @@ final class SensitivityChart implements ChartType {
   }
 
   @Override
-  public Optional<String> whyUnavailable(Study study) {
-    Sampling sampling = study.info().method().sampling();
+  public Optional<String> whyUnavailable(Results results) {
+    Sampling sampling = results.info().method().sampling();
     return sampling != null && sampling.method() == Sampling.Method.SENSITIVITY
         ? Optional.empty()
         : Optional.of(
@@ -63,7 +63,7 @@ final class SensitivityChart implements ChartType {
 
   @Override
   public Figure figure(ResolvedChart chart) {
-    StudyInfo info = chart.study().info();
+    StudyInfo info = chart.results().info();
     List<String> ids = info.method().sampled();
     double[] means = new double[info.combinations()];
     Arrays.fill(means, Double.NaN);

@@ -22,11 +22,11 @@ import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.Palette;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.model.Measure;
+import org.dovecote.results.Results;
 import org.dovecote.results.Run;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.statistics.MeanAccumulator;
 import org.dovecote.statistics.MeanEstimate;
-import org.dovecote.study.Study;
 import org.dovecote.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +49,8 @@ final class SeriesChart implements ChartType {
   }
 
   @Override
-  public Optional<String> whyUnavailable(Study study) {
-    return measures(study.info()).isEmpty()
+  public Optional<String> whyUnavailable(Results results) {
+    return measures(results.info()).isEmpty()
         ? Optional.of(
             "This study recorded no measure over time; run it again with recording over time turned"
                 + " on.")
@@ -61,7 +61,7 @@ final class SeriesChart implements ChartType {
   public Figure figure(ResolvedChart chart) {
     Measure measure = chart.measure();
     Timeline time = Timeline.of(chart, MAX_MOMENTS, true);
-    int column = chart.study().info().seriesColumn(measure);
+    int column = chart.results().info().seriesColumn(measure);
     int drawn =
         (int) chart.spec().number(RUNS, chart.groups(CURVES).size() == 1 ? DEFAULT_RUNS : 0);
     Facets<CurveData> curves = new Facets<>(chart, () -> new CurveData(time, drawn));

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.dovecote.results.Run;
+import org.dovecote.results.RunDetail;
 import org.dovecote.results.TimeSeries;
-import org.dovecote.study.Study;
 
 /**
  * The moments at which a chart reads its runs: evenly spaced, and no more than a page can show.
@@ -46,7 +46,7 @@ record Timeline(List<Double> moments, boolean atShock) {
 
   static CaptionWriter forEachRun(ResolvedChart chart, Consumer<Run> action) {
     return chart.forEachRun(
-        Set.of(Study.RunDetail.SERIES),
+        Set.of(RunDetail.SERIES),
         run -> {
           if (run.result().series().size() > 0) {
             action.accept(run);

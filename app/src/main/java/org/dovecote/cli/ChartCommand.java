@@ -155,9 +155,15 @@ final class ChartCommand extends Subcommand {
     ChartKind chosen =
         kind != null
             ? Names.find("kind of chart", kind, ChartKind.values())
-            : Charts.of(study).stream().map(ChartSpec::kind).findFirst().orElse(ChartKind.CONTOUR);
+            : Charts.of(study, study.charts()).stream()
+                .map(ChartSpec::kind)
+                .findFirst()
+                .orElse(ChartKind.CONTOUR);
     ChartSpec spec =
-        Charts.savedOrDefault(study, chosen, Optional.ofNullable(options.get(ChartOption.MEASURE)));
+        Charts.savedOrDefault(
+            Charts.of(study, study.charts()),
+            chosen,
+            Optional.ofNullable(options.get(ChartOption.MEASURE)));
     for (Map.Entry<ChartOption, String> option : options.entrySet()) {
       spec = Charts.change(spec, option.getKey(), option.getValue());
     }

@@ -52,7 +52,7 @@ final class RunCommand extends Subcommand {
     Plan running = resuming ? writer.plan(terminal().models(), false) : plan;
     if (SweepOptions.run(writer, running, threads, shard, terminal()) && report != null) {
       Study study = Study.open(out.path());
-      HtmlReport.write(study, Charts.of(study), report);
+      HtmlReport.write(study, Charts.of(study, study.charts()), report);
     }
   }
 

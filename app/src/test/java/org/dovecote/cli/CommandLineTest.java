@@ -250,7 +250,7 @@ class CommandLineTest {
               + " @example.dovecote");
       Study study = Study.open(folder.resolve("example.dovecote"));
       assertThat(study.status().failed()).isZero();
-      assertThat(Charts.of(study))
+      assertThat(Charts.of(study, study.charts()))
           .as(example.name())
           .isNotEmpty()
           .allSatisfy(
@@ -265,14 +265,15 @@ class CommandLineTest {
                     .allMatch(pixels -> pixels >= MIN_DATA_PIXELS);
               });
       if (!example.name().equals("sizes")) {
-        assertThat(Charts.of(study)).isEqualTo(example.design(ModelRegistry.bundled()).charts());
+        assertThat(Charts.of(study, study.charts()))
+            .isEqualTo(example.design(ModelRegistry.bundled()).charts());
       }
     }
   }
 
   private static Figure firstFigure() {
     Study study = Study.open(folder.resolve("s.dovecote"));
-    return Charts.figure(study, Charts.of(study).get(0));
+    return Charts.figure(study, Charts.of(study, study.charts()).get(0));
   }
 
   private static BufferedImage asImage(Figure figure) {

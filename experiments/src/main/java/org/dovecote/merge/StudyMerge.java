@@ -17,6 +17,7 @@ import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
+import org.dovecote.results.RunDetail;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
@@ -104,7 +105,7 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
     AtomicLong bytes = new AtomicLong();
     AtomicLong added = new AtomicLong();
     part.forEachRun(
-        EnumSet.allOf(Study.RunDetail.class),
+        EnumSet.allOf(RunDetail.class),
         combination -> true,
         run -> {
           NewRun copy =

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.dovecote.input.Names;
 import org.dovecote.model.StopReason;
 import org.dovecote.results.Run;
+import org.dovecote.results.RunDetail;
 import org.dovecote.results.RunResult;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.TimeSeries;
@@ -29,7 +30,7 @@ final class RunReader {
 
   private final Database database;
   private final Study study;
-  private final Set<Study.RunDetail> parts;
+  private final Set<RunDetail> parts;
   private final int seriesColumns;
 
   @SuppressWarnings("ArrayRecordComponent") // Raw bytes on their way to being decoded.
@@ -47,7 +48,7 @@ final class RunReader {
       StopReason stopReason,
       @Nullable Long revision) {}
 
-  RunReader(Database database, Study study, Set<Study.RunDetail> parts) {
+  RunReader(Database database, Study study, Set<RunDetail> parts) {
     this.database = database;
     this.study = study;
     this.parts = parts;
@@ -100,7 +101,7 @@ final class RunReader {
     boolean detailed = database.format() > 1;
     return database.query(
         "SELECT id, position, repetition, number, seed, failure, shock_step, measures, "
-            + (parts.contains(Study.RunDetail.DEGREES) ? "degrees" : "NULL")
+            + (parts.contains(RunDetail.DEGREES) ? "degrees" : "NULL")
             + ", settings, "
             + (detailed ? "stop_reason, revision" : "NULL, NULL")
             + " FROM runs CROSS JOIN points USING (position)"
@@ -144,10 +145,10 @@ final class RunReader {
       double[] measures = BlobCodec.doubles(stored.measures());
       Objects.checkFromToIndex(0, study.info().measures().size(), measures.length);
       byte[] network =
-          blob(Study.RunDetail.NETWORK, "SELECT network FROM runs WHERE id = ?", stored.id());
+          blob(RunDetail.NETWORK, "SELECT network FROM runs WHERE id = ?", stored.id());
       byte[] series =
           blob(
-              Study.RunDetail.SERIES,
+              RunDetail.SERIES,
               "SELECT data FROM series WHERE run = ? ORDER BY rowid",
               stored.id());
       return new RunResult(
@@ -165,7 +166,7 @@ final class RunReader {
     }
   }
 
-  private byte[] blob(Study.RunDetail part, String sql, long run) throws SQLException {
+  private byte[] blob(RunDetail part, String sql, long run) throws SQLException {
     if (!parts.contains(part)) {
       return new byte[0];
     }

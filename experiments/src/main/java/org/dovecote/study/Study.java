@@ -21,7 +21,9 @@ import org.dovecote.model.Model;
 import org.dovecote.model.Network;
 import org.dovecote.plan.Plan;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.results.Results;
 import org.dovecote.results.Run;
+import org.dovecote.results.RunDetail;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.yaml.ChartsYaml;
@@ -30,19 +32,12 @@ import org.dovecote.yaml.ChartsYaml;
  * Reads a study, also while runs are being added, and never changes its format. It holds no file
  * open between calls. Once another program has changed the design, it refuses to read on.
  */
-public final class Study {
+public final class Study implements Results {
   public static final String ENDING = "dovecote";
 
   private final Path file;
   private final StudyInfo info;
   private final String stamp;
-
-  /** The bulky parts of a run, read only when asked for. */
-  public enum RunDetail {
-    DEGREES,
-    SERIES,
-    NETWORK
-  }
 
   /** How far a study has come. */
   public record Status(long runs, long failed, boolean finished) {}
@@ -91,6 +86,7 @@ public final class Study {
     return file;
   }
 
+  @Override
   public StudyInfo info() {
     return info;
   }
@@ -129,11 +125,17 @@ public final class Study {
     return sentences;
   }
 
-  /** Whether any run has a degree histogram, or a shock. */
-  public boolean hasDegrees() {
-    return any("length(degrees) > 0");
+  @Override
+  public boolean isFinished() {
+    return !Database.with(file, database -> database.property("finished")).isEmpty();
   }
 
+  @Override
+  public boolean hasDegrees() {
+    return !info.imported() && (any("length(degrees) > 0") || !any("true"));
+  }
+
+  @Override
   public boolean hasShock() {
     return !info.imported() && any("shock_step >= 0");
   }
@@ -260,7 +262,7 @@ public final class Study {
     Database.with(file, database -> database.setProperty("charts", ChartsYaml.write(charts)));
   }
 
-  /** The combinations that have a run, in plan order. Mind that there may be millions. */
+  @Override
   public List<StoredCombination> combinations() {
     return whileCurrent(
         database ->
@@ -269,11 +271,8 @@ public final class Study {
                 row -> StoredCombination.parse(row.getInt(1), row.getString(2), info.settings())));
   }
 
-  public void forEachRun(Consumer<Run> action) {
-    forEachRun(Set.of(), combination -> true, action);
-  }
-
-  /** Goes through the runs of the wanted points in plan order, in constant memory. */
+  /** In constant memory. */
+  @Override
   public void forEachRun(
       Set<RunDetail> parts, Predicate<StoredCombination> wanted, Consumer<Run> action) {
     Database.with(

@@ -6,12 +6,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.dovecote.model.Measure;
+import org.dovecote.results.Results;
 import org.dovecote.results.Run;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.statistics.MeanAccumulator;
 import org.dovecote.statistics.MeanEstimate;
-import org.dovecote.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,12 +25,12 @@ public record CombinationSummary(
 
   /** Goes through the wanted combinations in plan order, in constant memory. */
   public static void forEach(
-      Study study,
+      Results results,
       List<Measure> measures,
       Predicate<StoredCombination> wanted,
       Consumer<CombinationSummary> action) {
-    Accumulator gatherer = new Accumulator(study.info(), measures, action);
-    study.forEachRun(Set.of(), wanted, gatherer::add);
+    Accumulator gatherer = new Accumulator(results.info(), measures, action);
+    results.forEachRun(Set.of(), wanted, gatherer::add);
     gatherer.flush();
   }
 

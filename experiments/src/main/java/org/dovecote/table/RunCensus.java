@@ -15,13 +15,13 @@ import java.util.TreeSet;
 import org.dovecote.design.Precision;
 import org.dovecote.model.StopReason;
 import org.dovecote.model.Value;
+import org.dovecote.results.Results;
 import org.dovecote.results.Run;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.statistics.CautiousMeanAccumulator;
 import org.dovecote.statistics.MeanEstimate;
-import org.dovecote.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,9 +62,9 @@ public record RunCensus(
     List<CombinationSummary> firstImprecise) {
   private static final int MAX_NAMED = 8;
 
-  public static RunCensus of(Study study) {
-    Counter counter = new Counter(study.info());
-    study.forEachRun(counter::add);
+  public static RunCensus of(Results results) {
+    Counter counter = new Counter(results.info());
+    results.forEachRun(counter::add);
     return counter.finish();
   }
 

@@ -9,11 +9,12 @@ import java.util.stream.IntStream;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.model.structure.Degrees;
+import org.dovecote.results.Results;
 import org.dovecote.results.Run;
+import org.dovecote.results.RunDetail;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudySetting;
 import org.dovecote.statistics.MeanEstimate;
-import org.dovecote.study.Study;
 import org.dovecote.table.Table.Column;
 
 /** The tables of a study. Their columns are public: see docs/files.md. */
@@ -37,17 +38,16 @@ public enum StudyTable {
     return label;
   }
 
-  public boolean existsIn(Study study) {
+  public boolean existsIn(Results results) {
     return switch (this) {
       case SUMMARY, RUNS -> true;
-      case SERIES -> !study.info().overTime().isEmpty();
-      case DEGREES ->
-          !study.info().imported() && (study.hasDegrees() || study.status().runs() == 0);
+      case SERIES -> !results.info().overTime().isEmpty();
+      case DEGREES -> results.hasDegrees();
     };
   }
 
-  public Table of(Study study) {
-    if (!existsIn(study)) {
+  public Table of(Results results) {
+    if (!existsIn(results)) {
       throw new InputException(
           this == SERIES
               ? "This study recorded nothing over time; run it again with recording turned on"
@@ -56,23 +56,23 @@ public enum StudyTable {
                   + " summary.");
     }
     return switch (this) {
-      case SUMMARY -> summary(study);
-      case RUNS -> runs(study, study::forEachRun);
-      case SERIES -> series(study);
-      case DEGREES -> degrees(study);
+      case SUMMARY -> summary(results);
+      case RUNS -> runs(results, results::forEachRun);
+      case SERIES -> series(results);
+      case DEGREES -> degrees(results);
     };
   }
 
-  private static Table summary(Study study) {
-    List<Measure> measures = study.info().shownMeasures();
-    List<Column<CombinationSummary>> columns = settings(study, CombinationSummary::combination);
+  private static Table summary(Results results) {
+    List<Measure> measures = results.info().shownMeasures();
+    List<Column<CombinationSummary>> columns = settings(results, CombinationSummary::combination);
     columns.add(new Column<>("runs", CombinationSummary::runs));
     for (Measure measure : measures) {
       int index = measures.indexOf(measure);
       columns.addAll(estimateColumns(measure.id(), summary -> summary.estimates().get(index)));
     }
     return Table.of(
-        columns, rows -> CombinationSummary.forEach(study, measures, combination -> true, rows));
+        columns, rows -> CombinationSummary.forEach(results, measures, combination -> true, rows));
   }
 
   public static <R> List<Column<R>> estimateColumns(
@@ -84,19 +84,19 @@ public enum StudyTable {
   }
 
   /** Any runs, in the columns of a study's runs table. */
-  public static Table runs(Study study, Consumer<Consumer<Run>> runs) {
-    List<Column<Run>> columns = identity(study, run -> run);
-    for (Measure measure : study.info().shownMeasures()) {
-      int index = study.info().measures().indexOf(measure);
+  public static Table runs(Results results, Consumer<Consumer<Run>> runs) {
+    List<Column<Run>> columns = identity(results, run -> run);
+    for (Measure measure : results.info().shownMeasures()) {
+      int index = results.info().measures().indexOf(measure);
       columns.add(new Column<>(measure.id(), run -> run.result().measure(index)));
     }
     return Table.of(columns, runs);
   }
 
-  private static Table series(Study study) {
-    List<Column<SeriesRow>> columns = identity(study, SeriesRow::run);
+  private static Table series(Results results) {
+    List<Column<SeriesRow>> columns = identity(results, SeriesRow::run);
     columns.add(new Column<>("step", at -> at.run().result().series().step(at.row())));
-    if (study.hasShock()) {
+    if (results.hasShock()) {
       columns.add(
           new Column<>(
               "steps_after_shock",
@@ -105,7 +105,7 @@ public enum StudyTable {
                       ? null
                       : at.run().result().series().step(at.row()) - at.run().result().shockStep()));
     }
-    List<String> names = study.info().seriesColumns();
+    List<String> names = results.info().seriesColumns();
     IntStream.range(0, names.size())
         .forEach(
             column ->
@@ -116,16 +116,16 @@ public enum StudyTable {
     return Table.of(
         columns,
         rows ->
-            study.forEachRun(
-                Set.of(Study.RunDetail.SERIES),
+            results.forEachRun(
+                Set.of(RunDetail.SERIES),
                 combination -> true,
                 run ->
                     IntStream.range(0, run.result().series().size())
                         .forEach(row -> rows.accept(new SeriesRow(run, row)))));
   }
 
-  private static Table degrees(Study study) {
-    List<Column<DegreeRow>> columns = identity(study, DegreeRow::run);
+  private static Table degrees(Results results) {
+    List<Column<DegreeRow>> columns = identity(results, DegreeRow::run);
     // Not "degree" and "agents": those are settings.
     columns.add(new Column<>("k", count -> count.bin().degree()));
     columns.add(new Column<>("count", count -> count.bin().agents()));
@@ -133,26 +133,26 @@ public enum StudyTable {
     return Table.of(
         columns,
         rows ->
-            study.forEachRun(
-                Set.of(Study.RunDetail.DEGREES),
+            results.forEachRun(
+                Set.of(RunDetail.DEGREES),
                 combination -> true,
                 run ->
                     run.result().degrees().forEach(bin -> rows.accept(new DegreeRow(run, bin)))));
   }
 
-  private static <R> List<Column<R>> identity(Study study, Function<R, Run> run) {
+  private static <R> List<Column<R>> identity(Results results, Function<R, Run> run) {
     List<Column<R>> columns = new ArrayList<>();
     columns.add(new Column<>("run", row -> run.apply(row).number()));
     columns.add(new Column<>("repetition", row -> run.apply(row).repetition()));
     columns.add(new Column<>("seed", row -> run.apply(row).seed()));
-    columns.addAll(settings(study, row -> run.apply(row).combination()));
+    columns.addAll(settings(results, row -> run.apply(row).combination()));
     return columns;
   }
 
   private static <R> List<Column<R>> settings(
-      Study study, Function<R, StoredCombination> combination) {
+      Results results, Function<R, StoredCombination> combination) {
     List<Column<R>> columns = new ArrayList<>();
-    for (StudySetting setting : study.info().settings()) {
+    for (StudySetting setting : results.info().settings()) {
       columns.add(Column.of(setting, row -> combination.apply(row).get(setting)));
     }
     return columns;

@@ -21,6 +21,7 @@ import org.dovecote.files.BundledResources;
 import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
+import org.dovecote.results.RunDetail;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.Sweep;
@@ -58,7 +59,7 @@ class StudyFileTest {
     assertThat(study.info().method()).isEqualTo(StudyInfo.of(new Plan(design)).method());
     List<Integer> agents = new ArrayList<>();
     study.forEachRun(
-        Set.of(Study.RunDetail.NETWORK),
+        Set.of(RunDetail.NETWORK),
         combination -> true,
         run -> agents.add(run.result().network().network().agents()));
     assertThat(agents).isNotEmpty().containsOnly(6);

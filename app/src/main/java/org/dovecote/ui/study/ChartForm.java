@@ -92,7 +92,7 @@ final class ChartForm {
         chart.heldSettings().forEach(this::addHold);
       }
       boolean idle =
-          ResolvedChart.ROLES.contains(option) && chart.study().info().varied().isEmpty();
+          ResolvedChart.ROLES.contains(option) && chart.results().info().varied().isEmpty();
       if (!idle) {
         add(WORDING.contains(option) ? wording : form, label(option), control(chart, option));
       }
@@ -151,7 +151,7 @@ final class ChartForm {
           measure -> set.accept(measure.id()));
     }
     if (ResolvedChart.ROLES.contains(option)) {
-      StudyInfo info = chart.study().info();
+      StudyInfo info = chart.results().info();
       boolean axis = option == ChartOption.X || option == ChartOption.Y;
       List<String> ids =
           Stream.concat(

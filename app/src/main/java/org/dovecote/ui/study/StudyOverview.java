@@ -45,7 +45,7 @@ public record StudyOverview(
         Stream.concat(study.notices().stream(), study.failures().stream()).toList(),
         Charts.kinds(study),
         Arrays.stream(StudyTable.values()).filter(table -> table.existsIn(study)).toList(),
-        Charts.of(study));
+        Charts.of(study, study.charts()));
   }
 
   /** Whether there is nothing left to compute in this file, which may be one part of a study. */

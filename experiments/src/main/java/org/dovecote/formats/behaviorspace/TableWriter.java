@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.results.Run;
+import org.dovecote.results.RunDetail;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.results.TimeSeries;
@@ -52,7 +53,7 @@ public final class TableWriter {
     TableWriter table = new TableWriter(study.info(), out);
     table.heading(Files.getLastModifiedTime(study.file()).toInstant());
     study.forEachRun(
-        overTime ? Set.of(Study.RunDetail.SERIES) : Set.of(), combination -> true, table::rows);
+        overTime ? Set.of(RunDetail.SERIES) : Set.of(), combination -> true, table::rows);
     table.csv.flush();
   }
 

@@ -26,6 +26,7 @@ import org.dovecote.model.Snapshot;
 import org.dovecote.model.structure.Degrees;
 import org.dovecote.model.structure.JGraphs;
 import org.dovecote.model.structure.PathLength;
+import org.dovecote.results.RunDetail;
 import org.dovecote.study.Study;
 import org.dovecote.sweep.TestStudies;
 import org.dovecote.table.StudyTable;
@@ -150,7 +151,7 @@ class NetworkFileTest {
     Files.delete(file);
     assertThat(TestStudies.column(study, StudyTable.RUNS, "network_file")).containsOnly("ring.csv");
     study.forEachRun(
-        Set.of(Study.RunDetail.SERIES),
+        Set.of(RunDetail.SERIES),
         combination -> true,
         run -> assertThat(run.result().series().value(0, 0)).isEqualTo(2));
     assertThat(

@@ -1,0 +1,32 @@
+package org.dovecote.results;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/**
+ * All that tables and charts read: a study file, some rows in memory, or several sources joined.
+ */
+public interface Results {
+  StudyInfo info();
+
+  /** Whether every planned run is there. */
+  boolean isFinished();
+
+  /** Whether any run has a degree histogram, or none has finished yet and so still may. */
+  boolean hasDegrees();
+
+  boolean hasShock();
+
+  /** The combinations that have a run, in plan order. Mind that there may be millions. */
+  List<StoredCombination> combinations();
+
+  /** Goes through the runs of the wanted combinations in plan order. */
+  void forEachRun(
+      Set<RunDetail> details, Predicate<StoredCombination> wanted, Consumer<Run> action);
+
+  default void forEachRun(Consumer<Run> action) {
+    forEachRun(Set.of(), combination -> true, action);
+  }
+}
