@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.model.Measure;
 import org.dovecote.results.Results;
 import org.dovecote.results.StudyInfo;
@@ -11,7 +12,7 @@ import org.dovecote.results.StudyInfo;
 /** One kind of chart. */
 interface ChartType {
   /** The options that mean something to it, in the order in which a form shows them. */
-  List<ChartOption> options();
+  List<ChartOption<?>> options();
 
   /** Why this study cannot have such a chart: a sentence with the remedy. */
   Optional<String> whyUnavailable(Results results);
@@ -21,9 +22,9 @@ interface ChartType {
     return info.shownMeasures();
   }
 
-  /** The value of a choice that the description leaves out. */
-  default String defaultChoice(ChartOption option) {
-    return option.choices().get(0);
+  /** Its own defaults, for options whose first choice does not suit it. */
+  default ChartSpec defaults(ChartSpec blank) {
+    return blank;
   }
 
   Figure figure(ResolvedChart chart);

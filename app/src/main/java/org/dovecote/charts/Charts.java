@@ -15,7 +15,7 @@ import org.dovecote.results.Results;
 
 /** The way from a chart's description to its figure, for the window and the command line alike. */
 public final class Charts {
-  private static final List<ChartOption> TIED_TO_MEASURE =
+  private static final List<ChartOption<?>> TIED_TO_MEASURE =
       List.of(
           ChartOption.NAME,
           ChartOption.TITLE,
@@ -74,8 +74,8 @@ public final class Charts {
         List.of(
             spec,
             plain
-                .with(ChartOption.MEASURE, spec.get(ChartOption.MEASURE).orElse(""))
-                .with(ChartOption.NAME, spec.get(ChartOption.NAME).orElse("")),
+                .withText(ChartOption.MEASURE, spec.get(ChartOption.MEASURE).orElse(""))
+                .withText(ChartOption.NAME, spec.get(ChartOption.NAME).orElse("")),
             plain)) {
       if (fits(results, attempt)) {
         return Optional.of(attempt);
@@ -109,15 +109,18 @@ public final class Charts {
   /**
    * Sets an option, and lets go of whatever spoke of its old value or stands in the new one's way.
    */
-  public static ChartSpec change(ChartSpec spec, ChartOption option, String text) {
-    ChartSpec changed = spec.with(option, text);
-    if (changed.get(option).map(Names::normalize).equals(spec.get(option).map(Names::normalize))) {
+  public static ChartSpec change(ChartSpec spec, ChartOption<?> option, String text) {
+    ChartSpec changed = spec.withText(option, text);
+    if (changed
+        .text(option)
+        .map(Names::normalize)
+        .equals(spec.text(option).map(Names::normalize))) {
       return changed;
     }
-    List<ChartOption> stale = new ArrayList<>();
+    List<ChartOption<?>> stale = new ArrayList<>();
     if (option == ChartOption.MEASURE) {
       stale.addAll(TIED_TO_MEASURE);
-      stale.add(spec.kind() == ChartKind.CONTOUR ? ChartOption.LEVELS : ChartOption.Y_LABEL);
+      stale.add(spec.kind() == ChartKind.CONTOUR ? ChartOption.BANDS : ChartOption.Y_LABEL);
     } else if (ResolvedChart.ROLES.contains(option)) {
       ResolvedChart.ROLES.stream()
           .filter(
@@ -133,8 +136,8 @@ public final class Charts {
               ? ChartOption.X_LABEL
               : option == ChartOption.Y ? ChartOption.Y_LABEL : ChartOption.NAME);
     }
-    for (ChartOption old : stale) {
-      changed = changed.with(old, "");
+    for (ChartOption<?> old : stale) {
+      changed = changed.without(old);
     }
     return changed;
   }

@@ -1,7 +1,7 @@
 package org.dovecote.charts;
 
 import static java.util.stream.Collectors.joining;
-import static org.dovecote.chartspec.ChartOption.LEVELS;
+import static org.dovecote.chartspec.ChartOption.BANDS;
 import static org.dovecote.chartspec.ChartOption.MAX;
 import static org.dovecote.chartspec.ChartOption.MEASURE;
 import static org.dovecote.chartspec.ChartOption.MIN;
@@ -31,6 +31,7 @@ import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.PainterAnnotation;
 import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.MapStyle;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
@@ -43,7 +44,7 @@ final class ContourChart implements ChartType {
   private static final long MAX_CELLS = 10_000_000;
 
   @Override
-  public List<ChartOption> options() {
+  public List<ChartOption<?>> options() {
     return List.of(
         MEASURE,
         X,
@@ -57,7 +58,7 @@ final class ContourChart implements ChartType {
         SCALE_LABEL,
         MIN,
         MAX,
-        LEVELS);
+        BANDS);
   }
 
   @Override
@@ -140,7 +141,7 @@ final class ContourChart implements ChartType {
       }
       tiled =
           !sampled
-              && (chart.choice(STYLE).equals("cells")
+              && (chart.choice(STYLE) == MapStyle.CELLS
                   || !x.numeric()
                   || !y.numeric()
                   || cells > CellPainter.MAX_SHAPES);

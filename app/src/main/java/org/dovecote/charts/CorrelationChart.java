@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.chartspec.AxisScales;
 import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.results.Results;
 import org.dovecote.table.Table;
 
@@ -23,13 +25,13 @@ final class CorrelationChart implements ChartType {
   private record Row(int degree, long agents, double neighbourDegree) {}
 
   @Override
-  public List<ChartOption> options() {
+  public List<ChartOption<?>> options() {
     return List.of(CURVES, PANELS, AXES, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
   }
 
   @Override
-  public String defaultChoice(ChartOption option) {
-    return option == AXES ? "log_lin" : ChartType.super.defaultChoice(option);
+  public ChartSpec defaults(ChartSpec blank) {
+    return blank.with(AXES, AxisScales.LOG_LIN);
   }
 
   @Override

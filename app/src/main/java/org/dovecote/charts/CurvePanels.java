@@ -14,6 +14,7 @@ import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.Palette;
+import org.dovecote.chartspec.AxisScales;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
@@ -80,9 +81,10 @@ final class CurvePanels {
   }
 
   /** An axis over these values, linear or logarithmic as the description's axes say. */
-  ValueAxis axis(ChartOption label, String fallback, DoubleStream values) {
+  ValueAxis axis(ChartOption<String> label, String fallback, DoubleStream values) {
     boolean vertical = label == ChartOption.Y_LABEL;
-    boolean logarithmic = logarithmic(chart, vertical);
+    AxisScales scales = chart.choice(ChartOption.AXES);
+    boolean logarithmic = vertical ? scales.logarithmicY() : scales.logarithmicX();
     Interval interval = Interval.of(logarithmic ? values.map(Math::log) : values).padded(0.03);
     interval =
         logarithmic ? new Interval(Math.exp(interval.low()), Math.exp(interval.high())) : interval;
@@ -94,11 +96,6 @@ final class CurvePanels {
     return logarithmic
         ? Axes.logarithmic(chart.text(label, fallback), interval)
         : Axes.linear(chart.text(label, fallback), interval);
-  }
-
-  static boolean logarithmic(ResolvedChart chart, boolean vertical) {
-    String axes = chart.choice(ChartOption.AXES);
-    return vertical ? axes.endsWith("log") : axes.startsWith("log");
   }
 
   Figure figure(

@@ -22,7 +22,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.chartspec.AxisScales;
 import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.Numbers;
 import org.dovecote.results.Results;
 import org.dovecote.table.Table;
@@ -32,14 +34,14 @@ final class DegreesChart implements ChartType {
   private record Row(int panel, String curve, Curve.Vertex vertex) {}
 
   @Override
-  public List<ChartOption> options() {
+  public List<ChartOption<?>> options() {
     return List.of(
         CURVES, PANELS, AXES, CUMULATIVE, FITS, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
   }
 
   @Override
-  public String defaultChoice(ChartOption option) {
-    return option == AXES ? "lin_log" : ChartType.super.defaultChoice(option);
+  public ChartSpec defaults(ChartSpec blank) {
+    return blank.with(AXES, AxisScales.LIN_LOG);
   }
 
   @Override
@@ -49,8 +51,8 @@ final class DegreesChart implements ChartType {
 
   @Override
   public Figure figure(ResolvedChart chart) {
-    boolean cumulative = chart.choice(CUMULATIVE).equals("true");
-    int lowest = CurvePanels.logarithmic(chart, false) ? 1 : 0;
+    boolean cumulative = chart.choice(CUMULATIVE);
+    int lowest = chart.choice(AXES).logarithmicX() ? 1 : 0;
     Facets<DegreePool> pools = new Facets<>(chart, DegreePool::new);
     String caption = DegreePool.gather(chart, pools);
     CurvePanels panels = new CurvePanels(chart);
@@ -66,7 +68,7 @@ final class DegreesChart implements ChartType {
                 curve,
                 pools.curves.size()));
       }
-      if (chart.choice(FITS).equals("true")) {
+      if (chart.choice(FITS)) {
         curves.addAll(comparisons(pools, panel, cumulative, lowest));
       }
       for (Curve curve : curves) {

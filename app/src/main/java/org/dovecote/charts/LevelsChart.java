@@ -1,6 +1,6 @@
 package org.dovecote.charts;
 
-import static org.dovecote.chartspec.ChartOption.LEVELS;
+import static org.dovecote.chartspec.ChartOption.BANDS;
 import static org.dovecote.chartspec.ChartOption.MAX;
 import static org.dovecote.chartspec.ChartOption.MEASURE;
 import static org.dovecote.chartspec.ChartOption.MIN;
@@ -43,9 +43,8 @@ final class LevelsChart implements ChartType {
   private record Cell(double step, double level, double share) {}
 
   @Override
-  public List<ChartOption> options() {
-    return List.of(
-        MEASURE, PANELS, PALETTE, TITLE, X_LABEL, Y_LABEL, SCALE_LABEL, MIN, MAX, LEVELS);
+  public List<ChartOption<?>> options() {
+    return List.of(MEASURE, PANELS, PALETTE, TITLE, X_LABEL, Y_LABEL, SCALE_LABEL, MIN, MAX, BANDS);
   }
 
   @Override
@@ -106,7 +105,7 @@ final class LevelsChart implements ChartType {
                 .filter(cell -> !Double.isNaN(cell.share()));
 
     ColourScale scale =
-        Stream.of(MIN, MAX, LEVELS).anyMatch(option -> chart.spec().get(option).isPresent())
+        Stream.of(MIN, MAX, BANDS).anyMatch(option -> chart.spec().get(option).isPresent())
             ? ColourScale.even("Share of agents", Interval.UNIT, chart.spec())
             : new ColourScale(
                 chart.text(SCALE_LABEL, "Share of agents"),

@@ -25,7 +25,7 @@ import org.dovecote.results.Results;
 /** A measure against one setting, with its 95% interval as a band. */
 final class LineChart implements ChartType {
   @Override
-  public List<ChartOption> options() {
+  public List<ChartOption<?>> options() {
     return List.of(MEASURE, X, CURVES, PANELS, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
   }
 

@@ -46,7 +46,7 @@ final class NeighbourhoodChart implements ChartType {
   }
 
   @Override
-  public List<ChartOption> options() {
+  public List<ChartOption<?>> options() {
     return List.of(PANELS, REPETITION, PALETTE, TITLE);
   }
 
@@ -61,7 +61,7 @@ final class NeighbourhoodChart implements ChartType {
 
   @Override
   public Figure figure(ResolvedChart chart) {
-    int repetition = (int) chart.spec().number(REPETITION, 1);
+    int repetition = chart.spec().get(REPETITION).orElse(1);
     if (repetition > chart.results().info().repetitions()) {
       throw new InputException(
           "The study has no repetition "

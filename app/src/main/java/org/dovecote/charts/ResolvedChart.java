@@ -7,7 +7,7 @@ import static org.dovecote.chartspec.ChartOption.X;
 import static org.dovecote.chartspec.ChartOption.Y;
 
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -38,7 +38,7 @@ import org.dovecote.table.RunCensus;
 /** A chart's description fitted to a study: which setting plays which part, and which are held. */
 public final class ResolvedChart {
   /** The parts that a setting can play. */
-  public static final List<ChartOption> ROLES = List.of(X, Y, PANELS, CURVES);
+  public static final List<ChartOption<String>> ROLES = List.of(X, Y, PANELS, CURVES);
 
   private static final int MAX_GROUPS = 24;
   private static final int MAX_DEFAULT_GROUPS = 6;
@@ -46,7 +46,7 @@ public final class ResolvedChart {
   private final Results results;
   private final ChartSpec spec;
   private final ChartType type;
-  private final Map<ChartOption, StudySetting> roles = new EnumMap<>(ChartOption.class);
+  private final Map<ChartOption<String>, StudySetting> roles = new LinkedHashMap<>();
   private final Map<StudySetting, Value> chosen;
   private final HeldSettings heldSettings;
 
@@ -61,8 +61,8 @@ public final class ResolvedChart {
               throw new InputException(obstacle);
             });
     chosen = HeldSettings.chosen(results.info(), spec);
-    List<ChartOption> wanted = ROLES.stream().filter(type.options()::contains).toList();
-    for (ChartOption role : wanted) {
+    List<ChartOption<String>> wanted = ROLES.stream().filter(type.options()::contains).toList();
+    for (ChartOption<String> role : wanted) {
       spec.get(role)
           .filter(name -> !name.equalsIgnoreCase(ChartSpec.NONE))
           .ifPresent(name -> assign(role, name));
@@ -72,7 +72,8 @@ public final class ResolvedChart {
             .filter(role -> (role == X || role == Y) && !roles.containsKey(role))
             .toList());
     boolean panelsFirst = spec.kind() == ChartKind.SERIES;
-    for (ChartOption role : panelsFirst ? List.of(PANELS, CURVES) : List.of(CURVES, PANELS)) {
+    for (ChartOption<String> role :
+        panelsFirst ? List.of(PANELS, CURVES) : List.of(CURVES, PANELS)) {
       if (wanted.contains(role) && spec.get(role).isEmpty()) {
         unassigned()
             .filter(
@@ -90,13 +91,13 @@ public final class ResolvedChart {
     heldSettings = new HeldSettings(results, chosen, List.copyOf(roles.values()));
   }
 
-  private void assign(ChartOption role, String name) {
+  private void assign(ChartOption<String> role, String name) {
     StudySetting setting = Names.find("setting", name, results.info().settings(), StudySetting::id);
     if (roles.containsValue(setting)) {
       throw new InputException(
           setting.id()
               + " cannot play two parts in one chart; choose another setting for "
-              + Names.of(role)
+              + role.id()
               + ".");
     }
     if (!setting.varies() && (role == X || role == Y)) {
@@ -112,14 +113,14 @@ public final class ResolvedChart {
               + " has more than the "
               + MAX_GROUPS
               + " values that "
-              + Names.of(role)
+              + role.id()
               + " can show; put it on an axis instead.");
     }
     roles.put(role, setting);
   }
 
   /** The axes go to the sampled settings, then to the numbers with most values, in column order. */
-  private void assignAxes(List<ChartOption> open) {
+  private void assignAxes(List<ChartOption<String>> open) {
     List<StudySetting> best =
         unassigned()
             .sorted(
@@ -133,7 +134,7 @@ public final class ResolvedChart {
     if (best.size() < open.size()) {
       throw new InputException(
           "No varied setting is left for the "
-              + Names.of(open.get(best.size()))
+              + open.get(best.size()).id()
               + " axis; use fewer settings for panels or curves.");
     }
     IntStream.range(0, open.size()).forEach(index -> roles.put(open.get(index), best.get(index)));
@@ -183,15 +184,18 @@ public final class ResolvedChart {
     return spec;
   }
 
-  public List<ChartOption> options() {
+  public List<ChartOption<?>> options() {
     return type.options();
   }
 
-  public String choice(ChartOption option) {
-    return spec.get(option).orElse(type.defaultChoice(option));
+  /** The value of an option that has choices: the description's, the chart type's, or the first. */
+  public <T> T choice(ChartOption<T> option) {
+    return spec.get(option)
+        .or(() -> type.defaults(ChartSpec.of(spec.kind())).get(option))
+        .orElseGet(() -> option.choices().get(0));
   }
 
-  public Optional<StudySetting> role(ChartOption role) {
+  public Optional<StudySetting> role(ChartOption<?> role) {
     return Optional.ofNullable(roles.get(role));
   }
 
@@ -247,7 +251,7 @@ public final class ResolvedChart {
     return caption;
   }
 
-  Grouping groups(ChartOption role) {
+  Grouping groups(ChartOption<String> role) {
     return new Grouping(roles.get(role));
   }
 
@@ -256,7 +260,7 @@ public final class ResolvedChart {
     return unassigned().filter(results.info()::sampled).toList();
   }
 
-  String text(ChartOption option, String fallback) {
+  String text(ChartOption<String> option, String fallback) {
     return spec.get(option).orElse(fallback);
   }
 

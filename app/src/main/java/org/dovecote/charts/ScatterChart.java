@@ -26,7 +26,7 @@ import org.dovecote.results.Results;
  */
 final class ScatterChart implements ChartType {
   @Override
-  public List<ChartOption> options() {
+  public List<ChartOption<?>> options() {
     return List.of(MEASURE, X, CURVES, PANELS, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
   }
 

@@ -47,7 +47,7 @@ final class SensitivityChart implements ChartType {
   }
 
   @Override
-  public List<ChartOption> options() {
+  public List<ChartOption<?>> options() {
     return List.of(MEASURE, PALETTE, TITLE, X_LABEL, MIN, MAX);
   }
 

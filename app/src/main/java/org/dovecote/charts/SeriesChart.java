@@ -39,7 +39,7 @@ final class SeriesChart implements ChartType {
   private record Row(@Nullable Long run, Curve.Vertex vertex, long runs) {}
 
   @Override
-  public List<ChartOption> options() {
+  public List<ChartOption<?>> options() {
     return List.of(MEASURE, PANELS, CURVES, RUNS, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
   }
 
@@ -62,8 +62,7 @@ final class SeriesChart implements ChartType {
     Measure measure = chart.measure();
     Timeline time = Timeline.of(chart, MAX_MOMENTS, true);
     int column = chart.results().info().seriesColumn(measure);
-    int drawn =
-        (int) chart.spec().number(RUNS, chart.groups(CURVES).size() == 1 ? DEFAULT_RUNS : 0);
+    int drawn = chart.spec().get(RUNS).orElse(chart.groups(CURVES).size() == 1 ? DEFAULT_RUNS : 0);
     Facets<CurveData> curves = new Facets<>(chart, () -> new CurveData(time, drawn));
     CaptionWriter caption =
         Timeline.forEachRun(

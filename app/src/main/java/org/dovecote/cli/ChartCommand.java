@@ -2,10 +2,11 @@ package org.dovecote.cli;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.dovecote.charts.Charts;
 import org.dovecote.charts.ResolvedChart;
 import org.dovecote.charts.figure.Figure;
@@ -30,7 +31,8 @@ import picocli.CommandLine.Parameters;
         "Draw a chart as .png, .svg or .pdf, or write its numbers as .csv or .xlsx. Options left"
             + " out are as in the window.")
 final class ChartCommand extends Subcommand {
-  private final Map<ChartOption, String> options = new EnumMap<>(ChartOption.class);
+  private final Map<ChartOption<?>, String> options =
+      new TreeMap<>(Comparator.comparingInt(ChartOption.all()::indexOf));
 
   @Parameters(paramLabel = "STUDY", description = "The study file.")
   private Path file;
@@ -118,7 +120,7 @@ final class ChartCommand extends Subcommand {
                         "A "
                             + Names.of(chart.spec().kind())
                             + " chart has no "
-                            + Names.of(option)
+                            + option.id()
                             + " option, so it is passed over."));
     chart.heldSettings().stream()
         .filter(
@@ -150,8 +152,7 @@ final class ChartCommand extends Subcommand {
   }
 
   private ChartSpec spec(Study study) {
-    others.forEach(
-        (name, text) -> options.put(Names.find("chart option", name, ChartOption.values()), text));
+    others.forEach((name, text) -> options.put(ChartOption.named(name), text));
     ChartKind chosen =
         kind != null
             ? Names.find("kind of chart", kind, ChartKind.values())
@@ -164,12 +165,12 @@ final class ChartCommand extends Subcommand {
             Charts.of(study, study.charts()),
             chosen,
             Optional.ofNullable(options.get(ChartOption.MEASURE)));
-    for (Map.Entry<ChartOption, String> option : options.entrySet()) {
+    for (Map.Entry<ChartOption<?>, String> option : options.entrySet()) {
       spec = Charts.change(spec, option.getKey(), option.getValue());
     }
     // Again, so that one option given here never silently displaces another.
-    for (Map.Entry<ChartOption, String> option : options.entrySet()) {
-      spec = spec.with(option.getKey(), option.getValue());
+    for (Map.Entry<ChartOption<?>, String> option : options.entrySet()) {
+      spec = spec.withText(option.getKey(), option.getValue());
     }
     for (Map.Entry<String, String> hold : held.entrySet()) {
       spec =

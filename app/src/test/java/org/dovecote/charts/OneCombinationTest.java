@@ -91,7 +91,7 @@ class OneCombinationTest {
         try {
           figure =
               Charts.figure(
-                  study.study(), spec.with(ChartOption.RUNS, "0").with(ChartOption.FITS, "false"));
+                  study.study(), spec.with(ChartOption.RUNS, 0).with(ChartOption.FITS, false));
         } catch (InputException e) {
           assertThat(e).hasMessageMatching(".*(No finished run|No varied setting is left).*");
           continue;
@@ -106,7 +106,7 @@ class OneCombinationTest {
     List<StudySetting> left = new ArrayList<>(varied);
     Collections.shuffle(left, random);
     ChartSpec spec = ChartSpec.of(kind);
-    for (ChartOption role : ResolvedChart.ROLES) {
+    for (ChartOption<String> role : ResolvedChart.ROLES) {
       int way = random.nextInt(3);
       spec =
           way == 0 && !left.isEmpty()

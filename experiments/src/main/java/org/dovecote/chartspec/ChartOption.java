@@ -1,63 +1,149 @@
 package org.dovecote.chartspec;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
 
-/** What can be chosen about a chart: in a design file, on the command line and in the window. */
-public enum ChartOption {
+/**
+ * Something that can be chosen about a chart, with the type of its values. Its id is its name in a
+ * design file and on the command line.
+ */
+public final class ChartOption<T> {
+  private static final List<ChartOption<?>> ALL = new ArrayList<>();
+
   /** What the chart is called in the list of charts. */
-  NAME,
-  X,
-  Y,
-  MEASURE,
+  public static final ChartOption<String> NAME = text("name");
+
+  public static final ChartOption<String> X = text("x");
+  public static final ChartOption<String> Y = text("y");
+  public static final ChartOption<String> MEASURE = text("measure");
+
   /** The setting with one panel for each value. */
-  PANELS,
+  public static final ChartOption<String> PANELS = text("panels");
+
   /** The setting with one curve for each value. */
-  CURVES,
-  TITLE,
-  X_LABEL,
-  Y_LABEL,
+  public static final ChartOption<String> CURVES = text("curves");
+
+  public static final ChartOption<String> TITLE = text("title");
+  public static final ChartOption<String> X_LABEL = text("x_label");
+  public static final ChartOption<String> Y_LABEL = text("y_label");
+
   /** The words beside a colour bar. */
-  SCALE_LABEL,
-  MIN,
-  MAX,
-  LEVELS,
-  PALETTE("viridis", "magma", "blues", "diverging", "greyscale"),
-  STYLE("bands", "cells"),
-  /** As in the paper, "lin_log" has a linear x axis and a logarithmic y axis. */
-  AXES("linear", "lin_log", "log_lin", "log_log"),
-  CUMULATIVE("true", "false"),
-  FITS("true", "false"),
+  public static final ChartOption<String> SCALE_LABEL = text("scale_label");
+
+  public static final ChartOption<Value> MIN = number("min");
+  public static final ChartOption<Value> MAX = number("max");
+
+  /** How many bands of colour a map has. */
+  public static final ChartOption<Integer> BANDS =
+      count("levels", "The number of colour bands", 2, 40);
+
+  public static final ChartOption<PaletteName> PALETTE = choice("palette", PaletteName.class);
+  public static final ChartOption<MapStyle> STYLE = choice("style", MapStyle.class);
+  public static final ChartOption<AxisScales> AXES = choice("axes", AxisScales.class);
+  public static final ChartOption<Boolean> CUMULATIVE = flag("cumulative");
+  public static final ChartOption<Boolean> FITS = flag("fits");
+
   /** How many single runs are drawn. */
-  RUNS,
+  public static final ChartOption<Integer> RUNS = count("runs", "The number of runs drawn", 0, 100);
+
   /** Which run is drawn. */
-  REPETITION;
+  public static final ChartOption<Integer> REPETITION =
+      count("repetition", "The repetition", 1, 1_000_000);
 
-  private final String choices;
+  private final String id;
+  private final Class<T> type;
+  private final Function<String, T> parser;
+  private final Function<T, String> formatter;
+  private final List<T> choices;
 
-  ChartOption(String... choices) {
-    this.choices = String.join(" ", choices);
+  private ChartOption(
+      String id,
+      Class<T> type,
+      Function<String, T> parser,
+      Function<T, String> formatter,
+      List<T> choices) {
+    this.id = id;
+    this.type = type;
+    this.parser = parser;
+    this.formatter = formatter;
+    this.choices = choices;
+    ALL.add(this);
   }
 
-  /** The words allowed, or none if the option is not a choice. */
-  public List<String> choices() {
-    return choices.isEmpty() ? List.of() : List.of(choices.split(" ", -1));
+  private static ChartOption<String> text(String id) {
+    return new ChartOption<>(
+        id, String.class, text -> Value.word(text).toString(), text -> text, List.of());
   }
 
-  /** The standard spelling of typed text, or a refusal. */
-  String check(String text) {
-    String what = "The chart's " + Names.of(this);
-    return switch (this) {
-      case MIN, MAX -> Value.of(Numbers.decimal(what, text)).toString();
-      case LEVELS -> Long.toString(Numbers.whole("The number of levels", text, 2, 40));
-      case RUNS -> Long.toString(Numbers.whole("The number of runs drawn", text, 0, 100));
-      case REPETITION -> Long.toString(Numbers.whole("The repetition", text, 1, 1_000_000));
-      default ->
-          choices.isEmpty()
-              ? Value.word(text).toString()
-              : Names.find(Names.of(this) + " option", text, choices(), choice -> choice);
-    };
+  private static ChartOption<Value> number(String id) {
+    return new ChartOption<>(
+        id,
+        Value.class,
+        text -> Value.of(Numbers.decimal("The chart's " + id, text)),
+        Value::toString,
+        List.of());
+  }
+
+  private static ChartOption<Integer> count(String id, String what, int minimum, int maximum) {
+    return new ChartOption<>(
+        id,
+        Integer.class,
+        text -> (int) Numbers.whole(what, text, minimum, maximum),
+        String::valueOf,
+        List.of());
+  }
+
+  private static ChartOption<Boolean> flag(String id) {
+    return oneOf(id, Boolean.class, List.of(true, false), String::valueOf);
+  }
+
+  private static <E extends Enum<E> & Labelled> ChartOption<E> choice(String id, Class<E> type) {
+    return oneOf(id, type, List.of(type.getEnumConstants()), Names::of);
+  }
+
+  private static <T> ChartOption<T> oneOf(
+      String id, Class<T> type, List<T> choices, Function<T, String> name) {
+    return new ChartOption<>(
+        id, type, text -> Names.find(id + " option", text, choices, name), name, choices);
+  }
+
+  /** In the order in which files list them. */
+  public static List<ChartOption<?>> all() {
+    return List.copyOf(ALL);
+  }
+
+  public static ChartOption<?> named(String typed) {
+    return Names.find("chart option", typed, all(), ChartOption::id);
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public Class<T> type() {
+    return type;
+  }
+
+  /** The values allowed, or none if the option is not a choice. */
+  public List<T> choices() {
+    return choices;
+  }
+
+  /** Refuses text that is no value of this option. */
+  T parse(String text) {
+    return parser.apply(text);
+  }
+
+  public String format(T value) {
+    return formatter.apply(value);
+  }
+
+  @Override
+  public String toString() {
+    return id;
   }
 }

@@ -1,6 +1,7 @@
 package org.dovecote.chartspec;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -8,15 +9,16 @@ import java.util.TreeMap;
 /**
  * The description of a chart. Whatever it leaves out is chosen to suit the study.
  *
+ * @param options each with a value of its own type
  * @param held by setting id, the value at which a varied setting is held
  */
 public record ChartSpec(
-    ChartKind kind, Map<ChartOption, String> options, Map<String, String> held) {
+    ChartKind kind, Map<ChartOption<?>, Object> options, Map<String, String> held) {
   /** As the value of PANELS or CURVES: use no setting for them. */
   public static final String NONE = "none";
 
   public ChartSpec {
-    options = Collections.unmodifiableMap(new TreeMap<>(options));
+    options = Map.copyOf(options);
     held = Collections.unmodifiableMap(new TreeMap<>(held));
   }
 
@@ -24,26 +26,35 @@ public record ChartSpec(
     return new ChartSpec(kind, Map.of(), Map.of());
   }
 
-  public Optional<String> get(ChartOption option) {
-    return Optional.ofNullable(options.get(option));
+  public <T> Optional<T> get(ChartOption<T> option) {
+    return Optional.ofNullable(option.type().cast(options.get(option)));
   }
 
-  public double number(ChartOption option, double fallback) {
-    return get(option).map(Double::parseDouble).orElse(fallback);
+  /** An option's value as it is typed and saved. */
+  public <T> Optional<String> text(ChartOption<T> option) {
+    return get(option).map(option::format);
   }
 
   public String name() {
     return get(ChartOption.NAME).orElse(kind.label());
   }
 
-  /** Sets an option, or with blank text returns it to its default. */
-  public ChartSpec with(ChartOption option, String text) {
-    Map<ChartOption, String> changed = new TreeMap<>(options);
-    changed.remove(option);
-    if (!text.isBlank()) {
-      changed.put(option, option.check(text.strip()));
-    }
+  public <T> ChartSpec with(ChartOption<T> option, T value) {
+    Map<ChartOption<?>, Object> changed = new HashMap<>(options);
+    changed.put(option, value);
     return new ChartSpec(kind, changed, held);
+  }
+
+  /** Returns an option to its default. */
+  public ChartSpec without(ChartOption<?> option) {
+    Map<ChartOption<?>, Object> changed = new HashMap<>(options);
+    changed.remove(option);
+    return new ChartSpec(kind, changed, held);
+  }
+
+  /** Sets an option from typed text, or refuses it; blank text returns it to its default. */
+  public <T> ChartSpec withText(ChartOption<T> option, String text) {
+    return text.isBlank() ? without(option) : with(option, option.parse(text.strip()));
   }
 
   public ChartSpec holding(String setting, String value) {

@@ -1,7 +1,6 @@
 package org.dovecote.yaml;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,7 @@ import org.dovecote.input.Names;
 /** Chart descriptions as YAML, in a design and in a study. */
 public final class ChartsYaml {
   private static final List<String> KEYS =
-      Stream.concat(Stream.of("kind", "hold"), Arrays.stream(ChartOption.values()).map(Names::of))
+      Stream.concat(Stream.of("kind", "hold"), ChartOption.all().stream().map(ChartOption::id))
           .toList();
 
   private ChartsYaml() {}
@@ -40,10 +39,7 @@ public final class ChartsYaml {
           chart = chart.holding(held.getKey(), held.getValue().text());
         }
       } else if (!entry.getKey().equals("kind")) {
-        chart =
-            chart.with(
-                Names.find("option", entry.getKey(), ChartOption.values()),
-                entry.getValue().text());
+        chart = chart.withText(ChartOption.named(entry.getKey()), entry.getValue().text());
       }
     }
     return chart;
@@ -54,7 +50,8 @@ public final class ChartsYaml {
     for (ChartSpec chart : charts) {
       Map<String, Object> tree = new LinkedHashMap<>();
       tree.put("kind", Names.of(chart.kind()));
-      chart.options().forEach((option, text) -> tree.put(Names.of(option), text));
+      ChartOption.all()
+          .forEach(option -> chart.text(option).ifPresent(text -> tree.put(option.id(), text)));
       if (!chart.held().isEmpty()) {
         tree.put("hold", chart.held());
       }

@@ -11,6 +11,7 @@ import java.util.List;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.chartspec.PaletteName;
 import org.dovecote.design.Design;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
@@ -74,7 +75,7 @@ class DesignFileTest {
         .containsExactly(
             ChartSpec.of(ChartKind.SCATTER)
                 .with(ChartOption.X, "S")
-                .with(ChartOption.PALETTE, "greyscale")
+                .with(ChartOption.PALETTE, PaletteName.GREYSCALE)
                 .holding("q", "0.8"));
     assertThat(TestStudies.design(DesignWriter.yaml(design))).isEqualTo(design);
   }

@@ -34,12 +34,11 @@ public record ColourScale(String label, List<Double> bounds, Palette palette, In
     boolean chosenEnds =
         spec.get(ChartOption.MIN).isPresent() || spec.get(ChartOption.MAX).isPresent();
     int bands =
-        (int)
-            spec.number(
-                ChartOption.LEVELS,
+        spec.get(ChartOption.BANDS)
+            .orElse(
                 chosenEnds
                     ? DEFAULT_BANDS
-                    : (double)
+                    : (int)
                         Math.round(
                             interval.length() / Interval.roundStep(shown.length() / MAX_BANDS)));
     return new ColourScale(

@@ -6,6 +6,7 @@ import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
+import org.dovecote.model.Value;
 
 /** The stretch of an axis or a colour scale. */
 public record Interval(double low, double high) {
@@ -41,7 +42,9 @@ public record Interval(double low, double high) {
   /** With the ends that the user chose. */
   public Interval limited(ChartSpec spec) {
     Interval chosen =
-        new Interval(spec.number(ChartOption.MIN, low), spec.number(ChartOption.MAX, high));
+        new Interval(
+            spec.get(ChartOption.MIN).map(Value::asDouble).orElse(low),
+            spec.get(ChartOption.MAX).map(Value::asDouble).orElse(high));
     if (chosen.length() <= 0) {
       throw new InputException(
           "The chart's range from "

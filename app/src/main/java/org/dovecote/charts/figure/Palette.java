@@ -7,7 +7,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
-import org.dovecote.input.Names;
+import org.dovecote.chartspec.PaletteName;
 
 /** Colours that stay apart for colour-blind readers, and mostly in black-and-white print. */
 public enum Palette {
@@ -40,7 +40,13 @@ public enum Palette {
   }
 
   public static Palette of(ChartSpec spec) {
-    return Names.find("palette", spec.get(ChartOption.PALETTE).orElse("viridis"), values());
+    return switch (spec.get(ChartOption.PALETTE).orElse(PaletteName.VIRIDIS)) {
+      case VIRIDIS -> VIRIDIS;
+      case MAGMA -> MAGMA;
+      case BLUES -> BLUES;
+      case DIVERGING -> DIVERGING;
+      case GREYSCALE -> GREYSCALE;
+    };
   }
 
   public Color at(double fraction) {

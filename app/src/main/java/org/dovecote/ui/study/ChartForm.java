@@ -6,9 +6,7 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -22,8 +20,8 @@ import org.dovecote.charts.HeldSettings;
 import org.dovecote.charts.ResolvedChart;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.chartspec.Labelled;
 import org.dovecote.input.InputException;
-import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
 import org.dovecote.results.StudyInfo;
@@ -37,8 +35,7 @@ import org.dovecote.ui.widgets.WrappedText;
 
 /** The controls of a chart, made from the options that its kind has. */
 final class ChartForm {
-  private static final Set<ChartOption> WORDING =
-      EnumSet.range(ChartOption.TITLE, ChartOption.LEVELS);
+
   private static final int MAX_OFFERED = 2000;
 
   private final Consumer<UnaryOperator<ChartSpec>> edit;
@@ -86,15 +83,19 @@ final class ChartForm {
   private void fill(ResolvedChart chart) {
     JPanel wording = Controls.panel("insets 0, wrap 1, gapy 2", "[grow, fill]");
     boolean holdsPlaced = false;
-    for (ChartOption option : chart.options()) {
-      if (!holdsPlaced && option != ChartOption.MEASURE && !ResolvedChart.ROLES.contains(option)) {
+    for (ChartOption<?> option : chart.options()) {
+      OptionField.Section section = OptionField.of(option).section();
+      if (!holdsPlaced && section != OptionField.Section.DATA) {
         holdsPlaced = true;
         chart.heldSettings().forEach(this::addHold);
       }
       boolean idle =
           ResolvedChart.ROLES.contains(option) && chart.results().info().varied().isEmpty();
       if (!idle) {
-        add(WORDING.contains(option) ? wording : form, label(option), control(chart, option));
+        add(
+            section == OptionField.Section.DETAILS ? wording : form,
+            label(option),
+            control(chart, option));
       }
     }
     wording.setVisible(wordingShown);
@@ -138,8 +139,8 @@ final class ChartForm {
             value -> edit.accept(spec -> spec.holding(setting.id(), value.toString()))));
   }
 
-  private JComponent control(ResolvedChart chart, ChartOption option) {
-    String name = "chart." + Names.of(option);
+  private JComponent control(ResolvedChart chart, ChartOption<?> option) {
+    String name = "chart." + option.id();
     Consumer<String> set = text -> edit.accept(spec -> Charts.change(spec, option, text));
     if (option == ChartOption.MEASURE) {
       return new DropDown<>(
@@ -168,22 +169,14 @@ final class ChartForm {
           id -> info.setting(id).map(StudySetting::label).orElse("None"),
           set);
     }
-    if (option.choices().contains("true")) {
-      return Controls.check(
-          name,
-          label(option),
-          chart.choice(option).equals("true"),
-          on -> set.accept(on.toString()));
-    }
     if (!option.choices().isEmpty()) {
-      return new DropDown<>(
-          name, label(option), option.choices(), chart.choice(option), ChartForm::words, set);
+      return choices(chart, option, set);
     }
     JTextField field =
         Controls.field(
             name,
             label(option),
-            chart.spec().get(option).orElse(""),
+            chart.spec().text(option).orElse(""),
             text -> {
               try {
                 set.accept(text);
@@ -196,40 +189,22 @@ final class ChartForm {
     return field;
   }
 
-  private static String label(ChartOption option) {
-    return switch (option) {
-      case NAME -> "Name";
-      case X -> "Across";
-      case Y -> "Up";
-      case MEASURE -> "Show";
-      case PANELS -> "A panel for each";
-      case CURVES -> "A curve for each";
-      case TITLE -> "Title";
-      case X_LABEL -> "Label across";
-      case Y_LABEL -> "Label up";
-      case SCALE_LABEL -> "Label of the colour bar";
-      case MIN -> "Lowest value shown";
-      case MAX -> "Highest value shown";
-      case LEVELS -> "Number of colour levels";
-      case PALETTE -> "Colours";
-      case STYLE -> "Style";
-      case AXES -> "Axes";
-      case CUMULATIVE -> "Cumulative";
-      case FITS -> "Poisson and exponential";
-      case RUNS -> "Single runs drawn";
-      case REPETITION -> "Repetition";
-    };
+  private static String label(ChartOption<?> option) {
+    return OptionField.of(option).label();
   }
 
-  private static String words(String choice) {
-    return switch (choice) {
-      case "bands" -> "Smooth bands";
-      case "cells" -> "Plain cells";
-      case "diverging" -> "Red to blue";
-      case "lin_log" -> "Logarithmic up";
-      case "log_lin" -> "Logarithmic across";
-      case "log_log" -> "Both logarithmic";
-      default -> Character.toUpperCase(choice.charAt(0)) + choice.substring(1);
-    };
+  private static <T> JComponent choices(
+      ResolvedChart chart, ChartOption<T> option, Consumer<String> set) {
+    String name = "chart." + option.id();
+    if (chart.choice(option) instanceof Boolean on) {
+      return Controls.check(name, label(option), on, ticked -> set.accept(ticked.toString()));
+    }
+    return new DropDown<>(
+        name,
+        label(option),
+        option.choices(),
+        chart.choice(option),
+        choice -> ((Labelled) choice).label(),
+        choice -> set.accept(option.format(choice)));
   }
 }

@@ -17,6 +17,7 @@ import org.assertj.swing.fixture.JListFixture;
 import org.assertj.swing.fixture.JTableFixture;
 import org.dovecote.charts.figure.Palette;
 import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.PaletteName;
 import org.dovecote.study.Study;
 import org.dovecote.testing.Await;
 import org.dovecote.testing.Gate;
@@ -206,6 +207,6 @@ class TasksTest extends WindowTest {
         .content(UTF_8)
         .contains("&lt;html&gt;&lt;b&gt;Mine", "q = 0.5");
     assertThat(Study.open(folder.resolve("s.dovecote")).charts().get(0).get(ChartOption.PALETTE))
-        .contains("greyscale");
+        .contains(PaletteName.GREYSCALE);
   }
 }

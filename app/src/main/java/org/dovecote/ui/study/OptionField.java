@@ -1,0 +1,43 @@
+package org.dovecote.ui.study;
+
+import java.util.List;
+import org.dovecote.chartspec.ChartOption;
+
+/** How the window shows a chart option. */
+record OptionField(ChartOption<?> option, String label, Section section) {
+  /** The parts of the form. */
+  enum Section {
+    /** What the chart is of. The held settings follow it. */
+    DATA,
+    STYLE,
+    /** Behind a tick, as it is wanted only for a finished figure. */
+    DETAILS
+  }
+
+  private static final List<OptionField> ALL =
+      List.of(
+          new OptionField(ChartOption.NAME, "Name", Section.DETAILS),
+          new OptionField(ChartOption.X, "Across", Section.DATA),
+          new OptionField(ChartOption.Y, "Up", Section.DATA),
+          new OptionField(ChartOption.MEASURE, "Show", Section.DATA),
+          new OptionField(ChartOption.PANELS, "A panel for each", Section.DATA),
+          new OptionField(ChartOption.CURVES, "A curve for each", Section.DATA),
+          new OptionField(ChartOption.TITLE, "Title", Section.DETAILS),
+          new OptionField(ChartOption.X_LABEL, "Label across", Section.DETAILS),
+          new OptionField(ChartOption.Y_LABEL, "Label up", Section.DETAILS),
+          new OptionField(ChartOption.SCALE_LABEL, "Label of the colour bar", Section.DETAILS),
+          new OptionField(ChartOption.MIN, "Lowest value shown", Section.DETAILS),
+          new OptionField(ChartOption.MAX, "Highest value shown", Section.DETAILS),
+          new OptionField(ChartOption.BANDS, "Number of colour bands", Section.DETAILS),
+          new OptionField(ChartOption.PALETTE, "Colours", Section.STYLE),
+          new OptionField(ChartOption.STYLE, "Style", Section.STYLE),
+          new OptionField(ChartOption.AXES, "Axes", Section.STYLE),
+          new OptionField(ChartOption.CUMULATIVE, "Cumulative", Section.STYLE),
+          new OptionField(ChartOption.FITS, "Poisson and exponential", Section.STYLE),
+          new OptionField(ChartOption.RUNS, "Single runs drawn", Section.STYLE),
+          new OptionField(ChartOption.REPETITION, "Repetition", Section.STYLE));
+
+  static OptionField of(ChartOption<?> option) {
+    return ALL.stream().filter(field -> field.option() == option).findFirst().orElseThrow();
+  }
+}
