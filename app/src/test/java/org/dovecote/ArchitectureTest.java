@@ -15,9 +15,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dovecote.cli.Dovecote;
+import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
+import org.dovecote.model.Parameter;
 import org.dovecote.model.Simulation;
+import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.ui.shell.MainWindow;
 import org.junit.jupiter.api.Test;
 
@@ -142,6 +146,43 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .belongToAnyOf(Model.class, Simulation.class)
         .check(CLASSES);
+  }
+
+  @Test
+  void generalCodeDoesNotKnowTheBuiltInModel() throws IOException {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.dovecote.model..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..model.trust", "..model.topology")
+        .check(CLASSES);
+    Model model = ModelRegistry.bundled().defaultModel();
+    // These four are also the plain names of a command, a column or a control.
+    List<String> plainWords = List.of("network", "agents", "shock", "steps");
+    List<String> ids =
+        Stream.of(
+                Stream.of(model.id()),
+                model.parameters().stream().map(Parameter::id),
+                model.measures().stream().map(Measure::id))
+            .flatMap(some -> some)
+            .filter(id -> !plainWords.contains(id))
+            .map(id -> '"' + id + '"')
+            .toList();
+    for (String module : List.of("app", "experiments")) {
+      try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+        // The migration mends what that model wrote into old files.
+        for (Path file :
+            files
+                .filter(Files::isRegularFile)
+                .filter(file -> !file.endsWith("FormatOneMigration.java"))
+                .toList()) {
+          assertThat(Files.readString(file).replaceAll("(?s)/\\*.*?\\*/|//[^\\n]*", ""))
+              .as("%s", file)
+              .doesNotContain(ids);
+        }
+      }
+    }
   }
 
   @Test

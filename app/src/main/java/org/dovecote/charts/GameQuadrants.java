@@ -1,7 +1,5 @@
 package org.dovecote.charts;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -14,44 +12,36 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.PainterAnnotation;
 import org.dovecote.model.Value;
-import org.dovecote.model.game.Payoffs;
+import org.dovecote.model.game.GamePlane;
 import org.dovecote.results.StudyInfo;
 
-/** Divides a map of T and S where they pass R and P, and names the game in each corner. */
-record GameQuadrants(SettingAxis x, SettingAxis y, Map<String, Value> crossing)
+/** Divides a map of the payoffs into its four games, and names the game in each corner. */
+record GameQuadrants(SettingAxis x, SettingAxis y, GamePlane plane)
     implements PainterAnnotation.Painter {
 
   /** Present only if the map shows all four games. */
   static Optional<GameQuadrants> of(StudyInfo info, SettingAxis x, SettingAxis y) {
-    Map<String, Value> crossing = new HashMap<>();
-    for (String id : List.of("R", "P")) {
-      info.setting(id)
-          .filter(setting -> !setting.varies() && setting.parameter().numeric())
-          .ifPresent(setting -> crossing.put(id, setting.values().get(0)));
-    }
-    if (crossing.size() < 2
-        || !Set.of("T", "S").containsAll(List.of(x.setting().id(), y.setting().id()))
-        || !x.numeric()
-        || !y.numeric()) {
-      return Optional.empty();
-    }
-    GameQuadrants quadrants = new GameQuadrants(x, y, crossing);
-    return Stream.of(x, y)
-            .allMatch(
-                axis ->
-                    axis.extent().low() < quadrants.border(axis)
-                        && quadrants.border(axis) < axis.extent().high())
-        ? Optional.of(quadrants)
-        : Optional.empty();
+    Map<String, Value> fixed = new HashMap<>();
+    info.settings().stream()
+        .filter(setting -> !setting.varies())
+        .forEach(setting -> fixed.put(setting.id(), setting.values().get(0)));
+    return GamePlane.of(x.setting().id(), y.setting().id(), fixed)
+        .map(plane -> new GameQuadrants(x, y, plane))
+        .filter(quadrants -> Stream.of(x, y).allMatch(quadrants::crossesBorder));
+  }
+
+  private boolean crossesBorder(SettingAxis axis) {
+    return axis.numeric()
+        && axis.extent().low() < border(axis)
+        && border(axis) < axis.extent().high();
   }
 
   private double border(SettingAxis axis) {
-    return requireNonNull(crossing.get(axis.setting().id().equals("T") ? "R" : "P")).asDouble();
+    return plane.border(axis.setting().id());
   }
 
   @Override
@@ -67,10 +57,12 @@ record GameQuadrants(SettingAxis x, SettingAxis y, Map<String, Value> crossing)
     for (int corner = 0; corner < 4; corner++) {
       boolean right = corner % 2 == 1;
       boolean top = corner >= 2;
-      Map<String, Value> payoffs = new HashMap<>(crossing);
-      payoffs.put(x.setting().id(), Value.of(right ? x.extent().high() : x.extent().low()));
-      payoffs.put(y.setting().id(), Value.of(top ? y.extent().high() : y.extent().low()));
-      String name = Payoffs.of(id -> requireNonNull(payoffs.get(id))).kind().label();
+      String name =
+          plane
+              .gameAt(
+                  right ? x.extent().high() : x.extent().low(),
+                  top ? y.extent().high() : y.extent().low())
+              .label();
       double edge = right ? area.getMaxX() : area.getMinX();
       Font font =
           FigureTheme.fitting(g, FigureTheme.TINY, name, Math.abs(edge - centre.getX()) - 6);

@@ -56,8 +56,8 @@ final class LevelsChart implements ChartType {
   public Optional<String> whyUnavailable(Results results) {
     return measures(results.info()).isEmpty()
         ? Optional.of(
-            "This study recorded no levels over time; run it again recording satisfaction_levels,"
-                + " as the satisfaction example does.")
+            "This study recorded no levels over time; run it again recording a measure that has"
+                + " levels, as the satisfaction example does.")
         : Optional.empty();
   }
 

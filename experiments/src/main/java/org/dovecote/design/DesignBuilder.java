@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
@@ -162,6 +163,22 @@ public final class DesignBuilder {
   public DesignBuilder defaults(Map<String, Value> earlier) {
     defaults = earlier;
     return this;
+  }
+
+  /** Names a file in the model's first setting for a network, and makes that setting apply. */
+  public DesignBuilder startingFrom(String networkFile) {
+    Parameter file =
+        original.parameters().stream()
+            .filter(parameter -> parameter.type() == Parameter.Type.NETWORK_FILE)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "This model cannot start from a network file; choose another model."));
+    if (file.when().among()) {
+      set(file.when().parameter(), file.when().values().get(0));
+    }
+    return set(file.id(), networkFile);
   }
 
   public DesignBuilder network(String value, Network network) {

@@ -11,7 +11,6 @@ import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Model;
-import org.dovecote.model.trust.TrustModel;
 
 /**
  * The models on offer. Code is loaded from the class path and the plug-in folder only; a design or
@@ -60,8 +59,12 @@ public record ModelRegistry(List<Model> all, List<String> problems) {
         Stream.concat(all.stream(), PluginJar.load(jar, all).stream()).toList(), problems);
   }
 
+  /** The one that ships beside the plug-in interface; a design that names no model is for it. */
   public Model defaultModel() {
-    return find(TrustModel.ID);
+    return all.stream()
+        .filter(model -> model.getClass().getName().startsWith(Model.class.getPackageName() + "."))
+        .findFirst()
+        .orElseThrow();
   }
 
   public Model find(String id) {

@@ -1,6 +1,7 @@
 package org.dovecote.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -34,6 +35,24 @@ public interface Model {
   /** Starting points offered in the wizard; a new experiment begins with the first. */
   default List<Preset> presets() {
     return List.of();
+  }
+
+  /** The ids of the two measures that the run viewer follows at first; if empty, the first two. */
+  default List<String> watchedMeasures() {
+    return List.of();
+  }
+
+  /**
+   * Other names for settings, as NetLogo models might call them: by name in lower case with
+   * underscores, the parameter's id.
+   */
+  default Map<String, String> aliases() {
+    return Map.of();
+  }
+
+  /** The id of the setting that limits a run's steps, and so takes BehaviorSpace's time limit. */
+  default Optional<String> stepLimit() {
+    return parameters().stream().map(Parameter::id).filter("max_steps"::equals).findFirst();
   }
 
   /** Why values that are each in range cannot go together: one sentence, with the remedy. */

@@ -87,8 +87,7 @@ record FileOpener(AppContext context) {
                 Wizard.firstDesign(context.models().defaultModel())
                     .edit()
                     .name(FileChecks.stem(chosen))
-                    .set("network", "file")
-                    .set("network_file", chosen.toString())
+                    .startingFrom(chosen.toString())
                     .build()));
   }
 

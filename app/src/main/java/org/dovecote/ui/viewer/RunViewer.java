@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -81,13 +82,18 @@ public final class RunViewer implements Page {
         watched.model().measures().stream()
             .filter(measure -> measure.levels() == 0 && measure.when().equals(When.ALWAYS))
             .toList();
-    Measure second =
-        Names.lookUp("satisfaction", measures, Measure::id)
-            .orElse(measures.get(Math.min(1, measures.size() - 1)));
+    List<Measure> first =
+        Stream.concat(
+                watched.model().watchedMeasures().stream()
+                    .flatMap(id -> Names.lookUp(id, measures, Measure::id).stream()),
+                measures.stream())
+            .distinct()
+            .limit(2)
+            .toList();
     curves =
         List.of(
-            new LiveCurve("curve.first", context.newTask(), measures.get(0)),
-            new LiveCurve("curve.second", context.newTask(), second));
+            new LiveCurve("curve.first", context.newTask(), first.get(0)),
+            new LiveCurve("curve.second", context.newTask(), first.get(first.size() - 1)));
     status.setName("status");
     layOut(measures);
     restart();

@@ -125,10 +125,10 @@ final class GameStep {
     Stream.of("What I earn if…", "partner cooperates", "partner defects")
         .forEach(words -> matrix.add(new PlainLabel(words, TextStyle.MUTED)));
     for (String id : Payoffs.IDS) {
-      if (id.equals("R") || id.equals("T")) {
+      int place = Payoffs.IDS.indexOf(id);
+      if (place % 2 == 0) {
         matrix.add(
-            new PlainLabel(
-                id.equals("R") ? "I cooperate (dove)" : "I defect (hawk)", TextStyle.MUTED));
+            new PlainLabel(place == 0 ? "I cooperate (dove)" : "I defect (hawk)", TextStyle.MUTED));
       }
       PlainLabel cell = new PlainLabel("", TextStyle.HEADING);
       cell.setName("matrix." + id);

@@ -155,9 +155,10 @@ public record BehaviorSpaceExperiment(
             .map(Measure::id)
             .toList();
     ValueSet limit =
-        design.parameters().stream()
-            .filter(parameter -> parameter.id().equals(VariableMatching.STEP_LIMIT))
-            .findFirst()
+        design
+            .model()
+            .stepLimit()
+            .map(design::parameter)
             .map(
                 parameter ->
                     shared.getOrDefault(parameter.id(), ValueSet.of(parameter.defaultValue())))

@@ -15,6 +15,7 @@ import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
+import org.dovecote.plugins.ModelRegistry;
 
 /**
  * Which setting each of an experiment's variables stands for.
@@ -23,38 +24,19 @@ import org.dovecote.model.Parameter;
  */
 public record VariableMatching(
     BehaviorSpaceExperiment experiment, Model model, Map<String, String> settings) {
-  static final String STEP_LIMIT = "max_steps";
-
-  private static final Map<String, String> USUAL_NAMES =
-      Map.of(
-          "n",
-          "agents",
-          "population",
-          "agents",
-          "num_agents",
-          "agents",
-          "num_nodes",
-          "agents",
-          "number_of_nodes",
-          "agents",
-          "k",
-          "degree",
-          "average_node_degree",
-          "degree",
-          "temptation",
-          "T",
-          "sucker",
-          "S");
 
   /** By name, or by the names that NetLogo models usually give them. */
   public static VariableMatching guess(BehaviorSpaceExperiment experiment, Model model) {
+    // The default model's aliases serve any other that uses the same ids.
+    Map<String, String> aliases = new HashMap<>(ModelRegistry.bundled().defaultModel().aliases());
+    aliases.putAll(model.aliases());
     Map<String, String> settings = new HashMap<>();
     for (boolean exact : List.of(true, false)) {
       for (BehaviorSpaceVariable variable : experiment.allVariables()) {
         Names.lookUp(
                 exact
                     ? variable.name()
-                    : USUAL_NAMES.getOrDefault(Names.normalize(variable.name()), ""),
+                    : aliases.getOrDefault(Names.normalize(variable.name()), ""),
                 model.parameters(),
                 Parameter::id)
             .filter(parameter -> !settings.containsValue(parameter.id()))
@@ -109,11 +91,13 @@ public record VariableMatching(
   public Design design() {
     Design blank = Design.of(model);
     Map<String, ValueSet> shared = block(blank, experiment.variables());
-    if (experiment.timeLimit() > 0 && hasStepLimit()) {
-      shared.putIfAbsent(
-          STEP_LIMIT,
-          new ValueSetParser(blank.parameter(STEP_LIMIT)).any("" + experiment.timeLimit()));
-    }
+    model
+        .stepLimit()
+        .filter(id -> experiment.timeLimit() > 0)
+        .ifPresent(
+            id ->
+                shared.putIfAbsent(
+                    id, new ValueSetParser(blank.parameter(id)).any("" + experiment.timeLimit())));
     List<String> measures =
         Stream.concat(
                 blank.recording().measures().stream(),
@@ -140,10 +124,6 @@ public record VariableMatching(
     return block;
   }
 
-  private boolean hasStepLimit() {
-    return model.parameters().stream().anyMatch(parameter -> parameter.id().equals(STEP_LIMIT));
-  }
-
   private boolean isMeasure(String metric) {
     return Names.lookUp(metric, model.measures(), Measure::id)
         .filter(measure -> measure.levels() == 0)
@@ -167,7 +147,7 @@ public record VariableMatching(
                             + ", "
                             + InputException.quote(code.getValue())),
             Stream.of("the time limit")
-                .filter(words -> experiment.timeLimit() > 0 && !hasStepLimit()))
+                .filter(words -> experiment.timeLimit() > 0 && model.stepLimit().isEmpty()))
         .flatMap(words -> words)
         .toList();
   }

@@ -16,7 +16,7 @@ import org.dovecote.model.Value;
  */
 public record Payoffs(
     BigDecimal reward, BigDecimal sucker, BigDecimal temptation, BigDecimal punishment) {
-  /** A model with these four parameters gets the payoff matrix in the wizard. */
+  /** A model with these four parameters gets the payoff matrix in the wizard, row by row. */
   public static final List<String> IDS = List.of("R", "S", "T", "P");
 
   public static Payoffs of(Function<String, Value> values) {

@@ -92,6 +92,25 @@ public final class TrustModel implements Model {
             ""));
   }
 
+  @Override
+  public List<String> watchedMeasures() {
+    return List.of("cooperation", "satisfaction");
+  }
+
+  @Override
+  public Map<String, String> aliases() {
+    return Map.ofEntries(
+        Map.entry("n", "agents"),
+        Map.entry("population", "agents"),
+        Map.entry("num_agents", "agents"),
+        Map.entry("num_nodes", "agents"),
+        Map.entry("number_of_nodes", "agents"),
+        Map.entry("k", "degree"),
+        Map.entry("average_node_degree", "degree"),
+        Map.entry("temptation", "T"),
+        Map.entry("sucker", "S"));
+  }
+
   private static Preset plane(
       String name, String description, String temptation, String sucker, String condition) {
     return new Preset(
