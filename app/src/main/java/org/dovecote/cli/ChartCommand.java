@@ -1,6 +1,5 @@
 package org.dovecote.cli;
 
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,7 +14,6 @@ import org.dovecote.charts.figure.PageSize;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
-import org.dovecote.files.AtomicFile;
 import org.dovecote.input.Names;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
@@ -143,12 +141,7 @@ final class ChartCommand extends Subcommand {
                         "The chart shows every value of "
                             + id
                             + ", so --hold is passed over for it."));
-    AtomicFile.Content<OutputStream> content = stream -> format.write(figure, pageSize, stream);
-    if (out.isStandardOutput()) {
-      terminal().print(content);
-    } else {
-      AtomicFile.write(out.checked(file), content);
-    }
+    out.write(terminal(), file, stream -> format.write(figure, pageSize, stream));
   }
 
   private ChartSpec spec(Study study) {

@@ -1,11 +1,9 @@
 package org.dovecote.cli;
 
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.formats.behaviorspace.TableWriter;
 import org.dovecote.input.InputException;
@@ -65,7 +63,9 @@ final class ExportCommand extends Subcommand {
     TableFormat format = format(forNetLogo ? "csv" : formatName);
     Study study = Study.open(file);
     Table table = which.of(study);
-    write(
+    out.write(
+        terminal(),
+        file,
         stream -> {
           if (forNetLogo) {
             TableWriter.write(study, which == StudyTable.SERIES, stream);
@@ -82,14 +82,6 @@ final class ExportCommand extends Subcommand {
     }
     if (!study.status().finished()) {
       terminal().notice("The study is not finished, so the table holds only the runs so far.");
-    }
-  }
-
-  private void write(AtomicFile.Content<OutputStream> content) {
-    if (out.isStandardOutput()) {
-      terminal().print(content);
-    } else {
-      AtomicFile.write(out.checked(file), content);
     }
   }
 

@@ -1,8 +1,10 @@
 package org.dovecote.cli;
 
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import picocli.CommandLine.Option;
@@ -25,6 +27,15 @@ final class OutputOptions {
 
   boolean forced() {
     return force;
+  }
+
+  /** To standard output, or to the file once it is known to be safe to write. */
+  void write(Terminal terminal, Path input, AtomicFile.Content<OutputStream> content) {
+    if (isStandardOutput()) {
+      terminal.print(content);
+    } else {
+      AtomicFile.write(checked(input), content);
+    }
   }
 
   /** The path, once it is known to be safe to write. */

@@ -1,6 +1,7 @@
 package org.dovecote.ui.context;
 
 import java.awt.Component;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.dovecote.design.Design;
 import org.dovecote.errors.ErrorReporter;
+import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.formats.network.DesignWithNetworks;
 import org.dovecote.platform.UserFolders;
@@ -63,6 +65,11 @@ public final class AppContext {
               navigator.announce("");
               showError(failure);
             });
+  }
+
+  /** The same for a file that is written as a stream. */
+  public void writeStream(Path file, AtomicFile.Content<OutputStream> content) {
+    write(file, () -> AtomicFile.write(file, content));
   }
 
   /** Wraps work so that quitting waits for it. */

@@ -62,12 +62,8 @@ record ExportActions(AppContext context, StudySession session) {
                       Stream.of(FigureFormat.values()).map(FigureFormat::ending).toList())
                   .ifPresent(
                       file ->
-                          context.write(
-                              file,
-                              () ->
-                                  AtomicFile.write(
-                                      file,
-                                      out -> FigureFormat.of(file).write(figure, pageSize, out))));
+                          context.writeStream(
+                              file, out -> FigureFormat.of(file).write(figure, pageSize, out)));
             });
   }
 
@@ -217,11 +213,8 @@ record ExportActions(AppContext context, StudySession session) {
             TABLE_FORMATS.stream().map(TableFormat::ending).toList())
         .ifPresent(
             file ->
-                context.write(
-                    file,
-                    () ->
-                        AtomicFile.write(
-                            file, out -> formatOf(file, format).write(which.of(study), out))));
+                context.writeStream(
+                    file, out -> formatOf(file, format).write(which.of(study), out)));
   }
 
   /** The file's ending decides, and the pick settles which kind of CSV. */
@@ -239,13 +232,8 @@ record ExportActions(AppContext context, StudySession session) {
         .save("Export as a BehaviorSpace table", fileName("table"), "CSV", "csv")
         .ifPresent(
             file ->
-                context.write(
-                    file,
-                    () ->
-                        AtomicFile.write(
-                            file,
-                            out ->
-                                TableWriter.write(study, StudyTable.SERIES.existsIn(study), out))));
+                context.writeStream(
+                    file, out -> TableWriter.write(study, StudyTable.SERIES.existsIn(study), out)));
   }
 
   void report(List<ChartSpec> charts) {

@@ -92,12 +92,7 @@ public final class StudyPage implements Page {
     header.add(
         new PlainLabel(info.title().isEmpty() ? info.name() : info.title(), TextStyle.TITLE),
         "width 0:0:");
-    header.add(
-        Controls.primary(
-            "export-chart",
-            "Export chart…",
-            () ->
-                withFigure(figure -> exports.chart(figure, savedCharts.all().get(chart).name()))));
+    header.add(Controls.primary("export-chart", "Export chart…", this::exportChart));
     header.add(Controls.button("copy", "Copy", this::copy));
     header.add(Controls.button("export-table", "Export numbers…", this::exportTable));
     header.add(Controls.button("report", "Report…", () -> exports.report(savedCharts.all())));
@@ -275,6 +270,10 @@ public final class StudyPage implements Page {
     }
   }
 
+  private void exportChart() {
+    withFigure(figure -> exports.chart(figure, savedCharts.all().get(chart).name()));
+  }
+
   private void exportTable() {
     exports.table(tables.isSelectionEmpty() ? StudyTable.SUMMARY : tables.getSelectedValue());
   }
@@ -308,9 +307,7 @@ public final class StudyPage implements Page {
         Command.REPORT,
         () -> exports.report(savedCharts.all()),
         Command.EXPORT,
-        tables.isSelectionEmpty()
-            ? () -> withFigure(figure -> exports.chart(figure, savedCharts.all().get(chart).name()))
-            : this::exportTable);
+        tables.isSelectionEmpty() ? this::exportChart : this::exportTable);
   }
 
   /** Done once the sweep has let go of the file. */

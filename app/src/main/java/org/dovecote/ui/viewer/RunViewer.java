@@ -16,7 +16,6 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.Timer;
-import org.dovecote.files.AtomicFile;
 import org.dovecote.formats.network.GraphMlWriter;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
@@ -283,12 +282,7 @@ public final class RunViewer implements Page {
                         "GraphML",
                         "graphml")
                     .ifPresent(
-                        file ->
-                            context.write(
-                                file,
-                                () ->
-                                    AtomicFile.write(
-                                        file, out -> GraphMlWriter.write(state, out)))));
+                        file -> context.writeStream(file, out -> GraphMlWriter.write(state, out))));
   }
 
   @Override
