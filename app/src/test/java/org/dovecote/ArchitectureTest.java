@@ -169,13 +169,15 @@ class ArchitectureTest {
             .filter(id -> !plainWords.contains(id))
             .map(id -> '"' + id + '"')
             .toList();
+    // One mends what that model wrote into old files; the other's columns are its own.
+    List<String> exempt = List.of("FormatOneMigration.java", "NetworkFile.java");
     for (String module : List.of("app", "experiments")) {
       try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
-        // The migration mends what that model wrote into old files.
+
         for (Path file :
             files
                 .filter(Files::isRegularFile)
-                .filter(file -> !file.endsWith("FormatOneMigration.java"))
+                .filter(file -> exempt.stream().noneMatch(file::endsWith))
                 .toList()) {
           assertThat(Files.readString(file).replaceAll("(?s)/\\*.*?\\*/|//[^\\n]*", ""))
               .as("%s", file)
