@@ -5,10 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
+import org.dovecote.design.Precision;
+import org.dovecote.design.Sampling;
+import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.design.ValueSetParser;
 import org.dovecote.formats.network.NetworkFile;
@@ -40,8 +45,32 @@ final class DesignChanges {
       description = "How many times to run each combination.")
   private @Nullable String repetitions;
 
+  @Option(
+      names = "--sample",
+      paramLabel = "METHOD:N",
+      description =
+          "Pick N points within the spans: latin, sobol, or sensitivity for Sobol indices.")
+  private @Nullable String sample;
+
+  @Option(
+      names = "--until-precise",
+      paramLabel = "MEASURE:WITHIN[:LEAST]",
+      description =
+          "Repeat until the measure's 95%% interval is within this much either way; --repetitions"
+              + " is then the most.")
+  private @Nullable String precise;
+
+  @Option(
+      names = "--sharpen",
+      paramLabel = "MEASURE:HALVINGS",
+      description =
+          "Add combinations only where the map of this measure changes, halving the step this many"
+              + " times. End it with :X,Y to name the map's axes.")
+  private @Nullable String sharpen;
+
   boolean any() {
-    return !settings.isEmpty() || condition != null || repetitions != null;
+    return !settings.isEmpty()
+        || Stream.of(condition, repetitions, sample, precise, sharpen).anyMatch(Objects::nonNull);
   }
 
   Design apply(Design design, Terminal terminal) {
@@ -78,6 +107,13 @@ final class DesignChanges {
     }
     Optional.ofNullable(condition).ifPresent(changed::condition);
     Optional.ofNullable(repetitions).ifPresent(changed::repetitions);
+    Optional.ofNullable(sample).map(Sampling::parse).ifPresent(changed::sampling);
+    Optional.ofNullable(precise)
+        .map(text -> Precision.parse(design.model(), text))
+        .ifPresent(changed::precision);
+    Optional.ofNullable(sharpen)
+        .map(text -> Sharpening.parse(design.model(), text))
+        .ifPresent(changed::sharpening);
     return NetworkFile.attach(changed.build(), terminal::readNetwork);
   }
 

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
-import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
-import org.dovecote.design.Sampling;
 import org.dovecote.examples.Example;
 import org.dovecote.files.FileChecks;
 import org.dovecote.formats.behaviorspace.BehaviorSpaceExperiment;
@@ -71,21 +69,6 @@ final class DesignOptions {
       description = "Record over time, every N steps.")
   private @Nullable String every;
 
-  @Option(
-      names = "--sample",
-      paramLabel = "METHOD:N",
-      description =
-          "Pick N points within the spans: latin, sobol, or sensitivity for Sobol indices.")
-  private @Nullable String sample;
-
-  @Option(
-      names = "--until-precise",
-      paramLabel = "MEASURE:WITHIN[:LEAST]",
-      description =
-          "Repeat until the measure's 95%% interval is within this much either way; --repetitions"
-              + " is then the most.")
-  private @Nullable String precise;
-
   /** The design's file, if it is one. */
   List<Path> files() {
     return source != null && Files.isRegularFile(Path.of(source))
@@ -99,10 +82,7 @@ final class DesignOptions {
     Model model = design.model();
     DesignBuilder changed = design.edit();
     Optional.ofNullable(seed).ifPresent(changed::seed);
-    Optional.ofNullable(sample).map(Sampling::parse).ifPresent(changed::sampling);
-    Optional.ofNullable(precise)
-        .map(text -> Precision.parse(model, text))
-        .ifPresent(changed::precision);
+
     Recording recording =
         measures.isEmpty() ? design.recording() : design.recording().measuring(model, measures);
     changed.recording(

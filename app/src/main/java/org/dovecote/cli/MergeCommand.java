@@ -38,8 +38,11 @@ final class MergeCommand extends Subcommand {
     terminal()
         .notice(
             merge.describe()
-                + (merge.missing() > 0
-                    ? " Finish here with: dovecote resume \"" + out.path() + "\""
+                + (!merge.study().isFinished()
+                    ? (merge.missing() > 0 ? " Finish" : " Sharpen it")
+                        + " here with: dovecote resume \""
+                        + out.path()
+                        + "\""
                     : ""));
   }
 }

@@ -35,6 +35,11 @@ final class RunCommand extends Subcommand {
     Plan plan = design.plan(terminal());
     int threads = sweep.threads(plan, terminal());
     Shard shard = part == null ? Shard.WHOLE : Shard.parse(part);
+    if (shard.count() > 1 && plan.sharpening() != null) {
+      terminal()
+          .notice(
+              "A part holds only the grid; merge the parts, and resume the result to sharpen it.");
+    }
     if (report != null) {
       HtmlReport.requireHtml(report);
       OutputOptions.checked(report, out.forced(), List.of(out.path()));

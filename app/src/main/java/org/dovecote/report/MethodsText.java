@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Sampling;
+import org.dovecote.design.Sharpening;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
@@ -99,6 +100,7 @@ public final class MethodsText {
       sentences.add(
           "We varied "
               + census.varied().stream()
+                  .map(StudySetting::onGrid)
                   .map(
                       setting ->
                           inSentence(setting)
@@ -118,6 +120,29 @@ public final class MethodsText {
                   ? ""
                   : ", keeping only combinations where " + method.condition())
               + ".");
+    }
+    Sharpening sharpening = method.sharpening();
+    if (sharpening != null && census.added() > 0) {
+      sentences.add(
+          "Where the mean of "
+              + info.measureName(sharpening.measure())
+              + " differed by more than "
+              + (info.measures().get(info.measureIndex(sharpening.measure())).share()
+                  ? Numbers.exact(Sharpening.THRESHOLD)
+                  : "a tenth of its range")
+              + " between the corners of a cell, we halved the steps of "
+              + Names.listed(
+                  sharpening.axes().stream()
+                      .map(id -> info.setting(id).orElseThrow().shortName())
+                      .toList())
+              + (sharpening.halvings() == 1 ? "" : ", up to " + times(sharpening.halvings()))
+              + ". Sharpening added "
+              + Numbers.count(census.added(), "combination")
+              + ".");
+    } else if (census.added() > 0) {
+      sentences.add(
+          Numbers.count(census.added(), "combination")
+              + " between those came from sharpening the map.");
     }
     if (method.sampling() != null) {
       sentences.add("Values within the spans came from " + sample(method.sampling()) + ".");
@@ -241,6 +266,12 @@ public final class MethodsText {
 
   /** Such as "from 1 to 2 in steps of 0.1", or "0.2, 0.5 and 0.8". */
   public static String values(StudyInfo info, StudySetting setting) {
+    if (!setting.added().isEmpty()) {
+      return values(info, setting.onGrid())
+          + ", and "
+          + Numbers.count(setting.added().size(), "value")
+          + " in between";
+    }
     List<Value> values = setting.values();
     Value last = values.get(values.size() - 1);
     if (info.sampled(setting) && setting.varies()) {

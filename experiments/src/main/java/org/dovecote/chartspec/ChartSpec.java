@@ -35,6 +35,14 @@ public record ChartSpec(
     return get(option).map(option::format);
   }
 
+  /** Whether the first release, which reads only design format 1, knows all that it says. */
+  public boolean fitsFormatOne() {
+    return kind.compareTo(ChartKind.SENSITIVITY) <= 0
+        && ChartOption.all()
+            .subList(0, ChartOption.all().indexOf(ChartOption.REPETITION) + 1)
+            .containsAll(options.keySet());
+  }
+
   public String name() {
     return get(ChartOption.NAME).orElse(kind.label());
   }

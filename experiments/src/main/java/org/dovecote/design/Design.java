@@ -39,6 +39,7 @@ public record Design(
     Recording recording,
     @Nullable Sampling sampling,
     @Nullable Precision precision,
+    @Nullable Sharpening sharpening,
     List<ChartSpec> charts,
     Map<String, Network> networks,
     Map<String, Value> defaults) {
@@ -93,6 +94,7 @@ public record Design(
         10,
         1,
         Recording.standard(model),
+        null,
         null,
         null,
         List.of(),

@@ -29,6 +29,7 @@ public final class DesignBuilder {
   private Recording recording;
   private @Nullable Sampling sampling;
   private @Nullable Precision precision;
+  private @Nullable Sharpening sharpening;
   private List<ChartSpec> charts;
   private Map<String, Value> defaults;
 
@@ -45,6 +46,7 @@ public final class DesignBuilder {
     recording = design.recording();
     sampling = design.sampling();
     precision = design.precision();
+    sharpening = design.sharpening();
     charts = design.charts();
     defaults = design.defaults();
     networks = new HashMap<>(design.networks());
@@ -64,6 +66,7 @@ public final class DesignBuilder {
         recording,
         sampling,
         precision,
+        sharpening,
         charts,
         networks,
         defaults);
@@ -152,6 +155,11 @@ public final class DesignBuilder {
 
   public DesignBuilder precision(@Nullable Precision wanted) {
     precision = wanted;
+    return this;
+  }
+
+  public DesignBuilder sharpening(@Nullable Sharpening wanted) {
+    sharpening = wanted;
     return this;
   }
 

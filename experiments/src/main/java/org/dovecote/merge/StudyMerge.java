@@ -56,7 +56,7 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
     }
     parts.stream()
         .filter(part -> !FileChecks.same(part.file(), target))
-        .forEach(StudyMerge::requireOneRevision);
+        .forEach(StudyMerge::requireMergeable);
     boolean fresh =
         !Files.exists(target)
             || (replace && parts.stream().noneMatch(part -> FileChecks.same(part.file(), target)));
@@ -76,12 +76,21 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
       }
       writer.merged(parts.stream().flatMap(part -> part.info().notices().stream()).toList());
       int missing = new PendingRuns(writer.study(), Shard.WHOLE).size();
-      writer.setFinished(missing == 0);
+      // Only a sweep, which has the model, can tell whether sharpening has more to add.
+      writer.setFinished(
+          missing == 0
+              && (writer.study().info().method().sharpening() == null
+                  || (added == 0 && writer.study().isFinished())));
       return new StudyMerge(writer.study(), added, missing, writer.study().status().failed());
     }
   }
 
-  private static void requireOneRevision(Study part) {
+  private static void requireMergeable(Study part) {
+    if (part.info().method().added() > 0) {
+      throw new InputException(
+          FileChecks.name(part.file())
+              + " has been sharpened, so it is a whole study; merge only files made with --shard.");
+    }
     int first = part.info().source().revision();
     for (int revision : part.revisions()) {
       if (revision != first) {

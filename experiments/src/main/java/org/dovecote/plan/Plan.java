@@ -11,11 +11,13 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.dovecote.design.Design;
+import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A design's combinations, every one of them checked. It keeps one number for each combination and
@@ -31,7 +33,10 @@ public final class Plan {
   private static final int MANY_RUNS = 1_000_000;
 
   private final Design design;
+  private final PlannedCombination.SharedContext shared;
   private final List<Parameter> parameters;
+  private final @Nullable Condition condition;
+  private final @Nullable Sharpening sharpening;
   private final List<CombinationGrid> grids;
   private final int[] firstCells;
   private final int[] cells;
@@ -46,7 +51,7 @@ public final class Plan {
   public Plan(Design design) {
     DesignValidator.check(design);
     this.design = design;
-    PlannedCombination.SharedContext shared = PlannedCombination.SharedContext.of(design);
+    shared = PlannedCombination.SharedContext.of(design);
     parameters = shared.parameters();
     grids =
         design.blocks().stream().map(block -> new CombinationGrid(design, block, shared)).toList();
@@ -64,6 +69,7 @@ public final class Plan {
     for (int block = 1; block < firstCells.length; block++) {
       firstCells[block] = firstCells[block - 1] + (int) grids.get(block - 1).size();
     }
+    condition = design.condition().isEmpty() ? null : new Condition(design.condition(), parameters);
     cells = keptCells();
     if (cells.length == 0) {
       throw new InputException(
@@ -73,11 +79,12 @@ public final class Plan {
     }
     checkUnusedSettings();
     checkSize();
+    sharpening =
+        design.sharpening() == null ? null : SharpeningAxes.resolve(this, design.sharpening());
   }
 
   private int[] keptCells() {
-    Condition condition =
-        design.condition().isEmpty() ? null : new Condition(design.condition(), parameters);
+
     boolean mayOverlap =
         grids.size() > 1
             || (design.sampling() != null && !DesignValidator.isSensitivityAnalysis(design));
@@ -170,6 +177,42 @@ public final class Plan {
     int found = Arrays.binarySearch(firstCells, cells[position]);
     int block = found >= 0 ? found : -found - 2;
     return grids.get(block).combination(cells[position] - firstCells[block]);
+  }
+
+  /** Any combination, on the grid or off it; what it leaves out has its default. */
+  public PlannedCombination combination(Map<String, Value> values) {
+    return new PlannedCombination(
+        shared,
+        parameters.stream()
+            .map(
+                parameter ->
+                    pathOf(
+                        parameter, values.getOrDefault(parameter.id(), parameter.defaultValue())))
+            .toArray(Value[]::new));
+  }
+
+  /** Tables know a network by its file's name, and the design by its path. */
+  private Value pathOf(Parameter parameter, Value value) {
+    return parameter.type() != Parameter.Type.NETWORK_FILE
+        ? value
+        : design.networks().keySet().stream()
+            .map(Value::word)
+            .filter(path -> PlannedCombination.fileName(path).equals(value))
+            .findFirst()
+            .orElse(value);
+  }
+
+  /**
+   * Whether a combination off the grid meets the condition and can run. For one thread at a time.
+   */
+  public boolean allows(PlannedCombination combination) {
+    return (condition == null || condition.holds(combination::value))
+        && design.model().conflict(combination).isEmpty();
+  }
+
+  /** With its axes named. */
+  public @Nullable Sharpening sharpening() {
+    return sharpening;
   }
 
   /** The parameters that apply to at least one combination. */

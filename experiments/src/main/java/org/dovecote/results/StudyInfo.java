@@ -1,6 +1,7 @@
 package org.dovecote.results;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -11,6 +12,7 @@ import org.dovecote.design.Design;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
 import org.dovecote.design.Sampling;
+import org.dovecote.design.Sharpening;
 import org.dovecote.files.BundledResources;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
@@ -67,6 +69,7 @@ public record StudyInfo(
    *
    * @param sampled the ids of the sampled settings, in the order of the sample's columns
    * @param subExperiments how many there are, or 0
+   * @param added how many combinations sharpening has added; they follow the grid's in plan order
    */
   public record Method(
       String condition,
@@ -75,8 +78,11 @@ public record StudyInfo(
       List<String> sampled,
       @Nullable Sampling sampling,
       @Nullable Precision precision,
+      @Nullable Sharpening sharpening,
+      int added,
       boolean keepsNetworks) {
-    public static final Method UNKNOWN = new Method("", 0, 0, List.of(), null, null, false);
+    public static final Method UNKNOWN =
+        new Method("", 0, 0, List.of(), null, null, null, 0, false);
   }
 
   public static StudyInfo of(Plan plan) {
@@ -112,6 +118,8 @@ public record StudyInfo(
             plan.sampled(),
             design.sampling(),
             design.precision(),
+            plan.sharpening(),
+            0,
             recording.networks()),
         List.of());
   }
@@ -156,6 +164,41 @@ public record StudyInfo(
     return settings.stream()
         .filter(setting -> setting.parameter().type() == Parameter.Type.NETWORK_FILE)
         .toList();
+  }
+
+  /** The same with combinations from between those of the grid. */
+  public StudyInfo adding(List<Map<String, Value>> more) {
+    return new StudyInfo(
+        name,
+        title,
+        source,
+        settings.stream()
+            .map(
+                setting ->
+                    setting.adding(
+                        more.stream()
+                            .flatMap(values -> Stream.ofNullable(values.get(setting.id())))))
+            .toList(),
+        measures,
+        overTime,
+        combinations + more.size(),
+        repetitions,
+        new Method(
+            method.condition,
+            method.seed,
+            method.subExperiments,
+            method.sampled,
+            method.sampling,
+            method.precision,
+            method.sharpening,
+            method.added + more.size(),
+            method.keepsNetworks),
+        notices);
+  }
+
+  /** How many combinations the design itself has. */
+  public int gridCombinations() {
+    return combinations - method.added;
   }
 
   public boolean imported() {

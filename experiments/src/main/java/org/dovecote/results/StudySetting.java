@@ -1,14 +1,43 @@
 package org.dovecote.results;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 
-/** A setting and the values that it takes in a study; of a sampled one, the ends of its span. */
-public record StudySetting(Parameter parameter, List<Value> values) {
+/**
+ * A setting and the values that it takes in a study; of a sampled one, the ends of its span.
+ *
+ * @param added those of the values that only sharpening brought in
+ */
+public record StudySetting(Parameter parameter, List<Value> values, Set<Value> added) {
+  public StudySetting(Parameter parameter, List<Value> values) {
+    this(parameter, values, Set.of());
+  }
+
   public StudySetting {
     values = parameter.numeric() ? values.stream().sorted().toList() : List.copyOf(values);
+    added = Set.copyOf(added);
+  }
+
+  /** The same setting with only the values that the design gave it. */
+  public StudySetting onGrid() {
+    return added.isEmpty()
+        ? this
+        : new StudySetting(
+            parameter, values.stream().filter(value -> !added.contains(value)).toList());
+  }
+
+  /** The same setting with values from between those of its grid. */
+  public StudySetting adding(Stream<Value> more) {
+    Set<Value> fresh = more.collect(Collectors.toCollection(HashSet::new));
+    values.forEach(fresh::remove);
+    List<Value> all = Stream.concat(values.stream(), fresh.stream()).toList();
+    fresh.addAll(added);
+    return new StudySetting(parameter, all, fresh);
   }
 
   public String id() {
@@ -21,7 +50,10 @@ public record StudySetting(Parameter parameter, List<Value> values) {
 
   /** The same setting with only some of its values. */
   public StudySetting restrictedTo(Set<Value> kept) {
-    return new StudySetting(parameter, values.stream().filter(kept::contains).toList());
+    return new StudySetting(
+        parameter,
+        values.stream().filter(kept::contains).toList(),
+        added.stream().filter(kept::contains).collect(Collectors.toSet()));
   }
 
   public boolean varies() {

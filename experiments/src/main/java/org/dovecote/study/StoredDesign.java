@@ -107,7 +107,9 @@ record StoredDesign(String yaml, Map<String, Network> networks) {
     return design.defaults(info.defaults()).build();
   }
 
-  /** Everything that decides which runs a study has and what they hold, as one short text. */
+  /**
+   * Everything that decides which runs a study's grid has and what they hold, as one short text.
+   */
   String fingerprint(StudyInfo info) throws IOException {
     ObjectNode tree =
         mapFiles(
@@ -115,7 +117,7 @@ record StoredDesign(String yaml, Map<String, Network> networks) {
             info,
             name ->
                 Optional.ofNullable(networks.get(name)).map(NetworkIdentity::digest).orElse(name));
-    tree.remove(List.of("format", "name", "title", "description"));
+    tree.remove(List.of("format", "name", "title", "description", "sharpen"));
     String whole = info.source().revision() + "\n" + info.defaults() + "\n" + tree;
     return HexFormat.of().formatHex(Sha256.of(whole.getBytes(UTF_8)));
   }

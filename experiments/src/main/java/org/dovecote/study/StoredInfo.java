@@ -3,8 +3,10 @@ package org.dovecote.study;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
+import java.util.Set;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Sampling;
+import org.dovecote.design.Sharpening;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
@@ -79,13 +81,19 @@ record StoredInfo(
     }
   }
 
-  record StoredFactor(StoredParameter parameter, List<Value> levels) {
+  record StoredFactor(
+      StoredParameter parameter,
+      List<Value> levels,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) List<Value> added) {
     static StoredFactor of(StudySetting setting) {
-      return new StoredFactor(StoredParameter.of(setting.parameter()), setting.values());
+      return new StoredFactor(
+          StoredParameter.of(setting.parameter()),
+          setting.values(),
+          setting.added().stream().sorted().toList());
     }
 
     StudySetting restore() {
-      return new StudySetting(parameter.restore(), levels);
+      return new StudySetting(parameter.restore(), levels, Set.copyOf(added));
     }
   }
 
@@ -176,10 +184,13 @@ record StoredInfo(
       List<String> sampled,
       @JsonSetter(nulls = Nulls.SET) @Nullable StoredSampling sampling,
       @JsonSetter(nulls = Nulls.SET) @Nullable StoredPrecision precision,
+      @JsonSetter(nulls = Nulls.SET) @Nullable StoredSharpening sharpening,
+      @JsonSetter(nulls = Nulls.SET) int added,
       boolean keepsNetworks) {
     static StoredMethod of(StudyInfo.Method method) {
       Sampling sampling = method.sampling();
       Precision precision = method.precision();
+      Sharpening sharpening = method.sharpening();
       return new StoredMethod(
           method.condition(),
           method.seed(),
@@ -189,6 +200,11 @@ record StoredInfo(
           precision == null
               ? null
               : new StoredPrecision(precision.measure(), precision.within(), precision.minimum()),
+          sharpening == null
+              ? null
+              : new StoredSharpening(
+                  sharpening.measure(), sharpening.halvings(), sharpening.axes()),
+          method.added(),
           method.keepsNetworks());
     }
 
@@ -204,6 +220,10 @@ record StoredInfo(
           precision == null
               ? null
               : new Precision(precision.measure(), precision.within(), precision.least()),
+          sharpening == null
+              ? null
+              : new Sharpening(sharpening.measure(), sharpening.halvings(), sharpening.axes()),
+          added,
           keepsNetworks);
     }
   }
@@ -211,4 +231,6 @@ record StoredInfo(
   record StoredSampling(String method, int size) {}
 
   record StoredPrecision(String measure, double within, int least) {}
+
+  record StoredSharpening(String measure, int halvings, List<String> axes) {}
 }

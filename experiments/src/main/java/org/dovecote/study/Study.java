@@ -31,6 +31,7 @@ import org.dovecote.yaml.ChartsYaml;
 /**
  * Reads a study, also while runs are being added, and never changes its format. It holds no file
  * open between calls. Once another program has changed the design, it refuses to read on.
+ * Combinations that sharpening adds later are not seen until it is opened again.
  */
 public final class Study implements Results {
   public static final String ENDING = "dovecote";
@@ -264,11 +265,34 @@ public final class Study implements Results {
 
   @Override
   public List<StoredCombination> combinations() {
+    return combinationsFrom(0);
+  }
+
+  /** The round of sharpening that last added combinations, or 0. */
+  public int lastRound() {
+    return info.method().added() == 0
+        ? 0
+        : whileCurrent(
+            database ->
+                (int)
+                    database.number(
+                        "SELECT round FROM added_points ORDER BY position DESC LIMIT 1"));
+  }
+
+  /** Those that sharpening has added, whether or not they have a run yet. */
+  public List<StoredCombination> addedCombinations() {
+    return combinationsFrom(info.gridCombinations());
+  }
+
+  private List<StoredCombination> combinationsFrom(int first) {
     return whileCurrent(
         database ->
             database.query(
-                "SELECT position, settings FROM points ORDER BY position",
-                row -> StoredCombination.parse(row.getInt(1), row.getString(2), info.settings())));
+                "SELECT position, settings FROM points WHERE position >= ? AND position < ? ORDER"
+                    + " BY position",
+                row -> StoredCombination.parse(row.getInt(1), row.getString(2), info.settings()),
+                first,
+                info.combinations()));
   }
 
   /** In constant memory. */
@@ -278,7 +302,7 @@ public final class Study implements Results {
     Database.with(
         file,
         database ->
-            new RunReader(database, this, parts).scan(0, Integer.MAX_VALUE, wanted, action));
+            new RunReader(database, this, parts).scan(0, info.combinations() - 1, wanted, action));
   }
 
   /** Goes through the runs of the combination at a position in plan order. */

@@ -62,12 +62,15 @@ final class StudyExtension {
     Function<StudyInfo, List<Object>> shape =
         info ->
             List.of(
-                info.combinations(),
+                info.gridCombinations(),
                 info.seriesColumns(),
                 info.settings().stream()
                     .map(
                         setting ->
-                            List.of(setting.id(), setting.parameter().when(), setting.values()))
+                            List.of(
+                                setting.id(),
+                                setting.parameter().when(),
+                                setting.onGrid().values()))
                     .toList());
     return shape.apply(old).equals(shape.apply(fresh));
   }
@@ -161,6 +164,15 @@ final class StudyExtension {
           StoredCombination.key(larger.combination(position).changed()));
     }
     database.execute("COMMIT");
+    database.execute("CREATE INDEX temp.planned_settings ON planned (settings)");
+    if (old.method().added() > 0) {
+      // What sharpening added follows the new grid, in its old order, unless the grid now has it.
+      database.update(
+          "INSERT INTO planned SELECT ? + row_number() OVER (ORDER BY position) - 1, settings FROM"
+              + " points JOIN added_points USING (position) WHERE settings NOT IN (SELECT settings"
+              + " FROM planned)",
+          larger.combinations());
+    }
     if (database.number(
             "SELECT count(*) FROM points LEFT JOIN planned USING (position, settings) WHERE"
                 + " planned.position IS NULL")
@@ -173,7 +185,6 @@ final class StudyExtension {
           "A study of which settings matter keeps its spans; to change them, make a new"
               + " experiment.");
     }
-    database.execute("CREATE INDEX temp.planned_settings ON planned (settings)");
     long lost =
         database.number(
             "SELECT count(*) FROM points WHERE settings NOT IN (SELECT settings FROM planned)");
@@ -193,9 +204,21 @@ final class StudyExtension {
         "UPDATE runs SET position = -1 - (SELECT planned.position FROM points JOIN planned USING"
             + " (settings) WHERE points.position = runs.position)");
     database.execute(
+        "UPDATE added_points SET position = -1 - (SELECT planned.position FROM points JOIN planned"
+            + " USING (settings) WHERE points.position = added_points.position)");
+    database.execute("UPDATE added_points SET position = -1 - position");
+    database.execute(
         "UPDATE points SET position = -1 - (SELECT position FROM planned WHERE planned.settings ="
             + " points.settings)");
     database.execute("UPDATE runs SET position = -1 - position");
     database.execute("UPDATE points SET position = -1 - position");
+  }
+
+  /** The added combinations that still lie off a new grid, once all have their new positions. */
+  static List<Map<String, Value>> added(Database database, StudyInfo grid) throws SQLException {
+    database.update("DELETE FROM added_points WHERE position < ?", grid.combinations());
+    return database.query(
+        "SELECT position, settings FROM points JOIN added_points USING (position)",
+        row -> StoredCombination.parse(row.getInt(1), row.getString(2), grid.settings()).values());
   }
 }

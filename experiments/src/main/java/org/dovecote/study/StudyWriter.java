@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -13,8 +14,10 @@ import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
+import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.yaml.ChartsYaml;
 
@@ -158,6 +161,25 @@ public final class StudyWriter implements AutoCloseable {
         });
   }
 
+  /** Appends a round of sharpening's combinations, which then wait for their runs. */
+  public void add(int round, List<Map<String, Value>> combinations) {
+    StudyInfo old = study.info();
+    change(
+        db -> {
+          int position = old.combinations();
+          for (Map<String, Value> values : combinations) {
+            db.update(
+                "INSERT INTO points VALUES (?, ?)",
+                position,
+                new StoredCombination(position, values).key(old.settings()));
+            db.update("INSERT INTO added_points VALUES (?, ?)", position++, round);
+          }
+          db.setProperty("finished", "");
+          return db.setProperty("info", InfoJson.write(old.adding(combinations)));
+        });
+    study = Study.open(study.file());
+  }
+
   /** Records that this file is to hold only one part of its design's runs, such as "2/8". */
   public void markShard(String shard) {
     setProperty("shard", shard);
@@ -244,7 +266,7 @@ public final class StudyWriter implements AutoCloseable {
   }
 
   private void adopt(Plan plan) {
-    StudyInfo info = StudyExtension.info(study, plan);
+    StudyInfo grid = StudyExtension.info(study, plan);
     // Before any change, so that a refusal does not even migrate the file.
     boolean moved =
         database.attempt(db -> StudyExtension.checkCombinations(db, study.info(), plan));
@@ -253,7 +275,7 @@ public final class StudyWriter implements AutoCloseable {
           if (moved) {
             StudyExtension.renumber(db);
           }
-          return describe(db, plan.design(), info);
+          return describe(db, plan.design(), grid.adding(StudyExtension.added(db, grid)));
         });
     study = Study.open(study.file());
   }

@@ -8,8 +8,9 @@ import org.dovecote.input.Numbers;
  * @param saved the runs that are safely in the study
  * @param total the runs that it will have; with a precision, the most it may have
  * @param secondsLeft NaN until there is something to judge by
+ * @param round the round of sharpening that is under way, or 0; later rounds are not yet counted
  */
-public record Progress(long saved, long total, double secondsLeft) {
+public record Progress(long saved, long total, double secondsLeft, int round) {
   public double fraction() {
     return total == 0 ? 0 : (double) saved / total;
   }
@@ -21,6 +22,7 @@ public record Progress(long saved, long total, double secondsLeft) {
         + Numbers.count(total, "run")
         + (Double.isNaN(secondsLeft) || saved == total
             ? ""
-            : ", about " + Numbers.duration(secondsLeft) + " left");
+            : ", about " + Numbers.duration(secondsLeft) + " left")
+        + (round == 0 ? "" : " (sharpening, round " + round + ")");
   }
 }

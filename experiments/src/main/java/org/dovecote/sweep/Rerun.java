@@ -17,19 +17,19 @@ public record Rerun(Study study, Run stored, Plan plan) {
     ThreadBudget.affordable(plan, 1);
     Run stored = study.run(number);
     StoredCombination combination = stored.combination();
-    if (combination.position() >= plan.combinations()
-        || !StoredCombination.key(plan.combination(combination.position()).changed())
-            .equals(combination.key(study.info().settings()))) {
+    Rerun rerun = new Rerun(study, stored, plan);
+    if (!StoredCombination.key(rerun.settings().changed())
+        .equals(combination.key(study.info().settings()))) {
       throw new InputException(
           "The model's settings have changed since run "
               + number
               + " was made; go back to the plug-in that made it.");
     }
-    return new Rerun(study, stored, plan);
+    return rerun;
   }
 
   public PlannedCombination settings() {
-    return plan.combination(stored.combination().position());
+    return plan.combination(stored.combination().values());
   }
 
   /** From the design alone: not even the seed is taken from the stored run. */

@@ -36,9 +36,11 @@ public final class Sweep {
   private final AtomicReference<@Nullable Throwable> crash = new AtomicReference<>();
   private volatile boolean stopped;
   private volatile long stoppedAtNanos;
-  private volatile Progress progress = new Progress(0, 0, Double.NaN);
+  private volatile Progress progress = new Progress(0, 0, Double.NaN, 0);
   private final SpeedEstimator speed = new SpeedEstimator();
   private long computedRuns;
+  private volatile List<StoredCombination> added = List.of();
+  private int round;
 
   public Sweep(StudyWriter writer, Plan plan, int threads, Shard shard) {
     this.writer = writer;
@@ -52,17 +54,34 @@ public final class Sweep {
   public boolean run(Consumer<Progress> afterEachCommit) {
     boolean more = true;
     while (more && !stopped) {
+      added = writer.study().addedCombinations();
+      round = writer.study().lastRound();
       PendingRuns pendingRuns = new PendingRuns(writer.study(), shard);
       progress =
-          new Progress(pendingRuns.storedRuns(), pendingRuns.maximumRuns(), progress.secondsLeft());
+          new Progress(
+              pendingRuns.storedRuns(), pendingRuns.maximumRuns(), progress.secondsLeft(), round);
       afterEachCommit.accept(progress);
       work(pendingRuns, afterEachCommit);
-      more = progress.saved() < progress.total();
+      more = progress.saved() < progress.total() || sharpen();
     }
     if (!more && shard.count() == 1) {
       writer.setFinished(true);
     }
     return !more;
+  }
+
+  /** Returns whether it added combinations. One part of a study cannot know where they belong. */
+  private boolean sharpen() {
+    Optional<Sharpener.Round> next =
+        shard.count() == 1 ? Sharpener.nextRound(writer.study(), plan) : Optional.empty();
+    next.ifPresent(wanted -> writer.add(wanted.number(), wanted.combinations()));
+    return next.isPresent();
+  }
+
+  private PlannedCombination combination(int position) {
+    return position < plan.combinations()
+        ? plan.combination(position)
+        : plan.combination(added.get(position - plan.combinations()).values());
   }
 
   /** From any thread. Finished runs are saved; those under way are dropped, to be run again. */
@@ -127,7 +146,8 @@ public final class Sweep {
           new Progress(
               saved,
               progress.total(),
-              speed.secondsPerRun(computedRuns) * (progress.total() - saved));
+              speed.secondsPerRun(computedRuns) * (progress.total() - saved),
+              round);
     }
   }
 
@@ -135,7 +155,7 @@ public final class Sweep {
       PendingRuns pendingRuns, PrimitiveIterator.OfInt pending, ResultQueue queue) {
     try {
       for (int index = next(pending); index >= 0; index = next(pending)) {
-        PlannedCombination settings = plan.combination(pendingRuns.position(index));
+        PlannedCombination settings = combination(pendingRuns.position(index));
         int repetition = pendingRuns.repetition(index);
         long seed = settings.seed(plan.design().seed(), repetition);
         Optional<RunResult> result = executor.run(settings, seed, () -> stopped);

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param atStepLimit how many were cut off by a step limit
  * @param unexplained how many ended with no reason on record
  * @param combinations how many have a run, failed or not
+ * @param added how many of those came from sharpening
  * @param repetitions of those, the fewest and the most runs that one has
  * @param settings the settings that apply to some run, with the values that they had
  * @param sometimesInapplicable the ids of the settings that some run has no value of
@@ -51,6 +52,7 @@ public record RunCensus(
     long atStepLimit,
     long unexplained,
     long combinations,
+    long added,
     IntSummaryStatistics repetitions,
     List<StudySetting> settings,
     Set<String> sometimesInapplicable,
@@ -86,6 +88,7 @@ public record RunCensus(
     private long unconfirmed;
     private long withoutResult;
     private boolean hasResult;
+    private long added;
     private long failed;
     private long precise;
     private long imprecise;
@@ -127,6 +130,7 @@ public record RunCensus(
     private void openCombination(StoredCombination next) {
       combination = next;
       runsInCombination = 0;
+      added += next.position() >= info.gridCombinations() ? 1 : 0;
       hasResult = false;
       for (StudySetting setting : info.settings()) {
         Value value = next.get(setting);
@@ -172,6 +176,7 @@ public record RunCensus(
           stops.getOrDefault(StopReason.STEP_LIMIT, 0L),
           stops.getOrDefault(StopReason.UNKNOWN, 0L),
           repetitions.getCount(),
+          added,
           repetitions,
           info.settings().stream()
               .filter(setting -> values.containsKey(setting.id()))

@@ -10,6 +10,7 @@ import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
 import org.dovecote.design.Sampling;
+import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.design.ValueSetParser;
 import org.dovecote.files.FileChecks;
@@ -41,6 +42,7 @@ public final class DesignReader {
           "seed",
           "sample",
           "until_precise",
+          "sharpen",
           "measures",
           "over_time",
           "keep_networks",
@@ -119,6 +121,7 @@ public final class DesignReader {
       case "seed" -> design.seed(node.text());
       case "sample" -> design.sampling(Sampling.parse(node.text()));
       case "until_precise" -> design.precision(precision(node));
+      case "sharpen" -> design.sharpening(sharpening(node));
       case "measures" -> recording = recording.measuring(blank.model(), node.texts());
       case "over_time" -> recording = overTime(node);
       case "keep_networks" ->
@@ -143,6 +146,15 @@ public final class DesignReader {
         node.required("measure"),
         node.required("within"),
         minimum == null ? "" + Precision.DEFAULT_MINIMUM : minimum.text());
+  }
+
+  private Sharpening sharpening(YamlNode node) {
+    YamlNode axes = node.map(List.of("measure", "halvings", "axes")).get("axes");
+    return Sharpening.parse(
+        blank.model(),
+        node.required("measure"),
+        node.required("halvings"),
+        axes == null ? List.of() : axes.texts());
   }
 
   private Recording overTime(YamlNode node) {

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.design.Design;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
+import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
@@ -42,7 +44,13 @@ public final class DesignWriter {
   public static String yaml(Design design) {
     Map<String, Object> tree = new LinkedHashMap<>();
     // The oldest format that can hold it, so that colleagues who have not updated can open it.
-    tree.put("format", design.defaults().isEmpty() ? 1 : FORMAT);
+    tree.put(
+        "format",
+        design.defaults().isEmpty()
+                && design.sharpening() == null
+                && design.charts().stream().allMatch(ChartSpec::fitsFormatOne)
+            ? 1
+            : FORMAT);
     tree.put("name", design.name());
     tree.put("title", design.title());
     tree.put("description", design.description());
@@ -72,6 +80,19 @@ public final class DesignWriter {
               precision.within(),
               "least",
               precision.minimum()));
+    }
+    Sharpening sharpening = design.sharpening();
+    if (sharpening != null) {
+      Map<Object, Object> entry =
+          inOrder(
+              "measure",
+              sharpening.measure(),
+              "halvings",
+              sharpening.halvings(),
+              "axes",
+              sharpening.axes());
+      entry.remove("axes", List.of());
+      tree.put("sharpen", entry);
     }
     Recording recording = design.recording();
     tree.put("measures", recording.measures());

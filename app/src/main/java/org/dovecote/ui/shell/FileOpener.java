@@ -145,7 +145,11 @@ record FileOpener(AppContext context) {
                         merged -> {
                           context.navigator.announce(
                               merged.describe()
-                                  + (merged.missing() > 0 ? " Resume computes them here." : ""));
+                                  + (merged.missing() > 0
+                                      ? " Resume computes them here."
+                                      : merged.study().info().method().sharpening() != null
+                                          ? " Resume sharpens it here."
+                                          : ""));
                           study(merged.study().file());
                         }));
   }

@@ -59,6 +59,6 @@ public record StudyOverview(
   }
 
   Progress progress() {
-    return new Progress(status.runs(), runsDue, Double.NaN);
+    return new Progress(status.runs(), runsDue, Double.NaN, 0);
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.SwingUtilities;
@@ -141,8 +142,14 @@ public final class StudySession {
 
       StudyOverview atStart = StudyOverview.read(file);
       SwingUtilities.invokeLater(() -> setOverview(atStart));
+      AtomicReference<Study> shown = new AtomicReference<>(writer.study());
       return sweep.run(
           now -> {
+            if (!shown.getAndSet(writer.study()).equals(writer.study())) {
+              // Sharpening has added combinations.
+              StudyOverview sharpened = StudyOverview.read(file);
+              SwingUtilities.invokeLater(() -> setOverview(sharpened));
+            }
             if (started.stopWanted) {
               sweep.stop();
             }

@@ -24,7 +24,7 @@ import org.dovecote.sweep.Rerun;
  */
 public record WatchedRun(
     Plan plan,
-    int position,
+    PlannedCombination settings,
     int repetition,
     long seed,
     Map<Measure, Double> stored,
@@ -32,9 +32,8 @@ public record WatchedRun(
 
   /** The first run of a design's middle combination, with the seed that a sweep would give it. */
   public static WatchedRun trial(Plan plan) {
-    int position = plan.combinations() / 2;
-    return new WatchedRun(
-        plan, position, 1, plan.combination(position).seed(plan.design().seed(), 1), Map.of(), "");
+    PlannedCombination middle = plan.combination(plan.combinations() / 2);
+    return new WatchedRun(plan, middle, 1, middle.seed(plan.design().seed(), 1), Map.of(), "");
   }
 
   /** Reads the study, so not for the event thread. */
@@ -50,7 +49,7 @@ public record WatchedRun(
     }
     return new WatchedRun(
         rerun.plan(),
-        run.combination().position(),
+        rerun.settings(),
         run.repetition(),
         requireNonNull(run.seed()),
         stored,
@@ -59,10 +58,6 @@ public record WatchedRun(
 
   Model model() {
     return plan.design().model();
-  }
-
-  PlannedCombination settings() {
-    return plan.combination(position);
   }
 
   String describe() {

@@ -1,0 +1,57 @@
+package org.dovecote.design;
+
+import java.util.List;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Measure;
+import org.dovecote.model.Model;
+import org.dovecote.model.Parameter;
+
+/**
+ * Adds combinations to a map only where a measure changes, halving the step each round.
+ *
+ * @param halvings how many rounds there are
+ * @param axes the ids of the map's two settings; if empty, the two numbers with most values
+ */
+public record Sharpening(String measure, int halvings, List<String> axes) {
+  public static final int MAX_HALVINGS = 5;
+
+  /** A cell is split if its corners differ by more than this part of the measure's range. */
+  public static final double THRESHOLD = 0.1;
+
+  public Sharpening {
+    axes = List.copyOf(axes);
+  }
+
+  /** Reads "cooperation:3", or "cooperation:3:T,S" with the axes. */
+  public static Sharpening parse(Model model, String text) {
+    String[] parts = text.split(":", -1);
+    if (parts.length < 2 || parts.length > 3) {
+      throw new InputException(
+          "Sharpening is written measure:halvings, such as cooperation:3, not "
+              + InputException.quote(text)
+              + ".");
+    }
+    return parse(
+        model,
+        parts[0],
+        parts[1],
+        parts.length == 3 ? List.of(parts[2].split(",", -1)) : List.of());
+  }
+
+  public static Sharpening parse(Model model, String measure, String halvings, List<String> axes) {
+    List<String> ids =
+        axes.stream()
+            .map(name -> Names.find("setting", name, model.parameters(), Parameter::id).id())
+            .distinct()
+            .toList();
+    if (!axes.isEmpty() && ids.size() != 2) {
+      throw new InputException("A map has two axes; name two different settings, such as T,S.");
+    }
+    return new Sharpening(
+        Names.find("measure", measure, model.measures(), Measure::id).id(),
+        (int) Numbers.whole("The number of halvings", halvings, 1, MAX_HALVINGS),
+        ids);
+  }
+}

@@ -1,0 +1,58 @@
+package org.dovecote.plan;
+
+import java.util.Comparator;
+import java.util.List;
+import org.dovecote.design.Design;
+import org.dovecote.design.Sharpening;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Parameter;
+
+/** Checks that a plan can be sharpened, and picks the map's axes if the design leaves them open. */
+final class SharpeningAxes {
+  /** The most points that a full grid at the finest step may have, so that it can be drawn. */
+  private static final long MAX_FINE_POINTS = 4_000_000;
+
+  private SharpeningAxes() {}
+
+  static Sharpening resolve(Plan plan, Sharpening wanted) {
+    Design design = plan.design();
+    if (design.sampling() != null) {
+      throw new InputException(
+          "A sample has no grid to sharpen; use ranges or lists, or take a larger sample.");
+    }
+    if (!design.recording().measures().contains(wanted.measure())) {
+      throw new InputException(
+          "The map of "
+              + wanted.measure()
+              + " is to be sharpened, but it is not measured; choose a measure that is.");
+    }
+    List<Parameter> numbers =
+        plan.parameters().stream()
+            .filter(parameter -> parameter.numeric() && plan.values(parameter).size() > 1)
+            .filter(parameter -> wanted.axes().isEmpty() || wanted.axes().contains(parameter.id()))
+            .sorted(Comparator.comparingInt(parameter -> -plan.values(parameter).size()))
+            .limit(2)
+            .sorted(Comparator.comparingInt(plan.parameters()::indexOf))
+            .toList();
+    if (numbers.size() < 2) {
+      throw new InputException(
+          "Sharpening needs a map of two numbers that are varied; give "
+              + (wanted.axes().isEmpty() ? "two settings" : Names.listed(wanted.axes()))
+              + " a range or a list each.");
+    }
+    long finePoints =
+        numbers.stream()
+            .mapToLong(axis -> ((plan.values(axis).size() - 1L) << wanted.halvings()) + 1)
+            .reduce(1, (a, b) -> a * b);
+    if (finePoints > MAX_FINE_POINTS) {
+      throw new InputException(
+          "That would make the map finer than the limit of "
+              + Numbers.count(MAX_FINE_POINTS, "point")
+              + "; use fewer halvings, or explore a smaller region.");
+    }
+    return new Sharpening(
+        wanted.measure(), wanted.halvings(), numbers.stream().map(Parameter::id).toList());
+  }
+}

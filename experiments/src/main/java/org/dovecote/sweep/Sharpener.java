@@ -1,0 +1,199 @@
+package org.dovecote.sweep;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.dovecote.design.Sharpening;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Measure;
+import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
+import org.dovecote.plan.Plan;
+import org.dovecote.plan.PlannedCombination;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
+import org.dovecote.study.Study;
+import org.dovecote.table.CombinationSummary;
+
+/**
+ * Decides which combinations a map still needs. A cell whose corners differ enough is split into
+ * four, and so on for each halving. It looks only at finished combinations, and starts from the
+ * grid every time, so threads, pauses and kills change nothing and no other state is kept.
+ */
+final class Sharpener {
+  private static final BigDecimal HALF = new BigDecimal("0.5");
+
+  private final Plan plan;
+  private final StudyInfo info;
+  private final Sharpening sharpening;
+  private final StudySetting x;
+  private final StudySetting y;
+
+  /** One map for each combination of the other settings, in plan order. */
+  private final Map<Map<String, Value>, Plane> planes = new LinkedHashMap<>();
+
+  private final DoubleSummaryStatistics gridMeans = new DoubleSummaryStatistics();
+
+  /** Combinations to add, all from one halving. */
+  record Round(int number, List<Map<String, Value>> combinations) {}
+
+  private record Node(Value x, Value y) {}
+
+  private record Cell(Value left, Value right, Value bottom, Value top) {
+    Stream<Node> corners() {
+      return Stream.of(left, right)
+          .flatMap(across -> Stream.of(new Node(across, bottom), new Node(across, top)));
+    }
+  }
+
+  private static final class Plane {
+    final SortedSet<Value> xs = new TreeSet<>();
+    final SortedSet<Value> ys = new TreeSet<>();
+    final Map<Node, Double> means = new HashMap<>();
+    List<Cell> cells = List.of();
+  }
+
+  /** Call it only when the study lacks no run. Empty if the map is as sharp as was asked. */
+  static Optional<Round> nextRound(Study study, Plan plan) {
+    Sharpening sharpening = plan.sharpening();
+    return sharpening == null
+        ? Optional.empty()
+        : new Sharpener(study, plan, sharpening).nextRound();
+  }
+
+  private Sharpener(Study study, Plan plan, Sharpening sharpening) {
+    this.plan = plan;
+    this.sharpening = sharpening;
+    info = study.info();
+    x = info.setting(sharpening.axes().get(0)).orElseThrow();
+    y = info.setting(sharpening.axes().get(1)).orElseThrow();
+    CombinationSummary.forEach(study, List.of(measure()), combination -> true, this::read);
+  }
+
+  private Measure measure() {
+    return info.measures().get(info.measureIndex(sharpening.measure()));
+  }
+
+  private void read(CombinationSummary summary) {
+    Map<String, Value> others = new HashMap<>(summary.combination().values());
+    Value across = others.remove(x.id());
+    Value up = others.remove(y.id());
+    if (across == null || up == null) {
+      return;
+    }
+    Plane plane = planes.computeIfAbsent(others, first -> new Plane());
+    double mean = summary.estimates().get(0).mean();
+    plane.means.put(new Node(across, up), mean);
+    if (summary.combination().position() < info.gridCombinations()) {
+      plane.xs.add(across);
+      plane.ys.add(up);
+      DoubleStream.of(mean).filter(Double::isFinite).forEach(gridMeans);
+    }
+  }
+
+  private Optional<Round> nextRound() {
+    planes
+        .values()
+        .forEach(plane -> plane.cells = cells(List.copyOf(plane.xs), List.copyOf(plane.ys)));
+    for (int round = 1; round <= sharpening.halvings(); round++) {
+      List<Map<String, Value>> wanted = new ArrayList<>();
+      planes.forEach(
+          (others, plane) -> {
+            plane.cells =
+                plane.cells.stream()
+                    .filter(cell -> changes(plane, cell))
+                    .flatMap(
+                        cell ->
+                            cells(
+                                halved(x, cell.left(), cell.right()),
+                                halved(y, cell.bottom(), cell.top()))
+                                .stream())
+                    .toList();
+            wanted.addAll(missing(others, plane));
+          });
+      if (!wanted.isEmpty()) {
+        requireRoom(wanted.size());
+        return Optional.of(new Round(round, wanted));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Cell> cells(List<Value> xs, List<Value> ys) {
+    List<Cell> cells = new ArrayList<>();
+    for (int column = 1; column < xs.size(); column++) {
+      for (int row = 1; row < ys.size(); row++) {
+        cells.add(new Cell(xs.get(column - 1), xs.get(column), ys.get(row - 1), ys.get(row)));
+      }
+    }
+    return cells;
+  }
+
+  /** Two ends with the value between them. A whole number is rounded down, and may have no room. */
+  private static List<Value> halved(StudySetting setting, Value low, Value high) {
+    BigDecimal middle = low.decimal().add(high.decimal()).multiply(HALF);
+    boolean whole = setting.parameter().type() == Parameter.Type.WHOLE_NUMBER;
+    return Stream.of(low, Value.of(whole ? middle.setScale(0, RoundingMode.FLOOR) : middle), high)
+        .distinct()
+        .toList();
+  }
+
+  private boolean changes(Plane plane, Cell cell) {
+    DoubleSummaryStatistics corners =
+        cell.corners()
+            .mapToDouble(corner -> plane.means.getOrDefault(corner, Double.NaN))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double range = measure().share() ? 1 : gridMeans.getMax() - gridMeans.getMin();
+    // Two corners of different sub-experiments may have nothing planned between them.
+    return corners.getCount() >= (info.method().subExperiments() > 0 ? 3 : 2)
+        && corners.getMax() - corners.getMin() > Sharpening.THRESHOLD * range;
+  }
+
+  private List<Map<String, Value>> missing(Map<String, Value> others, Plane plane) {
+    return plane.cells.stream()
+        .flatMap(Cell::corners)
+        .distinct()
+        .filter(node -> !plane.means.containsKey(node))
+        .sorted(Comparator.comparing(Node::x).thenComparing(Node::y))
+        .map(
+            node -> {
+              Map<String, Value> values = new HashMap<>(others);
+              values.put(x.id(), node.x());
+              values.put(y.id(), node.y());
+              return values;
+            })
+        .filter(values -> plan.allows(plan.combination(values)) && appliesAlike(values))
+        .toList();
+  }
+
+  /** False where an axis decides which other settings apply, as that point is of another map. */
+  private boolean appliesAlike(Map<String, Value> values) {
+    PlannedCombination combination = plan.combination(values);
+    return plan.parameters().stream()
+        .filter(parameter -> sharpening.axes().contains(parameter.when().parameter()))
+        .allMatch(
+            parameter -> parameter.when().holds(combination) == values.containsKey(parameter.id()));
+  }
+
+  private void requireRoom(int more) {
+    if ((long) (info.combinations() + more) * info.repetitions() > Plan.MAX_RUNS) {
+      throw new InputException(
+          "Sharpening further would pass the limit of "
+              + Numbers.count(Plan.MAX_RUNS, "run")
+              + "; resume with fewer halvings.");
+    }
+  }
+}
