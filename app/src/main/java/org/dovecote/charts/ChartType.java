@@ -3,8 +3,10 @@ package org.dovecote.charts;
 import java.util.List;
 import java.util.Optional;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.Palette;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.chartspec.PaletteName;
 import org.dovecote.model.Measure;
 import org.dovecote.results.Results;
 import org.dovecote.results.StudyInfo;
@@ -22,9 +24,13 @@ interface ChartType {
     return info.shownMeasures();
   }
 
-  /** Its own defaults, for options whose first choice does not suit it. */
-  default ChartSpec defaults(ChartSpec blank) {
-    return blank;
+  /** Its own defaults for options that have choices, where the first choice does not suit it. */
+  default ChartSpec defaults(ResolvedChart chart) {
+    boolean distinct =
+        !options().contains(ChartOption.SCALE_LABEL)
+            && chart.groups(ChartOption.CURVES).size() <= Palette.DISTINCT_COLOURS;
+    return ChartSpec.of(chart.spec().kind())
+        .with(ChartOption.PALETTE, distinct ? PaletteName.DISTINCT : PaletteName.VIRIDIS);
   }
 
   Figure figure(ResolvedChart chart);

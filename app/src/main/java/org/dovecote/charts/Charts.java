@@ -19,6 +19,8 @@ public final class Charts {
       List.of(
           ChartOption.NAME,
           ChartOption.TITLE,
+          ChartOption.CAPTION,
+          ChartOption.CONTOURS,
           ChartOption.SCALE_LABEL,
           ChartOption.MIN,
           ChartOption.MAX);
@@ -131,6 +133,10 @@ public final class Charts {
                           .map(Names::normalize)
                           .equals(Optional.of(Names.normalize(text))))
           .forEach(stale::add);
+      stale.add(ChartOption.CAPTION);
+      if (option == ChartOption.CURVES) {
+        stale.add(ChartOption.CURVE_NAMES);
+      }
       stale.add(
           option == ChartOption.X
               ? ChartOption.X_LABEL

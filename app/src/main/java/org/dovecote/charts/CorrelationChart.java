@@ -30,8 +30,8 @@ final class CorrelationChart implements ChartType {
   }
 
   @Override
-  public ChartSpec defaults(ChartSpec blank) {
-    return blank.with(AXES, AxisScales.LOG_LIN);
+  public ChartSpec defaults(ResolvedChart chart) {
+    return ChartType.super.defaults(chart).with(AXES, AxisScales.LOG_LIN);
   }
 
   @Override

@@ -42,7 +42,7 @@ final class CurvePanels {
   CurvePanels(ResolvedChart chart) {
     this.chart = chart;
     panels = chart.groups(ChartOption.PANELS);
-    palette = Palette.of(chart.spec());
+    palette = chart.palette();
     curves = panels.indices().<List<Curve>>mapToObj(panel -> new ArrayList<>()).toList();
   }
 

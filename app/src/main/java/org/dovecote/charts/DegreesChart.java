@@ -40,8 +40,8 @@ final class DegreesChart implements ChartType {
   }
 
   @Override
-  public ChartSpec defaults(ChartSpec blank) {
-    return blank.with(AXES, AxisScales.LIN_LOG);
+  public ChartSpec defaults(ResolvedChart chart) {
+    return ChartType.super.defaults(chart).with(AXES, AxisScales.LIN_LOG);
   }
 
   @Override
@@ -62,7 +62,9 @@ final class DegreesChart implements ChartType {
       for (int curve = 0; curve < pools.curves.size(); curve++) {
         curves.add(
             new Curve(
-                pools.curves.size() == 1 ? "Measured" : pools.curves.label(curve),
+                pools.curves.size() == 1
+                    ? pools.curves.name(0, "Measured")
+                    : pools.curves.label(curve),
                 measured(pools.get(panel, curve), cumulative, lowest),
                 Curve.Style.MARKED,
                 curve,

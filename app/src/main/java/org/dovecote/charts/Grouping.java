@@ -11,41 +11,54 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The panels or curves of a chart: one for each value of a setting, or just one if there is none.
+ *
+ * @param names the user's own, by index; a blank or missing one is made from the value
  */
-record Grouping(@Nullable StudySetting studySetting) {
+record Grouping(@Nullable StudySetting setting, List<String> names) {
   int size() {
-    return studySetting == null ? 1 : studySetting.values().size();
+    return setting == null ? 1 : setting.values().size();
   }
 
   IntStream indices() {
     return IntStream.range(0, size());
   }
 
+  /** The user's name for a group, or else this one. */
+  String name(int index, String fallback) {
+    return index < names.size() && !names.get(index).isBlank()
+        ? names.get(index).strip()
+        : fallback;
+  }
+
   String label(int index) {
-    if (studySetting == null) {
+    return name(index, describe(index));
+  }
+
+  private String describe(int index) {
+    if (setting == null) {
       return "";
     }
-    Value value = studySetting.values().get(index);
+    Value value = setting.values().get(index);
     // "Fermi" speaks for itself, where "Yes" would not.
-    return studySetting.parameter().choices().size() > 2
-            && !studySetting.parameter().display(value).equals(value.toString())
-        ? studySetting.parameter().display(value)
-        : studySetting.describe(value);
+    return setting.parameter().choices().size() > 2
+            && !setting.parameter().display(value).equals(value.toString())
+        ? setting.parameter().display(value)
+        : setting.describe(value);
   }
 
   /** The groups that a combination belongs to: all of them, if the setting does not apply to it. */
   int[] of(StoredCombination combination) {
-    Value value = studySetting == null ? null : combination.get(studySetting);
-    return studySetting == null || value == null
+    Value value = setting == null ? null : combination.get(setting);
+    return setting == null || value == null
         ? indices().toArray()
-        : IntStream.of(studySetting.values().indexOf(value)).filter(index -> index >= 0).toArray();
+        : IntStream.of(setting.values().indexOf(value)).filter(index -> index >= 0).toArray();
   }
 
   /** Adds the setting's column to a chart's table, if there is a setting. */
   <R> void addColumn(List<Table.Column<R>> columns, ToIntFunction<R> index) {
-    StudySetting setting = studySetting;
-    if (setting != null) {
-      columns.add(Table.Column.of(setting, row -> setting.values().get(index.applyAsInt(row))));
+    StudySetting grouped = setting;
+    if (grouped != null) {
+      columns.add(Table.Column.of(grouped, row -> grouped.values().get(index.applyAsInt(row))));
     }
   }
 }

@@ -24,7 +24,6 @@ import org.dovecote.charts.figure.ColourScale;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.PainterAnnotation;
-import org.dovecote.charts.figure.Palette;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.model.Measure;
 import org.dovecote.results.Results;
@@ -44,7 +43,19 @@ final class LevelsChart implements ChartType {
 
   @Override
   public List<ChartOption<?>> options() {
-    return List.of(MEASURE, PANELS, PALETTE, TITLE, X_LABEL, Y_LABEL, SCALE_LABEL, MIN, MAX, BANDS);
+    return List.of(
+        MEASURE,
+        PANELS,
+        PALETTE,
+        ChartOption.REVERSE,
+        TITLE,
+        X_LABEL,
+        Y_LABEL,
+        SCALE_LABEL,
+        MIN,
+        MAX,
+        BANDS,
+        ChartOption.CONTOURS);
   }
 
   @Override
@@ -105,13 +116,13 @@ final class LevelsChart implements ChartType {
                 .filter(cell -> !Double.isNaN(cell.share()));
 
     ColourScale scale =
-        Stream.of(MIN, MAX, BANDS).anyMatch(option -> chart.spec().get(option).isPresent())
+        ColourScale.isCustom(chart.spec())
             ? ColourScale.even("Share of agents", Interval.UNIT, chart.spec())
-            : new ColourScale(
-                chart.text(SCALE_LABEL, "Share of agents"),
-                BOUNDS,
-                Palette.of(chart.spec()),
-                Interval.UNIT);
+            : ColourScale.of(
+                "Share of agents",
+                BOUNDS.stream().mapToDouble(bound -> bound),
+                Interval.UNIT,
+                chart.spec());
     List<Figure.Panel> panels = new ArrayList<>();
     for (Facets.Facet<List<MeanAccumulator>> facet : accumulators.all()) {
       ValueGrid grid = new ValueGrid(steps, levels);

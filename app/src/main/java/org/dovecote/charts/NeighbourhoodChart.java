@@ -90,7 +90,7 @@ final class NeighbourhoodChart implements ChartType {
                 }
               }
             });
-    boolean grey = Palette.of(chart.spec()) == Palette.GREYSCALE;
+    boolean grey = chart.palette() == Palette.GREYSCALE;
     Color dove = grey ? new Color(0x555555) : Palette.DOVE;
     Color hawk = grey ? new Color(0xdddddd) : Palette.HAWK;
     Interval square = Interval.UNIT.padded(0.06);

@@ -6,6 +6,7 @@ import static org.dovecote.chartspec.ChartOption.PANELS;
 import static org.dovecote.chartspec.ChartOption.X;
 import static org.dovecote.chartspec.ChartOption.Y;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,9 +20,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.FigureTheme;
+import org.dovecote.charts.figure.Palette;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.chartspec.PaletteName;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
@@ -173,7 +177,15 @@ public final class ResolvedChart {
                       + heldSettings().get(0).setting().id()
                       + " or another setting at a different value."));
     }
-    return figure;
+    return figure.finished(
+        text(ChartOption.CAPTION, figure.caption()),
+        new Figure.Finish(
+            choice(ChartOption.SHOW_TITLE),
+            choice(ChartOption.SHOW_CAPTION),
+            choice(ChartOption.LETTERS),
+            spec.get(ChartOption.TYPE_SIZE)
+                .map(size -> size / FigureTheme.LABEL.getSize2D())
+                .orElse(1f)));
   }
 
   public Results results() {
@@ -184,15 +196,39 @@ public final class ResolvedChart {
     return spec;
   }
 
+  /** Those of its type, and those that follow from them or that every chart has. */
   public List<ChartOption<?>> options() {
-    return type.options();
+    List<ChartOption<?>> options = new ArrayList<>(type.options());
+    if (options.contains(CURVES)) {
+      options.add(ChartOption.CURVE_NAMES);
+    }
+    options.addAll(
+        options.indexOf(ChartOption.TITLE) + 1,
+        List.of(ChartOption.SHOW_TITLE, ChartOption.CAPTION, ChartOption.SHOW_CAPTION));
+    if (options.contains(PANELS)) {
+      options.add(ChartOption.LETTERS);
+    }
+    options.add(ChartOption.TYPE_SIZE);
+    return options;
   }
 
   /** The value of an option that has choices: the description's, the chart type's, or the first. */
   public <T> T choice(ChartOption<T> option) {
     return spec.get(option)
-        .or(() -> type.defaults(ChartSpec.of(spec.kind())).get(option))
+        .or(() -> type.defaults(this).get(option))
         .orElseGet(() -> option.choices().get(0));
+  }
+
+  /** The choices that suit this chart. */
+  public <T> List<T> choices(ChartOption<T> option) {
+    boolean map = type.options().contains(ChartOption.SCALE_LABEL);
+    return option.choices().stream()
+        .filter(choice -> !map || !choice.equals(PaletteName.DISTINCT))
+        .toList();
+  }
+
+  Palette palette() {
+    return Palette.of(choice(ChartOption.PALETTE));
   }
 
   public Optional<StudySetting> role(ChartOption<?> role) {
@@ -252,7 +288,9 @@ public final class ResolvedChart {
   }
 
   Grouping groups(ChartOption<String> role) {
-    return new Grouping(roles.get(role));
+    return new Grouping(
+        roles.get(role),
+        role == CURVES ? List.of(text(ChartOption.CURVE_NAMES, "").split(";", -1)) : List.of());
   }
 
   /** The sampled settings that play no part, and so cannot be held. */

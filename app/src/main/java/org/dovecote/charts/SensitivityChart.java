@@ -86,7 +86,7 @@ final class SensitivityChart implements ChartType {
       columns.add(new Table.Column<>(name + "_low", row -> row.bar(kind).low()));
       columns.add(new Table.Column<>(name + "_high", row -> row.bar(kind).high()));
     }
-    Palette palette = Palette.of(chart.spec());
+    Palette palette = chart.palette();
     return new Figure(
         chart.text(TITLE, "Which settings matter? " + chart.measure().label()),
         caption.text(

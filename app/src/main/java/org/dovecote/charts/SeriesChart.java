@@ -88,15 +88,15 @@ final class SeriesChart implements ChartType {
           facet.panel(),
           new Curve(
               count == 1
-                  ? curves.data().anyMatch(curve -> curve.runs > 1)
-                      ? "Mean, with its 95% interval"
-                      : "The run"
+                  ? curves.curves.name(
+                      0,
+                      curves.data().anyMatch(curve -> curve.runs > 1)
+                          ? "Mean, with its 95% interval"
+                          : "The run")
                   : curves.curves.label(facet.curve()),
               knots(facet.data().mean()),
               Curve.Style.BOLD,
-              count == 1 && drawn > 0 && Palette.of(chart.spec()) == Palette.VIRIDIS
-                  ? 1
-                  : facet.curve(),
+              count == 1 && drawn > 0 && chart.palette() == Palette.DISTINCT ? 1 : facet.curve(),
               Math.max(2, count)));
     }
     if (time.atShock()) {

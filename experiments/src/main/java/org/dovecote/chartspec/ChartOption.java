@@ -44,8 +44,8 @@ public final class ChartOption<T> {
   public static final ChartOption<PaletteName> PALETTE = choice("palette", PaletteName.class);
   public static final ChartOption<MapStyle> STYLE = choice("style", MapStyle.class);
   public static final ChartOption<AxisScales> AXES = choice("axes", AxisScales.class);
-  public static final ChartOption<Boolean> CUMULATIVE = flag("cumulative");
-  public static final ChartOption<Boolean> FITS = flag("fits");
+  public static final ChartOption<Boolean> CUMULATIVE = flag("cumulative", true);
+  public static final ChartOption<Boolean> FITS = flag("fits", true);
 
   /** How many single runs are drawn. */
   public static final ChartOption<Integer> RUNS = count("runs", "The number of runs drawn", 0, 100);
@@ -53,6 +53,26 @@ public final class ChartOption<T> {
   /** Which run is drawn. */
   public static final ChartOption<Integer> REPETITION =
       count("repetition", "The repetition", 1, 1_000_000);
+
+  public static final ChartOption<String> CAPTION = text("caption");
+  public static final ChartOption<Boolean> SHOW_TITLE = flag("show_title", true);
+  public static final ChartOption<Boolean> SHOW_CAPTION = flag("show_caption", true);
+
+  /** Whether the panels are lettered (a), (b) and so on. */
+  public static final ChartOption<Boolean> LETTERS = flag("letters", false);
+
+  /** The size of the axis labels on a page, in points. The rest of the figure keeps in step. */
+  public static final ChartOption<Integer> TYPE_SIZE = count("type_size", "The type size", 6, 14);
+
+  public static final ChartOption<Boolean> REVERSE = flag("reverse", false);
+
+  /** The values at which a map's colour changes. */
+  public static final ChartOption<ContourLevels> CONTOURS =
+      new ChartOption<>(
+          "contours", ContourLevels.class, ContourLevels::parse, ContourLevels::text, List.of());
+
+  /** In the legend's order, with semicolons between them. */
+  public static final ChartOption<String> CURVE_NAMES = text("curve_names");
 
   private final String id;
   private final Class<T> type;
@@ -97,8 +117,8 @@ public final class ChartOption<T> {
         List.of());
   }
 
-  private static ChartOption<Boolean> flag(String id) {
-    return oneOf(id, Boolean.class, List.of(true, false), String::valueOf);
+  private static ChartOption<Boolean> flag(String id, boolean byDefault) {
+    return oneOf(id, Boolean.class, List.of(byDefault, !byDefault), String::valueOf);
   }
 
   private static <E extends Enum<E> & Labelled> ChartOption<E> choice(String id, Class<E> type) {

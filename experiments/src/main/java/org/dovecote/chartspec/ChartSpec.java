@@ -37,7 +37,8 @@ public record ChartSpec(
 
   /** Whether the first release, which reads only design format 1, knows all that it says. */
   public boolean fitsFormatOne() {
-    return kind.compareTo(ChartKind.SENSITIVITY) <= 0
+    return !options.containsValue(PaletteName.DISTINCT)
+        && kind.compareTo(ChartKind.SENSITIVITY) <= 0
         && ChartOption.all()
             .subList(0, ChartOption.all().indexOf(ChartOption.REPETITION) + 1)
             .containsAll(options.keySet());

@@ -6,7 +6,9 @@ public enum PaletteName implements Labelled {
   MAGMA("Magma"),
   BLUES("Blues"),
   DIVERGING("Red to blue"),
-  GREYSCALE("Greyscale");
+  GREYSCALE("Greyscale"),
+  /** For curves only: colours with no order, which are the easiest to tell apart. */
+  DISTINCT("Distinct colours");
 
   private final String label;
 

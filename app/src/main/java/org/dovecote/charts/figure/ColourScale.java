@@ -7,27 +7,30 @@ import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.Numbers;
+import org.dovecote.model.Value;
 
 /**
  * Bands of colour between ascending bounds. Data beyond an end take its colour, and the bar says
  * so.
  */
-public record ColourScale(String label, List<Double> bounds, Palette palette, Interval data) {
+public record ColourScale(
+    String label, List<Double> bounds, Palette palette, Interval data, boolean reversed) {
   private static final int DEFAULT_BANDS = 10;
   private static final int MAX_BANDS = 14;
   private static final double BAR_WIDTH = 9;
   private static final double GAP = 10;
 
-  /** Even bands with round bounds, unless the user chose the ends or the number of bands. */
+  /** Even bands with round bounds, unless the user chose the ends, the bands or the contours. */
   public static ColourScale even(String label, Interval data, ChartSpec spec) {
-    Palette palette = Palette.of(spec);
     double reach = Math.max(-data.low(), data.high());
     Interval shown =
-        palette == Palette.DIVERGING && data.low() < 0 && data.high() > 0
+        Palette.forMap(spec) == Palette.DIVERGING && data.low() < 0 && data.high() > 0
             ? new Interval(-reach, reach)
             : data;
     Interval interval = shown.rounded(MAX_BANDS).limited(spec);
@@ -41,13 +44,35 @@ public record ColourScale(String label, List<Double> bounds, Palette palette, In
                     : (int)
                         Math.round(
                             interval.length() / Interval.roundStep(shown.length() / MAX_BANDS)));
+    DoubleStream inner =
+        spec.get(ChartOption.CONTOURS)
+            .map(chosen -> chosen.values().stream().mapToDouble(Value::asDouble))
+            .orElseGet(
+                () ->
+                    IntStream.range(1, bands)
+                        .mapToDouble(band -> interval.low() + interval.length() * band / bands));
+    return of(
+        label,
+        DoubleStream.concat(DoubleStream.of(interval.low(), interval.high()), inner)
+            .map(bound -> tidy(bound, interval)),
+        data,
+        spec);
+  }
+
+  /** With these bounds, in any order, and the description's colours. */
+  public static ColourScale of(String label, DoubleStream bounds, Interval data, ChartSpec spec) {
     return new ColourScale(
         spec.get(ChartOption.SCALE_LABEL).orElse(label),
-        IntStream.rangeClosed(0, bands)
-            .mapToObj(band -> tidy(interval.low() + interval.length() * band / bands, interval))
-            .toList(),
-        palette,
-        data);
+        bounds.sorted().distinct().boxed().toList(),
+        Palette.forMap(spec),
+        data,
+        spec.get(ChartOption.REVERSE).orElse(false));
+  }
+
+  /** Whether the description says anything about where the colours change. */
+  public static boolean isCustom(ChartSpec spec) {
+    return Stream.of(ChartOption.MIN, ChartOption.MAX, ChartOption.BANDS, ChartOption.CONTOURS)
+        .anyMatch(option -> spec.get(option).isPresent());
   }
 
   private static double tidy(double bound, Interval interval) {
@@ -59,7 +84,7 @@ public record ColourScale(String label, List<Double> bounds, Palette palette, In
   }
 
   public Color band(int band) {
-    return palette.at(band / Math.max(1.0, bands() - 1));
+    return palette.at((reversed ? bands() - 1 - band : band) / Math.max(1.0, bands() - 1));
   }
 
   public Color colour(double value) {

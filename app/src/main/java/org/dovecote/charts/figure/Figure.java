@@ -22,7 +22,39 @@ public record Figure(
     double aspect,
     @Nullable ColourScale scale,
     Function<FigureTheme, List<LegendItem>> legend,
-    Table numbers) {
+    Table numbers,
+    Finish finish) {
+
+  /**
+   * How a figure is set for print.
+   *
+   * @param typeScale how much larger than by default its type and lines are
+   */
+  public record Finish(
+      boolean showsTitle, boolean showsCaption, boolean lettered, double typeScale) {
+    public static final Finish DEFAULT = new Finish(true, true, false, 1);
+  }
+
+  public Figure(
+      String title,
+      String caption,
+      List<Panel> panels,
+      double aspect,
+      @Nullable ColourScale scale,
+      Function<FigureTheme, List<LegendItem>> legend,
+      Table numbers) {
+    this(title, caption, panels, aspect, scale, legend, numbers, Finish.DEFAULT);
+  }
+
+  public Figure finished(String otherCaption, Finish other) {
+    return new Figure(title, otherCaption, panels, aspect, scale, legend, numbers, other);
+  }
+
+  /** With its letter, if the panels have them. */
+  String panelTitle(int index) {
+    String own = panels.get(index).title();
+    return finish.lettered() ? ("(" + (char) ('a' + index) + ") " + own).strip() : own;
+  }
 
   /** One plot, made afresh for each drawing so that a figure can be drawn by several threads. */
   public record Panel(String title, Function<FigureTheme, XYPlot> plot, HitTester hitTester) {}

@@ -32,6 +32,7 @@ public final class FigureLayout {
 
   private final Figure figure;
   private final FigureTheme theme;
+  private final double scale;
   private final double width;
   private final List<XYPlot> plots;
   private final List<String> titleLines;
@@ -45,15 +46,17 @@ public final class FigureLayout {
   private final double below;
   private final List<Rectangle2D> areas = new ArrayList<>();
 
-  public FigureLayout(Figure figure, FigureTheme theme, double width) {
+  public FigureLayout(Figure figure, FigureTheme theme, double pageWidth) {
     this.figure = figure;
     this.theme = theme;
-    this.width = width;
+    scale = figure.finish().typeScale();
+    width = pageWidth / scale;
     Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     prepare(g);
     plots = figure.panels().stream().map(panel -> styled(panel.plot().apply(theme))).toList();
-    titleLines = wrap(g, FigureTheme.TITLE, figure.title());
-    captionLines = wrap(g, FigureTheme.SMALL, figure.caption());
+    titleLines = wrap(g, FigureTheme.TITLE, figure.finish().showsTitle() ? figure.title() : "");
+    captionLines =
+        wrap(g, FigureTheme.SMALL, figure.finish().showsCaption() ? figure.caption() : "");
     LegendItemCollection items = new LegendItemCollection();
     figure.legend().apply(theme).forEach(items::add);
     legend = new LegendTitle(() -> items);
@@ -81,7 +84,7 @@ public final class FigureLayout {
                     new AxisSpace())
                 .getLeft();
     right = MARGIN + (figure.scale() == null ? 8 : figure.scale().width(g));
-    above = figure.panels().get(0).title().isEmpty() ? 4 : ABOVE;
+    above = figure.panelTitle(0).isEmpty() ? 4 : ABOVE;
     below = first.getDomainAxis().isVisible() ? BELOW : 4;
     g.dispose();
   }
@@ -95,10 +98,13 @@ public final class FigureLayout {
         Math.min(
             panelWidth(columns) * figure.aspect(),
             rows > 2 ? 130 : figure.aspect() == 1 ? 300 : 230);
-    return heading() + rows * (above + panelHeight + below) + legendHeight + 2 * MARGIN + 1;
+    return scale
+        * (heading() + rows * (above + panelHeight + below) + legendHeight + 2 * MARGIN + 1);
   }
 
-  public void draw(Graphics2D g, double height) {
+  public void draw(Graphics2D g, double pageHeight) {
+    double height = pageHeight / scale;
+    g.scale(scale, scale);
     prepare(g);
     g.setColor(theme.background());
     g.fill(new Rectangle2D.Double(0, 0, width, height));
@@ -150,7 +156,9 @@ public final class FigureLayout {
   }
 
   /** What lies at a place in the last drawing. */
-  public Optional<Figure.Hit> hit(double x, double y) {
+  public Optional<Figure.Hit> hit(double pageX, double pageY) {
+    double x = pageX / scale;
+    double y = pageY / scale;
     for (int index = 0; index < areas.size(); index++) {
       Rectangle2D area = areas.get(index);
       if (area.intersects(x - 4, y - 4, 8, 8)) {
@@ -230,7 +238,7 @@ public final class FigureLayout {
     plot.draw(
         own, new Rectangle2D.Double(0, 0, area.getWidth(), area.getHeight()), null, null, null);
     own.dispose();
-    String title = figure.panels().get(index).title();
+    String title = figure.panelTitle(index);
     g.setColor(theme.text());
     FigureTheme.centred(
         g,

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.chartspec.PaletteName;
@@ -21,13 +20,11 @@ public enum Palette {
   DIVERGING(
       0xb2182b, 0xd6604d, 0xf4a582, 0xfddbc7, 0xececec, 0xd1e5f0, 0x92c5de, 0x4393c3, 0x2166ac),
   /** It stops short of white, which means no data. */
-  GREYSCALE(0x202020, 0xe4e4e4);
+  GREYSCALE(0x202020, 0xe4e4e4),
+  /** Okabe and Ito's colours, without the yellow that a thin line would lose on white. */
+  DISTINCT(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9);
 
-  /** Okabe and Ito's colours. */
-  private static final List<Color> CURVES =
-      IntStream.of(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9)
-          .mapToObj(Color::new)
-          .toList();
+  public static final int DISTINCT_COLOURS = 6;
 
   public static final Color DOVE = new Color(0x0072b2);
   public static final Color HAWK = new Color(0xe69f00);
@@ -39,14 +36,23 @@ public enum Palette {
     this.stops = Arrays.stream(stops).mapToObj(Color::new).toList();
   }
 
-  public static Palette of(ChartSpec spec) {
-    return switch (spec.get(ChartOption.PALETTE).orElse(PaletteName.VIRIDIS)) {
+  public static Palette of(PaletteName name) {
+    return switch (name) {
       case VIRIDIS -> VIRIDIS;
       case MAGMA -> MAGMA;
       case BLUES -> BLUES;
       case DIVERGING -> DIVERGING;
       case GREYSCALE -> GREYSCALE;
+      case DISTINCT -> DISTINCT;
     };
+  }
+
+  /** A map's colours must have an order. */
+  static Palette forMap(ChartSpec spec) {
+    return of(
+        spec.get(ChartOption.PALETTE)
+            .filter(name -> name != PaletteName.DISTINCT)
+            .orElse(PaletteName.VIRIDIS));
   }
 
   public Color at(double fraction) {
@@ -57,11 +63,10 @@ public enum Palette {
 
   /** The colour of one curve among several; the palest end is left out, as lines are thin. */
   public Color curve(int index, int count) {
-    if (this == VIRIDIS && count <= CURVES.size()) {
-      return CURVES.get(index);
-    }
+
     double fraction = index / Math.max(1.0, count - 1);
     return switch (this) {
+      case DISTINCT -> stops.get(index % stops.size());
       case BLUES -> at(1 - 0.7 * fraction);
       case DIVERGING -> at(fraction < 0.5 ? 0.5 * fraction : 0.5 + 0.5 * fraction);
       case GREYSCALE -> at(0.65 * fraction);

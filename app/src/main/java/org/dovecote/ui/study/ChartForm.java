@@ -202,7 +202,7 @@ final class ChartForm {
     return new DropDown<>(
         name,
         label(option),
-        option.choices(),
+        chart.choices(option),
         chart.choice(option),
         choice -> ((Labelled) choice).label(),
         choice -> set.accept(option.format(choice)));

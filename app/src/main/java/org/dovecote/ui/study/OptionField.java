@@ -35,7 +35,15 @@ record OptionField(ChartOption<?> option, String label, Section section) {
           new OptionField(ChartOption.CUMULATIVE, "Cumulative", Section.STYLE),
           new OptionField(ChartOption.FITS, "Poisson and exponential", Section.STYLE),
           new OptionField(ChartOption.RUNS, "Single runs drawn", Section.STYLE),
-          new OptionField(ChartOption.REPETITION, "Repetition", Section.STYLE));
+          new OptionField(ChartOption.REPETITION, "Repetition", Section.STYLE),
+          new OptionField(ChartOption.CAPTION, "Caption", Section.DETAILS),
+          new OptionField(ChartOption.SHOW_TITLE, "Show the title", Section.DETAILS),
+          new OptionField(ChartOption.SHOW_CAPTION, "Show the caption", Section.DETAILS),
+          new OptionField(ChartOption.LETTERS, "Letter the panels", Section.DETAILS),
+          new OptionField(ChartOption.TYPE_SIZE, "Type size in points (9)", Section.DETAILS),
+          new OptionField(ChartOption.REVERSE, "Reverse the colours", Section.STYLE),
+          new OptionField(ChartOption.CONTOURS, "Contours, such as 0.1, 0.5", Section.DETAILS),
+          new OptionField(ChartOption.CURVE_NAMES, "Curve names, such as A; B", Section.DETAILS));
 
   static OptionField of(ChartOption<?> option) {
     return ALL.stream().filter(field -> field.option() == option).findFirst().orElseThrow();

@@ -124,7 +124,9 @@ record NetworkScene(
     if (communities == null) {
       return state.cooperates(agent) ? Palette.DOVE : Palette.HAWK;
     }
-    return communities.of(agent) < 6 ? Palette.VIRIDIS.curve(communities.of(agent), 6) : Color.GRAY;
+    return communities.of(agent) < 6
+        ? Palette.DISTINCT.curve(communities.of(agent), 6)
+        : Color.GRAY;
   }
 
   String describe(int agent) {
