@@ -17,6 +17,11 @@ import org.dovecote.table.RunCensus;
 record CaptionWriter(ResolvedChart chart, RunCensus census, boolean finished) {
   /** After the chart's own words come every setting that a reader could not assume, and caveats. */
   String text(String lead) {
+    return text(lead, List.of());
+  }
+
+  /** With sentences of the chart's own before the caveats. */
+  String text(String lead, List<String> own) {
     List<String> settings = new ArrayList<>();
     census.settings().stream()
         .filter(setting -> !chart.shows(setting.id()))
@@ -34,7 +39,7 @@ record CaptionWriter(ResolvedChart chart, RunCensus census, boolean finished) {
               + pooled);
     }
     List<String> notes =
-        Stream.of(blanks(), new Caveats(census).brief().stream(), history())
+        Stream.of(own.stream(), blanks(), new Caveats(census).brief().stream(), history())
             .flatMap(some -> some)
             .toList();
     return lead

@@ -136,6 +136,7 @@ public final class Charts {
       stale.add(ChartOption.CAPTION);
       if (option == ChartOption.CURVES) {
         stale.add(ChartOption.CURVE_NAMES);
+        stale.add(ChartOption.FIT_CURVE);
       }
       stale.add(
           option == ChartOption.X

@@ -42,7 +42,7 @@ final class CorrelationChart implements ChartType {
   @Override
   public Figure figure(ResolvedChart chart) {
     Facets<DegreePool> pools = new Facets<>(chart, DegreePool::new);
-    String caption = DegreePool.gather(chart, pools);
+    String caption = DegreePool.gather(chart, pools, true);
     CurvePanels panels = new CurvePanels(chart);
     for (Facets.Facet<DegreePool> facet : pools.all()) {
       panels.add(

@@ -32,7 +32,11 @@ record Curve(String name, List<Vertex> vertices, Style style, int index, int cou
     BOLD,
     /** A faint line, as of a single run. */
     FAINT,
-    /** A broken grey line, for comparison. */
+    /** A dashed line in the colour of the curve that it is fitted to. */
+    FIT,
+    /** The same, dotted. */
+    EXPECTED,
+    /** A dashed line in the colour of the text. */
     REFERENCE
   }
 
@@ -49,7 +53,8 @@ record Curve(String name, List<Vertex> vertices, Style style, int index, int cou
   Stroke stroke(Palette palette) {
     return switch (style) {
       case FAINT -> FigureTheme.line(0.45);
-      case REFERENCE -> index == 0 ? FigureTheme.dashed(0.8, 1, 2) : FigureTheme.dashed(0.8, 5, 2);
+      case EXPECTED -> FigureTheme.dashed(1, 1, 2);
+      case FIT, REFERENCE -> FigureTheme.dashed(0.9, 5, 2);
       case BOLD ->
           palette == Palette.GREYSCALE && index > 0
               ? FigureTheme.dashed(1.5, 2f * index, 2)

@@ -17,6 +17,7 @@ import org.dovecote.charts.figure.Palette;
 import org.dovecote.chartspec.AxisScales;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.table.Table;
 import org.jfree.chart.axis.ValueAxis;
@@ -72,12 +73,25 @@ final class CurvePanels {
     return curves.stream().flatMap(List::stream).flatMapToDouble(Curve::valueRange);
   }
 
-  /** The vertical axis of a measure: 0 to 1 for a share, else whatever the curves need. */
-  ValueAxis measureAxis() {
+  /** The vertical axis of a measure: 0 to 1 for a share, else whatever these values need. */
+  ValueAxis measureAxis(DoubleStream values) {
     Measure measure = chart.measure();
+    if (chart.options().contains(ChartOption.AXES)
+        && chart.choice(ChartOption.AXES).logarithmicY()) {
+      if (curves.stream()
+          .flatMap(List::stream)
+          .flatMap(curve -> curve.vertices().stream())
+          .anyMatch(vertex -> vertex.y() <= 0)) {
+        throw new InputException(
+            "A logarithmic axis cannot show "
+                + Names.inSentence(measure.label())
+                + ", which reaches 0 or below; use a linear vertical axis.");
+      }
+      return axis(ChartOption.Y_LABEL, measure.label(), values.filter(value -> value > 0));
+    }
     return Axes.linear(
         chart.text(ChartOption.Y_LABEL, measure.label()),
-        (measure.share() ? Interval.UNIT : Interval.of(ys())).padded(0.04).limited(chart.spec()));
+        (measure.share() ? Interval.UNIT : Interval.of(values)).padded(0.04).limited(chart.spec()));
   }
 
   /** An axis over these values, linear or logarithmic as the description's axes say. */
@@ -100,11 +114,13 @@ final class CurvePanels {
 
   Figure figure(
       String title, String caption, Supplier<ValueAxis> x, Supplier<ValueAxis> y, Table numbers) {
+    // Any refusal comes now, and not while the figure is being drawn.
+    y.get();
     Map<String, Curve> named = new LinkedHashMap<>();
     Stream.concat(curves.stream().flatMap(List::stream), markers.stream())
         .filter(curve -> !curve.name().isEmpty())
         .sorted(
-            Comparator.comparing((Curve curve) -> curve.style() == Curve.Style.REFERENCE)
+            Comparator.comparing((Curve curve) -> curve.style().compareTo(Curve.Style.FIT) >= 0)
                 .thenComparingInt(Curve::index))
         .forEach(curve -> named.putIfAbsent(curve.name(), curve));
     return new Figure(
@@ -131,10 +147,10 @@ final class CurvePanels {
     int layer = 0;
     for (Curve curve : shown) {
       for (List<Curve.Vertex> stretch : curve.intervals()) {
-        plot.setDataset(layer, dataset(stretch));
+        plot.setDataset(layer, dataset(stretch, y.getLowerBound()));
         plot.setRenderer(layer++, intervalRenderer(curve, stretch.size() == 1, theme));
       }
-      plot.setDataset(layer, dataset(curve.vertices()));
+      plot.setDataset(layer, dataset(curve.vertices(), y.getLowerBound()));
       plot.setRenderer(layer++, renderer(curve, theme));
     }
     markers.forEach(
@@ -147,15 +163,18 @@ final class CurvePanels {
     return plot;
   }
 
-  private static YIntervalSeriesCollection dataset(List<Curve.Vertex> vertices) {
+  /** An interval of a share is drawn only as far as a share can go. */
+  private YIntervalSeriesCollection dataset(List<Curve.Vertex> vertices, double floor) {
+    boolean share = chart.options().contains(ChartOption.MEASURE) && chart.measure().share();
+    Interval possible = share ? Interval.UNIT : new Interval(-Double.MAX_VALUE, Double.MAX_VALUE);
     YIntervalSeries series = new YIntervalSeries(0, false, true);
     vertices.forEach(
         vertex ->
             series.add(
                 vertex.x(),
                 vertex.y(),
-                vertex.y() - vertex.spread(),
-                vertex.y() + vertex.spread()));
+                Math.max(Math.max(possible.low(), floor), vertex.y() - vertex.spread()),
+                Math.min(possible.high(), vertex.y() + vertex.spread())));
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
     data.addSeries(series);
     return data;

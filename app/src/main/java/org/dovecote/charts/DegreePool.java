@@ -1,5 +1,6 @@
 package org.dovecote.charts;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.dovecote.input.Numbers;
 import org.dovecote.model.structure.Degrees;
 import org.dovecote.results.Results;
 import org.dovecote.results.RunDetail;
@@ -28,12 +30,12 @@ final class DegreePool {
   }
 
   /** Fills the pools, and returns the chart's caption. */
-  static String gather(ResolvedChart chart, Facets<DegreePool> pools) {
+  static String gather(ResolvedChart chart, Facets<DegreePool> pools, boolean leavesOutDegreeZero) {
     return chart
         .forEachRun(
             Set.of(RunDetail.DEGREES),
             run -> pools.with(run.combination(), pool -> pool.add(run.result().degrees())))
-        .text(describe(pools));
+        .text(describe(pools), leavesOutDegreeZero ? isolated(pools) : List.of());
   }
 
   private static String describe(Facets<DegreePool> pools) {
@@ -41,6 +43,22 @@ final class DegreePool {
         + ResolvedChart.runs(pools.data().mapToLong(pool -> pool.runs))
         + (pools.all().size() > 1 ? " each" : "")
         + ", pooled";
+  }
+
+  private static List<String> isolated(Facets<DegreePool> pools) {
+    DoubleSummaryStatistics shares =
+        pools
+            .data()
+            .filter(pool -> pool.runs > 0)
+            .mapToDouble(pool -> 100.0 * pool.agents(0) / pool.agentsFrom(0))
+            .summaryStatistics();
+    return shares.getMax() > 0
+        ? List.of(
+            "Agents with no neighbour are not shown: "
+                + (shares.getMin() < shares.getMax() ? "up to " : "")
+                + Numbers.rounded(shares.getMax(), 2)
+                + "% of all.")
+        : List.of();
   }
 
   private void add(List<Degrees.Bin> bins) {

@@ -36,7 +36,18 @@ final class DegreesChart implements ChartType {
   @Override
   public List<ChartOption<?>> options() {
     return List.of(
-        CURVES, PANELS, AXES, CUMULATIVE, FITS, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
+        CURVES,
+        PANELS,
+        AXES,
+        CUMULATIVE,
+        FITS,
+        ChartOption.FIT_CURVE,
+        PALETTE,
+        TITLE,
+        X_LABEL,
+        Y_LABEL,
+        MIN,
+        MAX);
   }
 
   @Override
@@ -54,8 +65,9 @@ final class DegreesChart implements ChartType {
     boolean cumulative = chart.choice(CUMULATIVE);
     int lowest = chart.choice(AXES).logarithmicX() ? 1 : 0;
     Facets<DegreePool> pools = new Facets<>(chart, DegreePool::new);
-    String caption = DegreePool.gather(chart, pools);
+    String caption = DegreePool.gather(chart, pools, lowest > 0);
     CurvePanels panels = new CurvePanels(chart);
+    int fitted = fittedCurve(chart, pools);
     List<Row> rows = new ArrayList<>();
     for (int panel = 0; panel < pools.panels.size(); panel++) {
       List<Curve> curves = new ArrayList<>();
@@ -71,7 +83,7 @@ final class DegreesChart implements ChartType {
                 pools.curves.size()));
       }
       if (chart.choice(FITS)) {
-        curves.addAll(comparisons(pools, panel, cumulative, lowest));
+        curves.addAll(comparisons(pools, panel, fitted, cumulative, lowest));
       }
       for (Curve curve : curves) {
         panels.add(panel, curve);
@@ -108,22 +120,29 @@ final class DegreesChart implements ChartType {
         .toList();
   }
 
-  /** For the panel's broadest curve, down to the share of a single agent. */
+  /** The one that the user picked, or else the one that reaches the highest degree. */
+  private static int fittedCurve(ResolvedChart chart, Facets<DegreePool> pools) {
+    return chart
+        .role(CURVES)
+        .flatMap(
+            setting ->
+                chart
+                    .spec()
+                    .get(ChartOption.FIT_CURVE)
+                    .map(text -> setting.values().indexOf(HeldSettings.findValue(setting, text))))
+        .orElseGet(
+            () ->
+                pools.all().stream()
+                    .filter(facet -> !facet.data().degrees().isEmpty())
+                    .max(Comparator.comparingInt(facet -> facet.data().degrees().last()))
+                    .map(Facets.Facet::curve)
+                    .orElse(0));
+  }
+
+  /** Down to the share of a single agent. */
   private static List<Curve> comparisons(
-      Facets<DegreePool> pools, int panel, boolean cumulative, int lowest) {
-    int broadest =
-        pools
-            .curves
-            .indices()
-            .boxed()
-            .max(
-                Comparator.comparingInt(
-                    curve ->
-                        pools.get(panel, curve).degrees().isEmpty()
-                            ? 0
-                            : pools.get(panel, curve).degrees().last()))
-            .orElse(0);
-    DegreePool pool = pools.get(panel, broadest);
+      Facets<DegreePool> pools, int panel, int fitted, boolean cumulative, int lowest) {
+    DegreePool pool = pools.get(panel, fitted);
     if (pool.degrees().size() < 2) {
       return List.of();
     }
@@ -151,19 +170,19 @@ final class DegreesChart implements ChartType {
                     cumulative
                         ? poisson.survivalProbability(degree - 1)
                         : poisson.probability(degree)),
-            Curve.Style.REFERENCE,
-            0,
-            2),
+            Curve.Style.EXPECTED,
+            fitted,
+            pools.curves.size()),
         new Curve(
             "Exponential fit"
-                + (pools.curves.size() == 1 ? "" : " to " + pools.curves.label(broadest)),
+                + (pools.curves.size() == 1 ? "" : " to " + pools.curves.label(fitted)),
             trace.apply(
                 Math.max(lowest, pool.degrees().first()),
                 degree ->
                     atLeast.applyAsDouble(degree)
                         - (cumulative ? 0 : atLeast.applyAsDouble(degree + 1))),
-            Curve.Style.REFERENCE,
-            1,
-            2));
+            Curve.Style.FIT,
+            fitted,
+            pools.curves.size()));
   }
 }

@@ -133,7 +133,7 @@ public final class HeldSettings {
     return chosen;
   }
 
-  private static Value findValue(StudySetting setting, String text) {
+  static Value findValue(StudySetting setting, String text) {
     String sought =
         setting.parameter().numeric()
             ? Value.of(Numbers.decimal(setting.id(), text)).toString()

@@ -108,7 +108,7 @@ final class LineChart implements ChartType {
                     ? ", with its 95% interval"
                     : "")),
         () -> x.axis(chart.text(X_LABEL, x.setting().label()), x.extent().padded(0.03)),
-        panels::measureAxis,
+        () -> panels.measureAxis(panels.ys()),
         ChartPoint.table(points, measure, x, x));
   }
 }

@@ -8,6 +8,7 @@ import static org.dovecote.chartspec.ChartOption.REPETITION;
 import static org.dovecote.chartspec.ChartOption.TITLE;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -15,11 +16,8 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RectangularShape;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,12 +26,8 @@ import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.PainterAnnotation;
-import org.dovecote.charts.figure.Palette;
 import org.dovecote.chartspec.ChartOption;
-import org.dovecote.input.InputException;
-import org.dovecote.model.Snapshot;
 import org.dovecote.results.Results;
-import org.dovecote.results.RunDetail;
 import org.dovecote.table.Table;
 import org.jfree.chart.LegendItem;
 
@@ -61,39 +55,22 @@ final class NeighbourhoodChart implements ChartType {
 
   @Override
   public Figure figure(ResolvedChart chart) {
-    int repetition = chart.spec().get(REPETITION).orElse(1);
-    if (repetition > chart.results().info().repetitions()) {
-      throw new InputException(
-          "The study has no repetition "
-              + repetition
-              + "; choose one from 1 to "
-              + chart.results().info().repetitions()
-              + ".");
-    }
+    FinalStates runs = FinalStates.of(chart);
     Facets<AtomicReference<Neighbourhood>> neighbourhoods =
         new Facets<>(chart, () -> new AtomicReference<>(Neighbourhood.EMPTY));
-    // A sample cannot be pooled into one picture, so each panel takes its first combination.
-    BitSet taken = new BitSet();
-    CaptionWriter caption =
-        chart.forEachRun(
-            Set.of(RunDetail.NETWORK),
-            run ->
-                run.repetition() == repetition
-                    && Arrays.stream(neighbourhoods.panels.of(run.combination()))
-                        .anyMatch(panel -> !taken.get(panel)),
-            run -> {
-              Snapshot state = run.result().network();
-              for (int panel : neighbourhoods.panels.of(run.combination())) {
-                if (state != null && !taken.get(panel)) {
-                  taken.set(panel);
-                  neighbourhoods.get(panel, 0).set(Neighbourhood.of(state));
-                }
-              }
-            });
-    boolean grey = chart.palette() == Palette.GREYSCALE;
-    Color dove = grey ? new Color(0x555555) : Palette.DOVE;
-    Color hawk = grey ? new Color(0xdddddd) : Palette.HAWK;
-    Interval square = Interval.UNIT.padded(0.06);
+    neighbourhoods
+        .all()
+        .forEach(
+            facet -> runs.in(facet.panel()).map(Neighbourhood::of).ifPresent(facet.data()::set));
+    int largest =
+        neighbourhoods
+            .data()
+            .flatMap(held -> requireNonNull(held.get()).members().stream())
+            .mapToInt(Neighbourhood.Member::degree)
+            .max()
+            .orElse(1);
+    Color dove = FinalStates.cooperator(chart);
+    Color hawk = FinalStates.defector(chart);
     Shape dot = new Ellipse2D.Double(-3, -3, 6, 6);
     List<LegendItem> legend =
         new ArrayList<>(
@@ -114,8 +91,11 @@ final class NeighbourhoodChart implements ChartType {
     }
     return new Figure(
         chart.text(TITLE, "A cluster of cooperators"),
-        caption.text(
-            "Repetition " + repetition + "; an agent's area shows its degree in the whole network"),
+        runs.caption()
+            .text(
+                "Repetition "
+                    + runs.repetition()
+                    + "; an agent's area shows its degree in the whole network"),
         neighbourhoods.all().stream()
             .map(
                 facet ->
@@ -123,9 +103,14 @@ final class NeighbourhoodChart implements ChartType {
                         neighbourhoods.panels.label(facet.panel()),
                         theme ->
                             PainterAnnotation.plot(
-                                Axes.hidden(square),
-                                Axes.hidden(square),
-                                painter(requireNonNull(facet.data().get()), theme, dove, hawk)),
+                                Axes.hidden(new Interval(-0.1, 1.1)),
+                                Axes.hidden(new Interval(-0.16, 1.04)),
+                                painter(
+                                    requireNonNull(facet.data().get()),
+                                    largest,
+                                    theme,
+                                    dove,
+                                    hawk)),
                         Figure.HitTester.NONE))
             .toList(),
         1,
@@ -153,7 +138,7 @@ final class NeighbourhoodChart implements ChartType {
   }
 
   private static PainterAnnotation.Painter painter(
-      Neighbourhood neighbourhood, FigureTheme theme, Color dove, Color hawk) {
+      Neighbourhood neighbourhood, int largest, FigureTheme theme, Color dove, Color hawk) {
     return (g, toPage, area) -> {
       List<Point2D> places =
           neighbourhood.members().stream()
@@ -172,11 +157,7 @@ final class NeighbourhoodChart implements ChartType {
       }
       for (int place = places.size() - 1; place >= 0; place--) {
         Neighbourhood.Member member = neighbourhood.members().get(place);
-        double size =
-            0.06
-                * area.getWidth()
-                * Math.sqrt(
-                    member.degree() / Math.max(1.0, neighbourhood.members().get(0).degree()));
+        double size = size(member.degree(), largest, area);
         RectangularShape shape = place == 0 ? new Rectangle2D.Double() : new Ellipse2D.Double();
         shape.setFrame(
             places.get(place).getX() - size / 2, places.get(place).getY() - size / 2, size, size);
@@ -186,6 +167,34 @@ final class NeighbourhoodChart implements ChartType {
         g.setStroke(FigureTheme.line(0.6));
         g.draw(shape);
       }
+      drawKey(g, largest, area, theme);
     };
+  }
+
+  private static double size(int degree, int largest, Rectangle2D area) {
+    return 0.055 * area.getWidth() * Math.sqrt(degree / Math.max(1.0, largest));
+  }
+
+  /** A few round degrees at their sizes, along the foot of the panel. */
+  private static void drawKey(Graphics2D g, int largest, Rectangle2D area, FigureTheme theme) {
+    List<Integer> round =
+        Stream.iterate(1, power -> power <= largest, power -> 10 * power)
+            .flatMap(power -> Stream.of(power, 2 * power, 5 * power))
+            .filter(degree -> degree <= largest)
+            .toList();
+    double y = area.getMaxY() - 0.04 * area.getHeight();
+    double x = area.getX() + 2;
+    g.setColor(theme.text());
+    g.setFont(FigureTheme.SMALL);
+    g.drawString("Degree", (float) x, (float) y + 3);
+    x += FigureTheme.width(g, FigureTheme.SMALL, "Degree") + 6;
+    for (int index = Math.max((round.size() + 1) % 2, round.size() - 5);
+        index < round.size();
+        index += 2) {
+      double size = size(round.get(index), largest, area);
+      g.draw(new Ellipse2D.Double(x, y - size / 2, size, size));
+      g.drawString(round.get(index).toString(), (float) (x + size + 2), (float) y + 3);
+      x += size + FigureTheme.width(g, FigureTheme.SMALL, round.get(index).toString()) + 8;
+    }
   }
 }

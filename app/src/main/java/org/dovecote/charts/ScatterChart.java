@@ -78,7 +78,7 @@ final class ScatterChart implements ChartType {
         measure.label(),
         caption.text("Each dot is the mean of " + ChartPoint.runs(points)),
         () -> x.axis(chart.text(X_LABEL, x.setting().label()), wide.padded(0.03)),
-        panels::measureAxis,
+        () -> panels.measureAxis(panels.ys()),
         ChartPoint.table(points, measure, x, x));
   }
 }

@@ -1,5 +1,6 @@
 package org.dovecote.charts;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.dovecote.chartspec.ChartOption.MAX;
 import static org.dovecote.chartspec.ChartOption.MEASURE;
@@ -39,6 +40,7 @@ final class SensitivityChart implements ChartType {
   private static final List<String> BARS =
       List.of("Alone (first order)", "With its interactions (total)");
   private static final double SLIGHT = 0.05;
+  private static final double MAX_USEFUL_WIDTH = 0.5;
 
   private record Row(StudySetting setting, SobolIndices.Index index) {
     SobolIndices.Share bar(int kind) {
@@ -90,7 +92,7 @@ final class SensitivityChart implements ChartType {
     return new Figure(
         chart.text(TITLE, "Which settings matter? " + chart.measure().label()),
         caption.text(
-            sentence(rows)
+            sentence(rows, info)
                 + " From "
                 + Numbers.count(groups.size(), "base point")
                 + ", with 95% bootstrap intervals"),
@@ -115,10 +117,22 @@ final class SensitivityChart implements ChartType {
         .toList();
   }
 
-  private static String sentence(List<Row> rows) {
+  /** A true index lies between 0 and 1, so an estimate well outside that shows its own error. */
+  private static boolean tooRough(SobolIndices.Share share) {
+    return share.value() < -SLIGHT
+        || share.value() > 1 + SLIGHT
+        || share.high() - share.low() > MAX_USEFUL_WIDTH;
+  }
+
+  private static String sentence(List<Row> rows, StudyInfo info) {
     Row first = rows.get(0);
     if (Double.isNaN(first.index().total().value())) {
       return "The result has not varied, so no setting can be said to matter.";
+    }
+    if (rows.stream().anyMatch(row -> tooRough(row.bar(0)) || tooRough(row.bar(1)))) {
+      return "The sample is too small to say how much each setting matters; try "
+          + Numbers.count(requireNonNull(info.method().sampling()).larger().size(), "base point")
+          + ". A true share lies between 0 and 1, so a bar beyond that is sampling error.";
     }
     boolean clear =
         rows.size() == 1 || first.index().total().low() > rows.get(1).index().total().high();
@@ -135,6 +149,9 @@ final class SensitivityChart implements ChartType {
         + percent(first.index().total())
         + " with its interactions."
         + (slight.isEmpty() ? "" : " Hardly any comes from " + slight + ".")
+        + (rows.stream().anyMatch(row -> row.bar(0).value() < 0)
+            ? " A bar below 0 is sampling error."
+            : "")
         + " Chance differences between runs add to every total.";
   }
 
@@ -152,7 +169,11 @@ final class SensitivityChart implements ChartType {
                         .flatMapToDouble(
                             row ->
                                 DoubleStream.of(
-                                    row.bar(0).low(), row.bar(0).high(), row.bar(1).high()))))
+                                    row.bar(0).low(),
+                                    row.bar(0).high(),
+                                    row.bar(0).value(),
+                                    row.bar(1).value(),
+                                    row.bar(1).high()))))
             .padded(0.02)
             .limited(chart.spec());
     ValueAxis names =

@@ -12,8 +12,10 @@ import static org.dovecote.chartspec.ChartOption.X_LABEL;
 import static org.dovecote.chartspec.ChartOption.Y_LABEL;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.Axes;
@@ -80,7 +82,7 @@ final class SeriesChart implements ChartType {
                       facet.panel(),
                       new Curve(
                           count == 1 ? "Single runs" : "",
-                          knots(single.stream()),
+                          vertices(single.stream()),
                           Curve.Style.FAINT,
                           facet.curve(),
                           count)));
@@ -94,7 +96,7 @@ final class SeriesChart implements ChartType {
                           ? "Mean, with its 95% interval"
                           : "The run")
                   : curves.curves.label(facet.curve()),
-              knots(facet.data().mean()),
+              vertices(facet.data().mean()),
               Curve.Style.BOLD,
               count == 1 && drawn > 0 && chart.palette() == Palette.DISTINCT ? 1 : facet.curve(),
               Math.max(2, count)));
@@ -102,15 +104,29 @@ final class SeriesChart implements ChartType {
     if (time.atShock()) {
       panels.mark(0, "Shock");
     }
+    // The axis follows the runs: with few of them, an interval can be many times as wide.
+    Interval ofRuns =
+        Interval.of(
+            curves
+                .data()
+                .flatMapToDouble(
+                    curve -> DoubleStream.of(curve.values.getMin(), curve.values.getMax())));
+    Interval drawnValues = Interval.of(panels.ys());
+    Interval range =
+        new Interval(
+            Math.max(drawnValues.low(), ofRuns.padded(0.1).low()),
+            Math.min(drawnValues.high(), ofRuns.padded(0.1).high()));
+    boolean cut = !measure.share() && drawnValues.length() > 1.1 * range.length();
     Interval span = Interval.of(time.moments().stream().mapToDouble(moment -> moment)).padded(0.02);
     return panels.figure(
         measure.label() + (time.atShock() ? " after the shock" : " over time"),
         caption.text(
             "Mean of "
                 + ResolvedChart.runs(curves.data().mapToLong(curve -> curve.runs))
-                + ", in which a run that has ended keeps its last value"),
+                + ", in which a run that has ended keeps its last value"
+                + (cut ? ", and whose interval reaches past the axis" : "")),
         () -> Axes.linear(chart.text(X_LABEL, time.label()), span),
-        panels::measureAxis,
+        () -> panels.measureAxis(DoubleStream.of(range.low(), range.high())),
         curves.table(
             curve -> Stream.concat(curve.mean(), curve.singles.stream().flatMap(List::stream)),
             List.of(
@@ -121,13 +137,14 @@ final class SeriesChart implements ChartType {
                 new Table.Column<Row>(measure.id() + "_ci95", row -> row.vertex().spread()))));
   }
 
-  private static List<Curve.Vertex> knots(Stream<Row> rows) {
+  private static List<Curve.Vertex> vertices(Stream<Row> rows) {
     return rows.map(Row::vertex).toList();
   }
 
   /** What one curve has gathered. */
   private static final class CurveData {
     final List<List<Row>> singles = new ArrayList<>();
+    final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
     long runs;
     private final Timeline time;
     private final int drawn;
@@ -144,6 +161,9 @@ final class SeriesChart implements ChartType {
       for (int moment = 0; moment < accumulators.size(); moment++) {
         double value = time.value(run, moment, column);
         accumulators.get(moment).add(value);
+        if (!Double.isNaN(value)) {
+          values.accept(value);
+        }
         if (runs < drawn && !Double.isNaN(value) && !time.isPast(run, moment)) {
           single.add(new Row(run.number(), new Curve.Vertex(time.momentOf(run, moment), value), 1));
         }

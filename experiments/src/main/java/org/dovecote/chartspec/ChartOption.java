@@ -74,6 +74,9 @@ public final class ChartOption<T> {
   /** In the legend's order, with semicolons between them. */
   public static final ChartOption<String> CURVE_NAMES = text("curve_names");
 
+  /** The value of the curves' setting whose curve the fits are for. */
+  public static final ChartOption<String> FIT_CURVE = text("fit_curve");
+
   private final String id;
   private final Class<T> type;
   private final Function<String, T> parser;

@@ -32,6 +32,13 @@ public record Sampling(Method method, int size) {
         (int) Numbers.whole("The size of a sample", parts[1], 2, MAX_SIZE));
   }
 
+  /**
+   * Four times the points, which halves the intervals. A Sobol sequence keeps those that it has.
+   */
+  public Sampling larger() {
+    return new Sampling(method, Math.min(MAX_SIZE, 4 * size));
+  }
+
   public String text() {
     return Names.of(method) + ":" + size;
   }

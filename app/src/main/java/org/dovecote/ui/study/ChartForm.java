@@ -90,7 +90,8 @@ final class ChartForm {
         chart.heldSettings().forEach(this::addHold);
       }
       boolean idle =
-          ResolvedChart.ROLES.contains(option) && chart.results().info().varied().isEmpty();
+          (ResolvedChart.ROLES.contains(option) && chart.results().info().varied().isEmpty())
+              || (option == ChartOption.FIT_CURVE && chart.role(ChartOption.CURVES).isEmpty());
       if (!idle) {
         add(
             section == OptionField.Section.DETAILS ? wording : form,
@@ -167,6 +168,16 @@ final class ChartForm {
           ids,
           chart.role(option).map(StudySetting::id).orElse(ChartSpec.NONE),
           id -> info.setting(id).map(StudySetting::label).orElse("None"),
+          set);
+    }
+    if (option == ChartOption.FIT_CURVE) {
+      StudySetting curves = chart.role(ChartOption.CURVES).orElseThrow();
+      return new DropDown<>(
+          name,
+          label(option),
+          Stream.concat(Stream.of(""), curves.values().stream().map(Value::toString)).toList(),
+          chart.spec().text(option).orElse(""),
+          value -> value.isEmpty() ? "The broadest curve" : curves.describe(Value.word(value)),
           set);
     }
     if (!option.choices().isEmpty()) {
