@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dovecote.chartspec.ChartKind;
+import org.dovecote.chartspec.ChartOption;
 import org.dovecote.model.Value;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
@@ -33,7 +34,7 @@ record CaptionWriter(ResolvedChart chart, RunCensus census, boolean finished) {
             .collect(joining(", "));
     if (!pooled.isEmpty() && chart.spec().kind() != ChartKind.SENSITIVITY) {
       settings.add(
-          (chart.spec().kind() == ChartKind.NETWORK
+          (chart.options().contains(ChartOption.REPETITION)
                   ? "each panel at its first sampled "
                   : "over the whole sample of ")
               + pooled);

@@ -37,6 +37,7 @@ public final class Charts {
       case CORRELATION -> new CorrelationChart();
       case NETWORK -> new NeighbourhoodChart();
       case SCATTER -> new ScatterChart();
+      case LATTICE -> new LatticeChart();
       case SENSITIVITY -> new SensitivityChart();
     };
   }
@@ -65,6 +66,8 @@ public final class Charts {
     boolean sampled = results.info().method().sampling() != null;
     return kinds(results).stream()
         .filter(kind -> sampled || kind != ChartKind.SCATTER)
+        // Before the first run, nobody knows whether the networks are lattices.
+        .filter(kind -> kind != ChartKind.LATTICE || results.isFinished())
         .sorted(Comparator.comparing(kind -> kind != ChartKind.SENSITIVITY))
         .flatMap(kind -> fitted(results, ChartSpec.of(kind)).stream())
         .toList();

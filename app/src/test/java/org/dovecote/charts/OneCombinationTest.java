@@ -186,7 +186,7 @@ class OneCombinationTest {
             .results()
             .anyMatch(said -> run.get(said.group(1)).isEmpty());
     return !barred
-        && (chart.spec().kind() != ChartKind.NETWORK || run.get("repetition").equals("1"))
+        && (!chart.options().contains(ChartOption.REPETITION) || run.get("repetition").equals("1"))
         && liesAt(run, held);
   }
 
@@ -218,6 +218,7 @@ class OneCombinationTest {
               what);
       case CORRELATION -> assertNumber(first, "count", rays.get().sum(), what);
       case NETWORK -> assertNumber(first, "k", rays.get().sum(), what);
+      case LATTICE -> assertThat(rows).as(what).hasSize(rays.get().sum() + 1);
       case SENSITIVITY ->
           throw new AssertionError("It has no cells, and no design here is a sample");
     }

@@ -205,7 +205,11 @@ record RandomStudy(Study study, List<Map<String, String>> runs) {
           int[] pairs =
               IntStream.rangeClosed(1, rays(seed)).flatMap(ray -> IntStream.of(0, ray)).toArray();
           return Optional.of(
-              new Snapshot(Network.of(rays(seed) + 1, pairs), BitSet.valueOf(new long[] {1})));
+              new Snapshot(
+                  Network.of(rays(seed) + 1, pairs),
+                  BitSet.valueOf(new long[] {1}),
+                  new double[0],
+                  3));
         }
       };
     }

@@ -86,6 +86,11 @@ public record RowsInMemory(StudyInfo info, List<Run> runs) implements Results {
   }
 
   @Override
+  public boolean hasLattice() {
+    return false;
+  }
+
+  @Override
   public boolean hasShock() {
     return false;
   }

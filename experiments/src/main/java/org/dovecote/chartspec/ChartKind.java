@@ -10,7 +10,8 @@ public enum ChartKind {
   CORRELATION("Neighbours' degree"),
   NETWORK("Cooperator cluster"),
   SCATTER("Scatter chart"),
-  SENSITIVITY("Which settings matter");
+  SENSITIVITY("Which settings matter"),
+  LATTICE("Lattice");
 
   private final String label;
 

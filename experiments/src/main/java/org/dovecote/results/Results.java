@@ -19,6 +19,9 @@ public interface Results {
 
   boolean hasShock();
 
+  /** Whether any kept network is a grid, or none is there yet and so still may be. */
+  boolean hasLattice();
+
   /** The combinations that have a run, in plan order. Mind that there may be millions. */
   List<StoredCombination> combinations();
 

@@ -71,7 +71,7 @@ final class BlobCodec {
     return snapshot(new Snapshot(network, new BitSet()));
   }
 
-  static Snapshot snapshot(byte[] bytes) {
+  static Snapshot snapshot(byte[] bytes, int gridWidth) {
     ByteBuffer buffer = wrap(bytes);
     int agents = Objects.checkIndex(buffer.getInt(), bytes.length);
     int[] neighbour = new int[2 * Objects.checkIndex(buffer.getInt(), bytes.length)];
@@ -80,7 +80,8 @@ final class BlobCodec {
       firstEnd[agent + 1] = firstEnd[agent] + buffer.getInt();
     }
     Arrays.setAll(neighbour, end -> Objects.checkIndex(buffer.getInt(), agents));
-    return new Snapshot(new Network(firstEnd, neighbour), BitSet.valueOf(buffer));
+    return new Snapshot(
+        new Network(firstEnd, neighbour), BitSet.valueOf(buffer), new double[0], gridWidth);
   }
 
   private static ByteBuffer wrap(byte[] bytes) {

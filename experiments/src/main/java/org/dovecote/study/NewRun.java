@@ -51,9 +51,10 @@ public record NewRun(
     }
     // This row takes the run's id, so last_insert_rowid() is still that id below.
     database.update(
-        "INSERT INTO run_details VALUES (last_insert_rowid(), ?, ?)",
+        "INSERT INTO run_details VALUES (last_insert_rowid(), ?, ?, ?)",
         result.stopReason() == StopReason.UNKNOWN ? null : Names.of(result.stopReason()),
-        revision);
+        revision,
+        result.network() == null ? 0 : result.network().gridWidth());
     if (result.series().size() > 0) {
       database.update(
           "INSERT INTO series VALUES (last_insert_rowid(), ?)",

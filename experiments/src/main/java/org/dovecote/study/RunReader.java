@@ -46,7 +46,8 @@ final class RunReader {
       byte[] degrees,
       String settings,
       StopReason stopReason,
-      @Nullable Long revision) {}
+      @Nullable Long revision,
+      int gridWidth) {}
 
   RunReader(Database database, Study study, Set<RunDetail> parts) {
     this.database = database;
@@ -103,7 +104,7 @@ final class RunReader {
         "SELECT id, position, repetition, number, seed, failure, shock_step, measures, "
             + (parts.contains(RunDetail.DEGREES) ? "degrees" : "NULL")
             + ", settings, "
-            + (detailed ? "stop_reason, revision" : "NULL, NULL")
+            + (detailed ? "stop_reason, revision, grid_width" : "NULL, NULL, 0")
             + " FROM runs CROSS JOIN points USING (position)"
             + (detailed ? " LEFT JOIN run_details ON run = id" : "")
             + " WHERE (runs.position, repetition) > (?, ?) AND runs.position <= ? ORDER BY"
@@ -123,7 +124,8 @@ final class RunReader {
                 row.getString(10),
                 STOP_REASONS.getOrDefault(
                     Objects.toString(row.getString(11), ""), StopReason.UNKNOWN),
-                optional(row, 12)),
+                optional(row, 12),
+                row.getInt(13)),
         position,
         repetition,
         last);
@@ -160,7 +162,7 @@ final class RunReader {
           series.length == 0
               ? new TimeSeries(seriesColumns)
               : TimeSeries.of(seriesColumns, BlobCodec.doubles(series)),
-          network.length == 0 ? null : BlobCodec.snapshot(network));
+          network.length == 0 ? null : BlobCodec.snapshot(network, stored.gridWidth()));
     } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
       throw Database.damaged(study.file(), e);
     }

@@ -30,7 +30,7 @@ final class Schema {
           List.of(
               // Not columns of runs: SQLite would read through each stored network to reach them.
               "CREATE TABLE run_details (run INTEGER PRIMARY KEY, stop_reason TEXT, revision"
-                  + " INTEGER)",
+                  + " INTEGER, grid_width INTEGER)",
               "CREATE TABLE added_points (position INTEGER PRIMARY KEY, round INTEGER NOT NULL)",
               "CREATE TABLE model_files (name TEXT PRIMARY KEY, sha256 TEXT NOT NULL, data BLOB)"));
 

@@ -64,7 +64,7 @@ record StoredDesign(String yaml, Map<String, Network> networks) {
           row ->
               networks.put(
                   FileChecks.withoutFolder(row.getString(1)),
-                  BlobCodec.snapshot(row.getBytes(2)).network()));
+                  BlobCodec.snapshot(row.getBytes(2), 0).network()));
     } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
       throw new IOException(e);
     }

@@ -141,6 +141,19 @@ public final class Study implements Results {
     return !info.imported() && any("shock_step >= 0");
   }
 
+  @Override
+  public boolean hasLattice() {
+    return info.method().keepsNetworks()
+        && (!any("true")
+            || Database.with(
+                file,
+                database ->
+                    database.format() > 1
+                        && database.number(
+                                "SELECT EXISTS (SELECT 1 FROM run_details WHERE grid_width > 0)")
+                            > 0));
+  }
+
   private boolean any(String test) {
     return Database.with(
         file,
