@@ -8,7 +8,7 @@ public enum ChartKind {
   SATISFACTION("Levels over time"),
   DEGREES("Degree distribution"),
   CORRELATION("Neighbours' degree"),
-  NETWORK("Cooperator cluster"),
+  NETWORK("Cooperator's neighbourhood"),
   SCATTER("Scatter chart"),
   SENSITIVITY("Which settings matter"),
   LATTICE("Lattice");

@@ -1,5 +1,5 @@
 format: 1
-title: What does a cluster of doves look like?
+title: What does a dove's neighbourhood look like?
 description: Draws the best-connected cooperator, its neighbours and the links among them.
 settings: {T: 1.7, S: 0.2, q: 0.5}
 repetitions: 10
