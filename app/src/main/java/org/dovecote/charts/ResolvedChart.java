@@ -100,7 +100,7 @@ public final class ResolvedChart {
     if (roles.containsValue(setting)) {
       throw new InputException(
           setting.id()
-              + " cannot play two parts in one chart; choose another setting for "
+              + " cannot be used twice in one chart; choose another setting for "
               + role.id()
               + ".");
     }

@@ -70,7 +70,7 @@ final class RunCommand extends Subcommand {
     if (!sameShard || !study.fingerprint().equals(Study.fingerprint(plan))) {
       throw new InputException(
           out.path()
-              + " already holds another design or shard; choose another name, or add --force to"
+              + " already holds another design or part; choose another name, or add --force to"
               + " replace it.");
     }
     return StudyWriter.open(out.path());

@@ -90,7 +90,7 @@ class CommandLineTest {
               export @s.dovecote --table series --out - | recorded nothing over time
               export @s.dovecote --out @s.dovecote --force | end the name with
               chart @s.dovecote --x agents --out @x.png | only one value
-              chart @s.dovecote --x T --y T --out @x.png | two parts
+              chart @s.dovecote --x T --y T --out @x.png | used twice
               chart @s.dovecote --measure clusterng --out @x.png | did you mean "clustering"?
               chart @s.dovecote --kind line --x q --curves none --panels none --hold T=2 --hold S=1 --out @x.png | No finished run
           chart @s.dovecote --out @x.bmp | end the name with .png

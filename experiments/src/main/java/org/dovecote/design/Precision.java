@@ -8,7 +8,7 @@ import org.dovecote.model.Model;
 
 /**
  * Repeats each combination only until a measure is known well enough. The design's repetitions are
- * then the most that any combination gets.
+ * then the maximum that any combination gets.
  *
  * @param within the greatest half-width wanted of the measure's 95% interval
  * @param minimum the repetitions before the first look
@@ -16,7 +16,7 @@ import org.dovecote.model.Model;
 public record Precision(String measure, double within, int minimum) {
   public static final int DEFAULT_MINIMUM = 10;
 
-  /** Reads "cooperation:0.05", or "cooperation:0.05:20" with the least repetitions. */
+  /** Reads "cooperation:0.05", or "cooperation:0.05:20" with the minimum repetitions. */
   public static Precision parse(Model model, String text) {
     String[] parts = text.split(":", -1);
     if (parts.length < 2 || parts.length > 3) {
@@ -36,6 +36,7 @@ public record Precision(String measure, double within, int minimum) {
     return new Precision(
         Names.find("measure", measure, model.measures(), Measure::id).id(),
         width,
-        (int) Numbers.whole("The least number of repetitions", minimum, 3, Design.MAX_REPETITIONS));
+        (int)
+            Numbers.whole("The minimum number of repetitions", minimum, 3, Design.MAX_REPETITIONS));
   }
 }

@@ -42,14 +42,14 @@ public final class XmlSanitizer {
           throw new InputException(
               "Its XML is nested past the limit of "
                   + MAX_DEPTH
-                  + " levels; check that it is the right file.");
+                  + " layers; check that it is the right file.");
         }
       }
     } catch (XMLStreamException e) {
       throw new InputException(
           "It is not well-formed XML"
               + (e.getLocation() == null ? "" : " near line " + e.getLocation().getLineNumber())
-              + "; mend it there or export it again.",
+              + "; correct it there or export it again.",
           e);
     }
     return plain;

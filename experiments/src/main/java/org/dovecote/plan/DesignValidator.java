@@ -63,9 +63,9 @@ final class DesignValidator {
     Precision precision = design.precision();
     if (precision != null && precision.minimum() > design.repetitions()) {
       throw new InputException(
-          "The least number of repetitions ("
+          "The minimum number of repetitions ("
               + precision.minimum()
-              + ") is above the most ("
+              + ") is above the maximum ("
               + design.repetitions()
               + "); raise the repetitions.");
     }

@@ -45,7 +45,7 @@ final class PluginJar {
               + FileChecks.name(jar)
               + " was skipped ("
               + reason(e)
-              + "); remove it or ask its author for a mended one.",
+              + "); remove it or ask its author for a corrected one.",
           e);
     }
   }

@@ -15,10 +15,10 @@ public record Shard(int index, int count) {
     String[] parts = text.split("/", -1);
     if (parts.length != 2) {
       throw new InputException(
-          "A shard is written I/N, such as 2/8, not " + InputException.quote(text) + ".");
+          "A part (--shard) is written I/N, such as 2/8, not " + InputException.quote(text) + ".");
     }
-    int count = (int) Numbers.whole("The number of shards", parts[1], 1, MAX_COUNT);
-    return new Shard((int) Numbers.whole("The shard's number", parts[0], 1, count), count);
+    int count = (int) Numbers.whole("The number of parts", parts[1], 1, MAX_COUNT);
+    return new Shard((int) Numbers.whole("The part's number", parts[0], 1, count), count);
   }
 
   /** The part that a study is for. */

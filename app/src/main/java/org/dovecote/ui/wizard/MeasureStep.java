@@ -52,7 +52,7 @@ final class MeasureStep {
     PlainLabel label = new PlainLabel("").naming(count);
     wizard.bind(
         label,
-        () -> label.setText(form.isOn(FormKeys.PRECISE) ? "Most repetitions" : "Repetitions"));
+        () -> label.setText(form.isOn(FormKeys.PRECISE) ? "Maximum repetitions" : "Repetitions"));
     JPanel line = Controls.panel("insets 0", "[][80!, fill]20[]");
     line.add(label);
     line.add(count);
@@ -76,7 +76,7 @@ final class MeasureStep {
         "width 70!");
     precise.add(new PlainLabel("(95% interval), after at least"));
     precise.add(
-        wizard.field(FormKeys.PRECISE_LEAST, "Least repetitions", FormKeys.PRECISE), "width 60!");
+        wizard.field(FormKeys.PRECISE_LEAST, "Minimum repetitions", FormKeys.PRECISE), "width 60!");
     precise.add(new PlainLabel("runs"));
     page.add(wizard.showWhen(precise, () -> form.isOn(FormKeys.PRECISE)));
     page.add(wizard.errorText(FormKeys.PRECISE), WrappedText.WIDE);
@@ -86,7 +86,7 @@ final class MeasureStep {
     BooleanSupplier overTime = () -> wizard.form.isOn(FormKeys.OVER_TIME);
     page.add(new PlainLabel("Also keep", TextStyle.HEADING), "gaptop 8");
     page.add(
-        wizard.check(FormKeys.NETWORKS, "Each run's final network, for the cluster chart"),
+        wizard.check(FormKeys.NETWORKS, "Each run's final network, for the neighbourhood chart"),
         "growx 0");
     JPanel line = Controls.panel("insets 0", "");
     line.add(wizard.check(FormKeys.OVER_TIME, "Records over time, every"));

@@ -58,7 +58,7 @@ final class ReviewStep {
                 new WrappedText(
                     wizard.validation().problem().isEmpty()
                         ? "Checking the design…"
-                        : "Mend the mistake named below, and the summary will appear here.",
+                        : "Correct the mistake named below, and the summary will appear here.",
                     TextStyle.MUTED),
                 WrappedText.WIDE + ", span");
           }

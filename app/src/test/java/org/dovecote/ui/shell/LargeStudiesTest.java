@@ -74,7 +74,7 @@ class LargeStudiesTest extends WindowTest {
     shell.refused(
         "run @my-experiment-cluster/design.yaml --shard 1/3 --out"
             + " @my-experiment-cluster/parts/part-2.dovecote",
-        "another design or shard");
+        "another design or part");
     shell.refused("run --shard 0/3 --out @x.dovecote", "from 1 to 3");
 
     user.menu("menu.merge");

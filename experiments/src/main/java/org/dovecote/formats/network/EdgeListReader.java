@@ -53,7 +53,7 @@ final class EdgeListReader {
                   throw new InputException(
                       "Line "
                           + line.number()
-                          + " does not name the two ends of one link as the others do; mend or"
+                          + " does not name the two ends of one link as the others do; correct or"
                           + " remove it.");
                 }
                 links.link(cells.get(layout.source()), cells.get(layout.target()));

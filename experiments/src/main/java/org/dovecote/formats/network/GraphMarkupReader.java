@@ -68,8 +68,8 @@ final class GraphMarkupReader {
       if (key.equals("]")
           && (open.isEmpty() || (open.size() == 2 && open.peek().equals("edge") && ends != 2))) {
         throw new InputException(
-            "Its GML has a stray ] or an edge without both a source and a target; mend it or export"
-                + " it again.");
+            "Its GML has a stray ] or an edge without both a source and a target; correct it or"
+                + " export it again.");
       } else if (key.equals("]")) {
         kept.append(open.size() <= 2 ? "]\n" : "");
         open.pop();
@@ -91,7 +91,7 @@ final class GraphMarkupReader {
         throw new InputException(
             "Its GML is nested past the limit of "
                 + XmlSanitizer.MAX_DEPTH
-                + " levels; check that it is the right file.");
+                + " layers; check that it is the right file.");
       }
     }
     if (!open.isEmpty()) {

@@ -95,7 +95,7 @@ final class NetworkBuilder {
                 note(
                     InputException.quote(name)
                         + " is spelt almost like another name, and counts as an agent of its own;"
-                        + " mend the file if they are one."));
+                        + " correct the file if they are the same agent."));
     noteIf(
         agents.keySet().stream().anyMatch(name -> name.contains("\ufffd")),
         "A name holds an unreadable letter, and so may count as an agent of its own; save the file"

@@ -93,7 +93,7 @@ public final class ResultsImporter {
         throw new InputException(
             "Only one column can be the "
                 + single.label().toLowerCase(Locale.ROOT)
-                + "; give the others another part.");
+                + "; choose something else for the others.");
       }
     }
     if (new ResultsImporter(profile, roles).measures.isEmpty()) {
@@ -166,7 +166,7 @@ public final class ResultsImporter {
               + FileChecks.name(profile.file.path())
               + " has "
               + InputException.quote(RowReader.cell(cells, step))
-              + " where a step should be; mend or remove that line.");
+              + " where a step should be; correct or remove that line.");
     }
     BufferedRun gathered =
         buffer.computeIfAbsent(
