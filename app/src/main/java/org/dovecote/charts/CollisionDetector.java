@@ -20,7 +20,7 @@ import org.dovecote.results.StudySetting;
  * @param roles the settings that place a combination
  */
 record CollisionDetector(List<StudySetting> roles) {
-  /** Whether two of the points land in one place and yet differ in a trait. */
+  /** Whether two of the combinations land in one place and yet differ in a trait. */
   boolean differIn(
       List<StoredCombination> combinations, Function<StoredCombination, Object> trait) {
     Map<List<String>, List<StoredCombination>> byPlacing =

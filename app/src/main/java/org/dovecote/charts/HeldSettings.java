@@ -56,7 +56,7 @@ public final class HeldSettings {
         (rest.isEmpty() && blankable.isEmpty()) || info.combinations() > MAX_INSPECTED
             ? List.of()
             : results.combinations();
-    // While points are missing, the next to arrive could land on any other.
+    // While combinations are missing, the next to arrive could land on any other.
     boolean whole = combinations.size() == info.combinations();
     CollisionDetector collisions = new CollisionDetector(roles);
     List<StudySetting> wanted = Stream.concat(roles.stream(), chosen.keySet().stream()).toList();

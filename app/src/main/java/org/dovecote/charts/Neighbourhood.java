@@ -55,7 +55,7 @@ record Neighbourhood(List<Member> members, Network links) {
         links);
   }
 
-  /** The agents within the cluster that a member is linked to. */
+  /** The agents within the neighbourhood that a member is linked to. */
   IntStream partners(int place) {
     return IntStream.range(links.firstEnd(place), links.firstEnd(place + 1))
         .map(end -> members.get(links.neighbour(end)).agent())

@@ -21,7 +21,7 @@ class NeighbourhoodChartTest {
   @Test
   void theClusterIsTheHubItsNeighboursAndTheLinksAmongThem() throws IOException {
     SmallNetwork.run(shell, "--set initial_cooperation=1 --repetitions 1");
-    // Agent 3 has degree 4, though its link to agent 2 leads out of the cluster.
+    // Agent 3 has degree 4, though its link to agent 2 leads out of the neighbourhood.
     assertThat(shell.ok("chart @small.dovecote --kind network --out -").lines())
         .containsExactlyInAnyOrder(
             "agent,centre,cooperates,k,linked_to",

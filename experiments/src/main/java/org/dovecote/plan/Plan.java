@@ -167,7 +167,7 @@ public final class Plan {
     return cells.length;
   }
 
-  /** With {@link Precision}, the most that may be needed. */
+  /** With a precision, the maximum that may be needed. */
   public long runs() {
     return (long) cells.length * design.repetitions();
   }

@@ -152,7 +152,7 @@ public record StudyInfo(
         notices);
   }
 
-  /** By id, the value that each setting has wherever a stored point names no other. */
+  /** By id, the value that each setting has wherever a stored combination names no other. */
   public SortedMap<String, Value> defaults() {
     SortedMap<String, Value> defaults = new TreeMap<>();
     settings.forEach(setting -> defaults.put(setting.id(), setting.parameter().defaultValue()));

@@ -180,7 +180,9 @@ final class Database implements AutoCloseable {
         "", query("SELECT value FROM facts WHERE name = ?", row -> row.getString(1), name));
   }
 
-  /** Changes whenever the study's design does, and with it the meaning of its stored points. */
+  /**
+   * Changes whenever the study's design does, and with it the meaning of its stored combinations.
+   */
   String stamp() throws SQLException {
     // Format 1 has only the fingerprint, which changes at the same moments.
     return String.join(

@@ -30,7 +30,8 @@ final class FormatOneMigration {
   }
 
   /**
-   * Format 1 also listed values that no combination had, which shows once every point is stored.
+   * Format 1 also listed values that no combination had, which shows once every combination is
+   * stored.
    */
   static StudyInfo withUsedValues(Database database, StudyInfo info) throws SQLException {
     if ((info.method().condition().isEmpty() && info.method().subExperiments() == 0)

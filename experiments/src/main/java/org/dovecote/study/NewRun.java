@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A run on its way into a study.
  *
- * @param key its settings, from {@link StoredCombination#key}
+ * @param key its settings, from {@link org.dovecote.results.StoredCombination#key}
  */
 public record NewRun(
     int position,

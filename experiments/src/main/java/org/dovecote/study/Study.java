@@ -66,7 +66,7 @@ public final class Study implements Results {
     return Database.with(file, Database::stamp).equals(stamp);
   }
 
-  /** Stored points mean something only with the description that they were written under. */
+  /** Stored combinations mean something only with the description that they were written under. */
   <T> T whileCurrent(Database database, Database.Work<T> work) {
     return database.snapshot(
         db -> {

@@ -10,7 +10,7 @@ import org.dovecote.results.StudyInfo;
 /**
  * What a plan will cost, judged from a second or two of its runs.
  *
- * @param atLeast true if no run ended within the trial, so that the figures are lower bounds
+ * @param atLeast true if no run ended within the time allowed, so that the figures are lower bounds
  */
 public record CostEstimate(double cpuSeconds, double bytes, boolean atLeast) {
   private static final long WARM_UP_NANOS = 700_000_000;

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides how many repetitions each combination is due. With a precision it looks only after whole
- * batches, and only at that combination's runs in order of repetition, so threads, shards and
- * pauses change nothing.
+ * batches, and only at that combination's runs in order of repetition, so threads, parts and pauses
+ * change nothing.
  */
 final class StoppingRule {
   private static final int MIN_BATCH = 5;

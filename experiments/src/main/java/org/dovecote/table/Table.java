@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Rows that can be gone through any number of times, never all in memory unless they came so. A
- * cell is a Number, a {@link Value}, a String, or null for empty.
+ * cell is a Number, a {@link org.dovecote.model.Value}, a String, or null for empty.
  */
 public interface Table {
   /** No two names are equal. */

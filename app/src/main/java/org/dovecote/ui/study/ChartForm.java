@@ -56,7 +56,7 @@ final class ChartForm {
     return view;
   }
 
-  /** The next selection is of another chart. */
+  /** The next chart to be shown is a different one. */
   void forget() {
     outline = List.of();
   }

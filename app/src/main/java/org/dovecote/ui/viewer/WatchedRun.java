@@ -19,7 +19,7 @@ import org.dovecote.sweep.Rerun;
 /**
  * Which run the viewer plays.
  *
- * @param stored the measures that the study holds for it; empty for a trial
+ * @param stored the measures that the study holds for it; empty for a run tried from the wizard
  * @param warning anything to say before it is trusted, or empty
  */
 public record WatchedRun(

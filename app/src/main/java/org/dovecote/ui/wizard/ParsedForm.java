@@ -145,7 +145,7 @@ final class ParsedForm {
     return settings;
   }
 
-  /** Whether it holds for some value that the form gives, or may once a mistake is mended. */
+  /** Whether it holds for some value that the form gives, or may once a mistake is corrected. */
   boolean applies(When when) {
     return when.parameter().isEmpty()
         || rows.stream()

@@ -36,7 +36,10 @@ import org.dovecote.ui.widgets.TextStyle;
 import org.dovecote.ui.widgets.WrappedText;
 import org.jspecify.annotations.Nullable;
 
-/** The form with its reading and verdict, and controls that stay in step with them. */
+/**
+ * The form with what it parses to and whether that is valid, and controls that stay in step with
+ * them.
+ */
 final class WizardModel {
   private static final int PAUSE_MILLIS = 200;
 
@@ -198,7 +201,7 @@ final class WizardModel {
         });
   }
 
-  /** A text field, marked while there is a mistake at {@code mistakeKey}. */
+  /** A text field, marked while there is a mistake at {@code errorKey}. */
   JTextField field(String key, String accessibleName, String errorKey) {
     JTextField field =
         Controls.field(

@@ -85,7 +85,7 @@ final class WorkbookRowReader implements RowReader {
       return String.valueOf(cell.asBoolean());
     }
     String text = Objects.toString(cell.getRawValue(), "");
-    // A fourth decimal shows that the point of a true number parts no thousands.
+    // A fourth decimal shows that the point of a true number separates no thousands.
     return cell.getType() == CellType.NUMBER && text.matches("-?\\d+\\.\\d{3}") ? text + "0" : text;
   }
 
