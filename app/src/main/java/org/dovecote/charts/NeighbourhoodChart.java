@@ -90,7 +90,7 @@ final class NeighbourhoodChart implements ChartType {
       legend.add(new LegendItem("Defector", null, null, null, dot, hawk));
     }
     return new Figure(
-        chart.text(TITLE, "A cluster of cooperators"),
+        chart.text(TITLE, "A cooperator's neighbourhood"),
         runs.caption()
             .text(
                 "Repetition "

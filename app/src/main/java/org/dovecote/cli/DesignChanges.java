@@ -54,10 +54,10 @@ final class DesignChanges {
 
   @Option(
       names = "--until-precise",
-      paramLabel = "MEASURE:WITHIN[:LEAST]",
+      paramLabel = "MEASURE:WITHIN[:MINIMUM]",
       description =
           "Repeat until the measure's 95%% interval is within this much either way; --repetitions"
-              + " is then the most.")
+              + " is then the maximum.")
   private @Nullable String precise;
 
   @Option(
