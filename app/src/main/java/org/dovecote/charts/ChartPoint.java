@@ -1,12 +1,15 @@
 package org.dovecote.charts;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dovecote.charts.figure.Axes;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
@@ -73,11 +76,26 @@ record ChartPoint(int position, Value x, Value y, MeanEstimate estimate) {
     return ResolvedChart.runs(estimates(facets).mapToLong(MeanEstimate::count));
   }
 
+  /** The one value that every point has, if there are several and they do. */
+  static OptionalDouble constant(Facets<List<ChartPoint>> facets) {
+    DoubleSummaryStatistics means =
+        estimates(facets).mapToDouble(MeanEstimate::mean).summaryStatistics();
+    return means.getCount() > 1 && means.getMin() == means.getMax()
+        ? OptionalDouble.of(means.getMin())
+        : OptionalDouble.empty();
+  }
+
+  static List<String> constantNote(Facets<List<ChartPoint>> facets) {
+    return constant(facets).stream()
+        .mapToObj(value -> "Every value is " + Axes.number(value, 6) + ".")
+        .toList();
+  }
+
   double mean() {
     return estimate.mean();
   }
 
-  Figure.Hit hit(String where, Measure measure) {
+  Figure.Hit hit(String where, String what) {
     String interval =
         Double.isNaN(estimate.halfWidth())
             ? ""
@@ -86,7 +104,7 @@ record ChartPoint(int position, Value x, Value y, MeanEstimate estimate) {
         position,
         where
             + ":  "
-            + measure.label()
+            + what
             + " "
             + Numbers.rounded(mean(), 4)
             + interval

@@ -2,7 +2,6 @@ package org.dovecote.charts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.dovecote.charts.figure.Figure;
@@ -60,17 +59,7 @@ public final class Charts {
   public static List<ChartSpec> of(Results results, List<ChartSpec> stored) {
     List<ChartSpec> saved =
         stored.stream().flatMap(spec -> fitted(results, spec).stream()).distinct().toList();
-    if (!saved.isEmpty()) {
-      return saved;
-    }
-    boolean sampled = results.info().method().sampling() != null;
-    return kinds(results).stream()
-        .filter(kind -> sampled || kind != ChartKind.SCATTER)
-        // Before the first run, nobody knows whether the networks are lattices.
-        .filter(kind -> kind != ChartKind.LATTICE || results.isFinished())
-        .sorted(Comparator.comparing(kind -> kind != ChartKind.SENSITIVITY))
-        .flatMap(kind -> fitted(results, ChartSpec.of(kind)).stream())
-        .toList();
+    return saved.isEmpty() ? DefaultCharts.of(results) : saved;
   }
 
   private static Optional<ChartSpec> fitted(Results results, ChartSpec spec) {
@@ -89,7 +78,7 @@ public final class Charts {
     return Optional.empty();
   }
 
-  private static boolean fits(Results results, ChartSpec spec) {
+  static boolean fits(Results results, ChartSpec spec) {
     try {
       return new ResolvedChart(results, spec).spec().kind() == spec.kind();
     } catch (InputException e) {
@@ -137,6 +126,9 @@ public final class Charts {
                           .equals(Optional.of(Names.normalize(text))))
           .forEach(stale::add);
       stale.add(ChartOption.CAPTION);
+      if (option == ChartOption.X || option == ChartOption.Y) {
+        stale.add(ChartOption.REGION);
+      }
       if (option == ChartOption.CURVES) {
         stale.add(ChartOption.CURVE_NAMES);
         stale.add(ChartOption.FIT_CURVE);

@@ -2,77 +2,91 @@ package org.dovecote.charts;
 
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.geom.RoundRectangle2D;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.dovecote.charts.figure.FigureTheme;
+import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.PainterAnnotation;
 import org.dovecote.model.Value;
 import org.dovecote.model.game.GamePlane;
 import org.dovecote.results.StudyInfo;
 
-/** Divides a map of the payoffs into its four games, and names the game in each corner. */
-record GameQuadrants(SettingAxis x, SettingAxis y, GamePlane plane)
-    implements PainterAnnotation.Painter {
-
+/**
+ * Divides a map of the payoffs into its four games. Their names stand in strips above and below the
+ * map, where they hide nothing.
+ *
+ * @param wide the part of each axis that the map covers
+ */
+record GameQuadrants(GamePlane plane, Interval wide, Interval tall) {
   /** Present only if the map shows all four games. */
-  static Optional<GameQuadrants> of(StudyInfo info, SettingAxis x, SettingAxis y) {
+  static Optional<GameQuadrants> of(
+      StudyInfo info, SettingAxis x, SettingAxis y, Interval wide, Interval tall) {
     Map<String, Value> fixed = new HashMap<>();
     info.settings().stream()
         .filter(setting -> !setting.varies())
         .forEach(setting -> fixed.put(setting.id(), setting.values().get(0)));
     return GamePlane.of(x.setting().id(), y.setting().id(), fixed)
-        .map(plane -> new GameQuadrants(x, y, plane))
-        .filter(quadrants -> Stream.of(x, y).allMatch(quadrants::crossesBorder));
+        .filter(plane -> crossesBorder(plane, x, wide) && crossesBorder(plane, y, tall))
+        .map(plane -> new GameQuadrants(plane, wide, tall));
   }
 
-  private boolean crossesBorder(SettingAxis axis) {
+  private static boolean crossesBorder(GamePlane plane, SettingAxis axis, Interval shown) {
+    double border = plane.border(axis.setting().id());
     return axis.numeric()
-        && axis.extent().low() < border(axis)
-        && border(axis) < axis.extent().high();
+        && !axis.logarithmic()
+        && Math.max(shown.low(), axis.extent().low()) < border
+        && border < Math.min(shown.high(), axis.extent().high());
   }
 
-  private double border(SettingAxis axis) {
-    return plane.border(axis.setting().id());
+  /** In the map's units. */
+  List<Line2D> borders() {
+    double x = plane.border(plane.across());
+    double y = plane.border(plane.up());
+    return List.of(
+        new Line2D.Double(x, tall.low(), x, tall.high()),
+        new Line2D.Double(wide.low(), y, wide.high(), y));
   }
 
-  @Override
-  public void paint(Graphics2D g, AffineTransform toPage, Rectangle2D area) {
-    Point2D centre = toPage.transform(new Point2D.Double(border(x), border(y)), null);
-    for (Color colour : List.of(Color.WHITE, Color.BLACK)) {
-      g.setColor(colour);
-      g.setStroke(
-          colour.equals(Color.WHITE) ? FigureTheme.line(0.6) : FigureTheme.dashed(0.6, 3, 3));
-      g.draw(new Line2D.Double(centre.getX(), area.getMinY(), centre.getX(), area.getMaxY()));
-      g.draw(new Line2D.Double(area.getMinX(), centre.getY(), area.getMaxX(), centre.getY()));
-    }
-    for (int corner = 0; corner < 4; corner++) {
-      boolean right = corner % 2 == 1;
-      boolean top = corner >= 2;
-      String name =
-          plane
-              .gameAt(
-                  right ? x.extent().high() : x.extent().low(),
-                  top ? y.extent().high() : y.extent().low())
-              .label();
-      double edge = right ? area.getMaxX() : area.getMinX();
-      Font font =
-          FigureTheme.fitting(g, FigureTheme.TINY, name, Math.abs(edge - centre.getX()) - 6);
-      double width = FigureTheme.width(g, font, name) + 3;
-      double middle = (edge + centre.getX()) / 2;
-      double height = top ? area.getMinY() + 7 : area.getMaxY() - 7;
-      g.setColor(FigureTheme.faded(Color.WHITE, 0.85));
-      g.fill(new RoundRectangle2D.Double(middle - width / 2, height - 4.5, width, 9, 3, 3));
-      g.setColor(Color.BLACK);
-      FigureTheme.centred(g, font, name, middle, height);
-    }
+  PainterAnnotation.Painter painter(FigureTheme theme) {
+    return (g, toPage, area) -> {
+      for (Color colour : List.of(Color.WHITE, Color.BLACK)) {
+        g.setColor(colour);
+        g.setStroke(
+            colour.equals(Color.WHITE) ? FigureTheme.line(0.6) : FigureTheme.dashed(0.6, 3, 3));
+        borders().forEach(border -> g.draw(toPage.createTransformedShape(border)));
+      }
+      double divide = toPage.transform(borders().get(0).getP1(), null).getX();
+      for (double up : List.of(tall.low(), tall.high())) {
+        Rectangle2D strip = new Rectangle2D.Double();
+        double edge = toPage.transform(new Point2D.Double(0, up), null).getY();
+        strip.setFrameFromDiagonal(
+            area.getMinX(),
+            edge,
+            area.getMaxX(),
+            up == tall.low() ? area.getMaxY() : area.getMinY());
+        g.setColor(theme.background());
+        g.fill(strip);
+        g.setColor(theme.text());
+        g.setStroke(FigureTheme.line(0.4));
+        g.draw(strip);
+        g.draw(new Line2D.Double(divide, strip.getMinY(), divide, strip.getMaxY()));
+        for (double across : List.of(wide.low(), wide.high())) {
+          double side = across == wide.low() ? area.getMinX() : area.getMaxX();
+          String name = plane.gameAt(across, up).label();
+          Font font = FigureTheme.TINY.deriveFont((float) Math.min(8, 0.8 * strip.getHeight()));
+          FigureTheme.centred(
+              g,
+              FigureTheme.fitting(g, font, name, Math.abs(side - divide) - 3),
+              name,
+              (side + divide) / 2,
+              strip.getCenterY());
+        }
+      }
+    };
   }
 }

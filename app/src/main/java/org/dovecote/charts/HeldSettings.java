@@ -2,6 +2,7 @@ package org.dovecote.charts;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +29,13 @@ import org.dovecote.results.StudySetting;
  */
 public final class HeldSettings {
   /** Beyond this the combinations are not read, and every setting is taken to vary freely. */
-  private static final int MAX_INSPECTED = 50_000;
+  static final int MAX_INSPECTED = 50_000;
 
   private final List<HeldSetting> heldSettings = new ArrayList<>();
+
+  /** By id, the values shown of those settings that the chart does not show whole. */
+  private final Map<String, Set<Value>> shown = new HashMap<>();
+
   private final List<StudySetting> required = new ArrayList<>();
 
   /** A held setting, its value, and the others that the user could pick. */
@@ -43,9 +48,15 @@ public final class HeldSettings {
 
   HeldSettings(Results results, Map<StudySetting, Value> chosen, List<StudySetting> roles) {
     StudyInfo info = results.info();
+    roles.stream()
+        .filter(role -> !info.settings().contains(role))
+        .forEach(role -> shown.put(role.id(), Set.copyOf(role.values())));
     List<StudySetting> rest =
         info.varied().stream()
-            .filter(setting -> !roles.contains(setting) && !info.sampled(setting))
+            .filter(
+                setting ->
+                    roles.stream().noneMatch(role -> role.id().equals(setting.id()))
+                        && !info.sampled(setting))
             .sorted(
                 Comparator.comparing((StudySetting setting) -> !chosen.containsKey(setting))
                     .thenComparing(setting -> !setting.parameter().when().equals(When.ALWAYS)))
@@ -72,7 +83,9 @@ public final class HeldSettings {
                       combinations, combination -> Optional.ofNullable(combination.get(setting))));
       if (needed || chosen.containsKey(setting)) {
         List<Value> options =
-            whole && !present.isEmpty() ? setting.restrictedTo(present).values() : setting.values();
+            whole && !present.isEmpty()
+                ? setting.onGrid().restrictedTo(present).values()
+                : setting.onGrid().values();
         HeldSetting held =
             new HeldSetting(
                 setting,
@@ -161,7 +174,12 @@ public final class HeldSettings {
   }
 
   boolean admits(StoredCombination combination) {
-    return heldSettings.stream().allMatch(held -> held.admits(combination))
+    return shown.entrySet().stream()
+            .allMatch(
+                role ->
+                    !combination.values().containsKey(role.getKey())
+                        || role.getValue().contains(combination.values().get(role.getKey())))
+        && heldSettings.stream().allMatch(held -> held.admits(combination))
         && required.stream().allMatch(setting -> combination.get(setting) != null);
   }
 }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.results.Results;
@@ -26,7 +27,13 @@ import org.dovecote.results.Results;
 final class LineChart implements ChartType {
   @Override
   public List<ChartOption<?>> options() {
-    return List.of(MEASURE, X, CURVES, PANELS, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
+    return List.of(
+        MEASURE, X, CURVES, PANELS, ChartOption.AXES, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
+  }
+
+  @Override
+  public ChartSpec defaults(ResolvedChart chart) {
+    return ChartType.super.defaults(chart).with(ChartOption.AXES, SettingAxis.defaultScales(chart));
   }
 
   @Override
@@ -49,7 +56,7 @@ final class LineChart implements ChartType {
           chart.pooledSettings().get(0).id()
               + " is sampled, so it cannot be held at one value; put it on the x axis.");
     }
-    SettingAxis x = new SettingAxis(chart.role(X).orElseThrow());
+    SettingAxis x = SettingAxis.of(chart, X);
     Facets<List<ChartPoint>> points = new Facets<>(chart, ArrayList::new);
     CaptionWriter caption = ChartPoint.collect(chart, x, x, points);
     CurvePanels panels = new CurvePanels(chart);
@@ -97,7 +104,7 @@ final class LineChart implements ChartType {
                                 .hit(
                                     x.setting().describe(near.getKey().x())
                                         + (count > 1 ? ", " + near.getValue() : ""),
-                                    measure)));
+                                    measure.label())));
     return panels.figure(
         measure.label(),
         caption.text(
@@ -106,8 +113,14 @@ final class LineChart implements ChartType {
                 + " at each point"
                 + (ChartPoint.estimates(points).anyMatch(estimate -> estimate.count() > 1)
                     ? ", with its 95% interval"
-                    : "")),
-        () -> x.axis(chart.text(X_LABEL, x.setting().label()), x.extent().padded(0.03)),
+                    : ""),
+            ChartPoint.constantNote(points)),
+        () ->
+            x.axis(
+                chart.text(X_LABEL, x.setting().label()),
+                x.extent().padded(0.04),
+                x.extent().padded(0.04),
+                false),
         () -> panels.measureAxis(panels.ys()),
         ChartPoint.table(points, measure, x, x));
   }

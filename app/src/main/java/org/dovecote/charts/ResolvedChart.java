@@ -7,8 +7,6 @@ import static org.dovecote.chartspec.ChartOption.X;
 import static org.dovecote.chartspec.ChartOption.Y;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -16,13 +14,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Palette;
-import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.chartspec.PaletteName;
@@ -31,10 +26,10 @@ import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
-import org.dovecote.model.When;
 import org.dovecote.results.Results;
 import org.dovecote.results.Run;
 import org.dovecote.results.RunDetail;
+import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudySetting;
 import org.dovecote.table.CombinationSummary;
 import org.dovecote.table.RunCensus;
@@ -44,14 +39,10 @@ public final class ResolvedChart {
   /** The parts that a setting can play. */
   public static final List<ChartOption<String>> ROLES = List.of(X, Y, PANELS, CURVES);
 
-  private static final int MAX_GROUPS = 24;
-  private static final int MAX_DEFAULT_GROUPS = 6;
-
   private final Results results;
   private final ChartSpec spec;
   private final ChartType type;
-  private final Map<ChartOption<String>, StudySetting> roles = new LinkedHashMap<>();
-  private final Map<StudySetting, Value> chosen;
+  private final Map<ChartOption<String>, StudySetting> roles;
   private final HeldSettings heldSettings;
 
   /** Refuses a description that names what the study lacks. */
@@ -64,105 +55,17 @@ public final class ResolvedChart {
             obstacle -> {
               throw new InputException(obstacle);
             });
-    chosen = HeldSettings.chosen(results.info(), spec);
-    List<ChartOption<String>> wanted = ROLES.stream().filter(type.options()::contains).toList();
-    for (ChartOption<String> role : wanted) {
-      spec.get(role)
-          .filter(name -> !name.equalsIgnoreCase(ChartSpec.NONE))
-          .ifPresent(name -> assign(role, name));
-    }
-    assignAxes(
-        wanted.stream()
-            .filter(role -> (role == X || role == Y) && !roles.containsKey(role))
-            .toList());
-    boolean panelsFirst = spec.kind() == ChartKind.SERIES;
-    for (ChartOption<String> role :
-        panelsFirst ? List.of(PANELS, CURVES) : List.of(CURVES, PANELS)) {
-      if (wanted.contains(role) && spec.get(role).isEmpty()) {
-        unassigned()
-            .filter(
-                setting ->
-                    !results.info().sampled(setting)
-                        && !ruledOut(setting)
-                        && setting.values().size() <= MAX_DEFAULT_GROUPS)
-            .min(Comparator.comparingInt(setting -> setting.values().size()))
-            .ifPresent(setting -> roles.put(role, setting));
-      }
-    }
+    Map<StudySetting, Value> chosen = HeldSettings.chosen(results.info(), spec);
+    roles = RoleAssigner.assign(results, spec, type.options(), chosen);
     if (type.options().contains(MEASURE)) {
       measure();
     }
     heldSettings = new HeldSettings(results, chosen, List.copyOf(roles.values()));
   }
 
-  private void assign(ChartOption<String> role, String name) {
-    StudySetting setting = Names.find("setting", name, results.info().settings(), StudySetting::id);
-    if (roles.containsValue(setting)) {
-      throw new InputException(
-          setting.id()
-              + " cannot be used twice in one chart; choose another setting for "
-              + role.id()
-              + ".");
-    }
-    if (!setting.varies() && (role == X || role == Y)) {
-      throw new InputException(
-          setting.id()
-              + " has only one value in this study, so it cannot be an axis; "
-              + Names.suggestion(
-                  "", results.info().varied().stream().map(StudySetting::id).toList()));
-    }
-    if ((role == PANELS || role == CURVES) && !canGroupBy(setting)) {
-      throw new InputException(
-          setting.id()
-              + " has more than the "
-              + MAX_GROUPS
-              + " values that "
-              + role.id()
-              + " can show; put it on an axis instead.");
-    }
-    roles.put(role, setting);
-  }
-
-  /** The axes go to the sampled settings, then to the numbers with most values, in column order. */
-  private void assignAxes(List<ChartOption<String>> open) {
-    List<StudySetting> best =
-        unassigned()
-            .sorted(
-                Comparator.comparing(this::ruledOut)
-                    .thenComparing(setting -> !results.info().sampled(setting))
-                    .thenComparing(setting -> !setting.parameter().numeric())
-                    .thenComparingInt(setting -> -setting.values().size()))
-            .limit(open.size())
-            .sorted(Comparator.comparingInt(results.info().settings()::indexOf))
-            .toList();
-    if (best.size() < open.size()) {
-      throw new InputException(
-          "No varied setting is left for the "
-              + open.get(best.size()).id()
-              + " axis; use fewer settings for panels or curves.");
-    }
-    IntStream.range(0, open.size()).forEach(index -> roles.put(open.get(index), best.get(index)));
-  }
-
-  /**
-   * Whether the user holds a setting, or holds another at a value where this one does not apply.
-   */
-  private boolean ruledOut(StudySetting setting) {
-    When when = setting.parameter().when();
-    return chosen.containsKey(setting)
-        || chosen.entrySet().stream()
-            .anyMatch(
-                hold ->
-                    hold.getKey().id().equals(when.parameter()) && !when.holdsFor(hold.getValue()));
-  }
-
   /** Whether a setting has few enough values for panels or curves. */
   public boolean canGroupBy(StudySetting setting) {
-    return setting.values().size() <= MAX_GROUPS && !results.info().sampled(setting);
-  }
-
-  private Stream<StudySetting> unassigned() {
-    return results.info().varied().stream().filter(setting -> !roles.containsValue(setting));
+    return RoleAssigner.canGroupBy(results.info(), setting);
   }
 
   /** Refuses a chart that would be empty. */
@@ -254,6 +157,10 @@ public final class ResolvedChart {
     return roles.values().stream().anyMatch(setting -> setting.id().equals(id));
   }
 
+  boolean includes(StoredCombination combination) {
+    return heldSettings.admits(combination);
+  }
+
   List<StudySetting> required() {
     return heldSettings.required();
   }
@@ -295,7 +202,9 @@ public final class ResolvedChart {
 
   /** The sampled settings that play no part, and so cannot be held. */
   List<StudySetting> pooledSettings() {
-    return unassigned().filter(results.info()::sampled).toList();
+    return results.info().varied().stream()
+        .filter(setting -> results.info().sampled(setting) && !shows(setting.id()))
+        .toList();
   }
 
   String text(ChartOption<String> option, String fallback) {

@@ -18,6 +18,7 @@ import java.util.Optional;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.model.Measure;
 import org.dovecote.results.Results;
 
@@ -27,7 +28,13 @@ import org.dovecote.results.Results;
 final class ScatterChart implements ChartType {
   @Override
   public List<ChartOption<?>> options() {
-    return List.of(MEASURE, X, CURVES, PANELS, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
+    return List.of(
+        MEASURE, X, CURVES, PANELS, ChartOption.AXES, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
+  }
+
+  @Override
+  public ChartSpec defaults(ResolvedChart chart) {
+    return ChartType.super.defaults(chart).with(ChartOption.AXES, SettingAxis.defaultScales(chart));
   }
 
   @Override
@@ -40,7 +47,7 @@ final class ScatterChart implements ChartType {
 
   @Override
   public Figure figure(ResolvedChart chart) {
-    SettingAxis x = new SettingAxis(chart.role(X).orElseThrow());
+    SettingAxis x = SettingAxis.of(chart, X);
     Facets<List<ChartPoint>> points = new Facets<>(chart, ArrayList::new);
     CaptionWriter caption = ChartPoint.collect(chart, x, x, points);
     CurvePanels panels = new CurvePanels(chart);
@@ -73,11 +80,16 @@ final class ScatterChart implements ChartType {
                                 Math.hypot(
                                     (x.place(point.x()) - across) / wide.length(),
                                     (point.mean() - up) / tall.length())))
-                    .map(point -> point.hit(x.setting().describe(point.x()), measure)));
+                    .map(point -> point.hit(x.setting().describe(point.x()), measure.label())));
     return panels.figure(
         measure.label(),
         caption.text("Each dot is the mean of " + ChartPoint.runs(points)),
-        () -> x.axis(chart.text(X_LABEL, x.setting().label()), wide.padded(0.03)),
+        () ->
+            x.axis(
+                chart.text(X_LABEL, x.setting().label()),
+                wide.padded(0.04),
+                wide.padded(0.04),
+                false),
         () -> panels.measureAxis(panels.ys()),
         ChartPoint.table(points, measure, x, x));
   }

@@ -18,6 +18,10 @@ public enum AxisScales implements Labelled {
     return label;
   }
 
+  public static AxisScales of(boolean logarithmicX, boolean logarithmicY) {
+    return logarithmicX ? (logarithmicY ? LOG_LOG : LOG_LIN) : (logarithmicY ? LIN_LOG : LINEAR);
+  }
+
   public boolean logarithmicX() {
     return this == LOG_LIN || this == LOG_LOG;
   }

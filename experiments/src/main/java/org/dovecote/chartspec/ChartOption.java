@@ -77,6 +77,13 @@ public final class ChartOption<T> {
   /** The value of the curves' setting whose curve the fits are for. */
   public static final ChartOption<String> FIT_CURVE = text("fit_curve");
 
+  /** Whether a map marks where its combinations are. */
+  public static final ChartOption<Boolean> POINTS = flag("points", false);
+
+  /** The part of a map that is shown. */
+  public static final ChartOption<Region> REGION =
+      new ChartOption<>("region", Region.class, Region::parse, Region::text, List.of());
+
   private final String id;
   private final Class<T> type;
   private final Function<String, T> parser;

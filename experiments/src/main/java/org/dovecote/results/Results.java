@@ -22,6 +22,11 @@ public interface Results {
   /** Whether any kept network is a grid, or none is there yet and so still may be. */
   boolean hasLattice();
 
+  /** False if the combinations come from several designs, each with steps of its own. */
+  default boolean sharesOneGrid() {
+    return true;
+  }
+
   /** The combinations that have a run, in plan order. Mind that there may be millions. */
   List<StoredCombination> combinations();
 

@@ -25,7 +25,16 @@ public record CellPainter(ValueGrid grid, ColourScale scale) implements PainterA
   @Override
   public void paint(Graphics2D g, AffineTransform toPage, Rectangle2D area) {
     if (grid.size() > MAX_SHAPES) {
-      paintPicture(g, area);
+      paintPicture(
+          g,
+          toPage
+              .createTransformedShape(
+                  new Rectangle2D.Double(
+                      extent(grid.xs).low(),
+                      extent(grid.ys).low(),
+                      extent(grid.xs).length(),
+                      extent(grid.ys).length()))
+              .getBounds2D());
       return;
     }
     Map<Color, Path2D> byColour = new LinkedHashMap<>();

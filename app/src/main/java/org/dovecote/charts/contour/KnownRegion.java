@@ -7,6 +7,7 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
@@ -22,17 +23,17 @@ final class KnownRegion {
    * corners.
    */
   static Shape of(ValueGrid grid) {
-    List<Coordinate> known = new ArrayList<>();
-    List<Point> unknown = new ArrayList<>();
-    for (int row = 0; row < grid.ys.length; row++) {
-      for (int column = 0; column < grid.xs.length; column++) {
-        if (grid.has(column, row)) {
-          known.add(new Coordinate(grid.xs[column], grid.ys[row]));
-        } else {
-          unknown.add(new Point(column, row));
-        }
-      }
-    }
+    return of(grid, grid);
+  }
+
+  /** The same, with the hull reaching out to the points of a finer grid. */
+  static Shape of(ValueGrid grid, ValueGrid finer) {
+    List<Coordinate> known =
+        nodes(finer)
+            .filter(node -> finer.has(node.x, node.y))
+            .map(node -> new Coordinate(finer.xs[node.x], finer.ys[node.y]))
+            .toList();
+    List<Point> unknown = nodes(grid).filter(node -> !grid.has(node.x, node.y)).toList();
     Coordinate[] corners =
         new ConvexHull(known.toArray(Coordinate[]::new), new GeometryFactory())
             .getConvexHull()
@@ -48,6 +49,11 @@ final class KnownRegion {
       }
     }
     return cells(grid);
+  }
+
+  private static Stream<Point> nodes(ValueGrid grid) {
+    return IntStream.range(0, grid.size())
+        .mapToObj(node -> new Point(node % grid.xs.length, node / grid.xs.length));
   }
 
   private static Shape cells(ValueGrid grid) {

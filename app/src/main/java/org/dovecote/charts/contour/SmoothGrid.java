@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * surface meets every value and shows no peak or pit that was not measured.
  */
 final class SmoothGrid {
-  private static final int FINE_LINES = 120;
+  private static final int FINE_LINES = 160;
 
   private final ValueGrid measured;
 
@@ -18,11 +18,15 @@ final class SmoothGrid {
 
   SmoothGrid(ValueGrid measured) {
     this.measured = measured;
-    ValueGrid grown = measured;
+    filled = withStandIns(measured);
+  }
+
+  static ValueGrid withStandIns(ValueGrid grid) {
+    ValueGrid grown = grid;
     for (int pass = 0; pass < 12; pass++) {
       grown = grow(grown);
     }
-    filled = grown;
+    return grown;
   }
 
   private static ValueGrid grow(ValueGrid grid) {

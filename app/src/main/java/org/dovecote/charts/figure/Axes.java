@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.dovecote.input.Numbers;
@@ -31,19 +32,56 @@ public final class Axes {
   }
 
   public static ValueAxis linear(String label, Interval interval) {
+    return numberAxis(label, interval, (length, room) -> roundTicks(interval, length, room));
+  }
+
+  private static Map<Double, String> roundTicks(
+      Interval interval, double length, ToDoubleFunction<String> room) {
+    double step = Interval.roundStep(interval.length() * Math.max(1 / 11.0, TICK_GAP / length));
+    while (true) {
+      Map<Double, String> ticks = evenTicks(interval, step);
+      if (ticks.values().stream().mapToDouble(room).max().orElse(0)
+          <= length * step / interval.length()) {
+        return ticks;
+      }
+      step = Interval.roundStep(step * 1.1);
+    }
+  }
+
+  /** The same ticks as over {@code ticked} alone, on an axis with room to spare at its ends. */
+  public static ValueAxis linear(String label, Interval interval, Interval ticked) {
+    return numberAxis(
+        label,
+        interval,
+        (length, room) -> roundTicks(ticked, length * ticked.length() / interval.length(), room));
+  }
+
+  /** Ticks at given places, of which every second or third is left out where they would touch. */
+  public static ValueAxis at(String label, Interval interval, NavigableMap<Double, String> wanted) {
     return numberAxis(
         label,
         interval,
         (length, room) -> {
-          double step =
-              Interval.roundStep(interval.length() * Math.max(1 / 11.0, TICK_GAP / length));
-          while (true) {
-            Map<Double, String> ticks = evenTicks(interval, step);
-            if (ticks.values().stream().mapToDouble(room).max().orElse(0)
-                <= length * step / interval.length()) {
+          List<Map.Entry<Double, String>> all =
+              List.copyOf(wanted.subMap(interval.low(), true, interval.high(), true).entrySet());
+          for (int stride = 1; ; stride++) {
+            Map<Double, String> ticks = new TreeMap<>();
+            boolean apart = true;
+            for (int index = 0; index < all.size(); index += stride) {
+              Map.Entry<Double, String> tick = all.get(index);
+              ticks.put(tick.getKey(), tick.getValue());
+              if (index > 0) {
+                Map.Entry<Double, String> last = all.get(index - stride);
+                apart &=
+                    (tick.getKey() - last.getKey()) * length / interval.length()
+                        >= (room.applyAsDouble(tick.getValue())
+                                + room.applyAsDouble(last.getValue()))
+                            / 2;
+              }
+            }
+            if (apart) {
               return ticks;
             }
-            step = Interval.roundStep(step * 1.1);
           }
         });
   }
@@ -128,7 +166,7 @@ public final class Axes {
     return axis;
   }
 
-  static String number(double value, int digits) {
+  public static String number(double value, int digits) {
     return Numbers.rounded(value, digits).replace('-', '−');
   }
 

@@ -69,6 +69,20 @@ public record ColourScale(
         spec.get(ChartOption.REVERSE).orElse(false));
   }
 
+  /** One colour, for data that have only one value. */
+  public static ColourScale single(String label, double value, ChartSpec spec) {
+    return new ColourScale(
+        spec.get(ChartOption.SCALE_LABEL).orElse(label),
+        List.of(value, value),
+        Palette.forMap(spec),
+        new Interval(value, value),
+        false);
+  }
+
+  private boolean isSingle() {
+    return bounds.get(0).equals(bounds.get(bands()));
+  }
+
   /** Whether the description says anything about where the colours change. */
   public static boolean isCustom(ChartSpec spec) {
     return Stream.of(ChartOption.MIN, ChartOption.MAX, ChartOption.BANDS, ChartOption.CONTOURS)
@@ -84,7 +98,9 @@ public record ColourScale(
   }
 
   public Color band(int band) {
-    return palette.at((reversed ? bands() - 1 - band : band) / Math.max(1.0, bands() - 1));
+    return isSingle()
+        ? palette.at(0.5)
+        : palette.at((reversed ? bands() - 1 - band : band) / Math.max(1.0, bands() - 1));
   }
 
   public Color colour(double value) {
@@ -101,6 +117,9 @@ public record ColourScale(
 
   /** A bound, with the decimals that the narrowest band needs. */
   public String boundLabel(int index) {
+    if (isSingle()) {
+      return Axes.number(bounds.get(0), 6);
+    }
     double narrowest =
         IntStream.range(0, bands())
             .mapToDouble(band -> bounds.get(band + 1) - bounds.get(band))
@@ -144,8 +163,8 @@ public record ColourScale(
     g.setStroke(FigureTheme.line(0.5));
     g.draw(new Rectangle2D.Double(x, top, BAR_WIDTH, height));
     g.setFont(FigureTheme.SMALL);
-    for (int index = 0; index <= bands(); index += (int) Math.ceil(8.5 / each)) {
-      double y = top + height - index * each;
+    for (int index = isSingle() ? 1 : 0; index <= bands(); index += (int) Math.ceil(8.5 / each)) {
+      double y = isSingle() ? top + height / 2 : top + height - index * each;
       g.draw(new Line2D.Double(x + BAR_WIDTH, y, x + BAR_WIDTH + 2, y));
       g.drawString(boundLabel(index), (float) (x + BAR_WIDTH + 4), (float) (y + 2.8));
     }

@@ -1,8 +1,10 @@
 package org.dovecote.charts.figure;
 
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.dovecote.chartspec.Region;
 import org.dovecote.table.Table;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.XYPlot;
@@ -64,6 +66,11 @@ public record Figure(
     HitTester NONE = (x, y) -> Optional.empty();
 
     Optional<Hit> at(double x, double y);
+
+    /** The region to enlarge when this rectangle is dragged; empty unless the plot is a map. */
+    default Optional<Region> region(Rectangle2D dragged) {
+      return Optional.empty();
+    }
   }
 
   /** A combination under the pointer, and a line of text about it. */

@@ -3,6 +3,7 @@ package org.dovecote.charts.figure;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.dovecote.chartspec.Region;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.ValueAxis;
@@ -157,22 +159,36 @@ public final class FigureLayout {
 
   /** What lies at a place in the last drawing. */
   public Optional<Figure.Hit> hit(double pageX, double pageY) {
-    double x = pageX / scale;
-    double y = pageY / scale;
     for (int index = 0; index < areas.size(); index++) {
-      Rectangle2D area = areas.get(index);
-      if (area.intersects(x - 4, y - 4, 8, 8)) {
-        XYPlot plot = plots.get(index);
-        return figure
-            .panels()
-            .get(index)
-            .hitTester()
-            .at(
-                plot.getDomainAxis().java2DToValue(x, area, RectangleEdge.BOTTOM),
-                plot.getRangeAxis().java2DToValue(y, area, RectangleEdge.LEFT));
+      if (areas.get(index).intersects(pageX / scale - 4, pageY / scale - 4, 8, 8)) {
+        Point2D place = inPlot(index, new Point2D.Double(pageX, pageY));
+        return figure.panels().get(index).hitTester().at(place.getX(), place.getY());
       }
     }
     return Optional.empty();
+  }
+
+  /** The region that a drag marks, within the panel in which it began. */
+  public Optional<Region> region(Point2D pageFrom, Point2D pageTo) {
+    for (int index = 0; index < areas.size(); index++) {
+      if (areas
+          .get(index)
+          .intersects(pageFrom.getX() / scale - 4, pageFrom.getY() / scale - 4, 8, 8)) {
+        Rectangle2D dragged = new Rectangle2D.Double();
+        dragged.setFrameFromDiagonal(inPlot(index, pageFrom), inPlot(index, pageTo));
+        return figure.panels().get(index).hitTester().region(dragged);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Point2D inPlot(int panel, Point2D onPage) {
+    XYPlot plot = plots.get(panel);
+    return new Point2D.Double(
+        plot.getDomainAxis()
+            .java2DToValue(onPage.getX() / scale, areas.get(panel), RectangleEdge.BOTTOM),
+        plot.getRangeAxis()
+            .java2DToValue(onPage.getY() / scale, areas.get(panel), RectangleEdge.LEFT));
   }
 
   /** JFreeChart rounds a data area to whole units, so it is given nothing to round. */

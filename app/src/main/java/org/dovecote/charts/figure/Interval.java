@@ -29,6 +29,10 @@ public record Interval(double low, double high) {
     return high - low;
   }
 
+  public boolean contains(double value) {
+    return low <= value && value <= high;
+  }
+
   public Interval padded(double share) {
     return new Interval(low - share * length(), high + share * length());
   }

@@ -65,7 +65,9 @@ final class ChartForm {
   void show(ResolvedChart chart) {
     List<Object> wanted =
         List.of(
-            ResolvedChart.ROLES.stream().map(chart::role).toList(),
+            ResolvedChart.ROLES.stream()
+                .map(role -> chart.role(role).map(StudySetting::id))
+                .toList(),
             chart.heldSettings(),
             chart.spec().get(ChartOption.MEASURE));
     if (wanted.equals(outline)) {

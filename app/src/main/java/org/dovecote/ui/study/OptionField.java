@@ -44,7 +44,9 @@ record OptionField(ChartOption<?> option, String label, Section section) {
           new OptionField(ChartOption.REVERSE, "Reverse the colours", Section.STYLE),
           new OptionField(ChartOption.CONTOURS, "Contours, such as 0.1, 0.5", Section.DETAILS),
           new OptionField(ChartOption.CURVE_NAMES, "Curve names, such as A; B", Section.DETAILS),
-          new OptionField(ChartOption.FIT_CURVE, "Fitted to", Section.STYLE));
+          new OptionField(ChartOption.FIT_CURVE, "Fitted to", Section.STYLE),
+          new OptionField(ChartOption.POINTS, "Show where the runs are", Section.STYLE),
+          new OptionField(ChartOption.REGION, "Region, such as 1..2; 0..0.5", Section.DETAILS));
 
   static OptionField of(ChartOption<?> option) {
     return ALL.stream().filter(field -> field.option() == option).findFirst().orElseThrow();
