@@ -40,7 +40,12 @@ record CaptionWriter(ResolvedChart chart, RunCensus census, boolean finished) {
               + pooled);
     }
     List<String> notes =
-        Stream.of(own.stream(), blanks(), new Caveats(census).brief().stream(), history())
+        Stream.of(
+                own.stream(),
+                chart.results().captionNotes().stream(),
+                blanks(),
+                new Caveats(census).brief().stream(),
+                history())
             .flatMap(some -> some)
             .toList();
     return lead

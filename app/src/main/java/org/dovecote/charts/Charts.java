@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.comparison.Comparison;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.results.Results;
@@ -36,6 +38,7 @@ public final class Charts {
       case CORRELATION -> new CorrelationChart();
       case NETWORK -> new NeighbourhoodChart();
       case SCATTER -> new ScatterChart();
+      case DIFFERENCE -> new DifferenceChart();
       case LATTICE -> new LatticeChart();
       case SENSITIVITY -> new SensitivityChart();
     };
@@ -86,6 +89,24 @@ public final class Charts {
     }
   }
 
+  /** The same chart for two studies, with a curve or a panel for each, or as their difference. */
+  public static ChartSpec comparing(Comparison both, ChartSpec spec) {
+    ChartSpec plain =
+        spec.without(ChartOption.NAME).without(ChartOption.TITLE).without(ChartOption.CAPTION);
+    List<ChartOption<?>> options = type(spec.kind()).options();
+    UnaryOperator<ChartSpec> apart =
+        chart ->
+            options.contains(ChartOption.BETWEEN)
+                ? chart.without(ChartOption.BETWEEN)
+                : change(
+                    chart,
+                    options.contains(ChartOption.CURVES) ? ChartOption.CURVES : ChartOption.PANELS,
+                    Comparison.STUDY);
+    return fits(both, apart.apply(plain))
+        ? apart.apply(plain)
+        : apart.apply(ChartSpec.of(spec.kind()));
+  }
+
   /** The saved chart of a kind, by preference the one of this measure, or else a plain one. */
   public static ChartSpec savedOrDefault(
       List<ChartSpec> charts, ChartKind kind, Optional<String> measure) {
@@ -114,7 +135,10 @@ public final class Charts {
     List<ChartOption<?>> stale = new ArrayList<>();
     if (option == ChartOption.MEASURE) {
       stale.addAll(TIED_TO_MEASURE);
-      stale.add(spec.kind() == ChartKind.CONTOUR ? ChartOption.BANDS : ChartOption.Y_LABEL);
+      stale.add(
+          type(spec.kind()).options().contains(ChartOption.Y)
+              ? ChartOption.BANDS
+              : ChartOption.Y_LABEL);
     } else if (ResolvedChart.ROLES.contains(option)) {
       ResolvedChart.ROLES.stream()
           .filter(
@@ -125,6 +149,9 @@ public final class Charts {
                           .map(Names::normalize)
                           .equals(Optional.of(Names.normalize(text))))
           .forEach(stale::add);
+      spec.get(ChartOption.BETWEEN)
+          .filter(contrast -> Names.normalize(contrast.setting()).equals(Names.normalize(text)))
+          .ifPresent(taken -> stale.add(ChartOption.BETWEEN));
       stale.add(ChartOption.CAPTION);
       if (option == ChartOption.X || option == ChartOption.Y) {
         stale.add(ChartOption.REGION);
@@ -137,6 +164,13 @@ public final class Charts {
           option == ChartOption.X
               ? ChartOption.X_LABEL
               : option == ChartOption.Y ? ChartOption.Y_LABEL : ChartOption.NAME);
+    } else if (option == ChartOption.BETWEEN) {
+      Optional<String> setting =
+          changed.get(ChartOption.BETWEEN).map(contrast -> Names.normalize(contrast.setting()));
+      ResolvedChart.ROLES.stream()
+          .filter(role -> spec.get(role).map(Names::normalize).equals(setting))
+          .forEach(stale::add);
+      stale.addAll(List.of(ChartOption.TITLE, ChartOption.CAPTION));
     }
     for (ChartOption<?> old : stale) {
       changed = changed.without(old);

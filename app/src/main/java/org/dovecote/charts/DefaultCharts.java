@@ -27,6 +27,7 @@ final class DefaultCharts {
     Optional<String> measure = varyingMeasure(results);
     return Charts.kinds(results).stream()
         .filter(kind -> sampled || kind != ChartKind.SCATTER)
+        .filter(kind -> kind != ChartKind.DIFFERENCE)
         // Before the first run, nobody knows whether the networks are lattices.
         .filter(kind -> kind != ChartKind.LATTICE || results.isFinished())
         .map(

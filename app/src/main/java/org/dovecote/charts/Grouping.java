@@ -3,6 +3,7 @@ package org.dovecote.charts;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.dovecote.comparison.Comparison;
 import org.dovecote.model.Value;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudySetting;
@@ -40,8 +41,9 @@ record Grouping(@Nullable StudySetting setting, List<String> names) {
     }
     Value value = setting.values().get(index);
     // "Fermi" speaks for itself, where "Yes" would not.
-    return setting.parameter().choices().size() > 2
-            && !setting.parameter().display(value).equals(value.toString())
+    return setting.id().equals(Comparison.STUDY)
+            || (setting.parameter().choices().size() > 2
+                && !setting.parameter().display(value).equals(value.toString()))
         ? setting.parameter().display(value)
         : setting.describe(value);
   }

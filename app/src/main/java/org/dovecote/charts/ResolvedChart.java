@@ -20,6 +20,7 @@ import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Palette;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.chartspec.Contrast;
 import org.dovecote.chartspec.PaletteName;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
@@ -128,6 +129,18 @@ public final class ResolvedChart {
     return option.choices().stream()
         .filter(choice -> !map || !choice.equals(PaletteName.DISTINCT))
         .toList();
+  }
+
+  /** What a difference map subtracts, with the values as tables write them. */
+  public Contrast contrast() {
+    StudySetting setting = role(CURVES).orElseThrow();
+    List<Value> sides = setting.values();
+    boolean swapped =
+        spec.get(ChartOption.BETWEEN)
+            .filter(asked -> HeldSettings.findValue(setting, asked.first()).equals(sides.get(1)))
+            .isPresent();
+    return new Contrast(
+        setting.id(), sides.get(swapped ? 1 : 0).toString(), sides.get(swapped ? 0 : 1).toString());
   }
 
   Palette palette() {

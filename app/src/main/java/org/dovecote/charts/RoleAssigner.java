@@ -12,13 +12,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.chartspec.Contrast;
 import org.dovecote.chartspec.Region;
+import org.dovecote.comparison.Comparison;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Value;
@@ -61,6 +64,12 @@ final class RoleAssigner {
       spec.get(role)
           .filter(name -> !name.equalsIgnoreCase(ChartSpec.NONE))
           .ifPresent(name -> assigner.assign(role, name));
+    }
+    Optional<Contrast> between =
+        spec.get(ChartOption.BETWEEN).filter(contrast -> options.contains(ChartOption.BETWEEN));
+    between.ifPresent(assigner::assignContrast);
+    if (between.isEmpty() && options.contains(ChartOption.BETWEEN)) {
+      assigner.assignDefaultContrast();
     }
     assigner.assignAxes(
         wanted.stream()
@@ -145,6 +154,48 @@ final class RoleAssigner {
             .anyMatch(
                 hold ->
                     hold.getKey().id().equals(when.parameter()) && !when.holdsFor(hold.getValue()));
+  }
+
+  /** The two sides of a difference are gathered as two curves would be. */
+  private void assignContrast(Contrast contrast) {
+    StudySetting setting =
+        Names.find("setting", contrast.setting(), info.settings(), StudySetting::id);
+    Set<Value> sides =
+        Stream.of(contrast.first(), contrast.second())
+            .map(text -> HeldSettings.findValue(setting, text))
+            .collect(Collectors.toSet());
+    if (sides.size() < 2 || isTaken(setting) || info.sampled(setting)) {
+      throw new InputException(
+          "A difference needs two different values of a setting that is not sampled, on an axis or"
+              + " in panels; choose others.");
+    }
+    roles.put(CURVES, setting.restrictedTo(sides));
+  }
+
+  /**
+   * Between the ends of the setting with fewest values; of equals, the last is least likely an
+   * axis.
+   */
+  private void assignDefaultContrast() {
+    StudySetting setting =
+        unassigned()
+            .filter(each -> !info.sampled(each))
+            .map(StudySetting::onGrid)
+            .reduce(
+                (best, next) ->
+                    best.values().size() < next.values().size()
+                            || best.id().equals(Comparison.STUDY)
+                        ? best
+                        : next)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "No varied setting is left to take a difference in; use none for the"
+                            + " panels."));
+    roles.put(
+        CURVES,
+        setting.restrictedTo(
+            Set.of(setting.values().get(0), setting.values().get(setting.values().size() - 1))));
   }
 
   private void assignGroups(ChartOption<String> role) {

@@ -3,6 +3,7 @@ package org.dovecote.cli;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -14,7 +15,10 @@ import org.dovecote.charts.figure.PageSize;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.comparison.Comparison;
+import org.dovecote.files.FileChecks;
 import org.dovecote.input.Names;
+import org.dovecote.results.Results;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +43,8 @@ final class ChartCommand extends Subcommand {
       names = "--kind",
       paramLabel = "KIND",
       description =
-          "contour, line, series, satisfaction, degrees, correlation, network, scatter or"
-              + " sensitivity.")
+          "contour, difference, line, series, satisfaction, degrees, correlation, network, lattice,"
+              + " scatter or sensitivity.")
   private @Nullable String kind;
 
   @Option(
@@ -53,8 +57,10 @@ final class ChartCommand extends Subcommand {
       names = "--option",
       paramLabel = "NAME=VALUE",
       description =
-          "Any other chart option: title, x_label, y_label, scale_label, min, max, levels, palette,"
-              + " style, axes, cumulative, fits, runs or repetition.")
+          "Any other chart option: title, caption, show_title, show_caption, x_label, y_label,"
+              + " scale_label, curve_names, letters, type_size, min, max, levels, contours, region,"
+              + " points, palette, reverse, style, axes, cumulative, fits, fit_curve, runs or"
+              + " repetition.")
   private Map<String, String> others = new LinkedHashMap<>();
 
   @Option(
@@ -66,7 +72,22 @@ final class ChartCommand extends Subcommand {
   @Option(names = "--dpi", paramLabel = "N", description = "The resolution of a PNG.")
   private String dpi = "";
 
+  @Option(
+      names = "--with",
+      paramLabel = "STUDY",
+      description =
+          "Bring in another study. Which one a run is from is then a setting called study.")
+  private @Nullable Path other;
+
   @Mixin private OutputOptions out;
+
+  @Option(
+      names = "--between",
+      paramLabel = "NAME=A,B",
+      description = "For a difference map: the results at B less those at A.")
+  void between(String contrast) {
+    options.put(ChartOption.BETWEEN, contrast);
+  }
 
   @Option(
       names = "--x",
@@ -107,7 +128,8 @@ final class ChartCommand extends Subcommand {
     FigureFormat format = out.isStandardOutput() ? FigureFormat.CSV : FigureFormat.of(out.path());
     PageSize pageSize = paper();
     Study study = Study.open(file);
-    ResolvedChart chart = new ResolvedChart(study, spec(study));
+    Results results = other == null ? study : compared(study, other);
+    ResolvedChart chart = new ResolvedChart(results, spec(study, results));
     Figure figure = chart.figure();
     options.keySet().stream()
         .filter(option -> !chart.options().contains(option))
@@ -144,20 +166,27 @@ final class ChartCommand extends Subcommand {
     out.write(terminal(), file, stream -> format.write(figure, pageSize, stream));
   }
 
-  private ChartSpec spec(Study study) {
+  private Comparison compared(Study study, Path second) {
+    Comparison both =
+        new Comparison(FileChecks.stem(file), study, FileChecks.stem(second), Study.open(second));
+    terminal().notice(both.differences());
+    return both;
+  }
+
+  private ChartSpec spec(Study study, Results results) {
+    List<ChartSpec> saved = Charts.of(study, study.charts());
     others.forEach((name, text) -> options.put(ChartOption.named(name), text));
     ChartKind chosen =
         kind != null
             ? Names.find("kind of chart", kind, ChartKind.values())
-            : Charts.of(study, study.charts()).stream()
-                .map(ChartSpec::kind)
-                .findFirst()
-                .orElse(ChartKind.CONTOUR);
+            : options.containsKey(ChartOption.BETWEEN)
+                ? ChartKind.DIFFERENCE
+                : saved.stream().map(ChartSpec::kind).findFirst().orElse(ChartKind.CONTOUR);
     ChartSpec spec =
-        Charts.savedOrDefault(
-            Charts.of(study, study.charts()),
-            chosen,
-            Optional.ofNullable(options.get(ChartOption.MEASURE)));
+        Charts.savedOrDefault(saved, chosen, Optional.ofNullable(options.get(ChartOption.MEASURE)));
+    if (results instanceof Comparison both) {
+      spec = Charts.comparing(both, spec);
+    }
     for (Map.Entry<ChartOption<?>, String> option : options.entrySet()) {
       spec = Charts.change(spec, option.getKey(), option.getValue());
     }
@@ -168,7 +197,8 @@ final class ChartCommand extends Subcommand {
     for (Map.Entry<String, String> hold : held.entrySet()) {
       spec =
           spec.holding(
-              Names.find("setting", hold.getKey(), study.info().settings(), StudySetting::id).id(),
+              Names.find("setting", hold.getKey(), results.info().settings(), StudySetting::id)
+                  .id(),
               hold.getValue());
     }
     return spec;

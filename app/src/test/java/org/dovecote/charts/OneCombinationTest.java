@@ -50,7 +50,8 @@ class OneCombinationTest {
       Random random = new Random(seed);
       checkCharts(RandomStudy.of(random, folder.resolve(seed + ".dovecote")), random);
     }
-    assertThat(checked.keySet()).isEqualTo(EnumSet.complementOf(EnumSet.of(ChartKind.SENSITIVITY)));
+    assertThat(checked.keySet())
+        .isEqualTo(EnumSet.complementOf(EnumSet.of(ChartKind.SENSITIVITY, ChartKind.DIFFERENCE)));
     assertThat(checked.values()).allMatch(count -> count > DESIGNS);
   }
 
@@ -81,7 +82,10 @@ class OneCombinationTest {
   }
 
   private void checkCharts(RandomStudy study, Random random) {
-    for (ChartKind kind : Charts.kinds(study.study())) {
+    for (ChartKind kind :
+        Charts.kinds(study.study()).stream()
+            .filter(each -> each != ChartKind.DIFFERENCE)
+            .toList()) {
       for (int chart = 0; chart < CHARTS_OF_A_KIND; chart++) {
         ChartSpec spec =
             chart == 0
@@ -219,8 +223,8 @@ class OneCombinationTest {
       case CORRELATION -> assertNumber(first, "count", rays.get().sum(), what);
       case NETWORK -> assertNumber(first, "k", rays.get().sum(), what);
       case LATTICE -> assertThat(rows).as(what).hasSize(rays.get().sum() + 1);
-      case SENSITIVITY ->
-          throw new AssertionError("It has no cells, and no design here is a sample");
+      case SENSITIVITY, DIFFERENCE ->
+          throw new AssertionError("Its numbers are not of one combination");
     }
   }
 

@@ -11,7 +11,8 @@ public enum ChartKind {
   NETWORK("Cooperator's neighbourhood"),
   SCATTER("Scatter chart"),
   SENSITIVITY("Which settings matter"),
-  LATTICE("Lattice");
+  LATTICE("Lattice"),
+  DIFFERENCE("Difference map");
 
   private final String label;
 

@@ -84,6 +84,10 @@ public final class ChartOption<T> {
   public static final ChartOption<Region> REGION =
       new ChartOption<>("region", Region.class, Region::parse, Region::text, List.of());
 
+  /** The two values of a setting whose results a difference map subtracts. */
+  public static final ChartOption<Contrast> BETWEEN =
+      new ChartOption<>("between", Contrast.class, Contrast::parse, Contrast::text, List.of());
+
   private final String id;
   private final Class<T> type;
   private final Function<String, T> parser;

@@ -22,6 +22,11 @@ public interface Results {
   /** Whether any kept network is a grid, or none is there yet and so still may be. */
   boolean hasLattice();
 
+  /** Sentences that every caption of these results needs, beyond what their runs show. */
+  default List<String> captionNotes() {
+    return List.of();
+  }
+
   /** False if the combinations come from several designs, each with steps of its own. */
   default boolean sharesOneGrid() {
     return true;

@@ -13,6 +13,13 @@ import org.dovecote.input.Numbers;
 public record Caveats(RunCensus census) {
   /** Short enough for a caption. */
   public List<String> brief() {
+    return Stream.of(failed().stream(), stepLimit().stream(), ofMethod().stream())
+        .flatMap(some -> some)
+        .toList();
+  }
+
+  /** Those that rest on how the study was run, and not on each run alone. */
+  public List<String> ofMethod() {
     Optional<String> revisions =
         Optional.of(census.revisions())
             .filter(all -> all.size() > 1)
@@ -21,8 +28,8 @@ public record Caveats(RunCensus census) {
                     "The runs are of engine revisions "
                         + Names.listed(all.stream().map(String::valueOf).toList())
                         + ".");
-    return Stream.of(failed().stream(), briefOfResults().stream(), revisions.stream())
-        .flatMap(some -> some)
+    return Stream.of(imprecise().map(clause -> clause + "."), revisions)
+        .flatMap(Optional::stream)
         .toList();
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.chartspec.PaletteName;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
 
@@ -67,6 +68,29 @@ public record ColourScale(
         Palette.forMap(spec),
         data,
         spec.get(ChartOption.REVERSE).orElse(false));
+  }
+
+  /** Red below 0 and blue above it by default, in mirrored bands around a narrow, neutral one. */
+  public static ColourScale aboutZero(String label, Interval data, ChartSpec spec) {
+    ChartSpec coloured =
+        spec.get(ChartOption.PALETTE).isPresent()
+            ? spec
+            : spec.with(ChartOption.PALETTE, PaletteName.DIVERGING);
+    double reach = Math.max(-data.low(), data.high());
+    if (isCustom(spec)) {
+      return even(label, new Interval(-reach, reach), coloured);
+    }
+    double step = Interval.roundStep(reach / 6);
+    return of(
+        label,
+        DoubleStream.concat(
+                DoubleStream.of(Interval.roundStep(step / 5)),
+                IntStream.rangeClosed(1, (int) Math.ceil(reach / step - 1e-9))
+                    .mapToDouble(band -> band * step))
+            .map(bound -> Numbers.significant(bound, 12))
+            .flatMap(bound -> DoubleStream.of(-bound, bound)),
+        data,
+        coloured);
   }
 
   /** One colour, for data that have only one value. */

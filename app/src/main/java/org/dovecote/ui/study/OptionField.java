@@ -46,7 +46,8 @@ record OptionField(ChartOption<?> option, String label, Section section) {
           new OptionField(ChartOption.CURVE_NAMES, "Curve names, such as A; B", Section.DETAILS),
           new OptionField(ChartOption.FIT_CURVE, "Fitted to", Section.STYLE),
           new OptionField(ChartOption.POINTS, "Show where the runs are", Section.STYLE),
-          new OptionField(ChartOption.REGION, "Region, such as 1..2; 0..0.5", Section.DETAILS));
+          new OptionField(ChartOption.REGION, "Region, such as 1..2; 0..0.5", Section.DETAILS),
+          new OptionField(ChartOption.BETWEEN, "Difference in", Section.DATA));
 
   static OptionField of(ChartOption<?> option) {
     return ALL.stream().filter(field -> field.option() == option).findFirst().orElseThrow();
