@@ -138,6 +138,34 @@
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>
+    <!-- mvn -Pcoverage -Dquick verify; the report is app/target/coverage/index.html -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <!-- Otherwise an earlier build's tests would still count. -->
+                  <append>false</append>
+                  <includes>
+                    <include>org.dovecote.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- No one version of the formatter runs on both 17 and 25. -->
     <profile>
       <id>java25</id>

@@ -14,6 +14,8 @@
     <patches>src/test/jdk-patches</patches>
     <more.patch.sources>-nowarn</more.patch.sources>
     <more.patches/>
+    <!-- The coverage profile puts its agent here. -->
+    <argLine/>
   </properties>
 
   <dependencies>
@@ -121,7 +123,7 @@
         <configuration>
           <!-- What Cacio needs to give Swing a screen where there is no display. -->
           <argLine>
-            -Djava.awt.headless=false -Dcacio.managed.screensize=1400x900
+            @{argLine} -Djava.awt.headless=false -Dcacio.managed.screensize=1400x900
             --add-opens java.base/java.util=ALL-UNNAMED
             --add-opens java.base/java.lang=ALL-UNNAMED
             --add-opens java.base/java.lang.reflect=ALL-UNNAMED
@@ -179,6 +181,40 @@
   </build>
 
   <profiles>
+    <!-- One report for the three modules, so that a line counts whichever module's test ran it. -->
+    <profile>
+      <id>coverage</id>
+      <dependencies>
+        <!-- The report takes in direct dependencies only. -->
+        <dependency>
+          <groupId>org.dovecote</groupId>
+          <artifactId>dovecote-model</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <title>Dovecote</title>
+                  <includeCurrentProject>true</includeCurrentProject>
+                  <outputDirectory>${project.build.directory}/coverage</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Cacio needs two internal classes that Java 25 has dropped. -->
     <profile>
       <id>java25</id>
