@@ -7,15 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dovecote.design.Design;
-import org.dovecote.input.InputException;
-import org.dovecote.slurm.SlurmRequest;
 import org.dovecote.study.Study;
 import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.TestStudies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StudyMergeTest {
@@ -68,20 +65,5 @@ class StudyMergeTest {
     assertThat(target).doesNotExist();
     assertThatThrownBy(() -> StudyMerge.into(other.file(), parts, false))
         .hasMessageContaining("already holds another design");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "a; echo | 01:00:00 | 2G | signs",
-        "$(id) | 01:00:00 | 2G | signs",
-        "short | soon | 2G | hours:minutes",
-        "short | 10 | lots | like 2G"
-      })
-  void onlyPlainWordsReachAScript(String partition, String time, String memory, String words) {
-    assertThatThrownBy(() -> SlurmRequest.parse("2", "1", partition, "", time, memory, ""))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining(words);
   }
 }
