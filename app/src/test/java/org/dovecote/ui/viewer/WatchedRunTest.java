@@ -1,0 +1,63 @@
+package org.dovecote.ui.viewer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.study.Study;
+import org.dovecote.testing.Shell;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WatchedRunTest {
+  private static final ModelRegistry MODELS = ModelRegistry.bundled();
+  @TempDir static Path folder;
+  private static WatchedRun run;
+
+  @BeforeAll
+  static void runAStudy() {
+    new Shell(folder)
+        .ok(
+            "run --set agents=40 --set degree=4 --set max_steps=20 --repetitions 2 --seed 7 --out"
+                + " @s.dovecote");
+    run = WatchedRun.of(Study.open(folder.resolve("s.dovecote")), 1, MODELS);
+  }
+
+  private static RunPlayer player(long seed) {
+    return new RunPlayer(run.model(), run.settings(), seed);
+  }
+
+  private static RunPlayer.Frame frame(RunPlayer player) {
+    return player.frame(List.of(), List.copyOf(run.stored().keySet()));
+  }
+
+  @Test
+  void playedInPiecesItEndsOnTheStoredNumbers() {
+    RunPlayer player = player(run.seed());
+    RunPlayer.Frame early = frame(player.advance(3));
+    assertThat(early.step()).isEqualTo(3);
+    assertThat(early.results()).isEmpty();
+    RunPlayer.Frame end = frame(player.advance(1000));
+    assertThat(end.step()).isEqualTo(20);
+    assertThat(run.stored())
+        .isNotEmpty()
+        .allSatisfy(
+            (measure, value) -> assertThat(end.results()).containsEntry(measure.id(), value));
+    assertThat(run.endMessage(end)).contains("exactly");
+  }
+
+  @Test
+  void anotherCourseIsNotPassedOffAsTheStoredOne() {
+    assertThat(run.endMessage(frame(player(run.seed() + 1).advance(1000))))
+        .doesNotContain("exactly");
+    assertThat(run.endMessage(frame(player(run.seed()).shock(0.5).advance(1000))))
+        .contains("shock");
+  }
+
+  @Test
+  void aTrialHasTheSeedThatASweepGivesIt() {
+    assertThat(WatchedRun.trial(run.plan()).seed()).isEqualTo(run.seed());
+  }
+}
