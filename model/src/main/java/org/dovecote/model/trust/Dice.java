@@ -1,7 +1,6 @@
 package org.dovecote.model.trust;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
 
 /**
  * A run's one source of chance. One draw can serve several choices: a uniform fraction times n
@@ -9,10 +8,10 @@ import org.apache.commons.rng.core.source64.SplitMix64;
  * fraction. Fractions are held as 63 bits, far more than any few choices use up.
  */
 final class Dice {
-  private final SplitMix64 source;
+  private final SplitMix source;
 
   Dice(long seed) {
-    source = new SplitMix64(seed);
+    source = new SplitMix(seed);
   }
 
   UniformRandomProvider source() {
@@ -21,6 +20,18 @@ final class Dice {
 
   long fraction() {
     return source.next() >>> 1;
+  }
+
+  /** Shows the next fractions without using them up. */
+  void peek(long[] fractions, int count) {
+    for (int ahead = 0; ahead < count; ahead++) {
+      fractions[ahead] = source.peek(ahead) >>> 1;
+    }
+  }
+
+  /** Uses up so many fractions. */
+  void skip(int count) {
+    source.skip(count);
   }
 
   /** A uniform number in [0, 1). */

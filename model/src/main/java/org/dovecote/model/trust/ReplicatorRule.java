@@ -1,6 +1,9 @@
 package org.dovecote.model.trust;
 
-/** Copies a better neighbour in proportion to its lead (Luthi, Tomassini and Pestelacci 2009). */
+/**
+ * Copies a better neighbour in proportion to its lead (Luthi, Tomassini and Pestelacci 2009).
+ * {@link FixedReplicatorTurns} has a faster copy of this rule, which must agree with it.
+ */
 record ReplicatorRule(Population population, Scores scores, Dice dice) implements Rule {
   @Override
   public boolean switches(int agent, int drawn) {

@@ -54,7 +54,17 @@ final class Scores {
 
   /** The most by which one agent could outscore another. */
   double greatestLead(int leader, int follower) {
-    return average ? largest - smallest : games(leader) * largest - games(follower) * smallest;
+    return highest(leader) - lowest(follower);
+  }
+
+  /** The highest score that the agent's degree allows. */
+  double highest(int agent) {
+    return average ? largest : games(agent) * largest;
+  }
+
+  /** The lowest score that the agent's degree allows. */
+  double lowest(int agent) {
+    return average ? smallest : games(agent) * smallest;
   }
 
   boolean allPayoffsEqual() {

@@ -13,7 +13,9 @@ interface Turns {
     }
     double q = settings.number("q");
     if (q == 0) {
-      return new FixedNetworkTurns(population, rule, dice);
+      return rule instanceof ReplicatorRule replicator && FixedReplicatorTurns.suits(replicator)
+          ? new FixedReplicatorTurns(population, replicator.scores(), dice)
+          : new FixedNetworkTurns(population, rule, dice);
     }
     Rewiring rewiring = new Rewiring(population, dice, settings.choice("refusal").equals("trust"));
     return new RewiringTurns(population, rule, rewiring, dice, q);
