@@ -46,6 +46,16 @@ public class EngineBenchmark {
     return run;
   }
 
+  /**
+   * These runs never settle, so they are cut short. Trust is kept, as for the standard measures.
+   */
+  @Benchmark
+  public Simulation fixedNetwork(Count count) {
+    Simulation run = TestSettings.run(POINT + " q=0 max_steps=1000", seed++);
+    count.turns += Math.round(run.measure("steps")) * 1000;
+    return run;
+  }
+
   @Benchmark
   public double literal(Count count) {
     LiteralGame run = new LiteralGame(new TestSettings(POINT), seed++).run();
