@@ -20,6 +20,7 @@ import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.table.Table;
+import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
@@ -109,7 +110,9 @@ final class CurvePanels {
     }
     return logarithmic
         ? Axes.logarithmic(chart.text(label, fallback), interval)
-        : Axes.linear(chart.text(label, fallback), interval);
+        : vertical
+            ? Axes.linear(chart.text(label, fallback), interval)
+            : Axes.wholeNumbers(chart.text(label, fallback), interval);
   }
 
   Figure figure(
@@ -144,13 +147,14 @@ final class CurvePanels {
   private XYPlot plot(List<Curve> shown, ValueAxis x, ValueAxis y, FigureTheme theme) {
     XYPlot plot = new XYPlot(null, x, y, null);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    double floor = y instanceof LogAxis ? y.getLowerBound() : Double.NEGATIVE_INFINITY;
     int layer = 0;
     for (Curve curve : shown) {
       for (List<Curve.Vertex> stretch : curve.intervals()) {
-        plot.setDataset(layer, dataset(stretch, y.getLowerBound()));
+        plot.setDataset(layer, dataset(stretch, floor));
         plot.setRenderer(layer++, intervalRenderer(curve, stretch.size() == 1, theme));
       }
-      plot.setDataset(layer, dataset(curve.vertices(), y.getLowerBound()));
+      plot.setDataset(layer, dataset(curve.vertices(), floor));
       plot.setRenderer(layer++, renderer(curve, theme));
     }
     markers.forEach(

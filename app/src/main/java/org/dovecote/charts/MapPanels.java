@@ -91,7 +91,9 @@ final class MapPanels {
                 && axes.stream().anyMatch(axis -> axis.values().size() <= COARSE_VALUES);
     return others
         .with(ChartOption.AXES, SettingAxis.defaultScales(chart))
-        .with(ChartOption.POINTS, coarse && chart.choice(ChartOption.STYLE) == MapStyle.BANDS);
+        .with(
+            ChartOption.POINTS,
+            coarse && chart.spec().get(ChartOption.STYLE).orElse(MapStyle.BANDS) == MapStyle.BANDS);
   }
 
   /** What a caption must say of the marks and of sharpening. */
@@ -162,8 +164,7 @@ final class MapPanels {
 
   private Interval shown(SettingAxis axis, Function<Region, Region.Span> side, boolean margin) {
     if (tiled) {
-      return CellPainter.extent(
-          new SettingAxis(axis.setting().onGrid(), axis.logarithmic()).lines());
+      return CellPainter.extent(axis.lines());
     }
     Interval whole = axis.extent();
     return chart

@@ -125,7 +125,7 @@ final class SeriesChart implements ChartType {
                 + ResolvedChart.runs(curves.data().mapToLong(curve -> curve.runs))
                 + ", in which a run that has ended keeps its last value"
                 + (cut ? ", and whose interval reaches past the axis" : "")),
-        () -> Axes.linear(chart.text(X_LABEL, time.label()), span),
+        () -> Axes.wholeNumbers(chart.text(X_LABEL, time.label()), span),
         () -> panels.measureAxis(DoubleStream.of(range.low(), range.high())),
         curves.table(
             curve -> Stream.concat(curve.mean(), curve.singles.stream().flatMap(List::stream)),

@@ -14,6 +14,7 @@ import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.Region;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
+import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudySetting;
@@ -137,7 +138,9 @@ record SettingAxis(StudySetting setting, boolean logarithmic) {
     List<Value> few = setting.onGrid().values();
     boolean ownTicks = (atValues || logarithmic) && few.size() <= MAX_TICKED;
     if (!ownTicks && !logarithmic) {
-      return Axes.linear(label, interval, ticked);
+      return setting.parameter().type() == Parameter.Type.WHOLE_NUMBER
+          ? Axes.wholeNumbers(label, interval)
+          : Axes.linear(label, interval, ticked);
     }
     NavigableMap<Double, String> ticks = new TreeMap<>();
     (ownTicks ? few.stream() : roundValues(ticked))

@@ -113,6 +113,9 @@ public record Caveats(RunCensus census) {
     if (whole == 1) {
       return "The one " + noun;
     }
+    if (part == 2 && whole == 2) {
+      return "Both " + noun + "s";
+    }
     return (part == whole ? "All " : Numbers.count(part) + " of ") + Numbers.count(whole, noun);
   }
 }

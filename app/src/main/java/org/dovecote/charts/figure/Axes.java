@@ -32,12 +32,14 @@ public final class Axes {
   }
 
   public static ValueAxis linear(String label, Interval interval) {
-    return numberAxis(label, interval, (length, room) -> roundTicks(interval, length, room));
+    return numberAxis(label, interval, (length, room) -> roundTicks(interval, length, room, 0));
   }
 
   private static Map<Double, String> roundTicks(
-      Interval interval, double length, ToDoubleFunction<String> room) {
-    double step = Interval.roundStep(interval.length() * Math.max(1 / 11.0, TICK_GAP / length));
+      Interval interval, double length, ToDoubleFunction<String> room, double minimumStep) {
+    double step =
+        Interval.roundStep(
+            Math.max(minimumStep, interval.length() * Math.max(1 / 11.0, TICK_GAP / length)));
     while (true) {
       Map<Double, String> ticks = evenTicks(interval, step);
       if (ticks.values().stream().mapToDouble(room).max().orElse(0)
@@ -48,12 +50,21 @@ public final class Axes {
     }
   }
 
+  /** For steps, degrees and other things that have no halves. */
+  public static ValueAxis wholeNumbers(String label, Interval interval) {
+    return numberAxis(
+        label,
+        interval,
+        (length, room) -> roundTicks(interval, length, room, interval.length() < 1 ? 0 : 1));
+  }
+
   /** The same ticks as over {@code ticked} alone, on an axis with room to spare at its ends. */
   public static ValueAxis linear(String label, Interval interval, Interval ticked) {
     return numberAxis(
         label,
         interval,
-        (length, room) -> roundTicks(ticked, length * ticked.length() / interval.length(), room));
+        (length, room) ->
+            roundTicks(ticked, length * ticked.length() / interval.length(), room, 0));
   }
 
   /** Ticks at given places, of which every second or third is left out where they would touch. */

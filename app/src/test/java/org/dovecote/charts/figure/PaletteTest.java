@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
 import java.util.stream.IntStream;
-import org.dovecote.chartspec.ChartKind;
-import org.dovecote.chartspec.ChartOption;
-import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.chartspec.PaletteName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +36,7 @@ class PaletteTest {
   @ParameterizedTest
   @EnumSource(PaletteName.class)
   void curvesDifferAndShowOnWhite(PaletteName name) {
-    Palette palette = Palette.of(ChartSpec.of(ChartKind.LINE).with(ChartOption.PALETTE, name));
+    Palette palette = Palette.of(name);
     assertThat(palette.name()).isEqualTo(name.name());
     for (int count : new int[] {1, 3, 6, 7, 12}) {
       assertThat(IntStream.range(0, count).mapToObj(index -> palette.curve(index, count)))
