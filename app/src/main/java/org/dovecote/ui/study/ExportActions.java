@@ -1,10 +1,5 @@
 package org.dovecote.ui.study;
 
-import java.awt.Image;
-import java.awt.Toolkit;
-import java.awt.datatransfer.DataFlavor;
-import java.awt.datatransfer.Transferable;
-import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -15,8 +10,6 @@ import javax.swing.JPanel;
 import org.dovecote.charts.Charts;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.FigureFormat;
-import org.dovecote.charts.figure.PageRenderer;
-import org.dovecote.charts.figure.PageSize;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
@@ -30,6 +23,8 @@ import org.dovecote.table.StudyTable;
 import org.dovecote.table.TableFormat;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Dialogs;
+import org.dovecote.ui.export.FigureExport;
+import org.dovecote.ui.export.PageSizeForm;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.DropDown;
 import org.dovecote.ui.widgets.PlainLabel;
@@ -44,60 +39,7 @@ record ExportActions(AppContext context, StudySession session) {
   }
 
   void chart(Figure figure, String name) {
-    PageSizeForm form = new PageSizeForm(context, figure);
-    context
-        .dialogs
-        .form("Export the chart", form.view(), "Save…", form::pageSize)
-        .ifPresent(
-            pageSize -> {
-              form.remember();
-              FigureFormat format = form.format();
-              context
-                  .dialogs
-                  .save(
-                      "Export the chart",
-                      fileName(name),
-                      format.label(),
-                      format.ending(),
-                      Stream.of(FigureFormat.values()).map(FigureFormat::ending).toList())
-                  .ifPresent(
-                      file ->
-                          context.writeStream(
-                              file, out -> FigureFormat.of(file).write(figure, pageSize, out)));
-            });
-  }
-
-  void copy(Figure figure) {
-    context
-        .newTask()
-        .start(
-            () -> new PageRenderer(figure, PageSize.Preset.PAGE.pageSize()).image(),
-            image -> {
-              Toolkit.getDefaultToolkit()
-                  .getSystemClipboard()
-                  .setContents(new ImageSelection(image), null);
-              context.navigator.announce("Copied the chart; paste it into your document.");
-            });
-  }
-
-  private record ImageSelection(Image image) implements Transferable {
-    @Override
-    public DataFlavor[] getTransferDataFlavors() {
-      return new DataFlavor[] {DataFlavor.imageFlavor};
-    }
-
-    @Override
-    public boolean isDataFlavorSupported(DataFlavor flavor) {
-      return DataFlavor.imageFlavor.equals(flavor);
-    }
-
-    @Override
-    public Object getTransferData(DataFlavor flavor) throws UnsupportedFlavorException {
-      if (!isDataFlavorSupported(flavor)) {
-        throw new UnsupportedFlavorException(flavor);
-      }
-      return image;
-    }
+    new FigureExport(context).save(figure, fileName(name));
   }
 
   /** Every chart, each picture with its numbers beside it, and the summary. */

@@ -30,6 +30,7 @@ import org.dovecote.study.Study;
 import org.dovecote.table.StudyTable;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Page;
+import org.dovecote.ui.export.FigureExport;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.PlainLabel;
 import org.dovecote.ui.widgets.ScrollableColumn;
@@ -264,7 +265,7 @@ public final class StudyPage implements Page {
 
   private void copy() {
     if (tables.isSelectionEmpty()) {
-      withFigure(exports::copy);
+      withFigure(new FigureExport(context)::copy);
     } else {
       tablePane.copy();
     }

@@ -1,30 +1,29 @@
 package org.dovecote.ui.viewer;
 
-import java.awt.Graphics2D;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
-import java.awt.geom.RectangularShape;
-import java.awt.image.BufferedImage;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.KeyStroke;
-import org.dovecote.charts.figure.FigureTheme;
+import org.dovecote.charts.figure.Axes;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.Interval;
+import org.dovecote.charts.figure.PainterAnnotation;
 import org.dovecote.charts.figure.Palette;
-import org.dovecote.model.Network;
 import org.dovecote.model.Snapshot;
+import org.dovecote.table.Table;
 import org.dovecote.ui.widgets.AsyncCanvas;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
+import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * agent.
  */
 final class NetworkView {
-  private static final int TRUST_WEIGHTS = 4;
+
+  private static final int PRINT_PIXELS = 600;
 
   private final AsyncCanvas picture;
   private @Nullable NetworkScene scene;
@@ -104,6 +104,60 @@ final class NetworkView {
     redraw();
   }
 
+  /** What is shown, whole and fit for print; empty until there is something. */
+  Optional<Figure> figure(String title, String caption) {
+    NetworkScene shown = scene;
+    if (shown == null) {
+      return Optional.empty();
+    }
+    Figure.Panel panel =
+        new Figure.Panel(
+            "",
+            theme ->
+                PainterAnnotation.plot(
+                    Axes.hidden(Interval.UNIT),
+                    Axes.hidden(Interval.UNIT),
+                    (g, toPage, area) -> {
+                      // Drawn as on a screen of this size and then scaled, so that it looks the
+                      // same.
+                      g.translate(area.getX(), area.getY());
+                      g.scale(area.getWidth() / PRINT_PIXELS, area.getHeight() / PRINT_PIXELS);
+                      ScenePainter.draw(
+                          g,
+                          shown,
+                          toScreen(new AffineTransform(), PRINT_PIXELS, PRINT_PIXELS),
+                          theme);
+                    }),
+            Figure.HitTester.NONE);
+    List<LegendItem> legend =
+        shown.communities() != null
+            ? List.of()
+            : List.of(
+                new LegendItem("Cooperator", Palette.DOVE),
+                new LegendItem("Defector", Palette.HAWK));
+    Snapshot state = shown.state();
+    return Optional.of(
+        new Figure(
+            title,
+            (caption
+                    + (shown.communities() == null
+                        ? " "
+                        : " Colours mark the six largest communities. ")
+                    + shown.omissions())
+                .strip(),
+            List.of(panel),
+            1,
+            null,
+            theme -> legend,
+            Table.<Integer>of(
+                List.of(
+                    new Table.Column<>("agent", agent -> agent + 1),
+                    new Table.Column<>("cooperates", agent -> state.cooperates(agent) ? 1 : 0),
+                    new Table.Column<>("k", agent -> state.network().degree(agent))),
+                rows ->
+                    IntStream.range(0, shown.shown()).map(shown::agent).forEach(rows::accept))));
+  }
+
   private void pan(double right, double down) {
     camera.preConcatenate(AffineTransform.getTranslateInstance(right, down));
     redraw();
@@ -121,13 +175,8 @@ final class NetworkView {
     AffineTransform view = new AffineTransform(camera);
     if (shown != null) {
       picture.show(
-          (g, width, height, theme) -> {
-            if (shown.layout() == null) {
-              drawGrid(g, shown, toScreen(view, width, height));
-            } else {
-              drawNetwork(g, shown, toScreen(view, width, height), theme);
-            }
-          });
+          (g, width, height, theme) ->
+              ScenePainter.draw(g, shown, toScreen(view, width, height), theme));
     }
   }
 
@@ -159,67 +208,5 @@ final class NetworkView {
         .filter(index -> shown.place(index).distance(x, y) * transform.getScaleX() < 12)
         .map(index -> shown.describe(shown.agent(index)))
         .orElse("");
-  }
-
-  private static void drawGrid(Graphics2D g, NetworkScene scene, AffineTransform toScreen) {
-    int side = scene.state().gridWidth();
-    BufferedImage cells = new BufferedImage(side, side, BufferedImage.TYPE_INT_RGB);
-    for (int agent = 0; agent < scene.shown(); agent++) {
-      cells.setRGB(agent % side, agent / side, scene.colour(agent).getRGB());
-    }
-    toScreen.scale(1.0 / side, 1.0 / side);
-    g.drawImage(cells, toScreen, null);
-  }
-
-  private static void drawNetwork(
-      Graphics2D g, NetworkScene scene, AffineTransform toScreen, FigureTheme theme) {
-    Network network = scene.state().network();
-    Map<Integer, Point2D> places = new LinkedHashMap<>();
-    IntStream.range(0, scene.shown())
-        .forEach(
-            index -> places.put(scene.agent(index), toScreen.transform(scene.place(index), null)));
-    // Dots grow with the zoom and shrink as agents crowd.
-    double unit = Math.min(3, Math.sqrt(toScreen.getScaleX() * 0.9 / Math.max(150, scene.shown())));
-    int stride =
-        places.keySet().stream().mapToInt(network::degree).sum() / 2 / NetworkScene.MAX_LINKS + 1;
-    places.forEach(
-        (agent, place) -> {
-          for (int end = network.firstEnd(agent); end < network.firstEnd(agent + 1); end++) {
-            Point2D other = places.get(network.neighbour(end));
-            if (other != null && agent < network.neighbour(end) && end % stride == 0) {
-              double trust =
-                  Math.round(TRUST_WEIGHTS * mutualTrust(scene.state(), agent, end))
-                      / (double) TRUST_WEIGHTS;
-              g.setColor(
-                  FigureTheme.faded(
-                      Palette.blend(theme.background(), theme.muted(), 0.2 + 0.25 * trust), 0.45));
-              g.setStroke(FigureTheme.line(unit * (0.3 + 1.1 * trust)));
-              g.draw(new Line2D.Double(place, other));
-            }
-          }
-        });
-    g.setStroke(FigureTheme.line(0.6));
-    places.forEach(
-        (agent, place) -> {
-          double radius = unit * (1.6 + 0.7 * Math.sqrt(network.degree(agent)));
-          // Defectors are square too, so that colour is never the only sign.
-          RectangularShape dot =
-              scene.state().cooperates(agent) ? new Ellipse2D.Double() : new Rectangle2D.Double();
-          dot.setFrameFromCenter(
-              place.getX(), place.getY(), place.getX() + radius, place.getY() + radius);
-          g.setColor(scene.colour(agent));
-          g.fill(dot);
-          g.setColor(theme.background());
-          g.draw(dot);
-        });
-  }
-
-  private static double mutualTrust(Snapshot state, int agent, int end) {
-    Network network = state.network();
-    int back = network.firstEnd(network.neighbour(end));
-    while (state.hasTrust() && network.neighbour(back) != agent) {
-      back++;
-    }
-    return state.hasTrust() ? (state.trust(end) + state.trust(back)) / 2 : 0.5;
   }
 }

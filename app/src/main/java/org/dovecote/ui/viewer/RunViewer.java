@@ -24,6 +24,7 @@ import org.dovecote.model.Snapshot;
 import org.dovecote.model.When;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Page;
+import org.dovecote.ui.export.FigureExport;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.DropDown;
@@ -124,7 +125,14 @@ public final class RunViewer implements Page {
               byCommunity = community;
               arrange(1);
             }));
-    controls.add(Controls.button("export-network", "Export the network…", this::export));
+    controls.add(
+        Controls.menuButton(
+            "export-menu",
+            "Export",
+            () ->
+                List.of(
+                    Controls.item("export-picture", "The picture…", this::exportPicture),
+                    Controls.item("export-network", "The network, for Gephi…", this::export))));
     view.add(controls, "span, wrap");
     view.add(
         new WrappedText(watched.describe(), TextStyle.MUTED), WrappedText.WIDE + ", span, wrap");
@@ -269,6 +277,20 @@ public final class RunViewer implements Page {
         });
   }
 
+  private void exportPicture() {
+    RunPlayer.Frame now = frame;
+    if (now != null) {
+      network
+          .figure(
+              "The network at step " + Numbers.count(now.step()),
+              watched.describe().strip() + (now.shocked() ? " It was shocked by hand." : ""))
+          .ifPresent(
+              figure ->
+                  new FigureExport(context)
+                      .save(figure, watched.plan().design().name() + "-step-" + now.step()));
+    }
+  }
+
   private void export() {
     Optional.ofNullable(frame)
         .flatMap(RunPlayer.Frame::state)
@@ -297,7 +319,7 @@ public final class RunViewer implements Page {
 
   @Override
   public Map<Command, Runnable> commands() {
-    return Map.of(Command.EXPORT, this::export);
+    return Map.of(Command.EXPORT, this::exportPicture);
   }
 
   @Override

@@ -177,6 +177,14 @@ class TasksTest extends WindowTest {
     user.pick("speed", "Up to 1,000 steps a second");
     user.click("play");
     user.reads("status", "exactly the stored numbers");
+    user.click("export-menu");
+    user.click("export-picture");
+    user.pick("export.format", "SVG drawing");
+    user.answer("Save…");
+    assertThat(user.saveAs("run.svg"))
+        .content(UTF_8)
+        .contains("The network at step", "repetition 2", "<circle");
+    user.click("export-menu");
     user.click("export-network");
     assertThat(user.saveAs("run.graphml"))
         .content()

@@ -1,4 +1,4 @@
-package org.dovecote.ui.study;
+package org.dovecote.ui.export;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.dovecote.ui.widgets.TextStyle;
 import org.dovecote.ui.widgets.WrappedText;
 
 /** Asks for a chart's format and size, beside a preview of what will be saved. */
-final class PageSizeForm {
+public final class PageSizeForm {
   private final UserPreferences preferences;
   private final Figure figure;
   private final JPanel view = Controls.panel("insets 0, wrap 2", "[][220!, fill]");
@@ -38,7 +38,7 @@ final class PageSizeForm {
   private final WrappedText note = new WrappedText("", TextStyle.MUTED);
   private final AsyncCanvas preview;
 
-  PageSizeForm(AppContext context, Figure figure) {
+  public PageSizeForm(AppContext context, Figure figure) {
     preferences = context.preferences;
     this.figure = figure;
     preview = Controls.named(new AsyncCanvas(context.newTask()), "export.preview", "Preview");
@@ -118,15 +118,15 @@ final class PageSizeForm {
     }
   }
 
-  JComponent view() {
+  public JComponent view() {
     return view;
   }
 
-  FigureFormat format() {
+  public FigureFormat format() {
     return format.picked();
   }
 
-  PageSize pageSize() {
+  public PageSize pageSize() {
     return preset.picked().pageSize().with(width.getText(), height.getText(), dpi.getText());
   }
 
