@@ -2,6 +2,7 @@ package org.dovecote.charts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -105,6 +106,24 @@ public final class Charts {
     return fits(both, apart.apply(plain))
         ? apart.apply(plain)
         : apart.apply(ChartSpec.of(spec.kind()));
+  }
+
+  /**
+   * One chart of each kind that two studies can have, after the first study's own where it has one.
+   */
+  public static List<ChartSpec> comparing(Comparison both, List<ChartSpec> own) {
+    List<ChartKind> order = own.stream().map(ChartSpec::kind).toList();
+    return kinds(both).stream()
+        .sorted(
+            Comparator.comparingInt(
+                kind -> {
+                  int place =
+                      order.indexOf(kind == ChartKind.DIFFERENCE ? ChartKind.CONTOUR : kind);
+                  return place < 0 ? order.size() : place;
+                }))
+        .map(kind -> comparing(both, savedOrDefault(own, kind, Optional.empty())))
+        .filter(spec -> fits(both, spec))
+        .toList();
   }
 
   /** The saved chart of a kind, by preference the one of this measure, or else a plain one. */

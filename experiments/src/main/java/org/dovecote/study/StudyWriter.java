@@ -42,7 +42,15 @@ public final class StudyWriter implements AutoCloseable {
         file,
         () -> {
           StudyInfo info = StudyInfo.of(plan);
-          build(file, draft -> fill(draft, database -> describe(database, plan.design(), info)));
+          build(
+              file,
+              draft ->
+                  fill(
+                      draft,
+                      database -> {
+                        database.setProperty("charts", ChartsYaml.write(plan.design().charts()));
+                        return describe(database, plan.design(), info);
+                      }));
           return Study.open(file);
         });
   }
@@ -130,7 +138,7 @@ public final class StudyWriter implements AutoCloseable {
   private static int describe(Database database, Design design, StudyInfo info)
       throws SQLException, IOException {
     StoredDesign.of(design).write(database);
-    database.setProperty("charts", ChartsYaml.write(design.charts()));
+
     database.setProperty("finished", "");
     stamp(database);
     return database.setProperty("info", InfoJson.write(info));
@@ -250,8 +258,8 @@ public final class StudyWriter implements AutoCloseable {
   }
 
   /**
-   * Takes on a larger design, keeping every run, and returns the plan to run. Refused, with nothing
-   * changed, if any run would be lost.
+   * Takes on a larger design, keeping every run and its own charts, and returns the plan to run.
+   * Refused, with nothing changed, if any run would be lost.
    */
   public Plan extend(Plan larger) {
     if (isPart()) {

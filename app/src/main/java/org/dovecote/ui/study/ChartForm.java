@@ -20,6 +20,7 @@ import org.dovecote.charts.HeldSettings;
 import org.dovecote.charts.ResolvedChart;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.chartspec.Contrast;
 import org.dovecote.chartspec.Labelled;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
@@ -69,6 +70,8 @@ final class ChartForm {
                 .map(role -> chart.role(role).map(StudySetting::id))
                 .toList(),
             chart.heldSettings(),
+            chart.spec().get(ChartOption.BETWEEN),
+            chart.spec().get(ChartOption.STYLE),
             chart.spec().get(ChartOption.MEASURE));
     if (wanted.equals(outline)) {
       return;
@@ -105,7 +108,7 @@ final class ChartForm {
     form.add(
         Controls.check(
             "chart.wording",
-            "Edit title, labels and range",
+            "Edit title, caption and more",
             wordingShown,
             shown -> {
               wordingShown = shown;
@@ -172,6 +175,9 @@ final class ChartForm {
           id -> info.setting(id).map(StudySetting::label).orElse("None"),
           set);
     }
+    if (option == ChartOption.BETWEEN) {
+      return contrast(chart);
+    }
     if (option == ChartOption.FIT_CURVE) {
       StudySetting curves = chart.role(ChartOption.CURVES).orElseThrow();
       return new DropDown<>(
@@ -202,8 +208,79 @@ final class ChartForm {
     return field;
   }
 
+  /** Whether an option has a text field, and not a list or a tick. */
+  static boolean isTyped(ChartOption<?> option) {
+    return option.choices().isEmpty()
+        && OptionField.of(option).section() != OptionField.Section.DATA
+        && option != ChartOption.FIT_CURVE;
+  }
+
   private static String label(ChartOption<?> option) {
     return OptionField.of(option).label();
+  }
+
+  /** The setting to differ in, and its two values. */
+  private JComponent contrast(ResolvedChart chart) {
+    Contrast now = chart.contrast();
+    StudyInfo info = chart.results().info();
+    StudySetting setting = info.setting(now.setting()).orElseThrow().onGrid();
+    List<String> values =
+        setting.values().stream().limit(MAX_OFFERED).map(Value::toString).toList();
+    Consumer<Contrast> set =
+        next ->
+            edit.accept(
+                spec -> Charts.change(spec, ChartOption.BETWEEN, ChartOption.BETWEEN.format(next)));
+    UnaryOperator<String> words = value -> setting.parameter().display(Value.word(value));
+    JPanel box = Controls.panel("insets 0, wrap 2, gap 4", "[][grow, fill]");
+    box.add(
+        new DropDown<>(
+            "chart.between",
+            label(ChartOption.BETWEEN),
+            info.varied().stream()
+                .filter(each -> !info.sampled(each))
+                .map(StudySetting::onGrid)
+                .toList(),
+            setting,
+            StudySetting::label,
+            picked ->
+                set.accept(
+                    new Contrast(
+                        picked.id(),
+                        picked.values().get(0).toString(),
+                        picked.values().get(picked.values().size() - 1).toString()))),
+        "span, growx, width 0:0:");
+    // Picking the other side's value swaps the two.
+    box.add(new PlainLabel("At", TextStyle.MUTED));
+    box.add(
+        new DropDown<>(
+            "chart.between.second",
+            "Results at",
+            values,
+            now.second(),
+            words,
+            value ->
+                set.accept(
+                    new Contrast(
+                        now.setting(),
+                        value.equals(now.first()) ? now.second() : now.first(),
+                        value))),
+        "width 0:0:");
+    box.add(new PlainLabel("minus", TextStyle.MUTED));
+    box.add(
+        new DropDown<>(
+            "chart.between.first",
+            "Minus results at",
+            values,
+            now.first(),
+            words,
+            value ->
+                set.accept(
+                    new Contrast(
+                        now.setting(),
+                        value,
+                        value.equals(now.second()) ? now.first() : now.second()))),
+        "width 0:0:");
+    return box;
   }
 
   private static <T> JComponent choices(

@@ -3,23 +3,24 @@ package org.dovecote.ui.study;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.BorderLayout;
-import java.awt.Cursor;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.dovecote.charts.ResolvedChart;
 import org.dovecote.charts.figure.Figure;
-import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.InputException;
-import org.dovecote.model.Measure;
-import org.dovecote.study.Study;
+import org.dovecote.results.Results;
 import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.export.FigureExport;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.FigureView;
@@ -28,85 +29,114 @@ import org.dovecote.ui.widgets.TextStyle;
 import org.dovecote.ui.widgets.WrappedText;
 import org.jspecify.annotations.Nullable;
 
-/** One chart with its options. Hovering reads a point, and clicking lists its runs. */
+/** One chart with its options and its tools. */
 final class ChartPane {
   private final AppContext context;
-  private final StudySession session;
+  private final ChartSource source;
   private final JPanel view = new JPanel(new BorderLayout());
   private final FigureView figureView;
   private final WrappedText message = new WrappedText("", TextStyle.MUTED);
   private final PlainLabel readout = new PlainLabel(" ", TextStyle.MUTED);
+  private final Map<JButton, ChartSource.Tool> tools = new LinkedHashMap<>();
   private final ChartForm form;
   private final BackgroundTask building;
-  private final BackgroundTask listing;
-  private final Consumer<ChartSpec> edited;
-  private ChartSpec spec = ChartSpec.of(ChartKind.CONTOUR);
-
-  private @Nullable Measure measure;
-  private String usualHint = " ";
+  private final ChartList charts;
+  private final JButton undo;
+  private final JButton redo;
+  private @Nullable BuiltChart built;
+  private String hint = " ";
 
   private record BuiltChart(ResolvedChart chart, Optional<Figure> figure, String problem) {}
 
-  ChartPane(AppContext context, StudySession session, Consumer<ChartSpec> edited) {
+  /** It shows, and edits, whichever chart of the list is selected. */
+  ChartPane(AppContext context, ChartSource source, ChartList charts) {
     this.context = context;
-    this.session = session;
-    this.edited = edited;
+    this.source = source;
+    this.charts = charts;
     building = context.newTask();
-    listing = context.newTask();
     figureView = new FigureView("chart", context.newTask(), 1.55);
     form = new ChartForm(this::edit);
+    undo = Controls.quiet("chart.undo", "Undo", charts::undo);
+    redo = Controls.quiet("chart.redo", "Redo", charts::redo);
     message.setName("chart.message");
     readout.setName("readout");
     JPanel middle = Controls.panel("insets 0, fill, wrap 1, gap 0", "[grow, fill]");
+    middle.add(toolbar(), "width 0:0:");
     middle.add(figureView.component(), "grow, push, width 0:0:, height 0:0:");
     middle.add(message, WrappedText.WIDE + ", push, gap 60 60");
     middle.add(readout, "width 0:0:, gap 12 12 5 5");
     view.add(middle, BorderLayout.CENTER);
     view.add(form.view(), BorderLayout.EAST);
-    MouseAdapter mouse =
-        new MouseAdapter() {
-          @Override
-          public void mouseMoved(MouseEvent event) {
-            Optional<Figure.Hit> hit = figureView.hit(event);
+    ChartPointer.attach(
+        figureView,
+        hit ->
             readout.show(
-                hit.map(Figure.Hit::text).orElse(usualHint),
-                hit.isPresent() ? TextStyle.TEXT : TextStyle.MUTED);
-            event
-                .getComponent()
-                .setCursor(
-                    Cursor.getPredefinedCursor(
-                        hit.isPresent() ? Cursor.HAND_CURSOR : Cursor.DEFAULT_CURSOR));
-          }
+                hit.map(Figure.Hit::text).orElse(hint),
+                hit.isPresent() ? TextStyle.TEXT : TextStyle.MUTED),
+        hit -> source.listRuns(hit, requireNonNull(built).chart().measure()),
+        region -> replace(spec -> spec.with(ChartOption.REGION, region)));
+    charts.onChange(
+        () -> {
+          undo.setEnabled(charts.canUndo());
+          redo.setEnabled(charts.canRedo());
+        });
+  }
 
-          @Override
-          public void mousePressed(MouseEvent event) {
-            figureView
-                .hit(event)
-                .ifPresent(
-                    hit ->
-                        RunPicker.open(
-                            context, listing, session.study(), hit, requireNonNull(measure)));
-          }
-        };
-    figureView.component().addMouseListener(mouse);
-    figureView.component().addMouseMotionListener(mouse);
+  private JPanel toolbar() {
+    JPanel bar = Controls.panel("insets 5 12 5 8", "");
+    List<ChartSource.Tool> all = new ArrayList<>(source.tools());
+    all.add(
+        new ChartSource.Tool(
+            "whole-map",
+            "Whole map",
+            "Show all of the map again",
+            chart -> chart.spec().get(ChartOption.REGION).isPresent(),
+            chart -> replace(spec -> spec.without(ChartOption.REGION))));
+    for (ChartSource.Tool tool : all) {
+      JButton button =
+          Controls.button(
+              tool.name(), tool.text(), () -> tool.action().accept(requireNonNull(built).chart()));
+      button.setToolTipText(tool.tip());
+      button.setVisible(false);
+      tools.put(button, tool);
+      bar.add(button);
+    }
+    bar.add(
+        Controls.quiet(
+            "copy-caption",
+            "Copy caption",
+            () ->
+                Optional.ofNullable(built)
+                    .flatMap(BuiltChart::figure)
+                    .ifPresent(new FigureExport(context)::copyCaption)),
+        "gapleft push");
+    Stream.of(undo, redo)
+        .forEach(
+            button -> {
+              button.setEnabled(false);
+              bar.add(button, "gapleft 0");
+            });
+    return bar;
   }
 
   JComponent view() {
     return view;
   }
 
-  void show(ChartSpec next) {
-    spec = next;
-
+  /** For a change that did not come from the form, which is therefore made afresh. */
+  void show() {
     form.forget();
     refresh();
   }
 
   private void edit(UnaryOperator<ChartSpec> change) {
-    spec = change.apply(spec);
-    edited.accept(spec);
+    charts.edit(change);
     refresh();
+  }
+
+  private void replace(UnaryOperator<ChartSpec> change) {
+    charts.editAsOneStep(change);
+    show();
   }
 
   boolean busy() {
@@ -114,11 +144,11 @@ final class ChartPane {
   }
 
   void refresh() {
-    Study study = session.study();
-    ChartSpec wanted = spec;
+    Results results = source.results();
+    ChartSpec wanted = charts.selected();
     building.start(
         () -> {
-          ResolvedChart chart = new ResolvedChart(study, wanted);
+          ResolvedChart chart = new ResolvedChart(results, wanted);
           try {
             return new BuiltChart(chart, Optional.of(chart.figure()), "");
           } catch (InputException e) {
@@ -129,34 +159,31 @@ final class ChartPane {
         failure -> showMessage(context.describeError(failure)));
   }
 
-  private void onBuilt(BuiltChart built) {
-    form.show(built.chart());
-    if (built.figure().isEmpty() || session.progress().saved() == 0) {
-      showMessage(
-          session.progress().saved() > 0
-              ? built.problem()
-              : session.running()
-                  ? "The chart will appear as soon as the first run has finished."
-                  : "No run has finished yet. Press Resume, and the chart will fill in.");
+  private void onBuilt(BuiltChart next) {
+    built = next;
+    form.show(next.chart());
+    tools.forEach((button, tool) -> button.setVisible(tool.suits().test(next.chart())));
+    if (next.figure().isEmpty() || source.waitingMessage().isPresent()) {
+      showMessage(source.waitingMessage().orElse(next.problem()));
       return;
     }
-
-    measure =
-        built.chart().options().contains(ChartOption.MEASURE) ? built.chart().measure() : null;
     showMessage("");
-    figureView.show(built.figure().get());
-    String hint =
-        Figure.HitTester.NONE.equals(built.figure().get().panels().get(0).hitTester())
+    figureView.show(next.figure().get());
+    String wanted =
+        Figure.HitTester.NONE.equals(next.figure().get().panels().get(0).hitTester())
             ? " "
-            : "Point at the chart to read a value; click to see its runs.";
-    if (!hint.equals(usualHint)) {
-      usualHint = hint;
+            : "Point at the chart to read a value"
+                + (source.listsRuns() ? "; click to see its runs" : "")
+                + (next.chart().options().contains(ChartOption.REGION)
+                    ? "; drag a rectangle to enlarge it."
+                    : ".");
+    if (!wanted.equals(hint)) {
+      hint = wanted;
       readout.show(hint, TextStyle.MUTED);
     }
   }
 
   private void showMessage(String sentence) {
-
     message.show(sentence, TextStyle.MUTED);
     figureView.component().setVisible(sentence.isEmpty());
     readout.setVisible(sentence.isEmpty());

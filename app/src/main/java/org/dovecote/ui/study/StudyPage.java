@@ -1,29 +1,25 @@
 package org.dovecote.ui.study;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
-import java.awt.Dimension;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import javax.swing.DefaultListModel;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.Timer;
 import org.dovecote.charts.Charts;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.design.Design;
+import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.study.Study;
@@ -31,6 +27,7 @@ import org.dovecote.table.StudyTable;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Page;
 import org.dovecote.ui.export.FigureExport;
+import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.PlainLabel;
 import org.dovecote.ui.widgets.ScrollableColumn;
@@ -44,19 +41,19 @@ public final class StudyPage implements Page {
 
   private final AppContext context;
   private final StudySession session;
-  private final SavedCharts savedCharts;
+  private final ChartList charts;
+  private final ChartSaver saver;
   private final ExportActions exports;
   private final ChartPane chartPane;
   private final TablePane tablePane;
   private final JPanel view = new JPanel(new BorderLayout());
   private final JPanel middle = new JPanel(new CardLayout());
-  private final JList<String> charts = Controls.list("charts", "Charts", name -> name);
+
   private final JList<StudyTable> tables = Controls.list("tables", "Tables", StudyTable::label);
   private final NoticeBar notices;
   private final Timer refresher = new Timer(REFRESH_MILLIS, event -> refresh());
   private long savedWhenDrawn;
   private StudyOverview overviewWhenDrawn;
-  private int chart;
 
   /**
    * How many beats to let pass, so that redrawing a large study leaves its sweep most of the time.
@@ -68,9 +65,10 @@ public final class StudyPage implements Page {
     this.session = session;
     notices = new NoticeBar(session);
     overviewWhenDrawn = session.overview();
-    savedCharts = new SavedCharts(context, session);
+    charts = new ChartList(session.overview().charts());
+    saver = new ChartSaver(context, session, charts);
     exports = new ExportActions(context, session);
-    chartPane = new ChartPane(context, session, this::edited);
+    chartPane = new ChartPane(context, new StudyChartSource(context, session), charts);
     tablePane = new TablePane(context, session);
     middle.add(chartPane.view(), "chart");
     middle.add(tablePane.view(), "table");
@@ -81,7 +79,8 @@ public final class StudyPage implements Page {
     session.onChange(this::sessionChanged);
     savedWhenDrawn = session.progress().saved();
     sessionChanged();
-    listCharts(0);
+    (charts.all().isEmpty() ? tables : charts.view()).setSelectedIndex(0);
+    Controls.undoShortcuts(view, charts::undo, charts::redo);
     refresher.start();
   }
 
@@ -96,7 +95,7 @@ public final class StudyPage implements Page {
     header.add(Controls.primary("export-chart", "Export chart…", this::exportChart));
     header.add(Controls.button("copy", "Copy", this::copy));
     header.add(Controls.button("export-table", "Export numbers…", this::exportTable));
-    header.add(Controls.button("report", "Report…", () -> exports.report(savedCharts.all())));
+    header.add(Controls.button("report", "Report…", () -> exports.report(charts.all())));
     header.add(Controls.menuButton("study-menu", "Study", this::studyMenu));
     header.add(notices.view(), WrappedText.WIDE + ", newline, span");
     return header;
@@ -106,11 +105,15 @@ public final class StudyPage implements Page {
     List<JMenuItem> items =
         new ArrayList<>(
             List.of(
+                Controls.item(
+                    "compare",
+                    "Compare with…",
+                    () -> ComparisonPage.ask(context, session.study(), charts.all())),
                 Controls.item("save-study", "Save the study as…", this::saveStudy),
                 Controls.item(
                     "export-all",
                     "Export all charts…",
-                    () -> withFigure(figure -> exports.all(figure, savedCharts.all())))));
+                    () -> withFigure(figure -> exports.all(figure, charts.all())))));
     items.add(
         Controls.item("export-netlogo", "Export as a BehaviorSpace table…", exports::forNetLogo));
     if (!session.study().info().imported()) {
@@ -135,22 +138,18 @@ public final class StudyPage implements Page {
   private JComponent sidebar() {
     ScrollableColumn side =
         new ScrollableColumn("insets 10 0 10 0, wrap 1, fillx, gapy 4", "[grow, fill]");
-    Stream.of(charts, tables)
-        .forEach(list -> list.putClientProperty(FlatClientProperties.STYLE_CLASS, "sidebar"));
+    tables.putClientProperty(FlatClientProperties.STYLE_CLASS, "sidebar");
     tables.setListData(session.overview().tables().toArray(StudyTable[]::new));
-    charts.addListSelectionListener(
-        event -> {
-          if (!event.getValueIsAdjusting() && !charts.isSelectionEmpty()) {
-            tables.clearSelection();
-            chart = charts.getSelectedIndex();
-            chartPane.show(savedCharts.all().get(chart));
-            ((CardLayout) middle.getLayout()).show(middle, "chart");
-          }
+    charts.onSelect(
+        () -> {
+          tables.clearSelection();
+          chartPane.show();
+          ((CardLayout) middle.getLayout()).show(middle, "chart");
         });
     tables.addListSelectionListener(
         event -> {
           if (!event.getValueIsAdjusting() && !tables.isSelectionEmpty()) {
-            charts.clearSelection();
+            charts.view().clearSelection();
             tablePane.show(tables.getSelectedValue());
             ((CardLayout) middle.getLayout()).show(middle, "table");
           }
@@ -158,14 +157,11 @@ public final class StudyPage implements Page {
     JButton add = Controls.menuButton("chart-menu", "Add or remove", this::chartMenu);
     add.putClientProperty(FlatClientProperties.STYLE_CLASS, "quiet");
     side.add(new PlainLabel("Charts", TextStyle.HEADING), "gapleft 16");
-    side.add(charts, "width 0:0:");
+    side.add(charts.view(), "width 0:0:");
     side.add(add, "growx 0, gap 8 push");
     side.add(new PlainLabel("Tables", TextStyle.HEADING), "gapleft 16, gaptop 10");
     side.add(tables, "width 0:0:");
-    JScrollPane scroll = side.scrolling();
-    scroll.setBorder(TextStyle.border(0, 0, 0, 1));
-    scroll.setPreferredSize(UIScale.scale(new Dimension(195, 100)));
-    return scroll;
+    return side.asSidebar();
   }
 
   private List<JMenuItem> chartMenu() {
@@ -179,33 +175,21 @@ public final class StudyPage implements Page {
                     Controls.item(
                         "add." + Names.of(kind),
                         "Add: " + kind.label(),
-                        () -> {
-                          savedCharts.change(all -> all.add(ChartSpec.of(kind)));
-                          listCharts(savedCharts.all().size() - 1);
-                        })));
+                        () -> charts.add(ChartSpec.of(kind)))));
     JMenuItem remove =
         Controls.item(
             "remove-chart",
             "Remove the selected chart",
             () -> {
-              savedCharts.change(all -> all.remove(chart));
-              listCharts(0);
+              context.navigator.announce(
+                  "Removed "
+                      + InputException.quote(charts.selected().name())
+                      + ". Undo brings it back.");
+              charts.removeSelected();
             });
-    remove.setEnabled(!charts.isSelectionEmpty() && savedCharts.all().size() > 1);
+    remove.setEnabled(!charts.view().isSelectionEmpty() && charts.all().size() > 1);
     items.add(remove);
     return items;
-  }
-
-  private void listCharts(int selected) {
-    DefaultListModel<String> names = new DefaultListModel<>();
-    names.addAll(savedCharts.all().stream().map(ChartSpec::name).toList());
-    charts.setModel(names);
-    (names.isEmpty() ? tables : charts).setSelectedIndex(selected);
-  }
-
-  private void edited(ChartSpec spec) {
-    savedCharts.change(all -> all.set(chart, spec));
-    ((DefaultListModel<String>) charts.getModel()).set(chart, spec.name());
   }
 
   private void sessionChanged() {
@@ -235,7 +219,7 @@ public final class StudyPage implements Page {
       savedWhenDrawn = session.progress().saved();
       if (!tables.isSelectionEmpty()) {
         tablePane.refresh();
-      } else if (!charts.isSelectionEmpty()) {
+      } else if (!charts.view().isSelectionEmpty()) {
         chartPane.refresh();
       }
     }
@@ -243,21 +227,21 @@ public final class StudyPage implements Page {
 
   /** Makes the figure afresh, so that an export holds every run saved so far. */
   private void withFigure(Consumer<Figure> action) {
-    if (savedCharts.all().isEmpty() || session.progress().saved() == 0) {
+    if (charts.all().isEmpty() || session.progress().saved() == 0) {
       context.dialogs.showError(
-          savedCharts.all().isEmpty()
+          charts.all().isEmpty()
               ? "This study varies nothing that a chart could show; export its numbers instead."
               : "No run has finished yet, so there is no chart; wait for the first.");
       return;
     }
     Study study = session.study();
-    ChartSpec spec = savedCharts.all().get(chart);
+    ChartSpec spec = charts.selected();
     context.newTask().start(() -> Charts.figure(study, spec), action);
   }
 
   private void withDesign(Consumer<Design> action) {
     Study study = session.study();
-    List<ChartSpec> present = savedCharts.all();
+    List<ChartSpec> present = charts.all();
     context
         .newTask()
         .start(() -> study.design(context.models()).edit().charts(present).build(), action);
@@ -272,7 +256,7 @@ public final class StudyPage implements Page {
   }
 
   private void exportChart() {
-    withFigure(figure -> exports.chart(figure, savedCharts.all().get(chart).name()));
+    withFigure(figure -> exports.chart(figure, charts.selected().name()));
   }
 
   private void exportTable() {
@@ -280,8 +264,7 @@ public final class StudyPage implements Page {
   }
 
   private void saveStudy() {
-    savedCharts.flush();
-    exports.study();
+    BackgroundTask.after(saver.flush(), exports::study);
   }
 
   public Path file() {
@@ -301,19 +284,23 @@ public final class StudyPage implements Page {
   @Override
   public Map<Command, Runnable> commands() {
     return Map.of(
+        Command.UNDO,
+        charts::undo,
+        Command.REDO,
+        charts::redo,
         Command.SAVE,
         this::saveStudy,
         Command.COPY,
         this::copy,
         Command.REPORT,
-        () -> exports.report(savedCharts.all()),
+        () -> exports.report(charts.all()),
         Command.EXPORT,
         tables.isSelectionEmpty() ? this::exportChart : this::exportTable);
   }
 
   /** Done once the sweep has let go of the file. */
   public CompletableFuture<Boolean> pause() {
-    return session.pause();
+    return session.pause().thenCombine(saver.flush(), (paused, saved) -> true);
   }
 
   @Override
@@ -322,7 +309,6 @@ public final class StudyPage implements Page {
     notices.stop();
     chartPane.stop();
     tablePane.stop();
-    savedCharts.flush();
-    return session.pause();
+    return pause();
   }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.SwingUtilities;
+import org.dovecote.design.Design;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
@@ -34,6 +36,7 @@ public final class StudySession {
   private @Nullable SweepHandle activeSweep;
   private CompletableFuture<Boolean> saving = CompletableFuture.completedFuture(true);
   private boolean resumeAfterSaving;
+  private boolean extendWanted;
   private String problem = "";
 
   /** One stretch of running. */
@@ -90,14 +93,28 @@ public final class StudySession {
   /** Computes whatever the file lacks. */
   public void resume() {
     if (revisionAccepted()) {
-      start(false);
+      start(false, null);
+    }
+  }
+  /** The same, and the runs that failed too. */
+
+  void retryFailed() {
+    if (revisionAccepted()) {
+      start(true, null);
     }
   }
 
-  /** The same, and the runs that failed too. */
-  void retryFailed() {
+  /** Adds to the study's design and computes what is new, also if a sweep is under way. */
+  void extend(UnaryOperator<Design> change) {
     if (revisionAccepted()) {
-      start(true);
+      extendWanted = true;
+      BackgroundTask.after(
+          stopSweep(),
+          () -> {
+            if (extendWanted) {
+              start(false, change);
+            }
+          });
     }
   }
 
@@ -113,7 +130,7 @@ public final class StudySession {
         .orElse(true);
   }
 
-  private void start(boolean retryFailed) {
+  private void start(boolean retryFailed, @Nullable UnaryOperator<Design> change) {
     if (running() || !saving.isDone()) {
       return;
     }
@@ -127,7 +144,7 @@ public final class StudySession {
     context
         .newTask()
         .start(
-            () -> sweep(file, threads, retryFailed, started),
+            () -> sweep(file, threads, retryFailed, change, started),
             done -> finish(started),
             failure -> {
               problem = context.describeError(failure);
@@ -135,8 +152,16 @@ public final class StudySession {
             });
   }
 
-  private boolean sweep(Path file, int threads, boolean retryFailed, SweepHandle started) {
+  private boolean sweep(
+      Path file,
+      int threads,
+      boolean retryFailed,
+      @Nullable UnaryOperator<Design> change,
+      SweepHandle started) {
     try (StudyWriter writer = StudyWriter.open(file)) {
+      if (change != null) {
+        writer.extend(new Plan(change.apply(writer.study().design(context.models()))));
+      }
       Plan plan = writer.plan(context.models(), retryFailed);
       Sweep sweep = new Sweep(writer, plan, threads, Shard.of(writer.study()));
 
@@ -212,6 +237,7 @@ public final class StudySession {
    */
   public CompletableFuture<Boolean> pause() {
     resumeAfterSaving = false;
+    extendWanted = false;
     return stopSweep().thenCombine(saving, (stopped, saved) -> true);
   }
 
@@ -281,7 +307,7 @@ public final class StudySession {
     saving.complete(true);
     changed();
     if (resumeAfterSaving) {
-      start(false);
+      start(false, null);
     }
   }
 }

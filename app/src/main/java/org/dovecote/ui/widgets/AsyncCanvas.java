@@ -1,8 +1,10 @@
 package org.dovecote.ui.widgets;
 
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import javax.swing.JComponent;
@@ -19,6 +21,7 @@ public final class AsyncCanvas extends JComponent implements javax.accessibility
   private transient Dimension imageSize = new Dimension();
   private transient @Nullable FigureTheme imageTheme;
   private boolean outdated;
+  private transient @Nullable Rectangle band;
 
   /** Draws in the component's own units, on a background thread. */
   public interface Painter {
@@ -36,6 +39,12 @@ public final class AsyncCanvas extends JComponent implements javax.accessibility
     repaint();
   }
 
+  /** Outlines the rectangle that is being dragged, or with null takes the outline away. */
+  public void outline(@Nullable Rectangle dragged) {
+    band = dragged;
+    repaint();
+  }
+
   /** Whether what is on the screen is what was last asked for. */
   public boolean upToDate() {
     return image != null && !outdated && !task.busy();
@@ -48,6 +57,15 @@ public final class AsyncCanvas extends JComponent implements javax.accessibility
     graphics.fillRect(0, 0, getWidth(), getHeight());
     if (image != null) {
       graphics.drawImage(image, 0, 0, imageSize.width, imageSize.height, null);
+    }
+    Rectangle dragged = band;
+    if (dragged != null) {
+      graphics.setColor(FigureTheme.faded(Color.WHITE, 0.3));
+      graphics.fillRect(dragged.x, dragged.y, dragged.width, dragged.height);
+      graphics.setColor(Color.BLACK);
+      graphics.drawRect(dragged.x, dragged.y, dragged.width, dragged.height);
+      graphics.setColor(Color.WHITE);
+      graphics.drawRect(dragged.x + 1, dragged.y + 1, dragged.width - 2, dragged.height - 2);
     }
     if (painter != null
         && (outdated || !getSize().equals(imageSize) || !theme.equals(imageTheme))

@@ -2,6 +2,8 @@ package org.dovecote.ui.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Toolkit;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -139,6 +141,13 @@ public final class Controls {
   public static void shortcut(JComponent within, int key, int more, Runnable action) {
     within.registerKeyboardAction(
         event -> action.run(), menuKey(key, more), JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+  }
+
+  /** Every platform's usual keys, for a host that has none of Dovecote's menus. */
+  public static void undoShortcuts(JComponent within, Runnable undo, Runnable redo) {
+    shortcut(within, KeyEvent.VK_Z, 0, undo);
+    shortcut(within, KeyEvent.VK_Z, InputEvent.SHIFT_DOWN_MASK, redo);
+    shortcut(within, KeyEvent.VK_Y, 0, redo);
   }
 
   public static KeyStroke menuKey(int key, int more) {

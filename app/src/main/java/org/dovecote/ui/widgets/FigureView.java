@@ -1,11 +1,14 @@
 package org.dovecote.ui.widgets;
 
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Point;
 import java.awt.event.MouseEvent;
+import java.awt.geom.Point2D;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.FigureLayout;
+import org.dovecote.chartspec.Region;
 import org.jspecify.annotations.Nullable;
 
 /** A figure on the screen, in the theme's colours. */
@@ -40,5 +43,15 @@ public final class FigureView {
     return Optional.ofNullable(shown.get())
         .flatMap(
             last -> last.hit(pointer.getX() / pixelsPerPoint, pointer.getY() / pixelsPerPoint));
+  }
+
+  /** The part of a map between two places of the pointer; empty if the figure is no map there. */
+  public Optional<Region> region(Point from, Point to) {
+    return Optional.ofNullable(shown.get())
+        .flatMap(last -> last.region(inPoints(from), inPoints(to)));
+  }
+
+  private Point2D inPoints(Point pointer) {
+    return new Point2D.Double(pointer.x / pixelsPerPoint, pointer.y / pixelsPerPoint);
   }
 }

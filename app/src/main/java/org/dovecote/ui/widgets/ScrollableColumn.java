@@ -31,6 +31,14 @@ public final class ScrollableColumn extends JPanel implements Scrollable {
     return pane;
   }
 
+  /** For the left edge of a page. */
+  public JScrollPane asSidebar() {
+    JScrollPane pane = scrolling();
+    pane.setBorder(TextStyle.border(0, 0, 0, 1));
+    pane.setPreferredSize(UIScale.scale(new Dimension(195, 100)));
+    return pane;
+  }
+
   private final transient java.beans.PropertyChangeListener followFocus =
       change -> {
         if (change.getNewValue() instanceof JComponent focused && isAncestorOf(focused)) {

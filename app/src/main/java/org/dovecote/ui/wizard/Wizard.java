@@ -6,7 +6,6 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
-import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -133,9 +132,7 @@ public final class Wizard implements Page {
     view.add(steps, BorderLayout.WEST);
     view.add(pages, BorderLayout.CENTER);
     view.add(footer(), BorderLayout.SOUTH);
-    Controls.shortcut(view, KeyEvent.VK_Z, 0, form::undo);
-    Controls.shortcut(view, KeyEvent.VK_Z, InputEvent.SHIFT_DOWN_MASK, form::redo);
-    Controls.shortcut(view, KeyEvent.VK_Y, 0, form::redo);
+    Controls.undoShortcuts(view, form::undo, form::redo);
     Controls.shortcut(view, KeyEvent.VK_ENTER, 0, this::run);
     steps.setSelectedIndex(wizard.extending() ? STEPS.indexOf("Vary") : 0);
   }

@@ -1,49 +1,39 @@
 package org.dovecote.ui.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import javax.swing.Timer;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.widgets.BackgroundTask;
 
-/** A study's list of charts. Every change is saved into the study shortly after it is made. */
-final class SavedCharts {
+/** Saves a list of charts into its study, shortly after each change. */
+final class ChartSaver {
   private static final int PAUSE_MILLIS = 500;
 
   private final AppContext context;
   private final StudySession session;
-  private final List<ChartSpec> charts;
+  private final ChartList charts;
   private final Timer pause = new Timer(PAUSE_MILLIS, event -> save());
   private CompletableFuture<Boolean> lastSave = CompletableFuture.completedFuture(true);
 
-  SavedCharts(AppContext context, StudySession session) {
+  ChartSaver(AppContext context, StudySession session, ChartList charts) {
     this.context = context;
     this.session = session;
-    charts = new ArrayList<>(session.overview().charts());
+    this.charts = charts;
+    charts.onChange(pause::restart);
 
     pause.setRepeats(false);
   }
 
-  List<ChartSpec> all() {
-    return List.copyOf(charts);
-  }
-
-  void change(Consumer<List<ChartSpec>> change) {
-    change.accept(charts);
-
-    pause.restart();
-  }
-
-  /** Saves any waiting change now. */
-  void flush() {
+  /** Saves any waiting change now, and is done once it is in the file. */
+  CompletableFuture<Boolean> flush() {
     if (pause.isRunning()) {
       pause.stop();
       save();
     }
+    return lastSave;
   }
 
   /** After any earlier save, and into whichever file the study is in by then. */
@@ -55,7 +45,7 @@ final class SavedCharts {
         turn,
         () -> {
           Study study = session.study();
-          List<ChartSpec> newest = all();
+          List<ChartSpec> newest = charts.all();
           context
               .newTask()
               .start(

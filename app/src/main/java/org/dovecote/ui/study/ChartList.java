@@ -1,0 +1,151 @@
+package org.dovecote.ui.study;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.DefaultListModel;
+import javax.swing.JList;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.ui.widgets.Controls;
+
+/** A page's charts, one of them selected. Every edit, addition and removal can be undone. */
+final class ChartList {
+  private static final int MAX_UNDOS = 200;
+
+  private final Deque<State> undos = new ArrayDeque<>();
+  private final Deque<State> redos = new ArrayDeque<>();
+  private final List<Runnable> listeners = new ArrayList<>();
+  private final DefaultListModel<String> names = new DefaultListModel<>();
+  private final JList<String> view = Controls.list("charts", "Charts", name -> name);
+  private State state;
+  private Set<ChartOption<?>> lastTyped = Set.of();
+
+  private record State(List<ChartSpec> charts, int selected) {}
+
+  ChartList(List<ChartSpec> charts) {
+    state = new State(List.copyOf(charts), 0);
+    view.setModel(names);
+    view.putClientProperty(FlatClientProperties.STYLE_CLASS, "sidebar");
+    names.addAll(charts.stream().map(ChartSpec::name).toList());
+  }
+
+  JList<String> view() {
+    return view;
+  }
+
+  /** Called when the user picks a chart, and when anything but an edit changes which one shows. */
+  void onSelect(Runnable listener) {
+    view.addListSelectionListener(
+        event -> {
+          if (!event.getValueIsAdjusting() && !view.isSelectionEmpty()) {
+            state = new State(state.charts(), view.getSelectedIndex());
+            lastTyped = Set.of();
+            listener.run();
+          }
+        });
+  }
+
+  void onChange(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  List<ChartSpec> all() {
+    return state.charts();
+  }
+
+  /** The one that was last selected, if a table is showing now. */
+  ChartSpec selected() {
+    return state.charts().get(state.selected());
+  }
+
+  /** Typing on in one field counts as one step to undo. */
+  void edit(UnaryOperator<ChartSpec> change) {
+    ChartSpec before = selected();
+    ChartSpec after = change.apply(before);
+    if (after.equals(before)) {
+      return;
+    }
+    Set<ChartOption<?>> changed =
+        ChartOption.all().stream()
+            .filter(option -> !before.get(option).equals(after.get(option)))
+            .collect(Collectors.toSet());
+    boolean typed = !changed.isEmpty() && changed.stream().allMatch(ChartForm::isTyped);
+    if (!typed || !changed.equals(lastTyped)) {
+      remember();
+    }
+    lastTyped = typed ? changed : Set.of();
+    List<ChartSpec> charts = new ArrayList<>(all());
+    charts.set(state.selected(), after);
+    state = new State(List.copyOf(charts), state.selected());
+    names.set(state.selected(), after.name());
+    listeners.forEach(Runnable::run);
+  }
+
+  void editAsOneStep(UnaryOperator<ChartSpec> change) {
+    lastTyped = Set.of();
+    edit(change);
+    lastTyped = Set.of();
+  }
+
+  void add(ChartSpec chart) {
+    remember();
+    become(new State(Stream.concat(all().stream(), Stream.of(chart)).toList(), all().size()));
+  }
+
+  void removeSelected() {
+    remember();
+    List<ChartSpec> charts = new ArrayList<>(all());
+    charts.remove(state.selected());
+    become(new State(List.copyOf(charts), Math.max(0, state.selected() - 1)));
+  }
+
+  boolean canUndo() {
+    return !undos.isEmpty();
+  }
+
+  boolean canRedo() {
+    return !redos.isEmpty();
+  }
+
+  void undo() {
+    travel(undos, redos);
+  }
+
+  void redo() {
+    travel(redos, undos);
+  }
+
+  private void travel(Deque<State> from, Deque<State> to) {
+    if (!from.isEmpty()) {
+      to.push(state);
+      become(from.pop());
+    }
+  }
+
+  private void remember() {
+    // An empty list is no state to go back to: there would be nothing to show.
+    if (!all().isEmpty()) {
+      undos.push(state);
+    }
+    if (undos.size() > MAX_UNDOS) {
+      undos.removeLast();
+    }
+    redos.clear();
+  }
+
+  private void become(State next) {
+    view.clearSelection();
+    state = next;
+    names.clear();
+    names.addAll(next.charts().stream().map(ChartSpec::name).toList());
+    view.setSelectedIndex(next.selected());
+    listeners.forEach(Runnable::run);
+  }
+}

@@ -1,0 +1,215 @@
+package org.dovecote.ui.study;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dovecote.charts.ResolvedChart;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.chartspec.ChartKind;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.chartspec.Region;
+import org.dovecote.design.Design;
+import org.dovecote.design.DesignBuilder;
+import org.dovecote.design.Sampling;
+import org.dovecote.design.Sharpening;
+import org.dovecote.design.ValueSet;
+import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Measure;
+import org.dovecote.plan.CloserLook;
+import org.dovecote.plan.Plan;
+import org.dovecote.report.MethodsText;
+import org.dovecote.results.Results;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
+import org.dovecote.study.Study;
+import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.context.Dialogs;
+import org.dovecote.ui.widgets.BackgroundTask;
+
+/**
+ * An open study behind a chart: its runs can be listed, and more can be added where they matter.
+ */
+final class StudyChartSource implements ChartSource {
+  /** The first press halves the steps this often, as once alone shows little. */
+  private static final int FIRST_HALVINGS = 2;
+
+  private final AppContext context;
+  private final StudySession session;
+  private final BackgroundTask task;
+
+  StudyChartSource(AppContext context, StudySession session) {
+    this.context = context;
+    this.session = session;
+    task = context.newTask();
+  }
+
+  @Override
+  public Results results() {
+    return session.study();
+  }
+
+  @Override
+  public Optional<String> waitingMessage() {
+    return session.progress().saved() > 0
+        ? Optional.empty()
+        : Optional.of(
+            session.running()
+                ? "The chart will appear as soon as the first run has finished."
+                : "No run has finished yet. Press Resume, and the chart will fill in.");
+  }
+
+  @Override
+  public boolean listsRuns() {
+    return true;
+  }
+
+  @Override
+  public void listRuns(Figure.Hit hit, Measure measure) {
+    RunPicker.open(context, task, session.study(), hit, measure);
+  }
+
+  @Override
+  public List<Tool> tools() {
+    if (session.study().info().imported() || session.overview().shard().count() > 1) {
+      return List.of();
+    }
+    return List.of(
+        new Tool(
+            "sharpen",
+            "Sharpen",
+            "Add runs only where this map changes, at finer and finer steps",
+            chart ->
+                chart.spec().kind() == ChartKind.CONTOUR
+                    && isNumericMap(chart)
+                    && method(chart).sampling() == null
+                    && nextHalvings(chart) <= Sharpening.MAX_HALVINGS,
+            this::sharpen),
+        new Tool(
+            "explore",
+            "Explore this region…",
+            "Run a finer grid over the enlarged region, as a new study",
+            chart -> isNumericMap(chart) && chart.spec().get(ChartOption.REGION).isPresent(),
+            this::explore),
+        new Tool(
+            "larger-sample",
+            "Use a larger sample",
+            "Add runs until the sample is four times as large, which halves the intervals",
+            chart ->
+                chart.spec().kind() == ChartKind.SENSITIVITY
+                    && requireNonNull(method(chart).sampling()).size() < Sampling.MAX_SIZE,
+            chart ->
+                session.extend(
+                    design ->
+                        design
+                            .edit()
+                            .sampling(requireNonNull(method(chart).sampling()).larger())
+                            .build())));
+  }
+
+  private static StudyInfo.Method method(ResolvedChart chart) {
+    return chart.results().info().method();
+  }
+
+  private static List<StudySetting> axes(ResolvedChart chart) {
+    return Stream.of(ChartOption.X, ChartOption.Y)
+        .flatMap(role -> chart.role(role).stream())
+        .toList();
+  }
+
+  private static boolean isNumericMap(ResolvedChart chart) {
+    return axes(chart).stream().filter(axis -> axis.parameter().numeric()).count() == 2;
+  }
+
+  private static int nextHalvings(ResolvedChart chart) {
+    Sharpening last = method(chart).sharpening();
+    return last != null
+            && last.measure().equals(chart.measure().id())
+            && axes(chart).stream().map(StudySetting::id).allMatch(last.axes()::contains)
+        ? last.halvings() + 1
+        : FIRST_HALVINGS;
+  }
+
+  private void sharpen(ResolvedChart chart) {
+    Sharpening next =
+        new Sharpening(
+            chart.measure().id(),
+            nextHalvings(chart),
+            axes(chart).stream().map(StudySetting::id).toList());
+    context.navigator.announce(
+        "Sharpening to steps "
+            + (1 << next.halvings())
+            + " times as fine, only where "
+            + Names.inSentence(chart.measure().label())
+            + " changes.");
+    session.extend(design -> design.edit().sharpening(next).build());
+  }
+
+  private void explore(ResolvedChart chart) {
+    Study study = session.study();
+    task.start(
+        () -> new Plan(closerLook(study.design(context.models()), chart)),
+        plan -> {
+          String ranges =
+              axes(chart).stream()
+                  .map(
+                      axis ->
+                          axis.label()
+                              + ": "
+                              + MethodsText.values(
+                                  StudyInfo.of(plan),
+                                  new StudySetting(
+                                      axis.parameter(),
+                                      plan.values(plan.design().parameter(axis.id()))))
+                              + ".")
+                  .collect(joining("\n"));
+          int answer =
+              context.dialogs.ask(
+                  "Explore this region",
+                  Dialogs.wrappedText(
+                      ranges
+                          + "\n\nThat is "
+                          + (plan.design().precision() == null ? "" : "at most ")
+                          + Numbers.count(plan.runs(), "run")
+                          + ", in a new study. This one stays as it is."),
+                  "Run",
+                  "Edit first");
+          if (answer == 0) {
+            context.navigator.run(plan, null, null);
+          } else if (answer == 1) {
+            context.navigator.derive(plan.design(), study.file());
+          }
+        });
+  }
+
+  /** The map as it is shown: its region, its panels, and its held settings where they are held. */
+  private static Design closerLook(Design design, ResolvedChart chart) {
+    Region region = chart.spec().get(ChartOption.REGION).orElseThrow();
+    DesignBuilder closer =
+        design.edit().name(design.name() + ", closer").sharpening(null).sampling(null);
+    ChartSpec map =
+        new ChartSpec(chart.spec().kind(), chart.spec().options(), Map.of())
+            .without(ChartOption.REGION)
+            .without(ChartOption.CAPTION);
+    for (ChartOption<String> role : List.of(ChartOption.X, ChartOption.Y)) {
+      StudySetting axis =
+          chart.results().info().setting(chart.role(role).orElseThrow().id()).orElseThrow();
+      closer.set(
+          axis.id(),
+          CloserLook.range(
+              axis.parameter(),
+              axis.onGrid().values(),
+              role == ChartOption.X ? region.x() : region.y()));
+      map = map.with(role, axis.id());
+    }
+    chart
+        .heldSettings()
+        .forEach(held -> closer.set(held.setting().id(), ValueSet.of(held.value())));
+    return closer.charts(List.of(map)).build();
+  }
+}
