@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.dovecote.design.Design;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
+import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
@@ -43,6 +44,12 @@ final class DesignToForm {
     texts.put(FormKeys.EVERY, Integer.toString(Math.max(1, recording.every())));
     texts.put(FormKeys.NETWORKS, Boolean.toString(recording.networks()));
 
+    Sharpening sharpening =
+        Objects.requireNonNullElse(
+            design.sharpening(), new Sharpening(recording.measures().get(0), 2, List.of()));
+    texts.put(FormKeys.SHARPEN, Boolean.toString(design.sharpening() != null));
+    texts.put(FormKeys.SHARPEN_MEASURE, sharpening.measure());
+    texts.put(FormKeys.SHARPEN_HALVINGS, Integer.toString(sharpening.halvings()));
     Precision precision =
         Objects.requireNonNullElse(
             design.precision(),

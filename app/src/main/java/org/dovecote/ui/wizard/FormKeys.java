@@ -26,6 +26,9 @@ final class FormKeys {
   static final String PRECISE_MEASURE = "precise.measure";
   static final String PRECISE_WITHIN = "precise.within";
   static final String PRECISE_LEAST = "precise.least";
+  static final String SHARPEN = "sharpen";
+  static final String SHARPEN_MEASURE = "sharpen.measure";
+  static final String SHARPEN_HALVINGS = "sharpen.halvings";
   static final String MEASURES = "measures";
   static final String OVER_TIME = "over-time";
   static final String EVERY = "over-time.every";

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import org.dovecote.design.Sharpening;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.When;
@@ -27,6 +29,7 @@ final class MeasureStep {
             "Measure",
             "Runs differ by chance, so each combination is repeated and the results are averaged.");
     repetitions(wizard, page);
+    sharpening(wizard, page);
     if (wizard.extending()) {
       page.add(
           new WrappedText(
@@ -60,16 +63,10 @@ final class MeasureStep {
     page.add(line);
     page.add(wizard.errorText(FormKeys.REPETITIONS), WrappedText.WIDE);
 
-    List<Measure> numbers =
-        wizard.model().measures().stream().filter(measure -> measure.levels() == 0).toList();
     JPanel precise = Controls.panel("insets 0", "");
     precise.add(new PlainLabel("Stop once"));
     precise.add(
-        wizard.choice(
-            FormKeys.PRECISE_MEASURE,
-            "The measure that must be precise",
-            numbers.stream().map(Measure::id).toList(),
-            id -> Names.find("measure", id, numbers, Measure::id).label()));
+        measureChoice(wizard, FormKeys.PRECISE_MEASURE, "The measure that must be precise"));
     precise.add(new PlainLabel("is known to within ±"));
     precise.add(
         wizard.field(FormKeys.PRECISE_WITHIN, "Half-width of the 95% interval", FormKeys.PRECISE),
@@ -80,6 +77,38 @@ final class MeasureStep {
     precise.add(new PlainLabel("runs"));
     page.add(wizard.showWhen(precise, () -> form.isOn(FormKeys.PRECISE)));
     page.add(wizard.errorText(FormKeys.PRECISE), WrappedText.WIDE);
+  }
+
+  private static JComponent measureChoice(WizardModel wizard, String key, String accessibleName) {
+    List<Measure> numbers =
+        wizard.model().measures().stream().filter(measure -> measure.levels() == 0).toList();
+    return wizard.choice(
+        key,
+        accessibleName,
+        numbers.stream().map(Measure::id).toList(),
+        id -> Names.find("measure", id, numbers, Measure::id).label());
+  }
+
+  private static void sharpening(WizardModel wizard, ScrollableColumn page) {
+    BooleanSupplier grid = () -> wizard.form.get(FormKeys.SAMPLE).isEmpty();
+    page.add(
+        wizard.showWhen(
+            wizard.check(FormKeys.SHARPEN, "Sharpen the map: add runs only where it changes"),
+            grid),
+        "growx 0");
+    JPanel line = Controls.panel("insets 0", "");
+    line.add(new PlainLabel("Where"));
+    line.add(measureChoice(wizard, FormKeys.SHARPEN_MEASURE, "The measure whose map is sharpened"));
+    line.add(new PlainLabel("changes, make the steps"));
+    line.add(
+        wizard.choice(
+            FormKeys.SHARPEN_HALVINGS,
+            "How much finer the steps become",
+            IntStream.rangeClosed(1, Sharpening.MAX_HALVINGS).mapToObj(Integer::toString).toList(),
+            halvings -> (1 << Integer.parseInt(halvings)) + " times as fine"));
+    page.add(
+        wizard.showWhen(line, () -> grid.getAsBoolean() && wizard.form.isOn(FormKeys.SHARPEN)),
+        "gapleft 22");
   }
 
   private static void extras(WizardModel wizard, ScrollableColumn page) {

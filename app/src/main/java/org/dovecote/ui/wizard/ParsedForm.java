@@ -13,6 +13,7 @@ import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
 import org.dovecote.design.Sampling;
+import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
@@ -61,7 +62,8 @@ final class ParsedForm {
             .subExperiments(form.words(FormKeys.SUBS).stream().map(this::settings).toList())
             .condition("")
             .sampling(null)
-            .precision(null);
+            .precision(null)
+            .sharpening(null);
     if (form.isOn(FormKeys.CONDITION_ON)) {
       attempt(
           FormKeys.CONDITION,
@@ -111,8 +113,30 @@ final class ParsedForm {
                       ticked(FormKeys::overTime),
                       form.isOn(FormKeys.NETWORKS))));
     }
+    if (form.isOn(FormKeys.SHARPEN) && form.get(FormKeys.SAMPLE).isEmpty()) {
+      attempt(
+          FormKeys.SHARPEN,
+          () ->
+              read.sharpening(
+                  Sharpening.parse(
+                      base.model(),
+                      form.get(FormKeys.SHARPEN_MEASURE),
+                      form.get(FormKeys.SHARPEN_HALVINGS),
+                      sharpenedAxes())));
+    }
     attempt(FormKeys.SEED, () -> read.seed(form.get(FormKeys.SEED)));
     design = read.build();
+  }
+
+  /** The design's own, for as long as both are varied. */
+  private List<String> sharpenedAxes() {
+    Sharpening own = base.sharpening();
+    List<String> varied =
+        values.entrySet().stream()
+            .filter(row -> row.getValue().varies())
+            .map(row -> row.getKey().parameter().id())
+            .toList();
+    return own != null && varied.containsAll(own.axes()) ? own.axes() : List.of();
   }
 
   private void attempt(String key, Runnable step) {

@@ -11,6 +11,8 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import org.dovecote.design.Sharpening;
+import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
 import org.dovecote.plan.Plan;
@@ -142,6 +144,21 @@ final class ReviewStep {
             .map(setting -> setting.label() + ": " + MethodsText.values(info, setting))
             .collect(joining(";  ")));
     summary.put("Each combination is run", MethodsText.repetitions(info));
+    Sharpening sharpening = plan.sharpening();
+    if (sharpening != null) {
+      summary.put(
+          "Sharpened",
+          "where "
+              + info.measureName(sharpening.measure())
+              + " changes, to steps of "
+              + Names.listed(
+                  sharpening.axes().stream()
+                      .map(id -> info.setting(id).orElseThrow().shortName())
+                      .toList())
+              + " that are "
+              + (1 << sharpening.halvings())
+              + " times as fine");
+    }
     summary.put(
         "Measured", info.shownMeasures().stream().map(Measure::label).collect(joining(", ")));
     summary.put(

@@ -48,7 +48,8 @@ record ValidationResult(
                                                 ThreadBudget.affordable(
                                                     planned,
                                                     Math.min(threads, ThreadBudget.cores())))))
-                        .orElse(""))
+                        .orElse("")
+                    + (planned.sharpening() == null ? "" : ", and then more to sharpen the map"))
         .orElse("Counting the runs…");
   }
 
