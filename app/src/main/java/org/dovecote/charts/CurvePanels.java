@@ -118,7 +118,7 @@ final class CurvePanels {
   Figure figure(
       String title, String caption, Supplier<ValueAxis> x, Supplier<ValueAxis> y, Table numbers) {
     // Any refusal comes now, and not while the figure is being drawn.
-    y.get();
+    var unused = y.get();
     Map<String, Curve> named = new LinkedHashMap<>();
     Stream.concat(curves.stream().flatMap(List::stream), markers.stream())
         .filter(curve -> !curve.name().isEmpty())
