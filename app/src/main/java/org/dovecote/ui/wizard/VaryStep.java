@@ -4,6 +4,7 @@ import java.util.Optional;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import org.dovecote.design.Design;
 import org.dovecote.design.ValueSet;
 import org.dovecote.model.Parameter;
 import org.dovecote.ui.widgets.Controls;
@@ -30,6 +31,7 @@ final class VaryStep {
     page.add(wizard.errorText(FormKeys.SAMPLE_SIZE), WrappedText.WIDE);
 
     JPanel more = Controls.panel("insets 0, wrap 1", "[grow, fill]");
+    Design first = Wizard.firstDesign(wizard.model());
     boolean rareInUse = !form.words(FormKeys.SUBS).isEmpty();
     for (Parameter parameter : wizard.base.parameters()) {
       SettingFields row = new SettingFields(parameter);
@@ -40,7 +42,12 @@ final class VaryStep {
               && !wizard
                   .parsed()
                   .values(row)
-                  .equals(Optional.of(ValueSet.of(parameter.defaultValue())));
+                  .equals(
+                      Optional.of(
+                          first
+                              .settings()
+                              .getOrDefault(
+                                  parameter.id(), ValueSet.of(parameter.defaultValue()))));
     }
     more.add(SubExperimentsBox.of(wizard));
     page.add(ConditionBox.of(wizard), "gaptop 4");

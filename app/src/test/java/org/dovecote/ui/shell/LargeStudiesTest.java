@@ -16,7 +16,7 @@ class LargeStudiesTest extends WindowTest {
     user.beginSmallExperiment("1");
     user.pick("sample", "Which settings matter? (Sobol indices)");
     user.type("sample.size", "32");
-    user.reads("q.note", "sampled between 0.2 and 0.8");
+    user.reads("q.note", "sampled between 0 and 0.8");
     user.click("run");
     user.reads("status", "Finished: 800 runs");
     assertThat(user.picture("chart").getAccessibleContext().getAccessibleDescription())

@@ -53,8 +53,8 @@ class TasksTest extends WindowTest {
     user.pick("export.format", "CSV of its numbers");
     user.answer("Save…");
     shell.ok(
-        "run --set T=1:0.25:2 --set S=0:0.25:1 --set q=0.2,0.5,0.8 --set agents=60 --where 'T + S"
-            + " <= 2' --repetitions 3 --out @same.dovecote");
+        "run --set T=1:0.25:2 --set S=0:0.25:1 --set q=0,0.2,0.8 --set max_steps=1000 --set"
+            + " agents=60 --where 'T + S <= 2' --repetitions 3 --out @same.dovecote");
     // With no ending, so that the picked format decides.
     user.chooseFile(folder.resolve("map"));
     user.reads("announcement", "Saved " + folder.resolve("map.csv"));

@@ -116,7 +116,20 @@ public final class TrustModel implements Model {
     return new Preset(
         name,
         description,
-        Map.of("T", temptation, "S", sucker, "R", "1", "P", "0", "q", "0.2,0.5,0.8"),
+        // Most runs on fixed links never settle, so the step limit decides how long they take.
+        Map.of(
+            "T",
+            temptation,
+            "S",
+            sucker,
+            "R",
+            "1",
+            "P",
+            "0",
+            "q",
+            "0,0.2,0.8",
+            "max_steps",
+            "1000"),
         condition);
   }
 
