@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: Can a lattice shelter cooperators?
 description: Nowak and May's spatial Prisoner's Dilemma, in which about 32% cooperate for ever.
 settings:
@@ -19,5 +19,7 @@ settings:
 repetitions: 4
 measures: [cooperation, steps]
 over_time: {every: 2, measures: [cooperation]}
+keep_networks: true
 charts:
+  - {kind: lattice}
   - {kind: series}

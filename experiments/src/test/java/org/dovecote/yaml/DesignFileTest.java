@@ -46,7 +46,7 @@ class DesignFileTest {
   @Test
   void everyExampleCanRunAndSurvivesBeingSaved() {
     assertThat(Example.all())
-        .hasSize(13)
+        .hasSize(14)
         .allSatisfy(
             example -> {
               Design design = example.design(TestStudies.MODELS);
