@@ -3,9 +3,10 @@ package org.dovecote.ui.shell;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import javax.swing.ImageIcon;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -39,6 +40,8 @@ final class HomePage implements Page {
       new ScrollableColumn("insets 16 24 20 24, wrap 3, gap 12, fillx", "[grow, fill, sg]");
   private final BackgroundTask listing;
 
+  private record Offer(Example example, Design design, Optional<BufferedImage> picture) {}
+
   HomePage(AppContext context) {
     this.context = context;
     listing = context.newTask();
@@ -67,26 +70,34 @@ final class HomePage implements Page {
         .start(
             () ->
                 Example.all().stream()
-                    .map(example -> Map.entry(example, example.design(context.models())))
+                    .map(
+                        example ->
+                            new Offer(
+                                example, example.design(context.models()), Thumbnail.load(example)))
                     .toList(),
             all -> Controls.refill(examples, () -> showExamples(all)));
   }
 
-  private void showExamples(List<Map.Entry<Example, Design>> all) {
+  private void showExamples(List<Offer> all) {
     String group = "";
-    for (Map.Entry<Example, Design> entry : all) {
-      if (!entry.getKey().group().equals(group)) {
+    for (Offer entry : all) {
+      if (!entry.example().group().equals(group)) {
         examples.add(
-            new PlainLabel(entry.getKey().group(), TextStyle.TITLE),
+            new PlainLabel(entry.example().group(), TextStyle.TITLE),
             (group.isEmpty() ? "" : "newline, gaptop 8, ") + "span");
-        group = entry.getKey().group();
+        group = entry.example().group();
       }
-      examples.add(card(entry.getKey(), entry.getValue()), "growy, width 0:0:");
+      examples.add(card(entry), "growy, width 0:0:");
     }
   }
 
-  private Card card(Example example, Design design) {
-    Card card = new Card("insets 12 14 10 14, wrap 1, fill", "[grow, fill]", "[][grow, top][]");
+  private Card card(Offer offer) {
+    Example example = offer.example();
+    Design design = offer.design();
+    Card card = new Card("insets 12 14 10 14, wrap 1, fill", "[grow, fill]", "[][][grow, top][]");
+    card.add(
+        offer.picture().<JComponent>map(Thumbnail::new).orElseGet(() -> new PlainLabel("")),
+        "width 0:0:, height 112!");
     card.add(new WrappedText(design.title(), TextStyle.HEADING), WrappedText.WIDE);
     card.add(new WrappedText(design.description(), TextStyle.MUTED), WrappedText.WIDE);
     card.add(

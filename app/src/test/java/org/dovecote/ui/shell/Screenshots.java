@@ -6,24 +6,67 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JRootPane;
 import javax.swing.RootPaneContainer;
 import javax.swing.SwingUtilities;
 import org.assertj.swing.edt.GuiActionRunner;
+import org.dovecote.charts.Charts;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.PageRenderer;
+import org.dovecote.charts.figure.PageSize;
+import org.dovecote.examples.Example;
+import org.dovecote.study.Study;
 import org.dovecote.testing.Await;
 import org.dovecote.testing.WindowTest;
 import org.dovecote.ui.widgets.AsyncCanvas;
 import org.junit.jupiter.api.Test;
 
-/** Walks through docs/guide.md and saves its pictures: mvn -Pscreenshots -Dquick test. */
+/** Draws the examples' thumbnails and the manual's pictures: mvn -Pscreenshots -Dquick test. */
 class Screenshots extends WindowTest {
   private static final Path IMAGES = Path.of("../docs/images");
+
+  /**
+   * From each example's own full run. The built copy is written too, for the home screen's picture.
+   */
+  private void drawThumbnails() throws IOException {
+    for (Example example : Example.all()) {
+      shell.ok("run " + example.name() + " --out @" + example.name() + ".dovecote");
+      Study study = Study.open(folder.resolve(example.name() + ".dovecote"));
+      Figure figure = Charts.figure(study, study.charts().get(0));
+      Figure bare =
+          new Figure(
+              "",
+              "",
+              figure.panels(),
+              figure.aspect(),
+              figure.scale(),
+              theme -> List.of(),
+              figure.numbers());
+      BufferedImage image =
+          new PageRenderer(
+                  bare,
+                  new PageSize(
+                      Thumbnail.SIZE.width * 25.4 / 72,
+                      Thumbnail.SIZE.height * 25.4 / 72,
+                      144,
+                      0.85))
+              .image();
+      for (String root : List.of("src/main/resources", "target/classes")) {
+        Path file = Path.of(root, "org/dovecote/ui/shell", Thumbnail.resource(example));
+        Files.createDirectories(file.getParent());
+        assertThat(ImageIO.write(image, "png", file.toFile())).isTrue();
+      }
+    }
+  }
 
   @Test
   void takeTheGuidesPictures() throws IOException {
     Files.createDirectories(IMAGES);
+    drawThumbnails();
+    shell.ok("chart @plane.dovecote --dpi 220 --force --out " + IMAGES.resolve("plane.png"));
     user.launch(false);
     save("home", user.frame());
     user.click("new");
