@@ -11,7 +11,7 @@ repetitions: 10
 measures: [cooperation, steps, mean_degree, max_degree, clustering, path_length, assortativity]
 charts:
   - {kind: contour, name: Cooperation, x: T, y: S, panels: refusal, min: 0.7, max: 1, levels: 6, hold: {q: 0.8}}
-  - {kind: line, name: Cooperation by rewiring rate, x: q, curves: refusal, panels: none, min: 0.7, max: 1, hold: {T: 1.7, S: 0.2}}
+  - {kind: line, name: Cooperation by rewiring rate, x: q, curves: refusal, panels: none, min: 0.8, max: 1.01, hold: {T: 1.7, S: 0.2}}
   - {kind: line, name: Clustering, measure: clustering, x: T, curves: q, panels: refusal, hold: {S: 0.2}}
   - {kind: contour, name: Path length, measure: path_length, x: T, y: S, panels: refusal, hold: {q: 0.5}}
   - {kind: degrees, name: Degrees, curves: none, panels: refusal, hold: {T: 1.7, S: 0.2, q: 0.5}}
