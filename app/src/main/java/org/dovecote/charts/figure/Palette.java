@@ -66,7 +66,7 @@ public enum Palette {
 
     double fraction = index / Math.max(1.0, count - 1);
     return switch (this) {
-      case DISTINCT -> stops.get(index % stops.size());
+      case DISTINCT -> count <= stops.size() ? stops.get(index) : at(fraction);
       case BLUES -> at(1 - 0.7 * fraction);
       case DIVERGING -> at(fraction < 0.5 ? 0.5 * fraction : 0.5 + 0.5 * fraction);
       case GREYSCALE -> at(0.65 * fraction);
