@@ -46,7 +46,7 @@ class DesignFileTest {
   @Test
   void everyExampleCanRunAndSurvivesBeingSaved() {
     assertThat(Example.all())
-        .hasSize(14)
+        .hasSize(15)
         .allSatisfy(
             example -> {
               Design design = example.design(TestStudies.MODELS);
