@@ -139,7 +139,7 @@ public record ColourScale(
     return band;
   }
 
-  /** A bound, with the decimals that the narrowest band needs. */
+  /** A bound, exactly if all are short, or else with the decimals that the narrowest band needs. */
   public String boundLabel(int index) {
     if (isSingle()) {
       return Axes.number(bounds.get(0), 6);
@@ -154,8 +154,8 @@ public record ColourScale(
             .mapToInt(bound -> BigDecimal.valueOf(bound).stripTrailingZeros().scale())
             .max()
             .orElse(0);
-    int decimals =
-        Math.max(0, Math.min(needed, 1 - (int) Math.floor(Math.log10(narrowest) + 1e-9)));
+    int enough = 1 - (int) Math.floor(Math.log10(narrowest) + 1e-9);
+    int decimals = Math.max(0, needed <= enough + 3 ? needed : enough);
     String beyond =
         index == 0 && data.low() < bounds.get(0) - 1e-6 * narrowest
             ? "≤"
