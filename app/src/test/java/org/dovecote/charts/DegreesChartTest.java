@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.assertj.core.data.Offset;
+import org.dovecote.input.Numbers;
 import org.dovecote.testing.Shell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -91,5 +92,34 @@ class DegreesChartTest {
   /** Of three runs of 30 agents. */
   private static double share(Csv counts) {
     return Arrays.stream(counts.numbers("count")).sum() / 90;
+  }
+
+  @Test
+  void fitsAreForTheChosenCurve() {
+    shell.ok(SPARSE);
+    for (String degree : List.of("2", "4")) {
+      assertThat(
+              Csv.of(
+                      shell,
+                      "chart @s.dovecote --kind degrees --curves degree --option cumulative=false"
+                          + " --option fit_curve="
+                          + degree)
+                  .where("curve", "Poisson, same mean")
+                  .where("k", "0")
+                  .number("share"))
+          .isCloseTo(Math.exp(-Integer.parseInt(degree)), within(1e-9));
+    }
+  }
+
+  @Test
+  void aLogarithmicAxisOwnsUpToTheAgentsThatItCannotShow() {
+    shell.ok(SPARSE.replace("2,4", "2"));
+    double isolated =
+        chart("@s.dovecote --option cumulative=false").where("k", "0").number("share");
+    assertThat(shell.ok("chart @s.dovecote --kind degrees --option axes=log_log --out @d.svg"))
+        .isEmpty();
+    assertThat(shell.folder().resolve("d.svg"))
+        .content()
+        .contains(Numbers.rounded(100 * isolated, 2) + "% of all");
   }
 }

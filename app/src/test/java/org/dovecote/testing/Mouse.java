@@ -58,7 +58,10 @@ final class Mouse {
   }
 
   private static void send(Component target, int id, Point point) {
-    int held = id == MouseEvent.MOUSE_PRESSED ? MouseEvent.BUTTON1_DOWN_MASK : 0;
+    int held =
+        id == MouseEvent.MOUSE_PRESSED || id == MouseEvent.MOUSE_DRAGGED
+            ? MouseEvent.BUTTON1_DOWN_MASK
+            : 0;
     target.dispatchEvent(
         new MouseEvent(
             target,
@@ -85,5 +88,12 @@ final class Mouse {
             modal ->
                 Stream.iterate(window, Objects::nonNull, Window::getOwner).noneMatch(modal::equals))
         .isPresent();
+  }
+
+  static void drag(JComponent control, Point from, Point to) {
+    Window window = SwingUtilities.getWindowAncestor(control);
+    send(window, MouseEvent.MOUSE_PRESSED, SwingUtilities.convertPoint(control, from, window));
+    send(window, MouseEvent.MOUSE_DRAGGED, SwingUtilities.convertPoint(control, to, window));
+    send(window, MouseEvent.MOUSE_RELEASED, SwingUtilities.convertPoint(control, to, window));
   }
 }

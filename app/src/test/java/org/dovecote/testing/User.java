@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.awt.Dialog;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
 import java.awt.event.ActionListener;
 import java.awt.event.WindowEvent;
+import java.awt.geom.Rectangle2D;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -138,6 +140,23 @@ public final class User implements AutoCloseable {
         picture ->
             new Rectangle(
                 (int) (across * picture.getWidth()), (int) (down * picture.getHeight()), 1, 1));
+  }
+
+  /** Drags over a rectangle, given in shares of a picture's width and height. */
+  public void drag(String name, Rectangle2D part) {
+    screen.use(
+        name + " can be dragged over",
+        AsyncCanvas.class,
+        picture -> named(name).test(picture) && picture.upToDate(),
+        picture ->
+            Mouse.drag(
+                picture,
+                new Point(
+                    (int) (part.getMinX() * picture.getWidth()),
+                    (int) (part.getMinY() * picture.getHeight())),
+                new Point(
+                    (int) (part.getMaxX() * picture.getWidth()),
+                    (int) (part.getMaxY() * picture.getHeight()))));
   }
 
   private <C extends JComponent> void click(

@@ -16,6 +16,7 @@ import org.dovecote.design.Design;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
 import org.dovecote.design.Sampling;
+import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.examples.Example;
 import org.dovecote.files.BundledResources;
@@ -85,6 +86,8 @@ class DesignFileTest {
     Design design =
         TestStudies.design(BundledResources.text(DesignFileTest.class, "format-2.yaml"));
     assertThat(new Plan(design).combination(0).value("q")).isEqualTo(Value.of(0.3));
+    assertThat(design.sharpening()).isEqualTo(new Sharpening("cooperation", 2, List.of("T", "S")));
+    assertThat(design.charts().get(0).get(ChartOption.LETTERS)).contains(true);
     assertThat(TestStudies.design(DesignWriter.yaml(design))).isEqualTo(design);
   }
 

@@ -19,13 +19,16 @@ class LargeStudiesTest extends WindowTest {
     user.reads("q.note", "sampled between 0 and 0.8");
     user.click("run");
     user.reads("status", "Finished: 800 runs");
-    assertThat(user.picture("chart").getAccessibleContext().getAccessibleDescription())
-        .contains("Which settings matter?", "Temptation to defect (T)", "of the variation alone");
+    user.describes("chart", "too small to say how much each setting matters; try 128 base points");
+    user.click("larger-sample");
+    user.reads("status", "Finished: 3,200 runs");
+    user.describes("chart", "Temptation to defect (T)");
+    user.describes("chart", "of the variation alone");
     assertThat(shell.column("chart " + onlyStudy() + " --out -", "setting"))
         .startsWith("T")
         .containsExactlyInAnyOrder("T", "S", "q");
     assertThat(shell.ok("chart " + onlyStudy() + " --kind scatter --x S --out -"))
-        .hasLineCount(161);
+        .hasLineCount(641);
     shell.refused("chart " + onlyStudy() + " --kind contour --out -", "use the scatter chart");
   }
 
