@@ -258,7 +258,7 @@ public final class FigureLayout {
     g.setColor(theme.text());
     FigureTheme.centred(
         g,
-        FigureTheme.fitting(g, FigureTheme.PANEL, title, area.getWidth() + BETWEEN / 2),
+        FigureTheme.fitting(g, FigureTheme.PANEL, title, area.getWidth()),
         title,
         area.getCenterX(),
         area.getY() - 8);
