@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: Can a few doves take over?
 description: Starts the same games with 1%, 30% and 50% cooperators.
 settings:
@@ -10,4 +10,4 @@ where: T + S <= 2
 repetitions: 20
 charts:
   - {kind: contour, name: Cooperation}
-  - {kind: contour, name: Steps taken, measure: steps}
+  - {kind: contour, name: Steps taken, measure: steps, contours: '50, 75, 100, 150, 200, 300, 500, 1000'}
