@@ -107,6 +107,14 @@ final class DesignChanges {
     }
     Optional.ofNullable(condition).ifPresent(changed::condition);
     Optional.ofNullable(repetitions).ifPresent(changed::repetitions);
+    Precision inherited = design.precision();
+    if (inherited != null
+        && precise == null
+        && repetitions != null
+        && changed.build().repetitions() < inherited.minimum()) {
+      changed.precision(null);
+      terminal.notice("That is too few repetitions to judge precision by, so all of them are run.");
+    }
     Optional.ofNullable(sample).map(Sampling::parse).ifPresent(changed::sampling);
     Optional.ofNullable(precise)
         .map(text -> Precision.parse(design.model(), text))

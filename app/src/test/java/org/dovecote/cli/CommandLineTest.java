@@ -295,4 +295,11 @@ class CommandLineTest {
       return new PDFRenderer(document).renderImage(0);
     }
   }
+
+  @Test
+  void aQuickLookAtAPreciseDesignRunsAllOfItsFewRepetitions() {
+    Shell.Result plan = shell.run("plan plane --repetitions 2");
+    assertThat(plan.out()).endsWith("plane,363,726\n");
+    assertThat(plan.err()).contains("too few repetitions to judge precision");
+  }
 }

@@ -7,7 +7,8 @@ settings:
   q: [0, 0.2, 0.8]
   agents: 300
   max_steps: 500
-repetitions: 20
+repetitions: 80
+until_precise: {measure: cooperation, within: 0.125, least: 10}
 sharpen: {measure: cooperation, halvings: 2}
 measures: [cooperation, steps]
 charts:
