@@ -35,7 +35,12 @@ class Screenshots extends WindowTest {
     for (Example example : Example.all()) {
       shell.ok("run " + example.name() + " --out @" + example.name() + ".dovecote");
       Study study = Study.open(folder.resolve(example.name() + ".dovecote"));
-      Figure figure = Charts.figure(study, study.charts().get(0));
+      Figure figure =
+          study.charts().stream()
+              .map(chart -> Charts.figure(study, chart))
+              .filter(drawn -> !drawn.caption().contains("Every value is"))
+              .findFirst()
+              .orElseThrow();
       Figure bare =
           new Figure(
               "",
