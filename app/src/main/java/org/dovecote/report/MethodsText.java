@@ -121,28 +121,9 @@ public final class MethodsText {
                   : ", keeping only combinations where " + method.condition())
               + ".");
     }
-    Sharpening sharpening = method.sharpening();
-    if (sharpening != null && census.added() > 0) {
-      sentences.add(
-          "Where the mean of "
-              + info.measureName(sharpening.measure())
-              + " differed by more than "
-              + (info.measures().get(info.measureIndex(sharpening.measure())).share()
-                  ? Numbers.exact(Sharpening.THRESHOLD)
-                  : "a tenth of its range")
-              + " between the corners of a cell, we halved the steps of "
-              + Names.listed(
-                  sharpening.axes().stream()
-                      .map(id -> info.setting(id).orElseThrow().shortName())
-                      .toList())
-              + (sharpening.halvings() == 1 ? "" : ", up to " + times(sharpening.halvings()))
-              + ". Sharpening added "
-              + Numbers.count(census.added(), "combination")
-              + ".");
-    } else if (census.added() > 0) {
-      sentences.add(
-          Numbers.count(census.added(), "combination")
-              + " between those came from sharpening the map.");
+    if (census.added() > 0) {
+      method.sharpenings().forEach(sharpening -> sentences.add(sharpened(info, sharpening)));
+      sentences.add("Sharpening added " + Numbers.count(census.added(), "combination") + ".");
     }
     if (method.sampling() != null) {
       sentences.add("Values within the spans came from " + sample(method.sampling()) + ".");
@@ -301,5 +282,21 @@ public final class MethodsText {
 
   private static BigDecimal step(List<Value> values, int index) {
     return values.get(index).decimal().subtract(values.get(index - 1).decimal());
+  }
+
+  private static String sharpened(StudyInfo info, Sharpening sharpening) {
+    return "Where the mean of "
+        + info.measureName(sharpening.measure())
+        + " differed by more than "
+        + (info.measures().get(info.measureIndex(sharpening.measure())).share()
+            ? Numbers.exact(Sharpening.THRESHOLD)
+            : "a tenth of its range")
+        + " between the corners of a cell, we halved the steps of "
+        + Names.listed(
+            sharpening.axes().stream()
+                .map(id -> info.setting(id).orElseThrow().shortName())
+                .toList())
+        + (sharpening.halvings() == 1 ? "" : ", up to " + times(sharpening.halvings()))
+        + ".";
   }
 }

@@ -77,6 +77,7 @@ final class JoinedInfo {
                 : null,
             null,
             null,
+            List.of(),
             0,
             first.method().keepsNetworks() && second.method().keepsNetworks()),
         List.of());

@@ -54,4 +54,9 @@ public record Sharpening(String measure, int halvings, List<String> axes) {
         (int) Numbers.whole("The number of halvings", halvings, 1, MAX_HALVINGS),
         ids);
   }
+
+  /** Whether this sharpens the same map further. */
+  public boolean continues(Sharpening other) {
+    return measure.equals(other.measure) && axes.equals(other.axes) && halvings > other.halvings;
+  }
 }

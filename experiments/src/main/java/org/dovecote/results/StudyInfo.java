@@ -69,6 +69,7 @@ public record StudyInfo(
    *
    * @param sampled the ids of the sampled settings, in the order of the sample's columns
    * @param subExperiments how many there are, or 0
+   * @param earlierSharpenings those that added combinations before the design's own replaced them
    * @param added how many combinations sharpening has added; they follow the grid's in plan order
    */
   public record Method(
@@ -79,10 +80,37 @@ public record StudyInfo(
       @Nullable Sampling sampling,
       @Nullable Precision precision,
       @Nullable Sharpening sharpening,
+      List<Sharpening> earlierSharpenings,
       int added,
       boolean keepsNetworks) {
     public static final Method UNKNOWN =
-        new Method("", 0, 0, List.of(), null, null, null, 0, false);
+        new Method("", 0, 0, List.of(), null, null, null, List.of(), 0, false);
+
+    /** Oldest first, without any that another went on with. */
+    public List<Sharpening> sharpenings() {
+      List<Sharpening> all =
+          Stream.concat(earlierSharpenings.stream(), Stream.ofNullable(sharpening))
+              .distinct()
+              .toList();
+      return all.stream()
+          .filter(one -> all.stream().noneMatch(other -> other.continues(one)))
+          .toList();
+    }
+
+    /** The method of a study that had another one until now. */
+    public Method after(Method old) {
+      return new Method(
+          condition,
+          seed,
+          subExperiments,
+          sampled,
+          sampling,
+          precision,
+          sharpening,
+          old.added == 0 ? List.of() : old.sharpenings(),
+          added,
+          keepsNetworks);
+    }
   }
 
   public static StudyInfo of(Plan plan) {
@@ -119,6 +147,7 @@ public record StudyInfo(
             design.sampling(),
             design.precision(),
             plan.sharpening(),
+            List.of(),
             0,
             recording.networks()),
         List.of());
@@ -191,6 +220,7 @@ public record StudyInfo(
             method.sampling,
             method.precision,
             method.sharpening,
+            method.earlierSharpenings,
             method.added + more.size(),
             method.keepsNetworks),
         notices);

@@ -185,6 +185,7 @@ record StoredInfo(
       @JsonSetter(nulls = Nulls.SET) @Nullable StoredSampling sampling,
       @JsonSetter(nulls = Nulls.SET) @Nullable StoredPrecision precision,
       @JsonSetter(nulls = Nulls.SET) @Nullable StoredSharpening sharpening,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) List<StoredSharpening> earlierSharpenings,
       @JsonSetter(nulls = Nulls.SET) int added,
       boolean keepsNetworks) {
     static StoredMethod of(StudyInfo.Method method) {
@@ -200,10 +201,8 @@ record StoredInfo(
           precision == null
               ? null
               : new StoredPrecision(precision.measure(), precision.within(), precision.minimum()),
-          sharpening == null
-              ? null
-              : new StoredSharpening(
-                  sharpening.measure(), sharpening.halvings(), sharpening.axes()),
+          sharpening == null ? null : StoredSharpening.of(sharpening),
+          method.earlierSharpenings().stream().map(StoredSharpening::of).toList(),
           method.added(),
           method.keepsNetworks());
     }
@@ -220,9 +219,8 @@ record StoredInfo(
           precision == null
               ? null
               : new Precision(precision.measure(), precision.within(), precision.least()),
-          sharpening == null
-              ? null
-              : new Sharpening(sharpening.measure(), sharpening.halvings(), sharpening.axes()),
+          sharpening == null ? null : sharpening.restore(),
+          earlierSharpenings.stream().map(StoredSharpening::restore).toList(),
           added,
           keepsNetworks);
     }
@@ -232,5 +230,13 @@ record StoredInfo(
 
   record StoredPrecision(String measure, double within, int least) {}
 
-  record StoredSharpening(String measure, int halvings, List<String> axes) {}
+  record StoredSharpening(String measure, int halvings, List<String> axes) {
+    static StoredSharpening of(Sharpening sharpening) {
+      return new StoredSharpening(sharpening.measure(), sharpening.halvings(), sharpening.axes());
+    }
+
+    Sharpening restore() {
+      return new Sharpening(measure, halvings, axes);
+    }
+  }
 }

@@ -115,7 +115,7 @@ final class StudyExtension {
             fresh.overTime(),
             fresh.combinations(),
             fresh.repetitions(),
-            fresh.method(),
+            fresh.method().after(old.method()),
             old.notices())
         .withNotices(gainedSettings(study, fresh));
   }
