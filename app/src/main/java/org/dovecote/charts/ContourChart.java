@@ -85,6 +85,8 @@ final class ContourChart implements ChartType {
     Measure measure = chart.measure();
     Facets<List<ChartPoint>> points = new Facets<>(chart, ArrayList::new);
     CaptionWriter caption = ChartPoint.collect(chart, map.x, map.y, points);
+    MapPanels wider = map.surroundings();
+    Facets<List<ChartPoint>> around = wider == map ? points : wider.points();
     OptionalDouble constant = ChartPoint.constant(points);
     ColourScale scale =
         constant.isPresent() && !measure.share() && !ColourScale.isCustom(chart.spec())
@@ -99,13 +101,18 @@ final class ContourChart implements ChartType {
         chart.text(TITLE, measure.label()),
         caption.text(
             "Mean of " + ChartPoint.runs(points) + " at each point",
-            Stream.concat(ChartPoint.constantNote(points).stream(), map.notes().stream()).toList()),
+            Stream.concat(
+                    ChartPoint.constantNote(points).stream(),
+                    map.notes(points.data().flatMap(List::stream)).stream())
+                .toList()),
         points.all().stream()
             .map(
                 facet ->
                     map.panel(
                         points.panels.label(facet.panel()),
                         facet.data(),
+                        wider,
+                        around.get(facet.panel(), 0),
                         scale,
                         point -> false,
                         measure.label()))

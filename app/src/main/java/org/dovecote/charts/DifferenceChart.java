@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.ColourScale;
 import org.dovecote.charts.figure.Figure;
@@ -13,17 +14,24 @@ import org.dovecote.charts.figure.Interval;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.chartspec.PaletteName;
+import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
 import org.dovecote.results.Results;
 import org.dovecote.results.StudySetting;
-import org.dovecote.statistics.MeanEstimate;
 import org.dovecote.table.Table;
 
 /** A map of one set of means less another, marked where chance could explain the difference. */
 final class DifferenceChart implements ChartType {
   private record Place(Value x, Value y) {}
+
+  private record Pair(ChartPoint first, ChartPoint second) {
+    ChartPoint difference() {
+      return new ChartPoint(
+          second.position(), second.x(), second.y(), second.estimate().minus(first.estimate()));
+    }
+  }
 
   @Override
   public List<ChartOption<?>> options() {
@@ -50,43 +58,38 @@ final class DifferenceChart implements ChartType {
   public Figure figure(ResolvedChart chart) {
     MapPanels map = new MapPanels(chart);
     Measure measure = chart.measure();
-    Facets<List<ChartPoint>> sides = new Facets<>(chart, ArrayList::new);
-    CaptionWriter caption = ChartPoint.collect(chart, map.x, map.y, sides);
     StudySetting setting = chart.role(ChartOption.CURVES).orElseThrow();
     int first = setting.values().get(0).toString().equals(chart.contrast().first()) ? 0 : 1;
-    List<List<ChartPoint>> panels =
-        sides
-            .panels
-            .indices()
-            .mapToObj(panel -> differences(sides.get(panel, first), sides.get(panel, 1 - first)))
-            .toList();
-    Supplier<Stream<MeanEstimate>> all =
-        () -> panels.stream().flatMap(List::stream).map(ChartPoint::estimate);
+    Grouping grouping = chart.groups(ChartOption.PANELS);
+    List<List<Pair>> pairs = pairs(map, first);
+    List<List<ChartPoint>> panels = differences(pairs);
+    MapPanels wider = map.surroundings();
+    List<List<ChartPoint>> around = wider == map ? panels : differences(pairs(wider, first));
+    List<ChartPoint> all = panels.stream().flatMap(List::stream).toList();
     String what = "Difference in " + Names.inSentence(measure.label());
     ColourScale scale =
         ColourScale.aboutZero(
-            what, Interval.of(all.get().mapToDouble(MeanEstimate::mean)), chart.spec());
-    List<String> notes =
-        new ArrayList<>(
-            List.of("A cross marks where the 95% interval of the difference includes 0."));
-    if (all.get().anyMatch(difference -> Double.isNaN(difference.halfWidth()))) {
-      notes.add("Where either side has only one run, there is no interval and so no cross.");
+            what, Interval.of(all.stream().mapToDouble(ChartPoint::mean)), chart.spec());
+    if (all.isEmpty() && chart.results().isFinished()) {
+      throw new InputException(
+          "The two sides have no combination in common here, so there is nothing to subtract; show"
+              + " them side by side in a contour map.");
     }
-    notes.addAll(map.notes());
     return new Figure(
         chart.text(
             ChartOption.TITLE,
             measure.label() + ": " + name(setting, 1 - first) + " minus " + name(setting, first)),
-        caption.text(
-            "Difference between means of " + ChartPoint.runs(sides) + " at each point", notes),
-        sides
-            .panels
+        caption(map, pairs, all),
+        grouping
             .indices()
+            .filter(panel -> all.isEmpty() || !panels.get(panel).isEmpty())
             .mapToObj(
                 panel ->
                     map.panel(
-                        sides.panels.label(panel),
+                        grouping.label(panel),
                         panels.get(panel),
+                        wider,
+                        around.get(panel),
                         scale,
                         point -> point.estimate().intervalIncludes(0),
                         what))
@@ -94,7 +97,32 @@ final class DifferenceChart implements ChartType {
         1,
         scale,
         theme -> List.of(),
-        table(panels, sides.panels, map, measure));
+        table(panels, grouping, map, measure));
+  }
+
+  /** It counts only the runs that have a counterpart on the other side. */
+  private static String caption(
+      MapPanels map, List<List<Pair>> pairs, List<ChartPoint> differences) {
+    List<ChartPoint> used =
+        pairs.stream()
+            .flatMap(List::stream)
+            .flatMap(pair -> Stream.of(pair.first(), pair.second()))
+            .toList();
+    Set<Integer> positions = used.stream().map(ChartPoint::position).collect(Collectors.toSet());
+    List<String> notes =
+        new ArrayList<>(
+            List.of("A cross marks where the 95% interval of the difference includes 0."));
+    if (differences.stream().anyMatch(point -> Double.isNaN(point.estimate().halfWidth()))) {
+      notes.add("Where either side has only one run, there is no interval and so no cross.");
+    }
+    notes.addAll(map.notes(differences.stream()));
+    return map.chart
+        .forEachRun(Set.of(), run -> positions.contains(run.combination().position()), run -> {})
+        .text(
+            "Difference between means of "
+                + ResolvedChart.runs(used.stream().mapToLong(point -> point.estimate().count()))
+                + " at each point",
+            notes);
   }
 
   private static String name(StudySetting setting, int side) {
@@ -104,22 +132,30 @@ final class DifferenceChart implements ChartType {
         : "“" + setting.parameter().display(value) + "”";
   }
 
-  /** At the places that both sides have. */
-  private static List<ChartPoint> differences(List<ChartPoint> first, List<ChartPoint> second) {
-    Map<Place, MeanEstimate> before = new HashMap<>();
-    first.forEach(point -> before.put(new Place(point.x(), point.y()), point.estimate()));
-    return second.stream()
-        .flatMap(
-            point ->
-                Stream.ofNullable(before.get(new Place(point.x(), point.y())))
-                    .map(
-                        other ->
-                            new ChartPoint(
-                                point.position(),
-                                point.x(),
-                                point.y(),
-                                point.estimate().minus(other))))
+  /** For each panel, at the places that both sides have. */
+  private static List<List<Pair>> pairs(MapPanels map, int first) {
+    Facets<List<ChartPoint>> sides = map.points();
+    return sides
+        .panels
+        .indices()
+        .mapToObj(
+            panel -> {
+              Map<Place, ChartPoint> before = new HashMap<>();
+              sides
+                  .get(panel, first)
+                  .forEach(point -> before.put(new Place(point.x(), point.y()), point));
+              return sides.get(panel, 1 - first).stream()
+                  .flatMap(
+                      point ->
+                          Stream.ofNullable(before.get(new Place(point.x(), point.y())))
+                              .map(other -> new Pair(other, point)))
+                  .toList();
+            })
         .toList();
+  }
+
+  private static List<List<ChartPoint>> differences(List<List<Pair>> panels) {
+    return panels.stream().map(pairs -> pairs.stream().map(Pair::difference).toList()).toList();
   }
 
   private static Table table(

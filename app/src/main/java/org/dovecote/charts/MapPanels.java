@@ -41,9 +41,14 @@ final class MapPanels {
 
   private static final int COARSE_SAMPLE = 300;
 
+  private static final int MAX_DOTS = 2500;
+
+  /** In lines of the grid. */
+  private static final int RIM = 2;
+
   final SettingAxis x;
   final SettingAxis y;
-  private final ResolvedChart chart;
+  final ResolvedChart chart;
   private final boolean sampled;
   private final boolean tiled;
 
@@ -96,8 +101,38 @@ final class MapPanels {
             coarse && chart.spec().get(ChartOption.STYLE).orElse(MapStyle.BANDS) == MapStyle.BANDS);
   }
 
+  /**
+   * The map with a rim around an enlarged region. A band's slope follows the points on both sides,
+   * so without the rim, enlarging would move the contours.
+   */
+  MapPanels surroundings() {
+    return sampled || tiled || chart.spec().get(ChartOption.REGION).isEmpty()
+        ? this
+        : new MapPanels(chart.over(new Region(withRim(x), withRim(y))));
+  }
+
+  private Region.Span withRim(SettingAxis axis) {
+    List<Value> shown = axis.setting().values();
+    List<Value> grid =
+        chart.results().info().setting(axis.setting().id()).orElseThrow().onGrid().values();
+    int below = (int) grid.stream().filter(value -> value.compareTo(shown.get(0)) < 0).count();
+    int within =
+        (int)
+            grid.stream()
+                .filter(value -> value.compareTo(shown.get(shown.size() - 1)) <= 0)
+                .count();
+    return new Region.Span(
+        grid.get(Math.max(0, below - RIM)), grid.get(Math.min(grid.size(), within + RIM) - 1));
+  }
+
+  Facets<List<ChartPoint>> points() {
+    Facets<List<ChartPoint>> points = new Facets<>(chart, ArrayList::new);
+    ChartPoint.collect(chart, x, y, points);
+    return points;
+  }
+
   /** What a caption must say of the marks and of sharpening. */
-  List<String> notes() {
+  List<String> notes(Stream<ChartPoint> drawn) {
     List<String> notes = new ArrayList<>();
     if (chart.choice(ChartOption.POINTS)) {
       notes.add(
@@ -105,7 +140,9 @@ final class MapPanels {
               ? "Dots mark the combinations that were run."
               : "Dots mark the combinations that were run; the rest is interpolated.");
     }
-    if (!x.setting().added().isEmpty() && !y.setting().added().isEmpty()) {
+    if (drawn.anyMatch(
+        point ->
+            x.setting().added().contains(point.x()) || y.setting().added().contains(point.y()))) {
       notes.add("The grid is finer where the map was sharpened.");
     }
     return notes;
@@ -114,17 +151,20 @@ final class MapPanels {
   /**
    * One panel.
    *
+   * @param around the same panel's points in the {@link #surroundings}
    * @param crossed the points that get a cross
    * @param what the name of the value, for the pointer's readout
    */
   Figure.Panel panel(
       String title,
       List<ChartPoint> points,
+      MapPanels surroundings,
+      List<ChartPoint> around,
       ColourScale scale,
       Predicate<ChartPoint> crossed,
       String what) {
     MapMarks marks = new MapMarks(x, y, points, scale, chart.choice(ChartOption.POINTS), crossed);
-    Refinement grid = sampled ? null : grid(points);
+    Refinement grid = sampled ? null : surroundings.grid(around);
     Surface surface = tiled ? null : grid == null ? scattered(points) : grid.surface();
     List<ValueGrid> cells = tiled && grid != null ? grid.grids() : List.of();
     ContourPainter bands = surface == null ? null : new ContourPainter(surface, scale);

@@ -22,6 +22,7 @@ import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.chartspec.Contrast;
 import org.dovecote.chartspec.PaletteName;
+import org.dovecote.chartspec.Region;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
@@ -232,5 +233,21 @@ public final class ResolvedChart {
     }
     return (range.getMin() == range.getMax() ? "" : Numbers.count(range.getMin()) + " to ")
         + Numbers.count(range.getMax(), "run");
+  }
+
+  /** The same chart over another region, with nothing left to be chosen afresh. */
+  ResolvedChart over(Region region) {
+    ChartSpec same = spec.with(ChartOption.REGION, region);
+    for (ChartOption<String> role : List.of(X, Y, PANELS)) {
+      same = same.with(role, role(role).map(StudySetting::id).orElse(ChartSpec.NONE));
+    }
+    for (HeldSettings.HeldSetting held : heldSettings()) {
+      same = same.holding(held.setting().id(), held.value().toString());
+    }
+    return new ResolvedChart(
+        results,
+        options().contains(ChartOption.BETWEEN)
+            ? same.with(ChartOption.BETWEEN, contrast())
+            : same);
   }
 }

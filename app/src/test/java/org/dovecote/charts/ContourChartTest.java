@@ -2,7 +2,10 @@ package org.dovecote.charts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
@@ -85,5 +88,35 @@ class ContourChartTest {
             () ->
                 plot(grid(TEN, TEN, Double::sum), MAP.withText(ChartOption.REGION, "20..40; 5..6")))
         .isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void enlargingDoesNotMoveTheContours() {
+    Results results = grid(TEN, TEN, (a, b) -> Math.tanh(2 * (a - 3.6)));
+    ChartSpec whole = MAP.with(ChartOption.POINTS, false).withText(ChartOption.CONTOURS, "-0.8");
+    assertThat(firstChange(plot(results, whole.withText(ChartOption.REGION, "3..4; 2..6"))))
+        .isCloseTo(firstChange(plot(results, whole)), within(0.01));
+  }
+
+  /** Where the upper band begins, a quarter of the way up, in the map's units. */
+  private static double firstChange(XYPlot plot) {
+    BufferedImage image = new BufferedImage(4000, 100, BufferedImage.TYPE_INT_RGB);
+    plot.getAnnotations()
+        .get(0)
+        .draw(
+            image.createGraphics(),
+            plot,
+            new Rectangle2D.Double(0, 0, 4000, 100),
+            plot.getDomainAxis(),
+            plot.getRangeAxis(),
+            0,
+            null);
+    int pixel =
+        IntStream.range(5, 4000)
+            .filter(x -> image.getRGB(x, 75) == image.getRGB(3990, 75))
+            .findFirst()
+            .orElseThrow();
+    Range range = plot.getDomainAxis().getRange();
+    return range.getLowerBound() + range.getLength() * pixel / 4000;
   }
 }

@@ -13,8 +13,10 @@ import org.dovecote.charts.figure.Figure;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.comparison.Comparison;
 import org.dovecote.input.InputException;
 import org.dovecote.results.Results;
+import org.dovecote.study.Study;
 import org.dovecote.testing.RowsInMemory;
 import org.dovecote.testing.Shell;
 import org.junit.jupiter.api.Test;
@@ -101,5 +103,22 @@ class DifferenceChartTest {
         .containsExactly(ours);
     assertThat(shell.run(both + " --out -").err())
         .contains("The designs differ in", "imported results");
+  }
+
+  @Test
+  void theCaptionCountsOnlyRunsWithACounterpart(@TempDir Path folder) {
+    Shell shell = new Shell(folder);
+    String run = "run --set S=0.1,0.5 --set agents=40 --set max_steps=1 --repetitions 2";
+    shell.ok(run + " --set T=1.2,1.8 --set q=0.5 --out @a.dovecote");
+    shell.ok(run + " --set T=1.2,1.5,1.8 --set q=0,0.5 --seed 2 --out @b.dovecote");
+    Results both =
+        new Comparison(
+            "a",
+            Study.open(folder.resolve("a.dovecote")),
+            "b",
+            Study.open(folder.resolve("b.dovecote")));
+    Figure figure = Charts.figure(both, ChartSpec.of(ChartKind.DIFFERENCE));
+    assertThat(figure.caption()).contains("All 16 runs");
+    assertThat(figure.panels()).hasSize(1);
   }
 }
