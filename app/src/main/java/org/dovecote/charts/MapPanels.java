@@ -91,9 +91,13 @@ final class MapPanels {
     boolean coarse =
         info.method().sampling() != null
             ? info.combinations() <= COARSE_SAMPLE
-            : axes.stream()
-                    .allMatch(axis -> axis.parameter().numeric() && axis.values().size() <= 50)
-                && axes.stream().anyMatch(axis -> axis.values().size() <= COARSE_VALUES);
+            : axes.stream().allMatch(axis -> axis.parameter().numeric())
+                && axes.stream().mapToLong(axis -> axis.values().size()).reduce(1, (a, b) -> a * b)
+                    <= MAX_DOTS
+                && axes.stream()
+                    // One of two compared studies may lack what sharpening added to the other.
+                    .map(axis -> chart.results().sharesOneGrid() ? axis : axis.onGrid())
+                    .anyMatch(axis -> axis.values().size() <= COARSE_VALUES);
     return others
         .with(ChartOption.AXES, SettingAxis.defaultScales(chart))
         .with(

@@ -43,6 +43,9 @@ class ContourChartTest {
   void aCoarseGridShowsWhereItsRunsAre() {
     assertThat(Charts.figure(grid(TEN, List.of(0.0, 0.2, 0.8), Double::sum), MAP).caption())
         .contains("Dots mark");
+    List<Double> many = IntStream.range(0, 81).mapToObj(value -> (double) value).toList();
+    assertThat(Charts.figure(grid(many, List.of(0.0, 0.2, 0.8), Double::sum), MAP).caption())
+        .contains("Dots mark");
     assertThat(Charts.figure(grid(TEN, TEN, Double::sum), MAP).caption())
         .doesNotContain("Dots mark");
   }

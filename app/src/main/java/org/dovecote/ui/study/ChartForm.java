@@ -72,6 +72,7 @@ final class ChartForm {
             chart.heldSettings(),
             chart.spec().get(ChartOption.BETWEEN),
             chart.spec().get(ChartOption.STYLE),
+            chart.choice(ChartOption.POINTS),
             chart.spec().get(ChartOption.MEASURE));
     if (wanted.equals(outline)) {
       return;
