@@ -13,7 +13,10 @@ import org.dovecote.model.Value;
 public record ContourLevels(List<Value> values) {
   private static final int MAX = 40;
 
-  /** Reads "0.1, 0.5, 0.9". With semicolons or spaces between them, a comma is a decimal mark. */
+  /**
+   * Reads "0.1, 0.5, 0.9" or "10,20". In "0,5", or beside semicolons or spaces, a comma is a
+   * decimal mark.
+   */
   static ContourLevels parse(String text) {
     List<Value> values =
         Pattern.compile(text.contains(".") ? "[;,\\s]+" : ",?\\s+|;")
@@ -21,9 +24,9 @@ public record ContourLevels(List<Value> values) {
             .filter(part -> !part.isBlank())
             .flatMap(
                 part ->
-                    part.chars().filter(letter -> letter == ',').count() > 1
-                        ? Pattern.compile(",").splitAsStream(part)
-                        : Stream.of(part))
+                    part.matches("[-−]?0,\\d+") || !part.equals(text.strip())
+                        ? Stream.of(part)
+                        : Pattern.compile(",").splitAsStream(part))
             .map(part -> Value.of(Numbers.decimal("A contour", part)))
             .distinct()
             .sorted()

@@ -50,4 +50,18 @@ class ChartSpecTest {
         .filteredOn(AxisScales::logarithmicY)
         .containsExactly(AxisScales.LIN_LOG, AxisScales.LOG_LOG);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "10,20|10, 20",
+        "0,5|0.5",
+        "0,9; 0,1|0.1, 0.9",
+        "0.9,0.1|0.1, 0.9",
+        "1,5 2,5|1.5, 2.5"
+      })
+  void contoursAreReadAsTheyWereMeant(String typed, String read) {
+    assertThat(MAP.withText(ChartOption.CONTOURS, typed).text(ChartOption.CONTOURS)).contains(read);
+  }
 }

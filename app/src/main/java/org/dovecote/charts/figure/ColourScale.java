@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -47,7 +48,11 @@ public record ColourScale(
                             interval.length() / Interval.roundStep(shown.length() / MAX_BANDS)));
     DoubleStream inner =
         spec.get(ChartOption.CONTOURS)
-            .map(chosen -> chosen.values().stream().mapToDouble(Value::asDouble))
+            .map(
+                chosen ->
+                    chosen.values().stream()
+                        .mapToDouble(Value::asDouble)
+                        .filter(level -> !chosenEnds || interval.contains(level)))
             .orElseGet(
                 () ->
                     IntStream.range(1, bands)
@@ -78,7 +83,13 @@ public record ColourScale(
             : spec.with(ChartOption.PALETTE, PaletteName.DIVERGING);
     double reach = Math.max(-data.low(), data.high());
     if (isCustom(spec)) {
-      return even(label, new Interval(-reach, reach), coloured);
+      ColourScale chosen = even(label, new Interval(-reach, reach), mirroredEnds(coloured));
+      return of(
+          label,
+          chosen.bounds().stream()
+              .flatMapToDouble(bound -> DoubleStream.of(bound + 0.0, 0.0 - bound)),
+          data,
+          coloured);
     }
     double step = Interval.roundStep(reach / 6);
     return of(
@@ -91,6 +102,20 @@ public record ColourScale(
             .flatMap(bound -> DoubleStream.of(-bound, bound)),
         data,
         coloured);
+  }
+
+  /** Zero stays in the middle, whichever ends were chosen. */
+  private static ChartSpec mirroredEnds(ChartSpec spec) {
+    return Stream.of(ChartOption.MIN, ChartOption.MAX)
+        .flatMap(end -> spec.get(end).stream())
+        .map(end -> end.decimal().abs())
+        .filter(end -> end.signum() > 0)
+        .max(Comparator.naturalOrder())
+        .map(
+            end ->
+                spec.with(ChartOption.MIN, Value.of(end.negate()))
+                    .with(ChartOption.MAX, Value.of(end)))
+        .orElse(spec.without(ChartOption.MIN).without(ChartOption.MAX));
   }
 
   /** One colour, for data that have only one value. */

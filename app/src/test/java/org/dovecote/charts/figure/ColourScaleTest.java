@@ -46,4 +46,15 @@ class ColourScaleTest {
     assertThat(labels(ColourScale.even("", Interval.UNIT, narrow)))
         .containsExactly("≤0.25", "0.50", "≥0.75");
   }
+
+  @Test
+  void aDifferenceKeepsZeroInTheMiddleWhateverIsChosen() {
+    ChartSpec spec =
+        ChartSpec.of(ChartKind.DIFFERENCE)
+            .withText(ChartOption.MIN, "0")
+            .withText(ChartOption.MAX, "0.5")
+            .withText(ChartOption.CONTOURS, "0.1, 0.9");
+    assertThat(ColourScale.aboutZero("", new Interval(-0.2, 1), spec).bounds())
+        .containsExactly(-0.5, -0.1, 0.1, 0.5);
+  }
 }
