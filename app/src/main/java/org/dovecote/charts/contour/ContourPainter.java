@@ -84,6 +84,14 @@ public final class ContourPainter {
 
   private void drawLabel(Graphics2D g, IsoLabels.Label label) {
     Graphics2D turned = (Graphics2D) g.create();
+    // Between two very different colours, no ink would show on both.
+    if (Math.abs(
+            FigureTheme.lightness(scale.band(label.bound()))
+                - FigureTheme.lightness(scale.band(label.bound() - 1)))
+        > 0.2) {
+      turned.setColor(scale.band(label.bound()));
+      turned.fill(label.box());
+    }
     turned.transform(label.place());
     turned.setColor(contrast(label.bound()));
     FigureTheme.centred(turned, FigureTheme.TINY, scale.boundLabel(label.bound()), 0, 0);

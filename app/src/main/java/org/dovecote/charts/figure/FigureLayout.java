@@ -258,7 +258,13 @@ public final class FigureLayout {
     g.setColor(theme.text());
     FigureTheme.centred(
         g,
-        FigureTheme.fitting(g, FigureTheme.PANEL, title, area.getWidth()),
+        IntStream.range(0, figure.panels().size())
+            .mapToObj(
+                each ->
+                    FigureTheme.fitting(
+                        g, FigureTheme.PANEL, figure.panelTitle(each), area.getWidth()))
+            .min(Comparator.comparingDouble(Font::getSize2D))
+            .orElseThrow(),
         title,
         area.getCenterX(),
         area.getY() - 8);

@@ -47,7 +47,12 @@ public record FigureTheme(Color background, Color text, Color muted, Color grid)
   }
 
   public static boolean isDark(Color colour) {
-    return 0.299 * colour.getRed() + 0.587 * colour.getGreen() + 0.114 * colour.getBlue() < 135;
+    return lightness(colour) < 0.53;
+  }
+
+  /** From 0 for black to 1 for white. */
+  public static double lightness(Color colour) {
+    return (0.299 * colour.getRed() + 0.587 * colour.getGreen() + 0.114 * colour.getBlue()) / 255;
   }
 
   /** A curve's colour, lightened if it would vanish on dark paper. */
