@@ -20,8 +20,10 @@ public final class CloserLook {
    * A range with round values that covers a span, in steps finer than the setting's own there.
    *
    * @param values the setting's values so far, ascending; the range stays between the outermost
+   * @param sharpened how many values sharpening has added within the span
    */
-  public static ValueSet.Range range(Parameter parameter, List<Value> values, Region.Span span) {
+  public static ValueSet.Range range(
+      Parameter parameter, List<Value> values, long sharpened, Region.Span span) {
     BigDecimal first = values.get(0).decimal();
     BigDecimal last = values.get(values.size() - 1).decimal();
     BigDecimal low = span.low().decimal().max(first);
@@ -29,7 +31,8 @@ public final class CloserLook {
     long oldSteps = Math.max(1, values.stream().filter(span::contains).count() - 1);
     BigDecimal step =
         roundStep(
-            high.subtract(low).doubleValue() / (double) Math.max(STEPS, 2 * oldSteps),
+            high.subtract(low).doubleValue()
+                / (double) Math.max(STEPS, oldSteps + Math.max(oldSteps, sharpened)),
             parameter.type() == Parameter.Type.WHOLE_NUMBER);
     BigDecimal from = low.divide(step, 0, RoundingMode.FLOOR).multiply(step).max(first);
     BigDecimal to =

@@ -12,11 +12,19 @@ import org.junit.jupiter.api.Test;
 
 class CloserLookTest {
   private static List<Value> look(String setting, String grid, double low, double high) {
+    return look(setting, grid, 0, low, high);
+  }
+
+  private static List<Value> look(
+      String setting, String grid, int sharpened, double low, double high) {
     Plan plan = new Plan(TestStudies.design("settings: {" + setting + ": " + grid + "}"));
     Parameter parameter = plan.design().parameter(setting);
     ValueSet.Range range =
         CloserLook.range(
-            parameter, plan.values(parameter), new Region.Span(Value.of(low), Value.of(high)));
+            parameter,
+            plan.values(parameter),
+            sharpened,
+            new Region.Span(Value.of(low), Value.of(high)));
     return new Plan(plan.design().edit().set(setting, range).build()).values(parameter);
   }
 
@@ -41,5 +49,11 @@ class CloserLookTest {
     assertThat(look("agents", "[12, 14, 16, 18]", 13.2, 15.6))
         .map(Value::toString)
         .containsExactly("13", "14", "15", "16");
+  }
+
+  @Test
+  void itIsNoCoarserThanASharpenedMap() {
+    assertThat(look("T", "{first: 0, step: 0.5, last: 2}", 31, 1, 1.5).get(1))
+        .isEqualTo(Value.of(1.01));
   }
 }

@@ -199,12 +199,14 @@ final class StudyChartSource implements ChartSource {
     for (ChartOption<String> role : List.of(ChartOption.X, ChartOption.Y)) {
       StudySetting axis =
           chart.results().info().setting(chart.role(role).orElseThrow().id()).orElseThrow();
+      Region.Span span = role == ChartOption.X ? region.x() : region.y();
       closer.set(
           axis.id(),
           CloserLook.range(
               axis.parameter(),
               axis.onGrid().values(),
-              role == ChartOption.X ? region.x() : region.y()));
+              axis.added().stream().filter(span::contains).count(),
+              span));
       map = map.with(role, axis.id());
     }
     chart
