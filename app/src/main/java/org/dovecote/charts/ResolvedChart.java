@@ -76,11 +76,13 @@ public final class ResolvedChart {
     if (figure.numbers().forFirstRows(0, row -> {})) {
       throw new InputException(
           "No finished run has anything to show here; "
-              + (heldSettings().isEmpty()
-                  ? "choose another measure, or let more runs finish."
-                  : "hold "
-                      + heldSettings().get(0).setting().id()
-                      + " or another setting at a different value."));
+              + (spec.get(ChartOption.REGION).isPresent()
+                  ? "show the whole map, or another region."
+                  : heldSettings().isEmpty()
+                      ? "choose another measure, or let more runs finish."
+                      : "hold "
+                          + heldSettings().get(0).setting().id()
+                          + " or another setting at a different value."));
     }
     return figure.finished(
         text(ChartOption.CAPTION, figure.caption()),

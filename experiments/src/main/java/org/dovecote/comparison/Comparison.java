@@ -52,6 +52,12 @@ public final class Comparison implements Results {
     if (!differences.unseen().isEmpty()) {
       captionNotes.add("The studies differ in " + Names.listed(differences.unseen()) + ".");
     }
+    if (differences.unseen().isEmpty()
+        && !first.info().imported()
+        && first.info().method().seed() == second.info().method().seed()) {
+      captionNotes.add(
+          "The studies have one seed, so a combination that both have begins with the same runs.");
+    }
     sides.forEach(
         side ->
             side.caveats().forEach(caveat -> captionNotes.add("“" + side.name + "”: " + caveat)));

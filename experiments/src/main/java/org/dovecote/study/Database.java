@@ -241,7 +241,8 @@ final class Database implements AutoCloseable {
   private static InputException notAStudy(Path file) {
     return new InputException(
         FileChecks.name(file)
-            + " is not a Dovecote study; choose a .dovecote file that Dovecote made.");
+            + " is not a Dovecote study; choose a .dovecote file, or first import it if it holds"
+            + " another program's results.");
   }
 
   static InputException damaged(Path file, Exception cause) {

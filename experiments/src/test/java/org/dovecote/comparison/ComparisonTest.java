@@ -70,6 +70,7 @@ class ComparisonTest {
         .map(Value::toString)
         .containsExactly("a", "A (2)");
     assertThat(both.differences()).isEqualTo("The two studies have the same design.");
+    assertThat(both.captionNotes().get(0)).contains("the same runs");
   }
 
   @Test

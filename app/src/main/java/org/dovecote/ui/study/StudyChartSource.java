@@ -83,7 +83,8 @@ final class StudyChartSource implements ChartSource {
         new Tool(
             "sharpen",
             "Sharpen",
-            "Add runs only where this map changes, at finer and finer steps",
+            "Add runs only where this map changes, at finer steps. Each press at least doubles the"
+                + " runs there",
             chart ->
                 chart.spec().kind() == ChartKind.CONTOUR
                     && isNumericMap(chart)
@@ -146,7 +147,7 @@ final class StudyChartSource implements ChartSource {
             + (1 << next.halvings())
             + " times as fine, only where "
             + Names.inSentence(chart.measure().label())
-            + " changes.");
+            + " changes. If the frontier turns ragged, add repetitions in the Study menu.");
     session.extend(design -> design.edit().sharpening(next).build());
   }
 

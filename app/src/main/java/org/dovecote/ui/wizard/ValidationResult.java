@@ -55,7 +55,12 @@ record ValidationResult(
 
   String diskSpace() {
     return cost.filter(cost -> !cost.atLeast())
-        .map(cost -> "The study will take about " + Numbers.bytes(cost.bytes()) + " on disk.")
+        .map(
+            cost ->
+                "The study will take "
+                    + (plan.map(Plan::sharpening).isPresent() ? "more than " : "about ")
+                    + Numbers.bytes(cost.bytes())
+                    + " on disk.")
         .orElse(
             cost.isPresent()
                 ? "The runs are too long for a quick guess at the disk space."
