@@ -31,6 +31,7 @@ import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import javax.swing.table.JTableHeader;
+import javax.swing.text.JTextComponent;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.FailOnThreadViolationRepaintManager;
@@ -203,7 +204,7 @@ public final class User implements AutoCloseable {
   public void type(String name, String text) {
     screen.use(
         name + " can be typed in",
-        JTextField.class,
+        JTextComponent.class,
         field ->
             named(name).test(field)
                 && field.isEditable()
@@ -214,7 +215,7 @@ public final class User implements AutoCloseable {
         });
     screen.await(
         name + " holds " + text,
-        JTextField.class,
+        JTextComponent.class,
         field -> named(name).test(field) && field.getText().equals(text));
   }
 

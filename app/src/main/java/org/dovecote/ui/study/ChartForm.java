@@ -1,6 +1,5 @@
 package org.dovecote.ui.study;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -8,13 +7,13 @@ import java.awt.KeyboardFocusManager;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.JTextField;
 import org.dovecote.charts.Charts;
 import org.dovecote.charts.HeldSettings;
 import org.dovecote.charts.ResolvedChart;
@@ -22,7 +21,6 @@ import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.chartspec.Contrast;
 import org.dovecote.chartspec.Labelled;
-import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
 import org.dovecote.results.StudyInfo;
@@ -32,7 +30,6 @@ import org.dovecote.ui.widgets.DropDown;
 import org.dovecote.ui.widgets.PlainLabel;
 import org.dovecote.ui.widgets.ScrollableColumn;
 import org.dovecote.ui.widgets.TextStyle;
-import org.dovecote.ui.widgets.WrappedText;
 
 /** The controls of a chart, made from the options that its kind has. */
 final class ChartForm {
@@ -43,11 +40,13 @@ final class ChartForm {
   private final ScrollableColumn form =
       new ScrollableColumn("insets 12, wrap 1, gapy 2, fillx", "[grow, fill]");
   private final JScrollPane view = form.scrolling();
-  private final WrappedText error = new WrappedText("", TextStyle.ERROR);
+  private final Supplier<String> caption;
   private List<Object> outline = List.of();
   private boolean wordingShown;
 
-  ChartForm(Consumer<UnaryOperator<ChartSpec>> edit) {
+  /** The caption is the one that the chart shows now. */
+  ChartForm(Consumer<UnaryOperator<ChartSpec>> edit, Supplier<String> caption) {
+    this.caption = caption;
     this.edit = edit;
     view.setBorder(TextStyle.border(0, 1, 0, 0));
     view.setPreferredSize(UIScale.scale(new Dimension(235, 100)));
@@ -117,8 +116,6 @@ final class ChartForm {
             }),
         "gaptop 8");
     form.add(wording);
-    error.show("", TextStyle.ERROR);
-    form.add(error, WrappedText.WIDE);
   }
 
   private static void add(JPanel panel, String label, JComponent control) {
@@ -192,21 +189,7 @@ final class ChartForm {
     if (!option.choices().isEmpty()) {
       return choices(chart, option, set);
     }
-    JTextField field =
-        Controls.field(
-            name,
-            label(option),
-            chart.spec().text(option).orElse(""),
-            text -> {
-              try {
-                set.accept(text);
-                error.show("", TextStyle.ERROR);
-              } catch (InputException e) {
-                error.show(e.getMessage(), TextStyle.ERROR);
-              }
-            });
-    field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Automatic");
-    return field;
+    return OptionText.of(option, chart.spec().text(option).orElse(""), set, caption);
   }
 
   /** Whether an option has a text field, and not a list or a tick. */

@@ -55,7 +55,14 @@ final class ChartPane {
     this.charts = charts;
     building = context.newTask();
     figureView = new FigureView("chart", context.newTask(), 1.55);
-    form = new ChartForm(this::edit);
+    form =
+        new ChartForm(
+            this::edit,
+            () ->
+                Optional.ofNullable(built)
+                    .flatMap(BuiltChart::figure)
+                    .map(Figure::caption)
+                    .orElse(""));
     undo = Controls.quiet("chart.undo", "Undo", charts::undo);
     redo = Controls.quiet("chart.redo", "Redo", charts::redo);
     message.setName("chart.message");
@@ -126,11 +133,13 @@ final class ChartPane {
   /** For a change that did not come from the form, which is therefore made afresh. */
   void show() {
     form.forget();
+    readout.show(hint, TextStyle.MUTED);
     refresh();
   }
 
   private void edit(UnaryOperator<ChartSpec> change) {
     charts.edit(change);
+    readout.show(hint, TextStyle.MUTED);
     refresh();
   }
 

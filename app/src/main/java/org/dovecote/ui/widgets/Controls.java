@@ -1,6 +1,7 @@
 package org.dovecote.ui.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.KeyboardFocusManager;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
@@ -16,12 +17,14 @@ import javax.swing.JList;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.ListCellRenderer;
 import javax.swing.ListSelectionModel;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
+import javax.swing.text.JTextComponent;
 import net.miginfocom.swing.MigLayout;
 
 /** Makes the usual controls, each with a name for tests and one for screen readers. */
@@ -89,7 +92,21 @@ public final class Controls {
 
   public static JTextField field(
       String name, String accessibleName, String text, Consumer<String> changed) {
-    JTextField field = named(new JTextField(text), name, accessibleName);
+    return watched(named(new JTextField(text), name, accessibleName), changed);
+  }
+
+  /** A field for a few sentences, which Tab leaves as it does any other. */
+  public static JTextArea paragraph(
+      String name, String accessibleName, String text, Consumer<String> changed) {
+    JTextArea area = new JTextArea(text, 5, 0);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+    area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+    return watched(named(area, name, accessibleName), changed);
+  }
+
+  private static <T extends JTextComponent> T watched(T field, Consumer<String> changed) {
     field
         .getDocument()
         .addDocumentListener(

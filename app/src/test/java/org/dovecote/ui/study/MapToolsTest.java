@@ -72,6 +72,8 @@ class MapToolsTest extends WindowTest {
   void aCaptionIsEditedCopiedAndUndone() throws Exception {
     open("s.dovecote");
     user.click("chart.wording");
+    user.click("chart.caption.take");
+    user.reads("chart.caption", "Mean of 2 runs");
     user.type("chart.caption", "My <b>own</b> words");
     user.describes("chart", "My <b>own</b> words");
     user.click("copy-caption");
