@@ -96,8 +96,8 @@ public final class StudySession {
       start(false, null);
     }
   }
-  /** The same, and the runs that failed too. */
 
+  /** The same, and the runs that failed too. */
   void retryFailed() {
     if (revisionAccepted()) {
       start(true, null);
