@@ -63,6 +63,23 @@ public final class ResolvedChart {
       measure();
     }
     heldSettings = new HeldSettings(results, chosen, List.copyOf(roles.values()));
+    spec.get(ChartOption.CURVE_NAMES)
+        .filter(names -> type.options().contains(CURVES))
+        .ifPresent(this::checkNames);
+  }
+
+  /** Names go by position, so after a value is added they would land on the wrong curves. */
+  private void checkNames(String names) {
+    int curves = groups(CURVES).size();
+    int given = names.split(";", -1).length;
+    if (given != curves) {
+      throw new InputException(
+          "The chart has "
+              + Numbers.count(curves, "curve")
+              + " and "
+              + Numbers.count(given, "name")
+              + "; give a name for each, with semicolons between them.");
+    }
   }
 
   /** Whether a setting has few enough values for panels or curves. */

@@ -1,6 +1,7 @@
 package org.dovecote.charts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -54,6 +55,8 @@ class PrintOptionsTest {
     assertThat(svg(LINES.with(ChartOption.CURVE_NAMES, "Fixed; Rewired")))
         .contains(">Fixed<", ">Rewired<")
         .doesNotContain("kind = 0");
+    assertThatThrownBy(() -> svg(LINES.with(ChartOption.CURVE_NAMES, "Fixed")))
+        .hasMessageContaining("2 curves and 1 name;");
   }
 
   @Test

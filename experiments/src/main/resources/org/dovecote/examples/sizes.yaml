@@ -1,4 +1,4 @@
-format: 2
+format: 1
 title: Does the size of the population matter?
 description: Repeats three games with 1,000, 3,000 and 10,000 agents.
 settings:
@@ -11,8 +11,4 @@ charts:
   - {kind: line, name: Steps taken, x: agents, axes: log_lin, measure: steps}
   - {kind: line, name: Clustering, x: agents, axes: log_lin, measure: clustering}
   - {kind: line, name: Path length, x: agents, axes: log_lin, measure: path_length}
-  - kind: degrees
-    curves: agents
-    panels: none
-    hold: {T: 1.7}
-    curve_names: 1,000 agents; 3,000 agents; 10,000 agents
+  - {kind: degrees, curves: agents, panels: none, hold: {T: 1.7}}
