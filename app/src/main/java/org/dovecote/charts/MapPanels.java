@@ -19,6 +19,7 @@ import org.dovecote.charts.figure.ColourScale;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.PainterAnnotation;
+import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.chartspec.MapStyle;
@@ -176,6 +177,7 @@ final class MapPanels {
     boolean margin =
         !tiled
             && (chart.choice(ChartOption.POINTS)
+                || chart.spec().kind() == ChartKind.DIFFERENCE
                 || (surface != null && !surface.isolatedPoints().isEmpty()));
     Interval wide = shown(x, Region::x, margin);
     Interval tall = shown(y, Region::y, margin);
