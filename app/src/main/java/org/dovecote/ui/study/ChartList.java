@@ -1,9 +1,7 @@
 package org.dovecote.ui.study;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -14,13 +12,11 @@ import javax.swing.JList;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.UndoHistory;
 
 /** A page's charts, one of them selected. Every edit, addition and removal can be undone. */
 final class ChartList {
-  private static final int MAX_UNDOS = 200;
-
-  private final Deque<State> undos = new ArrayDeque<>();
-  private final Deque<State> redos = new ArrayDeque<>();
+  private final UndoHistory<State> history = new UndoHistory<>();
   private final List<Runnable> listeners = new ArrayList<>();
   private final DefaultListModel<String> names = new DefaultListModel<>();
   private final JList<String> view = Controls.list("charts", "Charts", name -> name);
@@ -107,37 +103,26 @@ final class ChartList {
   }
 
   boolean canUndo() {
-    return !undos.isEmpty();
+    return history.canUndo();
   }
 
   boolean canRedo() {
-    return !redos.isEmpty();
+    return history.canRedo();
   }
 
   void undo() {
-    travel(undos, redos);
+    history.undo(state).ifPresent(this::become);
   }
 
   void redo() {
-    travel(redos, undos);
-  }
-
-  private void travel(Deque<State> from, Deque<State> to) {
-    if (!from.isEmpty()) {
-      to.push(state);
-      become(from.pop());
-    }
+    history.redo(state).ifPresent(this::become);
   }
 
   private void remember() {
     // An empty list is no state to go back to: there would be nothing to show.
     if (!all().isEmpty()) {
-      undos.push(state);
+      history.remember(state);
     }
-    if (undos.size() > MAX_UNDOS) {
-      undos.removeLast();
-    }
-    redos.clear();
   }
 
   private void become(State next) {

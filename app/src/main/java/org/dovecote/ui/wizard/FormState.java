@@ -1,23 +1,19 @@
 package org.dovecote.ui.wizard;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.dovecote.ui.widgets.UndoHistory;
 
 /**
  * Everything typed into the wizard, as text by key, right or wrong. Several controls can show one
  * key; undo and saved drafts are simply copies of the map.
  */
 final class FormState {
-  private static final int MAX_UNDOS = 200;
-
-  private final Deque<Map<String, String>> undos = new ArrayDeque<>();
-  private final Deque<Map<String, String>> redos = new ArrayDeque<>();
+  private final UndoHistory<Map<String, String>> history = new UndoHistory<>();
   private final List<Runnable> listeners = new ArrayList<>();
   private Map<String, String> texts;
   private Set<String> lastKeys = Set.of();
@@ -62,12 +58,8 @@ final class FormState {
       return;
     }
     if (!typing || !changes.keySet().equals(lastKeys)) {
-      undos.push(texts);
-      if (undos.size() > MAX_UNDOS) {
-        undos.removeLast();
-      }
+      history.remember(texts);
     }
-    redos.clear();
     lastKeys = typing ? changes.keySet() : Set.of();
     Map<String, String> changed = new HashMap<>(texts);
     changed.putAll(changes);
@@ -75,27 +67,24 @@ final class FormState {
   }
 
   boolean canUndo() {
-    return !undos.isEmpty();
+    return history.canUndo();
   }
 
   boolean canRedo() {
-    return !redos.isEmpty();
+    return history.canRedo();
   }
 
   void undo() {
-    travel(undos, redos);
+    history.undo(texts).ifPresent(this::restore);
   }
 
   void redo() {
-    travel(redos, undos);
+    history.redo(texts).ifPresent(this::restore);
   }
 
-  private void travel(Deque<Map<String, String>> from, Deque<Map<String, String>> to) {
-    if (!from.isEmpty()) {
-      to.push(texts);
-      lastKeys = Set.of();
-      become(from.pop());
-    }
+  private void restore(Map<String, String> other) {
+    lastKeys = Set.of();
+    become(other);
   }
 
   private void become(Map<String, String> next) {
