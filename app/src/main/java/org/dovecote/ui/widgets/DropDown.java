@@ -23,6 +23,7 @@ public final class DropDown<T> extends JComboBox<T> {
       Consumer<T> picked) {
     Controls.named(this, name, accessibleName);
     setRenderer(Controls.renderer(words));
+    setKeySelectionManager(new TypeAhead<>(this, words));
     setMaximumRowCount(16);
     offer(items, selected);
     addItemListener(
