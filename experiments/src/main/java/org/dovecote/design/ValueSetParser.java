@@ -13,11 +13,25 @@ import org.dovecote.input.Numbers;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 
-/** Reads what is typed for one setting, and checks it against the setting's description. */
-public record ValueSetParser(Parameter parameter) {
+/**
+ * Reads what is typed for one setting, and checks it against the setting's description.
+ *
+ * @param name what messages call the setting
+ */
+public record ValueSetParser(Parameter parameter, String name) {
   private static final Pattern LONE_COMMA = Pattern.compile("[+-]?\\d+,\\d+");
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(,0\\d\\d)(,\\d{3})*");
   private static final Pattern LIST_GAP = Pattern.compile("\\s*;\\s*|\\s*,\\s+|\\s+,?");
+
+  /** For files and commands, where a setting goes by its id. */
+  public ValueSetParser(Parameter parameter) {
+    this(parameter, parameter.id());
+  }
+
+  /** For the window. */
+  public static ValueSetParser labelled(Parameter parameter) {
+    return new ValueSetParser(parameter, parameter.label());
+  }
 
   /** "0.5", "0.2,0.5,0.8", "first:step:last" or "low..high". */
   public ValueSet any(String typed) {
@@ -27,7 +41,7 @@ public record ValueSetParser(Parameter parameter) {
       if (parts.length != 3) {
         throw new InputException(
             "A range of "
-                + parameter.id()
+                + name
                 + " is written first:step:last, such as 0:0.1:1, not "
                 + InputException.quote(text)
                 + ".");
@@ -50,13 +64,12 @@ public record ValueSetParser(Parameter parameter) {
    * alone is a list of two where that is possible, and otherwise one half.
    */
   public ValueSet list(String typed) {
-    String text = typed.strip();
+    String text = typed.strip().replaceAll("\\h+%", "%");
     if (ambiguous(text)) {
       boolean twoValues = !text.contains(",0") || text.endsWith(",0");
       List<String> parts = List.of(text.split(",", -1));
       boolean possible =
-          parts.stream()
-                  .allMatch(part -> inRange(Numbers.decimal(parameter.id(), part).doubleValue()))
+          parts.stream().allMatch(part -> inRange(Numbers.decimal(name, part).doubleValue()))
               && !parts.get(0).equals(parts.get(1));
       return twoValues && possible ? list(parts) : ValueSet.of(one(text));
     }
@@ -76,14 +89,14 @@ public record ValueSetParser(Parameter parameter) {
 
   public ValueSet list(List<String> items) {
     if (items.isEmpty()) {
-      throw new InputException(parameter.id() + " has no value; give it at least one.");
+      throw new InputException(name + " has no value; give it at least one.");
     }
     Set<Value> values = new LinkedHashSet<>();
     for (String item : items) {
       Value value = one(item);
       if (!values.add(value)) {
         throw new InputException(
-            parameter.id()
+            name
                 + " lists "
                 + value
                 + " twice; list each value once, and write decimals with a point.");
@@ -94,8 +107,8 @@ public record ValueSetParser(Parameter parameter) {
 
   public ValueSet range(String first, String step, String last) {
     Value from = one(first);
-    Value by = Value.of(number("The step of " + parameter.id(), step));
-    Value to = Value.of(number(parameter.id(), last));
+    Value by = Value.of(number("The step of " + name, step));
+    Value to = Value.of(number(name, last));
     ValueSet range = named(() -> new ValueSet.Range(from, by, to));
     requireInRange(range.list().get(range.list().size() - 1));
     return range;
@@ -110,14 +123,12 @@ public record ValueSetParser(Parameter parameter) {
   /** One value, in which a comma is a decimal mark. */
   public Value one(String text) {
     return switch (parameter.type()) {
-      case NUMBER, WHOLE_NUMBER -> requireInRange(Value.of(number(parameter.id(), text)));
+      case NUMBER, WHOLE_NUMBER -> requireInRange(Value.of(number(name, text)));
       case CHOICE ->
           Value.word(
               Names.lookUp(text, parameter.choices(), Parameter.Choice::label)
                   .orElseGet(
-                      () ->
-                          Names.find(
-                              parameter.id(), text, parameter.choices(), Parameter.Choice::id))
+                      () -> Names.find(name, text, parameter.choices(), Parameter.Choice::id))
                   .id());
       case NETWORK_FILE -> Value.word(text.strip());
     };
@@ -126,7 +137,18 @@ public record ValueSetParser(Parameter parameter) {
   private BigDecimal number(String what, String text) {
     if (!parameter.numeric()) {
       throw new InputException(
-          parameter.id() + " is not a number, so it cannot have a range; list its values.");
+          name + " is not a number, so it cannot have a range; list its values.");
+    }
+    if (text.isBlank() && what.equals(name)) {
+      throw new InputException(
+          name + " needs a number; type one, such as " + parameter.defaultValue() + ".");
+    }
+    String bare = text.strip();
+    if (bare.endsWith("%")
+        && parameter.type() == Parameter.Type.NUMBER
+        && parameter.min() >= 0
+        && parameter.max() <= 1) {
+      return Numbers.decimal(what, bare.substring(0, bare.length() - 1)).movePointLeft(2);
     }
     return parameter.type() == Parameter.Type.WHOLE_NUMBER
         ? Numbers.whole(what, text)
@@ -149,14 +171,14 @@ public record ValueSetParser(Parameter parameter) {
     } else {
       allowed = "from " + Numbers.exact(parameter.min()) + " to " + Numbers.exact(parameter.max());
     }
-    throw new InputException(parameter.id() + " must be " + allowed + ", not " + value + ".");
+    throw new InputException(name + " must be " + allowed + ", not " + value + ".");
   }
 
   private ValueSet named(Supplier<ValueSet> values) {
     try {
       return values.get();
     } catch (InputException e) {
-      throw e.in(parameter.id());
+      throw e.in(name);
     }
   }
 }

@@ -50,7 +50,7 @@ record SettingFields(Parameter parameter, String sub) {
   }
 
   ValueSet read(FormState form) {
-    ValueSetParser parser = new ValueSetParser(parameter);
+    ValueSetParser parser = ValueSetParser.labelled(parameter);
     if (parameter.type() == Parameter.Type.NETWORK_FILE && form.get(key("value")).isBlank()) {
       throw new InputException("Choose the file that holds the network.");
     }
