@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.dovecote.design.SpacedValues;
 import org.dovecote.design.ValueSet;
 import org.dovecote.design.ValueSetParser;
 import org.dovecote.input.InputException;
@@ -27,6 +28,8 @@ record SettingFields(Parameter parameter, String sub) {
     FIXED("Fixed"),
     LIST("List"),
     RANGE("Range"),
+    COUNT("N values"),
+    FACTOR("By a factor"),
     SPAN("Anywhere");
 
     final String label;
@@ -40,7 +43,7 @@ record SettingFields(Parameter parameter, String sub) {
     this(parameter, "");
   }
 
-  /** Parts: how, value, list, first, step, last. */
+  /** Parts: how, value, list, first, step, last, count, factor. */
   String key(String part) {
     return (sub.isEmpty() ? "" : "sub" + sub + ".") + parameter.id() + "." + part;
   }
@@ -59,8 +62,27 @@ record SettingFields(Parameter parameter, String sub) {
       case LIST -> parser.list(form.get(key("list")));
       case RANGE ->
           parser.range(form.get(key("first")), form.get(key("step")), form.get(key("last")));
+      case COUNT ->
+          new SpacedValues(parser)
+              .counted(form.get(key("first")), form.get(key("last")), form.get(key("count")));
+      case FACTOR ->
+          new SpacedValues(parser)
+              .multiplied(form.get(key("first")), form.get(key("last")), form.get(key("factor")));
       case SPAN -> parser.span(form.get(key("first")), form.get(key("last")));
     };
+  }
+
+  /** Whether a fixed value is a mistake that would be right as a list, as a pasted column is. */
+  boolean holdsAList(FormState form) {
+    if (!parameter.numeric() || mode(form) != Mode.FIXED) {
+      return false;
+    }
+    String text = form.get(key("value"));
+    try {
+      return Numbers.parse(text).isEmpty() && new ValueSetParser(parameter).list(text).varies();
+    } catch (InputException notEvenThat) {
+      return false;
+    }
   }
 
   /** The texts for these values, with fitting ones ready should the user pick another way. */
@@ -89,6 +111,8 @@ record SettingFields(Parameter parameter, String sub) {
       texts.put(key("first"), range.first().toString());
       texts.put(key("step"), range.step().toString());
       texts.put(key("last"), range.last().toString());
+      texts.put(key("count"), Integer.toString(Math.max(2, range.list().size())));
+      texts.put(key("factor"), "2");
     }
     return texts;
   }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
@@ -23,7 +24,7 @@ import org.dovecote.ui.widgets.WrappedText;
 /** The controls of one setting: its name, how it is given, its values, and what they come to. */
 final class SettingRow {
   /** Shared by every line, so that they stand in columns. */
-  static final String COLUMNS = "[215!][105!][290!][grow, fill]";
+  static final String COLUMNS = "[215!][115!][290!][grow, fill]";
 
   private final WizardModel wizard;
   private final SettingFields row;
@@ -131,7 +132,23 @@ final class SettingRow {
               ? field("value", "")
               : field("list", ", values with spaces between them"),
           wide);
+      fields.add(
+          wizard.showWhen(
+              Controls.button(
+                  row.key("as-list"),
+                  "Use as a list",
+                  () ->
+                      wizard.form.setAll(
+                          Map.of(
+                              row.key("how"),
+                              Names.of(SettingFields.Mode.LIST),
+                              row.key("list"),
+                              wizard.form.get(row.key("value")).strip()))),
+              () -> row.holdsAList(wizard.form)));
     } else {
+      if (mode == SettingFields.Mode.COUNT) {
+        fields.add(field("count", ", number of values"), wide);
+      }
       fields.add(new PlainLabel("from", TextStyle.MUTED));
       fields.add(field("first", ", from"), wide);
       fields.add(new PlainLabel("to", TextStyle.MUTED));
@@ -139,6 +156,9 @@ final class SettingRow {
       if (mode == SettingFields.Mode.RANGE) {
         fields.add(new PlainLabel("by", TextStyle.MUTED));
         fields.add(field("step", ", step"), wide);
+      } else if (mode == SettingFields.Mode.FACTOR) {
+        fields.add(new PlainLabel("×", TextStyle.MUTED));
+        fields.add(field("factor", ", factor"), wide);
       }
     }
   }

@@ -22,4 +22,17 @@ class VaryStepTest extends WindowTest {
     user.type("degree.value", "");
     user.reads("degree.note", "Starting degree needs a number; type one, such as 10.");
   }
+
+  @Test
+  void valuesArePastedCountedOrMultiplied() {
+    user.type("agents.value", "200\r\n400\r\n800\r\n");
+    user.click("agents.as-list");
+    user.reads("agents.note", "3 values: 200, 400, 800");
+    user.pick("T.how", "N values");
+    user.type("T.count", "5");
+    user.reads("T.note", "5 values: 1, 1.25, 1.5, 1.75, 2");
+    user.pick("q.how", "By a factor");
+    user.type("q.first", "0.1");
+    user.reads("q.note", "4 values: 0.1, 0.2, 0.4, 0.8");
+  }
 }
