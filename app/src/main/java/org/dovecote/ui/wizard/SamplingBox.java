@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import javax.swing.JPanel;
+import org.dovecote.design.Design;
 import org.dovecote.design.ValueSet;
 import org.dovecote.input.Names;
 import org.dovecote.model.Parameter;
@@ -17,6 +18,11 @@ import org.dovecote.ui.widgets.PlainLabel;
 final class SamplingBox {
   private static final List<String> METHODS = List.of("", "latin", "sobol", "sensitivity");
 
+  private static final SideEffects CONVERSIONS = new SideEffects(FormKeys.SAMPLE);
+
+  /** The method that the form had before its rows were converted. */
+  private static final String ORIGINAL = "sample.original";
+
   private SamplingBox() {}
 
   static JPanel of(WizardModel wizard) {
@@ -25,14 +31,15 @@ final class SamplingBox {
     DropDown<String> method =
         new DropDown<>(
             FormKeys.SAMPLE,
-            "What you want to do",
+            "Kind of design",
             METHODS,
             form.get(FormKeys.SAMPLE),
             SamplingBox::words,
-            picked -> form.setAll(converted(wizard, picked)));
+            picked -> form.setAll(switched(wizard, picked)));
     wizard.bind(method, () -> method.offer(METHODS, form.get(FormKeys.SAMPLE)));
     JPanel box = Controls.panel("insets 0", "");
-    box.add(method);
+    box.add(new PlainLabel("Kind of design").naming(method));
+    box.add(method, "wmin 120");
     box.add(wizard.showWhen(new PlainLabel("with"), sampling));
     box.add(
         wizard.showWhen(
@@ -52,35 +59,48 @@ final class SamplingBox {
     };
   }
 
+  /** Always from the form as it was before the last switch, so that browsing changes nothing. */
+  private static Map<String, String> switched(WizardModel wizard, String method) {
+    FormState form = wizard.form;
+    String original = form.get(CONVERSIONS.applied(form) ? ORIGINAL : FormKeys.SAMPLE);
+    Map<String, String> texts = new HashMap<>(CONVERSIONS.revert(form));
+    FormState restored = new FormState(form.texts());
+    restored.setAll(texts);
+    if (method.isEmpty() || !method.equals(original)) {
+      texts.putAll(CONVERSIONS.apply(restored, converted(restored, wizard.base, method)));
+    }
+    texts.put(ORIGINAL, original);
+    texts.put(FormKeys.SAMPLE, method);
+    return texts;
+  }
+
   /** Turns the varied numbers into spans, or back, so that the form is ready to run. */
-  private static Map<String, String> converted(WizardModel wizard, String method) {
-    Map<String, String> texts = new HashMap<>(Map.of(FormKeys.SAMPLE, method));
+  private static Map<String, String> converted(FormState form, Design base, String method) {
+    Map<String, String> texts = new HashMap<>();
+    ParsedForm parsed = new ParsedForm(form, base);
     boolean free = method.equals("sensitivity");
-    for (Parameter parameter : wizard.base.parameters()) {
+    for (Parameter parameter : base.parameters()) {
       SettingFields row = new SettingFields(parameter);
-      SettingFields.Mode mode = row.mode(wizard.form);
+      SettingFields.Mode mode = row.mode(form);
       if (method.isEmpty() && mode == SettingFields.Mode.SPAN) {
         texts.put(row.key("how"), Names.of(SettingFields.Mode.RANGE));
       } else if (!method.isEmpty()
           && parameter.numeric()
-          && (mode == SettingFields.Mode.RANGE || (free && mode == SettingFields.Mode.LIST))) {
-        wizard
-            .parsed()
+          && mode != SettingFields.Mode.SPAN
+          && (free || mode != SettingFields.Mode.LIST)) {
+        parsed
             .values(row)
             .filter(ValueSet::varies)
             .ifPresent(
-                values ->
-                    texts.putAll(
-                        row.texts(
-                            new ValueSet.Span(
-                                Collections.min(values.list()), Collections.max(values.list())))));
+                values -> {
+                  texts.put(row.key("how"), Names.of(SettingFields.Mode.SPAN));
+                  texts.put(row.key("first"), Collections.min(values.list()).toString());
+                  texts.put(row.key("last"), Collections.max(values.list()).toString());
+                });
       }
     }
     if (free) {
       texts.put(FormKeys.CONDITION_ON, "false");
-    }
-    if (!method.isEmpty() && wizard.form.get(FormKeys.SAMPLE).isEmpty()) {
-      texts.put(FormKeys.REPETITIONS, "5");
     }
     return texts;
   }

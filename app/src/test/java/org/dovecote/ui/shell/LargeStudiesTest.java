@@ -13,7 +13,7 @@ class LargeStudiesTest extends WindowTest {
   @Test
   void askingWhichSettingsMatterEndsInBarsAndASentence() {
     user.launch(false);
-    user.beginSmallExperiment("1");
+    user.beginSmallExperiment("5");
     user.pick("sample", "Which settings matter? (Sobol indices)");
     user.type("sample.size", "32");
     user.reads("q.note", "sampled between 0 and 0.8");

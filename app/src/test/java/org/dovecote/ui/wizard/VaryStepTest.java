@@ -35,4 +35,25 @@ class VaryStepTest extends WindowTest {
     user.type("q.first", "0.1");
     user.reads("q.note", "4 values: 0.1, 0.2, 0.4, 0.8");
   }
+
+  @Test
+  void browsingTheKindsOfDesignChangesNothing() {
+    user.pick("sample", "Explore many settings (Latin hypercube)");
+    user.reads("T.note", "sampled between 1 and 2");
+    user.pick("sample", "Which settings matter? (Sobol indices)");
+    user.reads("q.note", "sampled between 0 and 0.8");
+    user.pick("sample", "Run every combination");
+    user.reads("q.note", "3 values: 0, 0.2, 0.8");
+    user.reads("status", "198 combinations, 3,960 runs");
+  }
+
+  @Test
+  void whatIsTypedWhileBrowsingIsKept() {
+    user.pick("sample", "Explore many settings (Latin hypercube)");
+    user.type("T.last", "1.5");
+    user.pick("sample", "Explore many settings (Sobol sequence)");
+    user.reads("T.note", "sampled between 1 and 1.5");
+    user.pick("sample", "Run every combination");
+    user.reads("T.note", "6 values: 1, 1.1, 1.2, 1.3, 1.4, 1.5");
+  }
 }
