@@ -54,7 +54,7 @@ final class StoppingRule {
       if (accumulator.cautiousHalfWidth() <= precision.within()) {
         isPrecise.set(position);
       } else {
-        dueRepetitions[position] = Math.min(maximum, seen + Math.max(MIN_BATCH, seen / 5));
+        dueRepetitions[position] = Math.min(maximum, nextLook(seen));
       }
     }
   }
@@ -65,5 +65,9 @@ final class StoppingRule {
 
   boolean isPrecise(int combination) {
     return isPrecise.get(combination);
+  }
+
+  static int nextLook(int seen) {
+    return seen + Math.max(MIN_BATCH, seen / 5);
   }
 }

@@ -59,7 +59,14 @@ final class MeasureStep {
     JPanel line = Controls.panel("insets 0", "[][80!, fill]20[]");
     line.add(label);
     line.add(count);
-    line.add(wizard.check(FormKeys.PRECISE, "Repeat only until precise"));
+    JCheckBox tick =
+        Controls.check(
+            FormKeys.PRECISE,
+            "Repeat only until precise",
+            false,
+            on -> form.setAll(PrecisionAdvice.ticked(wizard, on)));
+    wizard.bind(tick, () -> tick.setSelected(form.isOn(FormKeys.PRECISE)));
+    line.add(tick);
     page.add(line);
     page.add(wizard.errorText(FormKeys.REPETITIONS), WrappedText.WIDE);
 
@@ -77,6 +84,17 @@ final class MeasureStep {
     precise.add(new PlainLabel("runs"));
     page.add(wizard.showWhen(precise, () -> form.isOn(FormKeys.PRECISE)));
     page.add(wizard.errorText(FormKeys.PRECISE), WrappedText.WIDE);
+    page.add(
+        wizard.prose(
+            "precise.advice",
+            TextStyle.MUTED,
+            () ->
+                wizard
+                    .validation()
+                    .plan()
+                    .map(PrecisionAdvice::text)
+                    .orElse(form.isOn(FormKeys.PRECISE) ? " " : "")),
+        WrappedText.WIDE);
   }
 
   private static JComponent measureChoice(WizardModel wizard, String key, String accessibleName) {
