@@ -30,7 +30,7 @@ public final class Plan {
   public static final int MAX_RUNS = 100_000_000;
 
   /** From this many runs on, the user is warned. */
-  private static final int MANY_RUNS = 1_000_000;
+  public static final int MANY_RUNS = 1_000_000;
 
   private final Design design;
   private final PlannedCombination.SharedContext shared;

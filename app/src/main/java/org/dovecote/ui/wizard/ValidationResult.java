@@ -22,6 +22,9 @@ record ValidationResult(
     Optional<CostEstimate> cost) {
   static final ValidationResult PENDING = refused("");
 
+  private static final double LONG_CPU_SECONDS = 2 * 3600;
+  private static final double MANY_BYTES = 1e9;
+
   static ValidationResult refused(String problem) {
     return new ValidationResult(problem, Optional.empty(), List.of(), Map.of(), Optional.empty());
   }
@@ -51,6 +54,18 @@ record ValidationResult(
                         .orElse("")
                     + (planned.sharpening() == null ? "" : ", and then more to sharpen the map"))
         .orElse("Counting the runs…");
+  }
+
+  /** Whether it has so many runs that its cost must be known before it starts. */
+  boolean awaitsCost() {
+    return cost.isEmpty() && plan.filter(planned -> planned.runs() >= Plan.MANY_RUNS).isPresent();
+  }
+
+  /** Whether to ask before it starts. */
+  boolean isLarge() {
+    return plan.filter(planned -> planned.runs() >= Plan.MANY_RUNS).isPresent()
+        || cost.filter(known -> known.cpuSeconds() > LONG_CPU_SECONDS || known.bytes() > MANY_BYTES)
+            .isPresent();
   }
 
   String diskSpace() {

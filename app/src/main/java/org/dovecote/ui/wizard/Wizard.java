@@ -155,7 +155,7 @@ public final class Wizard implements Page {
                   : validation.problem(),
               validation.problem().isEmpty() ? TextStyle.TEXT : TextStyle.ERROR);
           runWanted &= validation.problem().isEmpty();
-          if (runWanted && validation.plan().isPresent()) {
+          if (runWanted && validation.plan().isPresent() && !validation.awaitsCost()) {
             runWanted = false;
             SwingUtilities.invokeLater(this::run);
           }
@@ -183,16 +183,24 @@ public final class Wizard implements Page {
 
   /** Runs now, or as soon as the check that is under way has passed. */
   private void run() {
-    runWanted = wizard.validation().plan().isEmpty();
-    wizard
-        .validation()
-        .plan()
-        .ifPresent(
-            plan ->
-                context.navigator.run(
-                    plan,
-                    wizard.extending() ? Path.of(wizard.form.get(FormKeys.STUDY)) : null,
-                    this));
+    ValidationResult validation = wizard.validation();
+    runWanted = validation.plan().isEmpty() || validation.awaitsCost();
+    if (!runWanted && (!validation.isLarge() || confirmed(validation))) {
+      context.navigator.run(
+          validation.plan().orElseThrow(),
+          wizard.extending() ? Path.of(wizard.form.get(FormKeys.STUDY)) : null,
+          this);
+    }
+  }
+
+  private boolean confirmed(ValidationResult validation) {
+    return context.dialogs.confirm(
+        "Run this large study?",
+        validation.size(context.preferences.threads())
+            + ". "
+            + validation.diskSpace()
+            + "\n\nYou can pause or quit at any time, and go on later.",
+        "Run it");
   }
 
   private void switchModel(Model model) {

@@ -1,5 +1,7 @@
 package org.dovecote.ui.wizard;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.dovecote.testing.WindowTest;
 import org.junit.jupiter.api.Test;
 
@@ -18,5 +20,16 @@ class RunCountsTest extends WindowTest {
     user.reads("precise.advice", "or about 1,125 if most agree");
     user.click("run");
     user.reads("status", "Finished: 1,125 runs");
+  }
+
+  @Test
+  void twoMillionRunsStartOnlyAfterAQuestion() {
+    user.launch(false);
+    user.beginSmallExperiment("50000");
+    user.click("run");
+    assertThat(user.reads("message", "2,250,000 runs, about")).contains("on disk");
+    user.answer("Cancel");
+    user.reads("T.note", "5 values");
+    assertThat(user.folders().studies().toFile().list()).isNullOrEmpty();
   }
 }
