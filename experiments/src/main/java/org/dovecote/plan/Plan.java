@@ -46,6 +46,7 @@ public final class Plan {
 
   private final List<String> notices = new ArrayList<>();
   private long memoryBytes;
+  private int leftOut;
 
   /** Refuses a design that cannot run, and gives up if the thread is interrupted. */
   public Plan(Design design) {
@@ -97,9 +98,12 @@ public final class Plan {
           throw new CancellationException();
         }
         PlannedCombination combination = grid.combination(cell);
-        if (!grid.repeatsEarlier(cell, combination)
-            && (condition == null || condition.holds(combination::value))
-            && (!mayOverlap || seen.add(combination.seed(0, 0)))) {
+        if (grid.repeatsEarlier(cell, combination)) {
+          continue;
+        }
+        if (condition != null && !condition.holds(combination::value)) {
+          leftOut++;
+        } else if (!mayOverlap || seen.add(combination.seed(0, 0))) {
           admit(combination);
           kept.add(firstCells[block] + cell);
         }
@@ -165,6 +169,11 @@ public final class Plan {
 
   public int combinations() {
     return cells.length;
+  }
+
+  /** How many combinations fail the condition. */
+  public int leftOut() {
+    return leftOut;
   }
 
   /** With a precision, the maximum that may be needed. */

@@ -19,6 +19,7 @@ record ValidationResult(
     Optional<Plan> plan,
     List<String> notices,
     Map<String, String> summary,
+    PlanPreview preview,
     Optional<CostEstimate> cost) {
   static final ValidationResult PENDING = refused("");
 
@@ -26,11 +27,17 @@ record ValidationResult(
   private static final double MANY_BYTES = 1e9;
 
   static ValidationResult refused(String problem) {
-    return new ValidationResult(problem, Optional.empty(), List.of(), Map.of(), Optional.empty());
+    return new ValidationResult(
+        problem, Optional.empty(), List.of(), Map.of(), PlanPreview.NONE, Optional.empty());
+  }
+
+  /** While it is, the screen keeps what it last showed, so that typing does not make it jump. */
+  boolean isPending() {
+    return plan.isEmpty() && problem.isEmpty();
   }
 
   ValidationResult with(CostEstimate cost) {
-    return new ValidationResult(problem, plan, notices, summary, Optional.of(cost));
+    return new ValidationResult(problem, plan, notices, summary, preview, Optional.of(cost));
   }
 
   /** Such as "198 combinations, 9,900 runs, about 1 min". */

@@ -122,7 +122,12 @@ final class WizardModel {
           ThreadBudget.affordable(plan, 1);
           notices.addAll(plan.notices());
           return new ValidationResult(
-              "", Optional.of(plan), notices, ReviewStep.summary(plan), Optional.empty());
+              "",
+              Optional.of(plan),
+              notices,
+              ReviewStep.summary(plan),
+              PlanPreview.of(plan),
+              Optional.empty());
         },
         counted -> {
           setValidation(counted);

@@ -1,5 +1,7 @@
 package org.dovecote.ui.wizard;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.dovecote.testing.WindowTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -55,5 +57,19 @@ class VaryStepTest extends WindowTest {
     user.reads("T.note", "sampled between 1 and 1.5");
     user.pick("sample", "Run every combination");
     user.reads("T.note", "6 values: 1, 1.1, 1.2, 1.3, 1.4, 1.5");
+  }
+
+  @Test
+  void whatAConditionLeavesOutIsNamedDrawnAndUndoneWithOneClick() {
+    user.pick("T.how", "List");
+    user.type("T.list", "1.2, 1.5, 1.9");
+    user.pick("S.how", "Fixed");
+    user.type("S.value", "0.5");
+    user.reads("condition.left-out", "This leaves out 3 of 9 combinations. No run has T = 1.9.");
+    user.describes("planned", "rings left out");
+    user.click("condition.run-all");
+    user.reads("status", "9 combinations");
+    user.describes("planned", "Each dot is run");
+    assertThat(user.sees("condition.run-all")).isFalse();
   }
 }

@@ -1,0 +1,162 @@
+package org.dovecote.ui.wizard;
+
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dovecote.charts.figure.Axes;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.FigureTheme;
+import org.dovecote.charts.figure.Interval;
+import org.dovecote.charts.figure.PainterAnnotation;
+import org.dovecote.charts.figure.Palette;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
+import org.dovecote.plan.Plan;
+import org.dovecote.results.StudySetting;
+import org.dovecote.table.Table;
+
+/**
+ * What the condition leaves out of a plan, and a picture of what stays.
+ *
+ * @param leftOut a sentence, or empty if nothing is
+ */
+record PlanPreview(String leftOut, Optional<Figure> picture) {
+  static final PlanPreview NONE = new PlanPreview("", Optional.empty());
+
+  private static final int MAX_NAMED = 4;
+
+  /** A larger plan gets no picture, which would be a solid block. */
+  private static final int MAX_DRAWN = 100_000;
+
+  private static final int MAX_RINGS = 2500;
+
+  /** Not for the event thread, as a setting may have a million values. */
+  static PlanPreview of(Plan plan) {
+    return new PlanPreview(leftOut(plan), picture(plan));
+  }
+
+  private static String leftOut(Plan plan) {
+    if (plan.leftOut() == 0) {
+      return "";
+    }
+    List<String> never = new ArrayList<>();
+    for (Parameter parameter : plan.parameters()) {
+      Set<Value> run = Set.copyOf(plan.values(parameter));
+      if (parameter.type() != Parameter.Type.NETWORK_FILE) {
+        StudySetting setting = new StudySetting(parameter, List.of());
+        plan.givenValues(parameter).stream()
+            .filter(value -> !run.contains(value))
+            .limit(MAX_NAMED + 1)
+            .forEach(value -> never.add(setting.describe(value)));
+      }
+    }
+    return "This leaves out "
+        + Numbers.count(plan.leftOut())
+        + " of "
+        + Numbers.count((long) plan.leftOut() + plan.combinations(), "combination")
+        + "."
+        + (never.isEmpty()
+            ? ""
+            : " No run has "
+                + String.join(", or ", never.subList(0, Math.min(MAX_NAMED, never.size())))
+                + (never.size() > MAX_NAMED ? ", among others." : "."));
+  }
+
+  /** Over the two numbers that have most values, or along the only one. */
+  private static Optional<Figure> picture(Plan plan) {
+    List<Parameter> axes =
+        plan.parameters().stream()
+            .filter(parameter -> parameter.numeric() && plan.givenValues(parameter).size() > 1)
+            .sorted(
+                Comparator.comparingInt(
+                    parameter ->
+                        plan.sampled().contains(parameter.id())
+                            ? Integer.MIN_VALUE
+                            : -plan.givenValues(parameter).size()))
+            .limit(2)
+            .sorted(Comparator.comparingInt(plan.parameters()::indexOf))
+            .toList();
+    if (axes.isEmpty() || plan.combinations() > MAX_DRAWN) {
+      return Optional.empty();
+    }
+    Parameter x = axes.get(0);
+    Optional<Parameter> y = axes.stream().skip(1).findFirst();
+    double[] xs = given(plan, x);
+    double[] ys = y.map(up -> given(plan, up)).orElse(new double[] {0});
+    Set<Point2D> run =
+        IntStream.range(0, plan.combinations())
+            .mapToObj(plan::combination)
+            .map(
+                each ->
+                    new Point2D.Double(
+                        each.value(x.id()).asDouble(),
+                        y.map(up -> each.value(up.id()).asDouble()).orElse(0.0)))
+            .collect(Collectors.toSet());
+    boolean ringed =
+        plan.leftOut() > 0
+            && plan.sampled().isEmpty()
+            && plan.design().subExperiments().isEmpty()
+            && (long) xs.length * ys.length <= MAX_RINGS;
+    List<Point2D> rings =
+        !ringed
+            ? List.of()
+            : Arrays.stream(xs)
+                .boxed()
+                .<Point2D>flatMap(
+                    across -> Arrays.stream(ys).mapToObj(up -> new Point2D.Double(across, up)))
+                .filter(point -> !run.contains(point))
+                .toList();
+    Interval wide = Interval.of(Arrays.stream(xs)).padded(0.08);
+    Interval tall =
+        y.isPresent() ? Interval.of(Arrays.stream(ys)).padded(0.08) : new Interval(-1, 1);
+    double radius = Math.max(0.5, Math.min(2.2, 25 / Math.sqrt(run.size() + rings.size())));
+    return Optional.of(
+        new Figure(
+            "",
+            rings.isEmpty() ? "Each dot is run." : "Dots are run, and rings left out.",
+            List.of(
+                new Figure.Panel(
+                    "",
+                    theme ->
+                        PainterAnnotation.plot(
+                            Axes.linear(shortName(x), wide),
+                            y.map(up -> Axes.linear(shortName(up), tall))
+                                .orElseGet(() -> Axes.hidden(tall)),
+                            (g, toPage, area) -> {
+                              g.setColor(theme.legible(Palette.DOVE));
+                              run.forEach(
+                                  point -> g.fill(circle(toPage.transform(point, null), radius)));
+                              g.setColor(theme.muted());
+                              g.setStroke(FigureTheme.line(0.5));
+                              rings.forEach(
+                                  point -> g.draw(circle(toPage.transform(point, null), radius)));
+                            }),
+                    Figure.HitTester.NONE)),
+            y.isPresent() ? 0.7 : 0.15,
+            null,
+            theme -> List.of(),
+            Table.<Point2D>of(List.of(), rows -> {})));
+  }
+
+  private static double[] given(Plan plan, Parameter parameter) {
+    return plan.givenValues(parameter).stream().mapToDouble(Value::asDouble).toArray();
+  }
+
+  private static String shortName(Parameter parameter) {
+    return new StudySetting(parameter, List.of()).shortName();
+  }
+
+  private static Shape circle(Point2D centre, double radius) {
+    return new Ellipse2D.Double(
+        centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius);
+  }
+}
