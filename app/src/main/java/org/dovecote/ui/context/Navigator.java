@@ -31,6 +31,9 @@ public interface Navigator {
 
   void close(Page page);
 
+  /** Call it when a page's title has changed. */
+  void retitle(Page page);
+
   /** Says that something was done, without interrupting. */
   void announce(String sentence);
 }

@@ -101,11 +101,7 @@ public final class PageTabs implements Navigator {
   public void show(Page page) {
     if (!pages.contains(page)) {
       pages.add(page);
-      String title =
-          Controls.withoutHtml(
-              page.title().length() > MAX_TITLE_LENGTH
-                  ? page.title().substring(0, MAX_TITLE_LENGTH) + "…"
-                  : page.title());
+
       if (pages.size() > 1) {
         page.view().putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
         page.view()
@@ -113,10 +109,23 @@ public final class PageTabs implements Navigator {
                 FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK,
                 (IntConsumer) index -> close(page));
       }
-      tabs.addTab(title, page.view());
+      tabs.addTab(tabTitle(page), page.view());
     }
     tabs.setSelectedComponent(page.view());
     SwingUtilities.invokeLater(page.view()::transferFocus);
+  }
+
+  private static String tabTitle(Page page) {
+    String title = page.title();
+    return Controls.withoutHtml(
+        title.length() > MAX_TITLE_LENGTH ? title.substring(0, MAX_TITLE_LENGTH) + "…" : title);
+  }
+
+  @Override
+  public void retitle(Page page) {
+    if (pages.contains(page)) {
+      tabs.setTitleAt(pages.indexOf(page), tabTitle(page));
+    }
   }
 
   @Override

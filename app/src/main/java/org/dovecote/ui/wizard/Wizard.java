@@ -45,7 +45,7 @@ public final class Wizard implements Page {
   private final JPanel pages = new JPanel(new CardLayout());
   private final JList<String> steps =
       Controls.list("steps", "Steps", step -> STEPS.indexOf(step) + 1 + "   " + step);
-  private final String title;
+
   private boolean runWanted;
 
   /** A first design of a model: its first preset, or else its first two bounded numbers varied. */
@@ -105,7 +105,7 @@ public final class Wizard implements Page {
     this.draftId = draftId;
     FormState form = new FormState(texts);
     wizard = new WizardModel(context, form, base);
-    title = (wizard.extending() ? "Add to: " : "Design: ") + form.get(FormKeys.NAME);
+    form.onChange(() -> context.navigator.retitle(this));
     form.onChange(() -> Draft.save(context.preferences, draftId, form.texts()));
 
     List<JComponent> contents =
@@ -224,7 +224,7 @@ public final class Wizard implements Page {
 
   @Override
   public String title() {
-    return title;
+    return (wizard.extending() ? "Add to: " : "Design: ") + wizard.form.get(FormKeys.NAME);
   }
 
   @Override

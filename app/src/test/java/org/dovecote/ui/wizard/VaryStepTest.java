@@ -2,6 +2,8 @@ package org.dovecote.ui.wizard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javax.swing.JTabbedPane;
+import org.assertj.swing.edt.GuiActionRunner;
 import org.dovecote.testing.WindowTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -71,5 +73,13 @@ class VaryStepTest extends WindowTest {
     user.reads("status", "9 combinations");
     user.describes("planned", "Each dot is run");
     assertThat(user.sees("condition.run-all")).isFalse();
+  }
+
+  @Test
+  void theTabFollowsTheNameAsItIsTyped() {
+    user.select("steps", "Start");
+    user.type("name", "Chapter 2");
+    JTabbedPane tabs = user.find("tabs", JTabbedPane.class);
+    assertThat(GuiActionRunner.execute(() -> tabs.getTitleAt(1))).isEqualTo("Design: Chapter 2");
   }
 }
