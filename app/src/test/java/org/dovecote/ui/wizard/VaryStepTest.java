@@ -3,6 +3,7 @@ package org.dovecote.ui.wizard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javax.swing.JTabbedPane;
+import javax.swing.JTextField;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.dovecote.testing.WindowTest;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,7 +30,8 @@ class VaryStepTest extends WindowTest {
 
   @Test
   void valuesArePastedCountedOrMultiplied() {
-    user.type("agents.value", "200\r\n400\r\n800\r\n");
+    JTextField agents = user.find("agents.value", JTextField.class);
+    GuiActionRunner.execute(() -> agents.setText("200\r\n400\r\n800\r\n"));
     user.click("agents.as-list");
     user.reads("agents.note", "3 values: 200, 400, 800");
     user.pick("T.how", "N values");
