@@ -5,8 +5,8 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Image;
 import java.awt.RenderingHints;
-import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,8 +14,10 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.swing.ImageIcon;
 import javax.swing.JComponent;
 import org.dovecote.examples.Example;
+import org.jspecify.annotations.Nullable;
 
 /** A small picture of an example's first chart. The screenshots command draws them all. */
 final class Thumbnail extends JComponent {
@@ -25,6 +27,7 @@ final class Thumbnail extends JComponent {
   private static final long serialVersionUID = 1;
 
   private final transient BufferedImage image;
+  private transient @Nullable Image fitted;
 
   Thumbnail(BufferedImage image) {
     this.image = image;
@@ -55,16 +58,15 @@ final class Thumbnail extends JComponent {
     g.fillRoundRect(0, 0, getWidth(), getHeight(), UIScale.scale(8), UIScale.scale(8));
     double scale =
         Math.min((getWidth() - 4.0) / image.getWidth(), (getHeight() - 4.0) / image.getHeight());
-    g.drawImage(
-        image,
-        new AffineTransform(
-            scale,
-            0,
-            0,
-            scale,
-            (getWidth() - scale * image.getWidth()) / 2,
-            (getHeight() - scale * image.getHeight()) / 2),
-        null);
+    int width = (int) Math.max(1, scale * image.getWidth());
+    int height = (int) Math.max(1, scale * image.getHeight());
+    int pixels = (int) Math.ceil(width * g.getTransform().getScaleX());
+    if (fitted == null || fitted.getWidth(null) != pixels) {
+      // Averaged, as drawing it this much smaller would skip whole lines.
+      fitted =
+          new ImageIcon(image.getScaledInstance(pixels, -1, Image.SCALE_AREA_AVERAGING)).getImage();
+    }
+    g.drawImage(fitted, (getWidth() - width) / 2, (getHeight() - height) / 2, width, height, null);
     g.dispose();
   }
 }
