@@ -2,18 +2,22 @@ package org.dovecote.ui.study;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import org.dovecote.charts.Charts;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.FigureFormat;
+import org.dovecote.charts.figure.PageSize;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.formats.behaviorspace.TableWriter;
+import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.platform.UserFolders;
@@ -42,46 +46,79 @@ record ExportActions(AppContext context, StudySession session) {
     new FigureExport(context).save(figure, fileName(name));
   }
 
-  /** Every chart, each picture with its numbers beside it, and the summary. */
-  void all(Figure sample, List<ChartSpec> charts) {
-    PageSizeForm form = new PageSizeForm(context, sample);
+  /** Every chart that has anything to show, each picture with its numbers, and the summary. */
+  void all(List<ChartSpec> charts) {
+    Study study = session.study();
+    context.newTask().start(() -> sort(study, charts), this::askForAll);
+  }
+
+  /** Charts by their number in the list, with a figure to preview. */
+  private record Sorted(Map<Integer, ChartSpec> drawable, List<String> empty, Figure sample) {}
+
+  private static Sorted sort(Study study, List<ChartSpec> charts) {
+    Map<Integer, ChartSpec> drawable = new LinkedHashMap<>();
+    List<String> empty = new ArrayList<>();
+    Figure sample = null;
+    for (int index = 0; index < charts.size(); index++) {
+      try {
+        Figure figure = Charts.figure(study, charts.get(index));
+        sample = Objects.requireNonNullElse(sample, figure);
+        drawable.put(index + 1, charts.get(index));
+      } catch (InputException e) {
+        empty.add("“" + charts.get(index).name() + "” is left out. " + e.getMessage());
+      }
+    }
+    if (sample == null) {
+      throw new InputException(
+          "No chart has anything to show; let more runs finish, or export the numbers instead.");
+    }
+    return new Sorted(drawable, empty, sample);
+  }
+
+  private void askForAll(Sorted charts) {
+    PageSizeForm form = new PageSizeForm(context, charts.sample());
+    JPanel content = Controls.panel("insets 0, wrap 1", "[grow, fill]");
+    content.add(form.view());
+    if (!charts.empty().isEmpty()) {
+      content.add(Dialogs.wrappedText(String.join("\n", charts.empty())));
+    }
     context
         .dialogs
-        .form("Export all charts", form.view(), "Choose a folder…", form::pageSize)
+        .form("Export all charts", content, "Choose a folder…", form::pageSize)
         .ifPresent(
             pageSize ->
                 context
                     .dialogs
                     .folder("Export all charts into a folder")
                     .ifPresent(
-                        folder -> {
-                          Study study = session.study();
-                          Map<Path, AtomicFile.Content<OutputStream>> files = new LinkedHashMap<>();
-                          for (int index = 0; index < charts.size(); index++) {
-                            ChartSpec spec = charts.get(index);
-                            String stem =
-                                FileChecks.safeName(fileName(index + 1 + "-" + spec.name()));
-                            for (FigureFormat format :
-                                form.format().isPicture()
-                                    ? List.of(form.format(), FigureFormat.CSV)
-                                    : List.of(form.format())) {
-                              files.put(
-                                  folder.resolve(stem + "." + format.ending()),
-                                  out -> format.write(Charts.figure(study, spec), pageSize, out));
-                            }
-                          }
-                          files.put(
-                              folder.resolve(FileChecks.safeName(fileName("summary")) + ".csv"),
-                              out -> TableFormat.CSV.write(StudyTable.SUMMARY.of(study), out));
-                          if (context.dialogs.mayReplace(List.copyOf(files.keySet()))) {
-                            context.write(
-                                folder,
-                                () -> {
-                                  UserFolders.create(folder);
-                                  files.forEach(AtomicFile::write);
-                                });
-                          }
-                        }));
+                        folder -> writeAll(charts.drawable(), form.format(), pageSize, folder)));
+  }
+
+  private void writeAll(
+      Map<Integer, ChartSpec> charts, FigureFormat picked, PageSize pageSize, Path folder) {
+    Study study = session.study();
+    Map<Path, AtomicFile.Content<OutputStream>> files = new LinkedHashMap<>();
+    charts.forEach(
+        (number, spec) -> {
+          String stem = FileChecks.safeName(fileName(number + "-" + spec.name()));
+          for (FigureFormat format :
+              picked.isPicture() ? List.of(picked, FigureFormat.CSV) : List.of(picked)) {
+            files.put(
+                folder.resolve(stem + "." + format.ending()),
+                out -> format.write(Charts.figure(study, spec), pageSize, out));
+          }
+        });
+    files.put(
+        folder.resolve(FileChecks.safeName(fileName("summary")) + ".csv"),
+        out -> TableFormat.CSV.write(StudyTable.SUMMARY.of(study), out));
+    if (context.dialogs.mayReplace(List.copyOf(files.keySet()))) {
+      context.write(
+          folder,
+          () -> {
+            UserFolders.create(folder);
+            files.forEach(AtomicFile::write);
+          });
+    }
   }
 
   void table(StudyTable fallback) {

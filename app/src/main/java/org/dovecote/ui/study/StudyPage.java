@@ -111,9 +111,7 @@ public final class StudyPage implements Page {
                     () -> ComparisonPage.ask(context, session.study(), charts.all())),
                 Controls.item("save-study", "Save the study as…", this::saveStudy),
                 Controls.item(
-                    "export-all",
-                    "Export all charts…",
-                    () -> withFigure(figure -> exports.all(figure, charts.all())))));
+                    "export-all", "Export all charts…", () -> exports.all(charts.all()))));
     items.add(
         Controls.item("export-netlogo", "Export as a BehaviorSpace table…", exports::forNetLogo));
     if (!session.study().info().imported()) {

@@ -1,0 +1,33 @@
+package org.dovecote.ui.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.dovecote.testing.WindowTest;
+import org.junit.jupiter.api.Test;
+
+class ExportAllTest extends WindowTest {
+  @Test
+  void aChartWithNothingToShowIsNamedAndTheRestAreSaved() throws IOException {
+    Files.writeString(
+        folder.resolve("d.yaml"),
+        """
+        settings: {T: [1.2, 1.8], S: [0.1, 0.5], agents: 30, max_steps: 5}
+        where: T + S <= 2
+        repetitions: 1
+        charts:
+          - {kind: degrees, name: Void, curves: none, panels: none, hold: {T: 1.8, S: 0.5}}
+          - {kind: contour}
+        """);
+    shell.ok("run @d.yaml --out @s.dovecote");
+    user.launch(false);
+    user.drop(folder.resolve("s.dovecote"));
+    user.click("study-menu");
+    user.click("export-all");
+    user.reads("message", "“Void” is left out. No finished run");
+    user.answer("Choose a folder…");
+    assertThat(user.saveAs("all").toFile().list())
+        .containsExactlyInAnyOrder("d-2-contour-map.png", "d-2-contour-map.csv", "d-summary.csv");
+  }
+}
