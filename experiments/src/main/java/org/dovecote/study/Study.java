@@ -281,6 +281,11 @@ public final class Study implements Results {
     return combinationsFrom(0);
   }
 
+  /** Whether some program, this one or another, is adding runs at this moment. */
+  public boolean isBeingRun() {
+    return WriterLock.isHeld(file());
+  }
+
   /** The round of sharpening that last added combinations, or 0. */
   public int lastRound() {
     return info.method().added() == 0

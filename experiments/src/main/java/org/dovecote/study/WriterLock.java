@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.dovecote.files.FileChecks;
@@ -28,14 +30,33 @@ final class WriterLock implements AutoCloseable {
     this.channel = channel;
   }
 
-  static WriterLock acquire(Path study) {
+  private static Path lockFile(Path study) throws IOException {
+    Path real =
+        Files.exists(study)
+            ? study.toRealPath()
+            : FileChecks.folder(study).toRealPath().resolve(FileChecks.name(study));
+    return real.resolveSibling("." + FileChecks.name(real) + ".lock");
+  }
+
+  /** Whether anyone is adding runs now. False where that cannot be known. It writes nothing. */
+  static synchronized boolean isHeld(Path study) {
+    try {
+      Path path = lockFile(study);
+      if (HELD.contains(path)) {
+        return true;
+      }
+      try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+        return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+      }
+    } catch (IOException noLockFileOrNoLocks) {
+      return false;
+    }
+  }
+
+  static synchronized WriterLock acquire(Path study) {
     FileChecks.requireWritable(study);
     try {
-      Path real =
-          Files.exists(study)
-              ? study.toRealPath()
-              : FileChecks.folder(study).toRealPath().resolve(FileChecks.name(study));
-      Path path = real.resolveSibling("." + FileChecks.name(real) + ".lock");
+      Path path = lockFile(study);
       if (!HELD.add(path)) {
         throw busy(study);
       }
@@ -56,7 +77,7 @@ final class WriterLock implements AutoCloseable {
     boolean free;
     try {
       // The file is gone if its last holder finished between our opening and locking it.
-      free = channel.tryLock() != null && Files.exists(path);
+      free = (channel.tryLock() != null || triesAgain(channel)) && Files.exists(path);
     } catch (IOException noLocksOnThisFileSystem) {
       free = true;
     }
@@ -65,6 +86,12 @@ final class WriterLock implements AutoCloseable {
       throw busy(study);
     }
     return channel;
+  }
+
+  /** Another process may have held it only for the moment that {@link #isHeld} takes. */
+  private static boolean triesAgain(FileChannel channel) throws IOException {
+    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+    return channel.tryLock() != null;
   }
 
   private static InputException busy(Path study) {

@@ -59,7 +59,9 @@ record RecentFile(Path file, String name, String state, boolean unfinished) {
           study.info().name(),
           (status.finished()
                   ? Numbers.count(status.runs(), "run")
-                  : 100 * status.runs() / planned + "% done")
+                  : (study.isBeingRun() ? "Running, " : "")
+                      + 100 * status.runs() / planned
+                      + "% done")
               + " · "
               + when,
           !status.finished());

@@ -44,7 +44,8 @@ final class StatusBar {
     Runnable update =
         () -> {
           boolean finished = !session.running() && session.overview().complete();
-          boolean idle = !session.running() && session.saving().isDone();
+          boolean idle =
+              !session.running() && !session.overview().beingRun() && session.saving().isDone();
           bar.setValue((int) (NOTCHES * session.progress().fraction()));
           bar.setVisible(!finished);
           pause.setVisible(session.running());
@@ -64,7 +65,11 @@ final class StatusBar {
     Shard shard = session.overview().shard();
     String part = "part " + shard.index() + " of " + shard.count();
     if (!finished) {
-      return (session.running() ? "" : "Paused at ")
+      return (session.running()
+              ? ""
+              : session.overview().beingRun()
+                  ? "Running in another window or terminal, at "
+                  : "Paused at ")
           + (int) (100 * progress.fraction())
           + "%: "
           + progress.describe()

@@ -17,11 +17,13 @@ import org.dovecote.table.StudyTable;
  * What is known of a study without asking the disk again.
  *
  * @param notices how the study came about, and why runs failed
+ * @param beingRun whether a sweep held the file when this was read
  * @param runsDue how many runs the file is to hold; with a precision, at most
  */
 public record StudyOverview(
     Study study,
     Study.Status status,
+    boolean beingRun,
     Shard shard,
     long runsDue,
     List<String> notices,
@@ -40,6 +42,7 @@ public record StudyOverview(
     return new StudyOverview(
         study,
         status,
+        study.isBeingRun(),
         shard,
         status.finished() ? status.runs() : planned,
         Stream.concat(study.notices().stream(), study.failures().stream()).toList(),
@@ -55,7 +58,7 @@ public record StudyOverview(
 
   /** False once another program has added runs or changed the design. This reads the file. */
   boolean isCurrent() {
-    return study.isCurrent() && study.status().equals(status);
+    return study.isCurrent() && study.status().equals(status) && study.isBeingRun() == beingRun;
   }
 
   Progress progress() {

@@ -1,0 +1,43 @@
+package org.dovecote.ui.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.dovecote.testing.Gate;
+import org.dovecote.testing.Shell;
+import org.dovecote.testing.WindowTest;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class SweepsTest extends WindowTest {
+  private Gate gate;
+
+  @BeforeEach
+  void installTheGate() throws IOException {
+    gate = Gate.install(user.folders());
+  }
+
+  @AfterEach
+  void letEveryRunEnd() throws IOException {
+    gate.open();
+  }
+
+  @Test
+  void aStudyThatAnotherProcessRunsIsNotCalledPaused() throws Exception {
+    Process other = shell.spawn("run --model gated " + Shell.SMALL + " --out @s.dovecote");
+    try {
+      gate.awaitHeldRun();
+      user.launch(false);
+      user.drop(folder.resolve("s.dovecote"));
+      user.reads("status", "Running in another window or terminal");
+      assertThat(user.sees("resume")).isFalse();
+    } finally {
+      other.destroyForcibly().waitFor();
+    }
+    user.reads("status", "Paused at 0%");
+    gate.open();
+    user.click("resume");
+    user.reads("status", "Finished: 54 runs");
+  }
+}
