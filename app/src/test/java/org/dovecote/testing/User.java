@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -27,6 +28,7 @@ import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JList;
 import javax.swing.JMenuItem;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
@@ -363,5 +365,16 @@ public final class User implements AutoCloseable {
     } finally {
       robot.cleanUp();
     }
+  }
+
+  public List<String> tabs() {
+    JTabbedPane tabs = find("tabs", JTabbedPane.class);
+    return GuiActionRunner.execute(
+        () -> IntStream.range(0, tabs.getTabCount()).mapToObj(tabs::getTitleAt).toList());
+  }
+
+  public void showTab(int index) {
+    JTabbedPane tabs = find("tabs", JTabbedPane.class);
+    GuiActionRunner.execute(() -> tabs.setSelectedIndex(index));
   }
 }

@@ -22,6 +22,7 @@ public final class AppContext {
   public final UserPreferences preferences;
   public final Dialogs dialogs;
   public final Navigator navigator;
+  public final SweepQueue sweeps = new SweepQueue();
   private final List<CompletableFuture<Boolean>> writing = new ArrayList<>();
   private volatile ModelRegistry models = ModelRegistry.bundled();
 

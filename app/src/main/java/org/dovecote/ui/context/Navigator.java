@@ -31,7 +31,7 @@ public interface Navigator {
 
   void close(Page page);
 
-  /** Call it when a page's title has changed. */
+  /** Call it when a page's title or activity has changed. */
   void retitle(Page page);
 
   /** Says that something was done, without interrupting. */

@@ -20,6 +20,11 @@ public interface Page {
 
   String title();
 
+  /** A word or two on work under way, such as "40%", for the tab. Empty if there is none. */
+  default String activity() {
+    return "";
+  }
+
   default Map<Command, Runnable> commands() {
     return Map.of();
   }

@@ -118,7 +118,8 @@ public final class PageTabs implements Navigator {
   private static String tabTitle(Page page) {
     String title = page.title();
     return Controls.withoutHtml(
-        title.length() > MAX_TITLE_LENGTH ? title.substring(0, MAX_TITLE_LENGTH) + "…" : title);
+            title.length() > MAX_TITLE_LENGTH ? title.substring(0, MAX_TITLE_LENGTH) + "…" : title)
+        + (page.activity().isEmpty() ? "" : " (" + page.activity() + ")");
   }
 
   @Override

@@ -64,6 +64,9 @@ final class StatusBar {
     Progress progress = session.progress();
     Shard shard = session.overview().shard();
     String part = "part " + shard.index() + " of " + shard.count();
+    if (session.waiting()) {
+      return "Waiting for another study to finish. Pause that one to let this one go first.";
+    }
     if (!finished) {
       return (session.running()
               ? ""

@@ -59,7 +59,7 @@ final class StudyChartSource implements ChartSource {
     return session.progress().saved() > 0
         ? Optional.empty()
         : Optional.of(
-            session.running()
+            session.running() || session.overview().beingRun()
                 ? "The chart will appear as soon as the first run has finished."
                 : "No run has finished yet. Press Resume, and the chart will fill in.");
   }

@@ -191,6 +191,7 @@ public final class StudyPage implements Page {
   }
 
   private void sessionChanged() {
+    context.navigator.retitle(this);
     if (savedWhenDrawn == 0 || !session.running()) {
       ticksToSkip = 0;
       redraw();
@@ -277,6 +278,13 @@ public final class StudyPage implements Page {
   @Override
   public String title() {
     return session.study().info().name();
+  }
+
+  @Override
+  public String activity() {
+    return !session.running()
+        ? ""
+        : session.waiting() ? "waiting" : (int) (100 * session.progress().fraction()) + "%";
   }
 
   @Override

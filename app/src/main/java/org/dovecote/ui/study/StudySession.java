@@ -43,6 +43,7 @@ public final class StudySession {
   private static final class SweepHandle {
     final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     volatile boolean stopWanted;
+    boolean waiting;
   }
 
   public StudySession(AppContext context, StudyOverview overview) {
@@ -65,6 +66,11 @@ public final class StudySession {
 
   boolean running() {
     return activeSweep != null;
+  }
+
+  /** Whether its sweep has been started, but another has the cores. */
+  boolean waiting() {
+    return activeSweep != null && activeSweep.waiting;
   }
 
   /** Done once the study is in the file that it is being saved as, if any. */
@@ -167,24 +173,37 @@ public final class StudySession {
 
       StudyOverview atStart = StudyOverview.read(file);
       SwingUtilities.invokeLater(() -> setOverview(atStart));
-      AtomicReference<Study> shown = new AtomicReference<>(writer.study());
-      return sweep.run(
-          now -> {
-            if (!shown.getAndSet(writer.study()).equals(writer.study())) {
-              // Sharpening has added combinations.
-              StudyOverview sharpened = StudyOverview.read(file);
-              SwingUtilities.invokeLater(() -> setOverview(sharpened));
-            }
-            if (started.stopWanted) {
-              sweep.stop();
-            }
-            SwingUtilities.invokeLater(
-                () -> {
-                  progress = now;
-                  changed();
-                });
-          });
+      context.sweeps.inTurn(
+          () -> started.stopWanted,
+          waiting ->
+              SwingUtilities.invokeLater(
+                  () -> {
+                    started.waiting = waiting;
+                    changed();
+                  }),
+          () -> follow(sweep, writer, started));
+      return true;
     }
+  }
+
+  private void follow(Sweep sweep, StudyWriter writer, SweepHandle started) {
+    AtomicReference<Study> shown = new AtomicReference<>(writer.study());
+    sweep.run(
+        now -> {
+          if (!shown.getAndSet(writer.study()).equals(writer.study())) {
+            // Sharpening has added combinations.
+            StudyOverview sharpened = StudyOverview.read(writer.study().file());
+            SwingUtilities.invokeLater(() -> setOverview(sharpened));
+          }
+          if (started.stopWanted) {
+            sweep.stop();
+          }
+          SwingUtilities.invokeLater(
+              () -> {
+                progress = now;
+                changed();
+              });
+        });
   }
 
   private void finish(SweepHandle started) {

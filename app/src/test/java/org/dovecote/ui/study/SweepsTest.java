@@ -3,6 +3,8 @@ package org.dovecote.ui.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
+import org.dovecote.testing.Await;
 import org.dovecote.testing.Gate;
 import org.dovecote.testing.Shell;
 import org.dovecote.testing.WindowTest;
@@ -39,5 +41,30 @@ class SweepsTest extends WindowTest {
     gate.open();
     user.click("resume");
     user.reads("status", "Finished: 54 runs");
+  }
+
+  private void start(String name) {
+    user.showTab(0);
+    user.beginGatedExperiment("2");
+    user.select("steps", "Start");
+    user.type("name", name);
+    user.click("run");
+  }
+
+  @Test
+  void aSecondSweepWaitsItsTurnAndTheTabsSaySo() throws IOException {
+    user.launch(false);
+    start("First");
+    gate.allow(9);
+    user.reads("status", "9 of 90 runs");
+    start("Second");
+    user.reads("status", "Waiting for another study");
+    assertThat(user.tabs()).containsExactly("Home", "First (10%)", "Second (waiting)");
+    user.click("pause");
+    user.click("resume");
+    user.reads("status", "Waiting for another study");
+    gate.open();
+    user.reads("status", "Finished: 90 runs");
+    Await.until("both have ended", () -> user.tabs().equals(List.of("Home", "First", "Second")));
   }
 }

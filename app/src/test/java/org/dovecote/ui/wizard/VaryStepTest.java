@@ -2,7 +2,6 @@ package org.dovecote.ui.wizard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.dovecote.testing.WindowTest;
@@ -81,7 +80,6 @@ class VaryStepTest extends WindowTest {
   void theTabFollowsTheNameAsItIsTyped() {
     user.select("steps", "Start");
     user.type("name", "Chapter 2");
-    JTabbedPane tabs = user.find("tabs", JTabbedPane.class);
-    assertThat(GuiActionRunner.execute(() -> tabs.getTitleAt(1))).isEqualTo("Design: Chapter 2");
+    assertThat(user.tabs()).containsExactly("Home", "Design: Chapter 2");
   }
 }
