@@ -81,7 +81,17 @@ public final class User implements AutoCloseable {
   }
 
   public void beginQuitting() {
-    GuiActionRunner.execute(
+    pressClose();
+    Await.until(
+        "the window goes or asks",
+        () -> !GuiActionRunner.execute(frame::isVisible) || sees("quitting"));
+    if (sees("quitting")) {
+      answer("Quit");
+    }
+  }
+
+  public void pressClose() {
+    SwingUtilities.invokeLater(
         () -> frame.dispatchEvent(new WindowEvent(frame, WindowEvent.WINDOW_CLOSING)));
   }
 

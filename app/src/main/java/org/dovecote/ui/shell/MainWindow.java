@@ -12,14 +12,18 @@ import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
+import org.dovecote.input.Names;
 import org.dovecote.platform.UserFolders;
 import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.context.Dialogs;
 import org.dovecote.ui.context.UserPreferences;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +33,7 @@ public final class MainWindow {
   private final JFrame frame = new JFrame("Dovecote");
   private final UserPreferences preferences;
   private final PageTabs tabs;
+  private final OpenStudies openStudies;
   private final Runnable afterClosing;
 
   public static boolean hasDisplay() {
@@ -70,6 +75,8 @@ public final class MainWindow {
     AppTheme.install(dark);
     JPanel content = new JPanel(new BorderLayout());
     tabs = new PageTabs(content, folders, preferences);
+    openStudies = new OpenStudies(tabs);
+    openStudies.restore();
     frame.setContentPane(content);
     frame.setJMenuBar(new MainMenu(tabs, this::quit).bar());
     frame.setIconImages(IntStream.of(16, 32, 48, 128).mapToObj(AppIcon::image).toList());
@@ -122,11 +129,21 @@ public final class MainWindow {
       desktop.setAboutHandler(event -> AboutDialogs.show(tabs.context()));
       desktop.setOpenFileHandler(
           event -> event.getFiles().forEach(file -> tabs.open(file.toPath())));
-      desktop.setQuitHandler((event, response) -> quit());
+      desktop.setQuitHandler(
+          (event, response) -> {
+            if (!quit()) {
+              response.cancelQuit();
+            }
+          });
     }
   }
 
-  private void quit() {
+  /** False if the user chose to stay. */
+  private boolean quit() {
+    if (!mayQuit()) {
+      return false;
+    }
+    openStudies.remember();
     preferences.set("window.state", frame.getExtendedState());
     if (frame.getExtendedState() == Frame.NORMAL) {
       preferences.set("window.width", frame.getWidth());
@@ -139,5 +156,21 @@ public final class MainWindow {
           frame.dispose();
           afterClosing.run();
         });
+    return true;
+  }
+
+  private boolean mayQuit() {
+    List<String> busy = tabs.busyPages().stream().map(title -> "“" + title + "”").toList();
+    if (busy.isEmpty()) {
+      return true;
+    }
+    JComponent question =
+        Dialogs.wrappedText(
+            Names.listed(busy)
+                + (busy.size() == 1 ? " is" : " are")
+                + " still running. Every finished run is saved, and the rest will wait: next time,"
+                + " press Resume.");
+    question.setName("quitting");
+    return tabs.context().dialogs.ask("Quit Dovecote?", question, "Quit") == 0;
   }
 }

@@ -99,20 +99,29 @@ public final class PageTabs implements Navigator {
 
   @Override
   public void show(Page page) {
+    // A study's tab may have come back from last time while the study was being opened.
+    Optional<StudyPage> twin =
+        page instanceof StudyPage study && !pages.contains(page)
+            ? pageOf(study.file())
+            : Optional.empty();
+    twin.ifPresent(this::close);
     if (!pages.contains(page)) {
-      pages.add(page);
-
-      if (pages.size() > 1) {
-        page.view().putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
-        page.view()
-            .putClientProperty(
-                FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK,
-                (IntConsumer) index -> close(page));
-      }
-      tabs.addTab(tabTitle(page), page.view());
+      add(page);
     }
     tabs.setSelectedComponent(page.view());
     SwingUtilities.invokeLater(page.view()::transferFocus);
+  }
+
+  private void add(Page page) {
+    pages.add(page);
+    if (pages.size() > 1) {
+      page.view().putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
+      page.view()
+          .putClientProperty(
+              FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK,
+              (IntConsumer) index -> close(page));
+    }
+    tabs.addTab(tabTitle(page), page.view());
   }
 
   private static String tabTitle(Page page) {
@@ -143,6 +152,26 @@ public final class PageTabs implements Navigator {
             closing.removeIf(CompletableFuture::isDone);
             current().shown();
           });
+    }
+  }
+
+  /** The titles of the pages that have work under way. */
+  List<String> busyPages() {
+    return pages.stream().filter(page -> !page.activity().isEmpty()).map(Page::title).toList();
+  }
+
+  /** The files of the studies that are open, in the tabs' order. */
+  List<Path> openStudies() {
+    return pages.stream()
+        .filter(StudyPage.class::isInstance)
+        .map(page -> ((StudyPage) page).file())
+        .toList();
+  }
+
+  /** Opens a study's tab behind the present one, unless it has one. */
+  void openBehind(StudyOverview study) {
+    if (pageOf(study.study().file()).isEmpty()) {
+      add(new StudyPage(context, new StudySession(context, study)));
     }
   }
 

@@ -67,4 +67,23 @@ class SweepsTest extends WindowTest {
     user.reads("status", "Finished: 90 runs");
     Await.until("both have ended", () -> user.tabs().equals(List.of("Home", "First", "Second")));
   }
+
+  @Test
+  void quittingSaysThatTheSweepWillWaitAndItsTabComesBack() throws IOException {
+    user.launch(false);
+    start("Thesis");
+    gate.allow(9);
+    user.reads("status", "9 of 90 runs");
+    user.pressClose();
+    user.reads("quitting", "“Thesis” is still running");
+    user.answer("Cancel");
+    gate.allow(9);
+    user.reads("status", "18 of 90 runs");
+    user.quit();
+
+    user.launch(false);
+    Await.until("the tab is back", () -> user.tabs().equals(List.of("Home", "Thesis")));
+    user.showTab(1);
+    user.reads("status", "Paused at 20%");
+  }
 }
