@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import javax.swing.JButton;
 import org.dovecote.testing.Await;
 import org.dovecote.testing.Gate;
 import org.dovecote.testing.Shell;
@@ -49,6 +50,8 @@ class SweepsTest extends WindowTest {
     user.select("steps", "Start");
     user.type("name", name);
     user.click("run");
+    // Until the wizard has gone, its trial runs would use up what the gate allows.
+    user.find("pause", JButton.class);
   }
 
   @Test
