@@ -118,7 +118,7 @@ record PlanPreview(String leftOut, Optional<Figure> picture) {
     Interval wide = Interval.of(Arrays.stream(xs)).padded(0.08);
     Interval tall =
         y.isPresent() ? Interval.of(Arrays.stream(ys)).padded(0.08) : new Interval(-1, 1);
-    double radius = Math.max(0.5, Math.min(2.2, 25 / Math.sqrt(run.size() + rings.size())));
+    double radius = Math.max(0.5, Math.min(2, 17 / Math.sqrt(run.size() + rings.size())));
     return Optional.of(
         new Figure(
             "",
@@ -144,7 +144,8 @@ record PlanPreview(String leftOut, Optional<Figure> picture) {
             y.isPresent() ? 0.7 : 0.15,
             null,
             theme -> List.of(),
-            Table.<Point2D>of(List.of(), rows -> {})));
+            Table.<Point2D>of(List.of(), rows -> {}),
+            new Figure.Finish(false, false, false, 1)));
   }
 
   private static double[] given(Plan plan, Parameter parameter) {

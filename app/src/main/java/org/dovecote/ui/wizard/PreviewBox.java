@@ -1,8 +1,9 @@
 package org.dovecote.ui.wizard;
 
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
-import net.miginfocom.swing.MigLayout;
+import org.dovecote.charts.figure.Figure;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.FigureView;
 import org.dovecote.ui.widgets.TextStyle;
@@ -24,18 +25,19 @@ final class PreviewBox {
             "condition.run-all",
             "Run those too",
             () -> wizard.form.set(FormKeys.CONDITION_ON, "false"));
-    picture = new FigureView("planned", wizard.context.newTask(), 1.25);
+    picture = new FigureView("planned", wizard.context.newTask(), 1.1);
   }
 
-  static JPanel of(WizardModel wizard) {
+  /** The control goes beside the picture, where there is room that would otherwise be lost. */
+  static JPanel of(WizardModel wizard, JComponent beside) {
     PreviewBox preview = new PreviewBox(wizard);
-    JPanel box =
-        new JPanel(
-            new MigLayout("insets 0, gapx 16, hidemode 3", "[][grow, fill]", "[top][top, grow]"));
-    box.setOpaque(false);
-    box.add(preview.picture.component(), "cell 0 0 1 2, width 240!, height 175!");
-    box.add(preview.leftOut, WrappedText.WIDE + ", cell 1 0");
-    box.add(preview.runAll, "cell 1 1, growx 0");
+    JPanel left = Controls.panel("insets 0, wrap 1", "[grow, fill]");
+    left.add(preview.leftOut, WrappedText.WIDE + ", gapleft 22");
+    left.add(preview.runAll, "growx 0, gapleft 22");
+    left.add(beside, "growx 0");
+    JPanel box = Controls.panel("insets 0, gapx 16", "[grow, fill][]");
+    box.add(left, "top, width 0:0:");
+    box.add(preview.picture.component(), "top, width 190!, height 118!");
     wizard.bind(box, preview::update);
     return box;
   }
@@ -45,6 +47,7 @@ final class PreviewBox {
     if (!validation.isPending() && !validation.preview().equals(shown)) {
       shown = validation.preview();
       shown.picture().ifPresent(picture::show);
+      picture.component().setToolTipText(shown.picture().map(Figure::caption).orElse(null));
     }
     picture.component().setVisible(shown.picture().isPresent());
     leftOut.show(shown.leftOut(), TextStyle.TEXT);

@@ -51,7 +51,7 @@ final class VaryStep {
     }
     more.add(SubExperimentsBox.of(wizard));
     page.add(ConditionBox.of(wizard), "gaptop 4");
-    page.add(PreviewBox.of(wizard), "gapleft 22");
+
     JCheckBox showMore = Controls.check("more", "More settings", rareInUse, more::setVisible);
     more.setVisible(rareInUse);
     // A mistake or a sub-experiment is never left out of sight.
@@ -71,7 +71,7 @@ final class VaryStep {
             more.setVisible(true);
           }
         });
-    page.add(showMore, "growx 0");
+    page.add(PreviewBox.of(wizard, showMore));
     page.add(more);
     return page.scrolling();
   }
