@@ -33,7 +33,7 @@ final class PreviewBox {
     PreviewBox preview = new PreviewBox(wizard);
     JPanel left = Controls.panel("insets 0, wrap 1", "[grow, fill]");
     left.add(preview.leftOut, WrappedText.WIDE + ", gapleft 22");
-    left.add(preview.runAll, "growx 0, gapleft 22");
+    left.add(preview.runAll, "growx 0, gap 22 push");
     left.add(beside, "growx 0");
     JPanel box = Controls.panel("insets 0, gapx 16", "[grow, fill][]");
     box.add(left, "top, width 0:0:");
