@@ -1,11 +1,11 @@
 package org.dovecote.ui.study;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.ui.FlatTextBorder;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.dovecote.chartspec.ChartOption;
@@ -35,7 +35,10 @@ final class OptionText {
     JPanel box = Controls.panel("insets 0, wrap 1, gap 2", "[grow, fill]");
     if (option == ChartOption.CAPTION) {
       JTextArea area = Controls.paragraph(name, label, text, changed);
-      box.add(new JScrollPane(area), "width 0:0:");
+      // It grows with its text, as a scroll pane of its own would stop the wheel from moving the
+      // form.
+      area.setBorder(new FlatTextBorder());
+      box.add(area, "width 0:0:");
       box.add(
           Controls.quiet(
               name + ".take",
