@@ -28,6 +28,7 @@ final class IsoLabels {
   static final double HEIGHT = 7;
 
   private static final double MAX_BEND = 1.3;
+  private static final double STEEP = Math.toRadians(75);
   private static final double TRY_EVERY = 3;
   private static final double BUCKET = 12;
 
@@ -165,7 +166,9 @@ final class IsoLabels {
     AffineTransform place =
         AffineTransform.getTranslateInstance(
             (chord.getX1() + chord.getX2()) / 2, (chord.getY1() + chord.getY2()) / 2);
-    place.rotate(Math.atan((chord.getY2() - chord.getY1()) / (chord.getX2() - chord.getX1())));
+    double angle = Math.atan((chord.getY2() - chord.getY1()) / (chord.getX2() - chord.getX1()));
+    // Steep labels all read upwards, or a 0.9 among them would be taken for 6.0.
+    place.rotate(angle > STEEP ? angle - Math.PI : angle);
     Rectangle2D room = box(width, clearance);
     Shape around = place.createTransformedShape(room);
     AffineTransform toLabel = inverse(place);
