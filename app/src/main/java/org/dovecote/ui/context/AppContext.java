@@ -61,7 +61,7 @@ public final class AppContext {
     newTask()
         .start(
             trackedWrite(work),
-            done -> navigator.announce("Saved " + target),
+            done -> navigator.announceSaved(target),
             failure -> {
               navigator.announce("");
               showError(failure);

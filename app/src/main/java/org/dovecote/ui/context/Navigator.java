@@ -36,4 +36,7 @@ public interface Navigator {
 
   /** Says that something was done, without interrupting. */
   void announce(String sentence);
+
+  /** The same for a file or folder that was written, with the way to open it. */
+  void announceSaved(Path file);
 }

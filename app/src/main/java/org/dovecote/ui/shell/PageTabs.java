@@ -12,12 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
-import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
-import javax.swing.Timer;
 import org.dovecote.design.Design;
 import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
@@ -28,21 +26,20 @@ import org.dovecote.sweep.ThreadBudget;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Navigator;
 import org.dovecote.ui.context.Page;
+import org.dovecote.ui.context.SystemFiles;
 import org.dovecote.ui.context.UserPreferences;
 import org.dovecote.ui.study.StudyOverview;
 import org.dovecote.ui.study.StudyPage;
 import org.dovecote.ui.study.StudySession;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
-import org.dovecote.ui.widgets.PlainLabel;
-import org.dovecote.ui.widgets.TextStyle;
 import org.dovecote.ui.wizard.Draft;
 import org.dovecote.ui.wizard.Wizard;
 import org.jspecify.annotations.Nullable;
 
 /** The open pages, and every way from one to another. */
 public final class PageTabs implements Navigator {
-  private static final int ANNOUNCEMENT_MILLIS = 8000;
+
   private static final int MAX_TITLE_LENGTH = 32;
 
   private final AppContext context;
@@ -50,24 +47,17 @@ public final class PageTabs implements Navigator {
       Controls.named(
           new JTabbedPane(SwingConstants.TOP, JTabbedPane.SCROLL_TAB_LAYOUT), "tabs", "Open pages");
   private final List<Page> pages = new ArrayList<>();
-  private final PlainLabel announcement = new PlainLabel("", TextStyle.TEXT);
-  private final Timer announcementTimer =
-      new Timer(ANNOUNCEMENT_MILLIS, event -> announcement.setVisible(false));
+  private final AnnouncementBar announcement = new AnnouncementBar(this::handToSystem);
   private final CompletableFuture<Boolean> pluginsLoaded = new CompletableFuture<>();
   private final List<CompletableFuture<?>> closing = new ArrayList<>();
   private final Set<Page> starting = new HashSet<>();
 
   public PageTabs(JPanel host, UserFolders folders, UserPreferences preferences) {
     context = new AppContext(host, folders, preferences, this);
-    announcementTimer.setRepeats(false);
-    announcement.setName("announcement");
-    announcement.setVisible(false);
-    announcement.setBorder(
-        BorderFactory.createCompoundBorder(
-            TextStyle.border(1, 0, 0, 0), BorderFactory.createEmptyBorder(5, 16, 5, 16)));
+
     host.setTransferHandler(new FileDropHandler(this::open));
     host.add(tabs, BorderLayout.CENTER);
-    host.add(announcement, BorderLayout.SOUTH);
+    host.add(announcement.view(), BorderLayout.SOUTH);
     tabs.addChangeListener(event -> current().shown());
     Controls.shortcut(host, KeyEvent.VK_W, 0, () -> close(current()));
     show(new HomePage(context));
@@ -178,7 +168,7 @@ public final class PageTabs implements Navigator {
   /** Done once every page has stopped and everything is on the disk. */
   public CompletableFuture<Void> closeAll() {
     List.copyOf(pages).forEach(this::close);
-    announcementTimer.stop();
+    announcement.stop();
     starting.clear();
     closing.add(context.writesFinished());
     return CompletableFuture.allOf(closing.toArray(CompletableFuture<?>[]::new))
@@ -187,9 +177,23 @@ public final class PageTabs implements Navigator {
 
   @Override
   public void announce(String sentence) {
-    announcement.setText(sentence);
-    announcement.setVisible(!sentence.isEmpty());
-    announcementTimer.restart();
+    announcement.show(sentence, Optional.empty());
+  }
+
+  @Override
+  public void announceSaved(Path file) {
+    announcement.show("Saved " + file, Optional.of(file));
+  }
+
+  private void handToSystem(Path file) {
+    context
+        .newTask()
+        .start(
+            () -> {
+              SystemFiles.open(file);
+              return true;
+            },
+            opened -> {});
   }
 
   @Override

@@ -298,7 +298,7 @@ public final class StudySession {
                     moved -> {
                       setOverview(moved);
                       context.preferences.addRecent(target);
-                      context.navigator.announce("Saved " + target);
+                      context.navigator.announceSaved(target);
                       endSaving();
                     },
                     failure -> {

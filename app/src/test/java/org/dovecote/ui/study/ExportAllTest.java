@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import org.dovecote.testing.Shell;
 import org.dovecote.testing.WindowTest;
 import org.junit.jupiter.api.Test;
 
@@ -29,5 +30,19 @@ class ExportAllTest extends WindowTest {
     user.answer("Choose a folder…");
     assertThat(user.saveAs("all").toFile().list())
         .containsExactlyInAnyOrder("d-2-contour-map.png", "d-2-contour-map.csv", "d-summary.csv");
+  }
+
+  @Test
+  void whatWasSavedIsOfferedForOpening() throws IOException {
+    shell.ok("run " + Shell.SMALL + " --out @s.dovecote");
+    user.launch(false);
+    user.drop(folder.resolve("s.dovecote"));
+    user.click("report");
+    // Gone again, so that the test starts no program of the machine's.
+    Files.delete(user.saveAs("r.html"));
+    assertThat(user.sees("saved.folder")).isTrue();
+    user.click("saved.open");
+    user.reads("message", "r.html is no longer there; save it again.");
+    user.answer("OK");
   }
 }

@@ -1,0 +1,34 @@
+package org.dovecote.ui.context;
+
+import java.awt.Desktop;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.dovecote.input.InputException;
+
+/** Hands a file or folder to the program that the system has for it. Not for the event thread. */
+public final class SystemFiles {
+  private SystemFiles() {}
+
+  public static void open(Path file) {
+    if (!Files.exists(file)) {
+      throw new InputException(file + " is no longer there; save it again.");
+    }
+    try {
+      if (Desktop.isDesktopSupported() && Desktop.getDesktop().isSupported(Desktop.Action.OPEN)) {
+        Desktop.getDesktop().open(file.toFile());
+      } else {
+        // Java opens files on Linux only where GNOME's libraries are installed.
+        new ProcessBuilder("xdg-open", file.toAbsolutePath().toString())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+      }
+    } catch (IOException noProgramForIt) {
+      throw new InputException(
+          "This computer has no program set to open "
+              + file
+              + "; open it from a program of your choice.");
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.dovecote.ui.shell;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.Timer;
+import org.dovecote.files.FileChecks;
+import org.dovecote.study.Study;
+import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.PlainLabel;
+import org.dovecote.ui.widgets.TextStyle;
+
+/** Says for a few seconds that something was done, with the way to a file that was saved. */
+final class AnnouncementBar {
+  private static final int MILLIS = 8000;
+
+  /** Time to make up one's mind and reach a button. */
+  private static final int MILLIS_WITH_FILE = 20_000;
+
+  private final JPanel view = Controls.panel("insets 2 16 2 16", "");
+  private final PlainLabel words = new PlainLabel("", TextStyle.TEXT);
+  private final JButton open;
+  private final JButton folder;
+  private final Timer timer = new Timer(MILLIS, event -> view.setVisible(false));
+  private Optional<Path> saved = Optional.empty();
+
+  AnnouncementBar(Consumer<Path> opener) {
+    words.setName("announcement");
+    open = Controls.quiet("saved.open", "Open", () -> saved.ifPresent(opener));
+    folder =
+        Controls.quiet(
+            "saved.folder",
+            "Open its folder",
+            () -> saved.map(FileChecks::folder).ifPresent(opener));
+    timer.setRepeats(false);
+    view.setBorder(TextStyle.border(1, 0, 0, 0));
+    view.add(words, "wmin 0, hmin 24");
+    view.add(open);
+    view.add(folder);
+    view.setVisible(false);
+  }
+
+  JComponent view() {
+    return view;
+  }
+
+  void show(String sentence, Optional<Path> file) {
+    saved = file;
+    words.setText(sentence);
+    // A study is open already.
+    open.setVisible(file.filter(path -> !FileChecks.ending(path).equals(Study.ENDING)).isPresent());
+    folder.setVisible(file.isPresent());
+    view.setVisible(!sentence.isEmpty());
+    timer.setInitialDelay(file.isPresent() ? MILLIS_WITH_FILE : MILLIS);
+    timer.restart();
+  }
+
+  void stop() {
+    timer.stop();
+  }
+}
