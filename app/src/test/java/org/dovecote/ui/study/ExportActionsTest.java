@@ -8,7 +8,7 @@ import org.dovecote.testing.Shell;
 import org.dovecote.testing.WindowTest;
 import org.junit.jupiter.api.Test;
 
-class ExportAllTest extends WindowTest {
+class ExportActionsTest extends WindowTest {
   @Test
   void aChartWithNothingToShowIsNamedAndTheRestAreSaved() throws IOException {
     Files.writeString(
