@@ -169,7 +169,6 @@ public final class StudySession {
         writer.extend(new Plan(change.apply(writer.study().design(context.models()))));
       }
       Plan plan = writer.plan(context.models(), retryFailed);
-      Sweep sweep = new Sweep(writer, plan, threads, Shard.of(writer.study()));
 
       StudyOverview atStart = StudyOverview.read(file);
       SwingUtilities.invokeLater(() -> setOverview(atStart));
@@ -181,7 +180,10 @@ public final class StudySession {
                     started.waiting = waiting;
                     changed();
                   }),
-          () -> follow(sweep, writer, started));
+
+          // Made only now, or its guess at the time left would count the wait.
+          () ->
+              follow(new Sweep(writer, plan, threads, Shard.of(writer.study())), writer, started));
       return true;
     }
   }
