@@ -180,7 +180,6 @@ public final class StudySession {
                     started.waiting = waiting;
                     changed();
                   }),
-
           // Made only now, or its guess at the time left would count the wait.
           () ->
               follow(new Sweep(writer, plan, threads, Shard.of(writer.study())), writer, started));
