@@ -37,20 +37,17 @@ final class ConditionBox {
     FormState form = wizard.form;
     JPanel box = Controls.panel("insets 0, wrap 1", "[grow, fill]");
     JCheckBox on =
-        Controls.check(
+        wizard.check(
             FormKeys.CONDITION_ON,
             "Run only the combinations where…",
-            false,
             ticked ->
-                form.setAll(
-                    Map.of(
-                        FormKeys.CONDITION_ON,
-                        ticked.toString(),
-                        FormKeys.CONDITION,
-                        form.get(FormKeys.CONDITION).isBlank() && !ids.isEmpty()
-                            ? ConditionClause.join(List.of(fresh()))
-                            : form.get(FormKeys.CONDITION))));
-    wizard.bind(on, () -> on.setSelected(form.isOn(FormKeys.CONDITION_ON)));
+                Map.of(
+                    FormKeys.CONDITION_ON,
+                    ticked.toString(),
+                    FormKeys.CONDITION,
+                    form.get(FormKeys.CONDITION).isBlank() && !ids.isEmpty()
+                        ? ConditionClause.join(List.of(fresh()))
+                        : form.get(FormKeys.CONDITION)));
     box.add(on, "growx 0");
     box.add(wizard.showWhen(lines, () -> form.isOn(FormKeys.CONDITION_ON)), "gapleft 22");
     box.add(wizard.errorText(FormKeys.CONDITION), WrappedText.WIDE + ", gapleft 22");

@@ -59,14 +59,11 @@ final class MeasureStep {
     JPanel line = Controls.panel("insets 0", "[][80!, fill]20[]");
     line.add(label);
     line.add(count);
-    JCheckBox tick =
-        Controls.check(
+    line.add(
+        wizard.check(
             FormKeys.PRECISE,
             "Repeat only until precise",
-            false,
-            on -> form.setAll(PrecisionAdvice.ticked(wizard, on)));
-    wizard.bind(tick, () -> tick.setSelected(form.isOn(FormKeys.PRECISE)));
-    line.add(tick);
+            on -> PrecisionAdvice.ticked(wizard, on)));
     page.add(line);
     page.add(wizard.errorText(FormKeys.REPETITIONS), WrappedText.WIDE);
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javax.swing.JCheckBox;
@@ -230,7 +231,12 @@ final class WizardModel {
   }
 
   JCheckBox check(String key, String text) {
-    JCheckBox box = Controls.check(key, text, form.isOn(key), on -> form.set(key, on.toString()));
+    return check(key, text, on -> Map.of(key, on.toString()));
+  }
+
+  /** A tick that changes more than its own key. */
+  JCheckBox check(String key, String text, Function<Boolean, Map<String, String>> changes) {
+    JCheckBox box = Controls.check(key, text, form.isOn(key), on -> form.setAll(changes.apply(on)));
     bind(box, () -> box.setSelected(form.isOn(key)));
     return box;
   }
