@@ -65,12 +65,16 @@ record ValidationResult(
 
   /** Whether it has so many runs that its cost must be known before it starts. */
   boolean awaitsCost() {
-    return cost.isEmpty() && plan.filter(planned -> planned.runs() >= Plan.MANY_RUNS).isPresent();
+    return cost.isEmpty() && hasManyRuns();
+  }
+
+  private boolean hasManyRuns() {
+    return plan.filter(planned -> planned.runs() >= Plan.MANY_RUNS).isPresent();
   }
 
   /** Whether to ask before it starts. */
   boolean isLarge() {
-    return plan.filter(planned -> planned.runs() >= Plan.MANY_RUNS).isPresent()
+    return hasManyRuns()
         || cost.filter(known -> known.cpuSeconds() > LONG_CPU_SECONDS || known.bytes() > MANY_BYTES)
             .isPresent();
   }
