@@ -50,8 +50,8 @@ record PlanPreview(String leftOut, Optional<Figure> picture) {
     }
     List<String> never = new ArrayList<>();
     for (Parameter parameter : plan.parameters()) {
-      Set<Value> run = Set.copyOf(plan.values(parameter));
       if (parameter.type() != Parameter.Type.NETWORK_FILE) {
+        Set<Value> run = Set.copyOf(plan.values(parameter));
         StudySetting setting = new StudySetting(parameter, List.of());
         plan.givenValues(parameter).stream()
             .filter(value -> !run.contains(value))
@@ -73,6 +73,9 @@ record PlanPreview(String leftOut, Optional<Figure> picture) {
 
   /** Over the two numbers that have most values, or along the only one. */
   private static Optional<Figure> picture(Plan plan) {
+    if (plan.combinations() > MAX_DRAWN) {
+      return Optional.empty();
+    }
     List<Parameter> axes =
         plan.parameters().stream()
             .filter(parameter -> parameter.numeric() && plan.givenValues(parameter).size() > 1)
@@ -85,7 +88,7 @@ record PlanPreview(String leftOut, Optional<Figure> picture) {
             .limit(2)
             .sorted(Comparator.comparingInt(plan.parameters()::indexOf))
             .toList();
-    if (axes.isEmpty() || plan.combinations() > MAX_DRAWN) {
+    if (axes.isEmpty()) {
       return Optional.empty();
     }
     Parameter x = axes.get(0);
