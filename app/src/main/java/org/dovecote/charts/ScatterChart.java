@@ -1,15 +1,7 @@
 package org.dovecote.charts;
 
-import static org.dovecote.chartspec.ChartOption.CURVES;
-import static org.dovecote.chartspec.ChartOption.MAX;
-import static org.dovecote.chartspec.ChartOption.MEASURE;
-import static org.dovecote.chartspec.ChartOption.MIN;
-import static org.dovecote.chartspec.ChartOption.PALETTE;
-import static org.dovecote.chartspec.ChartOption.PANELS;
-import static org.dovecote.chartspec.ChartOption.TITLE;
 import static org.dovecote.chartspec.ChartOption.X;
 import static org.dovecote.chartspec.ChartOption.X_LABEL;
-import static org.dovecote.chartspec.ChartOption.Y_LABEL;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,13 +20,12 @@ import org.dovecote.results.Results;
 final class ScatterChart implements ChartType {
   @Override
   public List<ChartOption<?>> options() {
-    return List.of(
-        MEASURE, X, CURVES, PANELS, ChartOption.AXES, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
+    return new LineChart().options();
   }
 
   @Override
   public ChartSpec defaults(ResolvedChart chart) {
-    return ChartType.super.defaults(chart).with(ChartOption.AXES, SettingAxis.defaultScales(chart));
+    return new LineChart().defaults(chart);
   }
 
   @Override
