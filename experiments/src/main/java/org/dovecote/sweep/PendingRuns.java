@@ -15,6 +15,7 @@ public final class PendingRuns {
   private final BitSet missing = new BitSet();
   private long storedRuns;
   private long possible;
+  private long likely;
 
   /** With a precision, only the runs up to each combination's next look are missing as yet. */
   public PendingRuns(Study study, Shard shard) {
@@ -37,6 +38,7 @@ public final class PendingRuns {
           repetition++) {
         if (shard.holds(info, position, repetition) && !present.get(index(position, repetition))) {
           possible++;
+          likely += repetition <= Math.max(due, rule.likelyRepetitions(position)) ? 1 : 0;
           missing.set(index(position, repetition), repetition <= due);
         }
       }
@@ -58,8 +60,13 @@ public final class PendingRuns {
   }
 
   /** The most runs that the study may come to have. */
-  public long maximumRuns() {
+  long maximumRuns() {
     return storedRuns + possible;
+  }
+
+  /** How far the study is from the runs that it will probably have. */
+  Progress progress() {
+    return new Progress(storedRuns, storedRuns + likely, possible > size(), Double.NaN, "");
   }
 
   PrimitiveIterator.OfInt iterator() {
@@ -72,5 +79,17 @@ public final class PendingRuns {
 
   int repetition(int index) {
     return index / combinations + 1;
+  }
+
+  /** The same, without reading the runs where their number is enough. */
+  public static Progress progressOf(Study study, Study.Status status) {
+    if (status.finished()) {
+      return Progress.of(status.runs(), status.runs());
+    }
+    StudyInfo info = study.info();
+    Shard shard = Shard.of(study);
+    return shard.count() > 1 || info.method().precision() != null
+        ? new PendingRuns(study, shard).progress()
+        : Progress.of(status.runs(), (long) info.combinations() * info.repetitions());
   }
 }

@@ -21,6 +21,7 @@ final class StoppingRule {
   private final int measure;
   private final boolean share;
   private final int[] dueRepetitions;
+  private final int[] likelyRepetitions;
   private final BitSet isPrecise = new BitSet();
   private CautiousMeanAccumulator accumulator = new CautiousMeanAccumulator(false);
   private int position = -1;
@@ -34,6 +35,10 @@ final class StoppingRule {
     share = info.measures().get(measure).share();
     dueRepetitions = new int[info.combinations()];
     Arrays.fill(dueRepetitions, wanted == null ? maximum : wanted.minimum());
+    likelyRepetitions = dueRepetitions.clone();
+    if (wanted != null && share) {
+      Arrays.fill(likelyRepetitions, Math.min(maximum, PrecisionNeeds.of(wanted).alike()));
+    }
   }
 
   /** Give it the stored runs in plan order. */
@@ -55,8 +60,28 @@ final class StoppingRule {
         isPrecise.set(position);
       } else {
         dueRepetitions[position] = Math.min(maximum, nextLook(seen));
+        likelyRepetitions[position] =
+            forecast(accumulator.cautiousHalfWidth() / precision.within());
       }
     }
+  }
+
+  /** The interval narrows with the root of the runs, or with their number while all agree. */
+  private int forecast(double timesTooWide) {
+    double needed =
+        Double.isNaN(timesTooWide)
+            ? maximum
+            : seen * Math.pow(timesTooWide, accumulator.estimate().sd() > 0 ? 2 : 1);
+    int look = nextLook(seen);
+    while (look < Math.min(needed, maximum)) {
+      look = nextLook(look);
+    }
+    return Math.min(maximum, look);
+  }
+
+  /** A guess at how many a combination will end with, if it is not yet precise. */
+  int likelyRepetitions(int combination) {
+    return likelyRepetitions[combination];
   }
 
   int dueRepetitions(int combination) {

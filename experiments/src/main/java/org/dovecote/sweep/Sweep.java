@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.dovecote.design.Sharpening;
 import org.dovecote.files.StorageException;
 import org.dovecote.plan.Plan;
 import org.dovecote.plan.PlannedCombination;
@@ -36,11 +37,10 @@ public final class Sweep {
   private final AtomicReference<@Nullable Throwable> crash = new AtomicReference<>();
   private volatile boolean stopped;
   private volatile long stoppedAtNanos;
-  private volatile Progress progress = new Progress(0, 0, Double.NaN, 0);
+  private volatile Progress progress = Progress.of(0, 0);
   private final SpeedEstimator speed = new SpeedEstimator();
   private long computedRuns;
   private volatile List<StoredCombination> added = List.of();
-  private int round;
 
   public Sweep(StudyWriter writer, Plan plan, int threads, Shard shard) {
     this.writer = writer;
@@ -55,19 +55,32 @@ public final class Sweep {
     boolean more = true;
     while (more && !stopped) {
       added = writer.study().addedCombinations();
-      round = writer.study().lastRound();
+
       PendingRuns pendingRuns = new PendingRuns(writer.study(), shard);
+      Progress known = pendingRuns.progress();
       progress =
           new Progress(
-              pendingRuns.storedRuns(), pendingRuns.maximumRuns(), progress.secondsLeft(), round);
+              known.saved(), known.total(), known.estimated(), progress.secondsLeft(), stage());
       afterEachCommit.accept(progress);
       work(pendingRuns, afterEachCommit);
-      more = progress.saved() < progress.total() || sharpen();
+      more = progress.saved() < pendingRuns.maximumRuns() || sharpen();
     }
     if (!more && shard.count() == 1) {
       writer.setFinished(true);
     }
     return !more;
+  }
+
+  /** Each round adds to the total, so the user is told that more will come. */
+  private String stage() {
+    Sharpening sharpening = plan.sharpening();
+    if (sharpening == null || shard.count() > 1) {
+      return "";
+    }
+    int round = writer.study().lastRound();
+    return round == 0
+        ? "before sharpening"
+        : "sharpening, round " + round + " of " + Math.max(round, sharpening.halvings());
   }
 
   /** Returns whether it added combinations. One part of a study cannot know where they belong. */
@@ -146,8 +159,9 @@ public final class Sweep {
           new Progress(
               saved,
               progress.total(),
+              progress.estimated(),
               speed.secondsPerRun(computedRuns) * (progress.total() - saved),
-              round);
+              progress.stage());
     }
   }
 

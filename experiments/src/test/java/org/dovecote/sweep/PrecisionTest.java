@@ -3,6 +3,7 @@ package org.dovecote.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.dovecote.design.Design;
@@ -90,5 +91,17 @@ class PrecisionTest {
                 .filter(mean -> Math.abs(Double.parseDouble(mean) - (1 - chance)) <= 0.1)
                 .count())
         .isGreaterThan(364);
+  }
+
+  @Test
+  void progressCountsTowardsTheRunsThatAreLikelyRatherThanTheMaximum() {
+    Plan plan = new Plan(coins("0,1", 10, 500));
+    List<Progress> seen = new ArrayList<>();
+    try (StudyWriter writer = StudyWriter.create(folder.resolve("s.dovecote"), plan)) {
+      new Sweep(writer, plan, 2, Shard.WHOLE).run(seen::add);
+    }
+    assertThat(seen.get(0).describe()).isEqualTo("0 of about 500 runs");
+    assertThat(seen).extracting(Progress::fraction).isSorted().endsWith(1.0);
+    assertThat(seen).allMatch(progress -> progress.total() == 500);
   }
 }

@@ -73,8 +73,8 @@ final class StatusBar {
               : session.overview().beingRun()
                   ? "Running in another window or terminal, at "
                   : "Paused at ")
-          + (int) (100 * progress.fraction())
-          + "%: "
+          + progress.percent()
+          + ": "
           + progress.describe()
           + (shard.count() > 1 ? ", in " + part : "");
     }

@@ -18,14 +18,14 @@ import org.dovecote.table.StudyTable;
  *
  * @param notices how the study came about, and why runs failed
  * @param beingRun whether a sweep held the file when this was read
- * @param runsDue how many runs the file is to hold; with a precision, at most
+ * @param progress how many runs the file holds, of those that it is to hold
  */
 public record StudyOverview(
     Study study,
     Study.Status status,
     boolean beingRun,
     Shard shard,
-    long runsDue,
+    Progress progress,
     List<String> notices,
     List<ChartKind> kinds,
     List<StudyTable> tables,
@@ -34,17 +34,13 @@ public record StudyOverview(
   public static StudyOverview read(Path file) {
     Study study = Study.open(file);
     Study.Status status = study.status();
-    Shard shard = Shard.of(study);
-    long planned =
-        shard.count() > 1
-            ? new PendingRuns(study, shard).maximumRuns()
-            : (long) study.info().combinations() * study.info().repetitions();
+
     return new StudyOverview(
         study,
         status,
         study.isBeingRun(),
-        shard,
-        status.finished() ? status.runs() : planned,
+        Shard.of(study),
+        PendingRuns.progressOf(study, status),
         Stream.concat(study.notices().stream(), study.failures().stream()).toList(),
         Charts.kinds(study),
         Arrays.stream(StudyTable.values()).filter(table -> table.existsIn(study)).toList(),
@@ -53,15 +49,11 @@ public record StudyOverview(
 
   /** Whether there is nothing left to compute in this file, which may be one part of a study. */
   boolean complete() {
-    return status.finished() || (shard.count() > 1 && status.runs() >= runsDue);
+    return status.finished() || (shard.count() > 1 && progress.saved() >= progress.total());
   }
 
   /** False once another program has added runs or changed the design. This reads the file. */
   boolean isCurrent() {
     return study.isCurrent() && study.status().equals(status) && study.isBeingRun() == beingRun;
-  }
-
-  Progress progress() {
-    return new Progress(status.runs(), runsDue, Double.NaN, 0);
   }
 }

@@ -282,9 +282,7 @@ public final class StudyPage implements Page {
 
   @Override
   public String activity() {
-    return !session.running()
-        ? ""
-        : session.waiting() ? "waiting" : (int) (100 * session.progress().fraction()) + "%";
+    return !session.running() ? "" : session.waiting() ? "waiting" : session.progress().percent();
   }
 
   @Override
