@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
+import org.dovecote.input.Names;
 import org.dovecote.model.Value;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
@@ -30,7 +31,7 @@ record CaptionWriter(ResolvedChart chart, RunCensus census, boolean finished) {
     String pooled =
         census.varied().stream()
             .filter(setting -> census.info().sampled(setting) && !chart.shows(setting.id()))
-            .map(StudySetting::id)
+            .map(setting -> Names.inSentence(setting.shortName()))
             .collect(joining(", "));
     if (!pooled.isEmpty() && chart.spec().kind() != ChartKind.SENSITIVITY) {
       settings.add(
@@ -66,7 +67,7 @@ record CaptionWriter(ResolvedChart chart, RunCensus census, boolean finished) {
           : Optional.of(
               asRun.shortName()
                   + (byCondition
-                      ? " follows from " + info.method().condition()
+                      ? " follows from " + info.conditionInWords()
                       : " changes with the settings shown"));
     }
     Value value = asRun.values().get(0);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.dovecote.charts.Charts;
@@ -24,7 +25,6 @@ import org.dovecote.model.Measure;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
-import org.dovecote.table.CellText;
 import org.dovecote.table.CombinationSummary;
 import org.dovecote.table.RunCensus;
 
@@ -85,13 +85,12 @@ public final class HtmlReport {
     element("p", MethodsText.paragraph(census, revisions, status.finished()));
     element("h2", "Settings");
     table(
-        List.of("Setting", "Column", "Values"),
+        List.of("Setting", "Values"),
         census.settings().stream()
             .map(
                 setting ->
                     List.of(
                         setting.label(),
-                        setting.id(),
                         MethodsText.values(info, setting) + MethodsText.where(census, setting)))
             .toList(),
         "words");
@@ -138,7 +137,11 @@ public final class HtmlReport {
             rows.add(
                 Stream.of(
                         info.varied().stream()
-                            .map(setting -> CellText.rounded(summary.combination().get(setting))),
+                            .map(
+                                setting ->
+                                    Optional.ofNullable(summary.combination().get(setting))
+                                        .map(setting.parameter()::display)
+                                        .orElse("")),
                         Stream.of(Long.toString(summary.runs())),
                         summary.estimates().stream()
                             .map(
@@ -161,7 +164,7 @@ public final class HtmlReport {
                     + "; export the summary table for all of them."));
     table(
         Stream.of(
-                info.varied().stream().map(StudySetting::id),
+                info.varied().stream().map(StudySetting::shortName),
                 Stream.of("Runs"),
                 measures.stream().map(Measure::label))
             .flatMap(names -> names)

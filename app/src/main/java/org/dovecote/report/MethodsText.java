@@ -118,7 +118,7 @@ public final class MethodsText {
                   : "")
               + (method.condition().isEmpty()
                   ? ""
-                  : ", keeping only combinations where " + method.condition())
+                  : ", keeping only combinations where " + info.conditionInWords())
               + ".");
     }
     if (census.added() > 0) {
@@ -131,8 +131,11 @@ public final class MethodsText {
     String fixed =
         census.settings().stream()
             .filter(setting -> !setting.varies())
-            .map(setting -> setting.id() + " = " + setting.values().get(0) + where(census, setting))
-            .collect(joining(", "));
+            .map(
+                setting ->
+                    Names.inSentence(setting.describe(setting.values().get(0)))
+                        + where(census, setting))
+            .collect(joining("; "));
     if (!fixed.isEmpty()) {
       sentences.add("The fixed settings were " + fixed + ".");
     }

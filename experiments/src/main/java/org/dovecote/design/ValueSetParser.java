@@ -13,24 +13,25 @@ import org.dovecote.input.Numbers;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 
-/**
- * Reads what is typed for one setting, and checks it against the setting's description.
- *
- * @param name what messages call the setting
- */
-public record ValueSetParser(Parameter parameter, String name) {
+/** Reads what is typed for one setting, and checks it against the setting's description. */
+public record ValueSetParser(Parameter parameter, Vocabulary words) {
   private static final Pattern LONE_COMMA = Pattern.compile("[+-]?\\d+,\\d+");
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(,0\\d\\d)(,\\d{3})*");
   private static final Pattern LIST_GAP = Pattern.compile("\\s*;\\s*|\\s*,\\s+|\\s+,?");
 
   /** For files and commands, where a setting goes by its id. */
   public ValueSetParser(Parameter parameter) {
-    this(parameter, parameter.id());
+    this(parameter, Vocabulary.IDS);
   }
 
   /** For the window. */
   public static ValueSetParser labelled(Parameter parameter) {
-    return new ValueSetParser(parameter, parameter.label());
+    return new ValueSetParser(parameter, Vocabulary.LABELS);
+  }
+
+  /** What messages call the setting. */
+  String name() {
+    return words.of(parameter);
   }
 
   /** "0.5", "0.2,0.5,0.8", "first:step:last" or "low..high". */
@@ -41,7 +42,7 @@ public record ValueSetParser(Parameter parameter, String name) {
       if (parts.length != 3) {
         throw new InputException(
             "A range of "
-                + name
+                + name()
                 + " is written first:step:last, such as 0:0.1:1, not "
                 + InputException.quote(text)
                 + ".");
@@ -69,7 +70,7 @@ public record ValueSetParser(Parameter parameter, String name) {
       boolean twoValues = !text.contains(",0") || text.endsWith(",0");
       List<String> parts = List.of(text.split(",", -1));
       boolean possible =
-          parts.stream().allMatch(part -> inRange(Numbers.decimal(name, part).doubleValue()))
+          parts.stream().allMatch(part -> inRange(Numbers.decimal(name(), part).doubleValue()))
               && !parts.get(0).equals(parts.get(1));
       return twoValues && possible ? list(parts) : ValueSet.of(one(text));
     }
@@ -89,14 +90,14 @@ public record ValueSetParser(Parameter parameter, String name) {
 
   public ValueSet list(List<String> items) {
     if (items.isEmpty()) {
-      throw new InputException(name + " has no value; give it at least one.");
+      throw new InputException(name() + " has no value; give it at least one.");
     }
     Set<Value> values = new LinkedHashSet<>();
     for (String item : items) {
       Value value = one(item);
       if (!values.add(value)) {
         throw new InputException(
-            name
+            name()
                 + " lists "
                 + value
                 + " twice; list each value once, and write decimals with a point.");
@@ -107,8 +108,8 @@ public record ValueSetParser(Parameter parameter, String name) {
 
   public ValueSet range(String first, String step, String last) {
     Value from = one(first);
-    Value by = Value.of(number("The step of " + name, step));
-    Value to = Value.of(number(name, last));
+    Value by = Value.of(number("The step of " + name(), step));
+    Value to = Value.of(number(name(), last));
     ValueSet range = named(() -> new ValueSet.Range(from, by, to));
     requireInRange(range.list().get(range.list().size() - 1));
     return range;
@@ -123,12 +124,11 @@ public record ValueSetParser(Parameter parameter, String name) {
   /** One value, in which a comma is a decimal mark. */
   public Value one(String text) {
     return switch (parameter.type()) {
-      case NUMBER, WHOLE_NUMBER -> requireInRange(Value.of(number(name, text)));
+      case NUMBER, WHOLE_NUMBER -> requireInRange(Value.of(number(name(), text)));
       case CHOICE ->
           Value.word(
               Names.lookUp(text, parameter.choices(), Parameter.Choice::label)
-                  .orElseGet(
-                      () -> Names.find(name, text, parameter.choices(), Parameter.Choice::id))
+                  .orElseGet(() -> choice(text))
                   .id());
       case NETWORK_FILE -> Value.word(text.strip());
     };
@@ -137,11 +137,11 @@ public record ValueSetParser(Parameter parameter, String name) {
   private BigDecimal number(String what, String text) {
     if (!parameter.numeric()) {
       throw new InputException(
-          name + " is not a number, so it cannot have a range; list its values.");
+          name() + " is not a number, so it cannot have a range; list its values.");
     }
-    if (text.isBlank() && what.equals(name)) {
+    if (text.isBlank() && what.equals(name())) {
       throw new InputException(
-          name + " needs a number; type one, such as " + parameter.defaultValue() + ".");
+          name() + " needs a number; type one, such as " + parameter.defaultValue() + ".");
     }
     String bare = text.strip();
     if (bare.endsWith("%")
@@ -171,14 +171,31 @@ public record ValueSetParser(Parameter parameter, String name) {
     } else {
       allowed = "from " + Numbers.exact(parameter.min()) + " to " + Numbers.exact(parameter.max());
     }
-    throw new InputException(name + " must be " + allowed + ", not " + value + ".");
+    throw new InputException(name() + " must be " + allowed + ", not " + value + ".");
   }
 
   private ValueSet named(Supplier<ValueSet> values) {
     try {
       return values.get();
     } catch (InputException e) {
-      throw e.in(name);
+      throw e.in(name());
     }
+  }
+
+  private Parameter.Choice choice(String id) {
+    if (words == Vocabulary.IDS) {
+      return Names.find(name(), id, parameter.choices(), Parameter.Choice::id);
+    }
+    return Names.lookUp(id, parameter.choices(), Parameter.Choice::id)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    InputException.quote(name())
+                        + " cannot be "
+                        + InputException.quote(id)
+                        + "; "
+                        + Names.suggestion(
+                            id,
+                            parameter.choices().stream().map(Parameter.Choice::label).toList())));
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
@@ -124,7 +125,7 @@ public final class Condition {
               + " cannot be worked out where "
               + used.stream()
                   .distinct()
-                  .map(id -> id + " = " + values.apply(id))
+                  .map(id -> label(id, parameters) + " = " + values.apply(id))
                   .collect(joining(", "))
               + "; avoid dividing by zero, and join comparisons with \"and\".",
           e);
@@ -133,6 +134,32 @@ public final class Condition {
       throw unreadable();
     }
     return result.getBooleanValue();
+  }
+
+  /** A condition as a reader should see it: symbols stay, and other ids give way to labels. */
+  public static String inWords(String text, List<Parameter> parameters) {
+    return Pattern.compile("(?<![\\w.])[A-Za-z]\\w*")
+        .matcher(text)
+        .replaceAll(word -> Matcher.quoteReplacement(label(word.group(), parameters)));
+  }
+
+  private static String label(String word, List<Parameter> parameters) {
+    return Names.lookUp(word, parameters, Parameter::id)
+        .map(
+            named ->
+                named.label().endsWith("(" + named.id() + ")")
+                    ? named.id()
+                    : Names.inSentence(named.label()))
+        .or(
+            () ->
+                Names.lookUp(
+                        word,
+                        parameters.stream()
+                            .flatMap(parameter -> parameter.choices().stream())
+                            .toList(),
+                        Parameter.Choice::id)
+                    .map(Parameter.Choice::label))
+        .orElse(word);
   }
 
   private InputException unreadable() {

@@ -1,5 +1,7 @@
 package org.dovecote.plan;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
 import org.dovecote.design.Design;
@@ -7,6 +9,7 @@ import org.dovecote.design.Precision;
 import org.dovecote.design.Sampling;
 import org.dovecote.design.ValueSet;
 import org.dovecote.design.ValueSetParser;
+import org.dovecote.design.Vocabulary;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
@@ -29,13 +32,16 @@ final class DesignValidator {
     return design.sampling() != null && design.sampling().method() == Sampling.Method.SENSITIVITY;
   }
 
-  static void check(Design design) {
+  static void check(Design design, Vocabulary words) {
     List<String> sampled = sampledIds(design);
     if (design.sampling() == null && !sampled.isEmpty()) {
       throw new InputException(
-          sampled.get(0)
-              + " may lie anywhere between two ends, which needs a sample; ask for one such as"
-              + " latin:200, or give a range with a step.");
+          words.of(design.parameter(sampled.get(0)))
+              + " may lie anywhere between two ends, which needs a sample; "
+              + (words == Vocabulary.IDS
+                  ? "ask for one such as latin:200"
+                  : "choose another kind of design")
+              + ", or give a range with a step.");
     }
     if (design.sampling() != null && sampled.isEmpty()) {
       throw new InputException(
@@ -72,7 +78,7 @@ final class DesignValidator {
     if (precision != null && !design.recording().measures().contains(precision.measure())) {
       throw new InputException(
           "Runs are to be repeated until "
-              + precision.measure()
+              + words.measure(design.model(), precision.measure())
               + " is precise, but it is not measured; add it to the measures.");
     }
   }
@@ -90,13 +96,14 @@ final class DesignValidator {
   }
 
   /** A sentence about a setting that was given but applies to no combination. */
-  static String noEffectMessage(Parameter parameter) {
+  static String noEffectMessage(Design design, Parameter parameter, Vocabulary words) {
     When when = parameter.when();
-    return parameter.id()
+    Parameter deciding = design.parameter(when.parameter());
+    return words.of(parameter)
         + " has no effect "
         + (when.among() ? "unless " : "when ")
-        + when.parameter()
+        + words.of(deciding)
         + " is "
-        + String.join(" or ", when.values());
+        + when.values().stream().map(value -> words.of(deciding, value)).collect(joining(" or "));
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.dovecote.design.Design;
 import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
+import org.dovecote.design.Vocabulary;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Parameter;
@@ -48,9 +49,13 @@ public final class Plan {
   private long memoryBytes;
   private int leftOut;
 
-  /** Refuses a design that cannot run, and gives up if the thread is interrupted. */
   public Plan(Design design) {
-    DesignValidator.check(design);
+    this(design, Vocabulary.IDS);
+  }
+
+  /** Refuses a design that cannot run, and gives up if the thread is interrupted. */
+  public Plan(Design design, Vocabulary words) {
+    DesignValidator.check(design, words);
     this.design = design;
     shared = PlannedCombination.SharedContext.of(design);
     parameters = shared.parameters();
@@ -75,13 +80,18 @@ public final class Plan {
     if (cells.length == 0) {
       throw new InputException(
           "No combination meets the condition "
-              + InputException.quote(design.condition())
+              + InputException.quote(
+                  words == Vocabulary.IDS
+                      ? design.condition()
+                      : Condition.inWords(design.condition(), parameters))
               + "; loosen it or change the values.");
     }
-    checkUnusedSettings();
+    checkUnusedSettings(words);
     checkSize();
     sharpening =
-        design.sharpening() == null ? null : SharpeningAxes.resolve(this, design.sharpening());
+        design.sharpening() == null
+            ? null
+            : SharpeningAxes.resolve(this, design.sharpening(), words);
   }
 
   private int[] keptCells() {
@@ -128,21 +138,22 @@ public final class Plan {
     }
   }
 
-  private void checkUnusedSettings() {
+  private void checkUnusedSettings(Vocabulary words) {
     List<Parameter> used = parameters();
     for (Parameter parameter : parameters) {
       if (!used.contains(parameter)
           && !givenValues(parameter).equals(List.of(parameter.defaultValue()))) {
         if (parameter.type() == Parameter.Type.NETWORK_FILE || givenValues(parameter).size() > 1) {
           throw new InputException(
-              DesignValidator.noEffectMessage(parameter)
+              DesignValidator.noEffectMessage(design, parameter, words)
                   + "; change "
-                  + parameter.when().parameter()
+                  + words.of(design.parameter(parameter.when().parameter()))
                   + " or leave "
-                  + parameter.id()
+                  + words.of(parameter)
                   + " out.");
         }
-        notices.add(DesignValidator.noEffectMessage(parameter) + ", so it is left out.");
+        notices.add(
+            DesignValidator.noEffectMessage(design, parameter, words) + ", so it is left out.");
       }
     }
   }

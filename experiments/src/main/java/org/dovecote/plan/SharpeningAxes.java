@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.dovecote.design.Design;
 import org.dovecote.design.Sharpening;
+import org.dovecote.design.Vocabulary;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
@@ -16,7 +17,7 @@ final class SharpeningAxes {
 
   private SharpeningAxes() {}
 
-  static Sharpening resolve(Plan plan, Sharpening wanted) {
+  static Sharpening resolve(Plan plan, Sharpening wanted, Vocabulary words) {
     Design design = plan.design();
     if (design.sampling() != null) {
       throw new InputException(
@@ -25,7 +26,7 @@ final class SharpeningAxes {
     if (!design.recording().measures().contains(wanted.measure())) {
       throw new InputException(
           "The map of "
-              + wanted.measure()
+              + words.measure(design.model(), wanted.measure())
               + " is to be sharpened, but it is not measured; choose a measure that is.");
     }
     List<Parameter> numbers =
@@ -39,7 +40,10 @@ final class SharpeningAxes {
     if (numbers.size() < 2) {
       throw new InputException(
           "Sharpening needs a map of two numbers that are varied; give "
-              + (wanted.axes().isEmpty() ? "two settings" : Names.listed(wanted.axes()))
+              + (wanted.axes().isEmpty()
+                  ? "two settings"
+                  : Names.listed(
+                      wanted.axes().stream().map(design::parameter).map(words::of).toList()))
               + " a range or a list each.");
     }
     long finePoints =

@@ -20,6 +20,7 @@ import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
+import org.dovecote.plan.Condition;
 import org.dovecote.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -245,6 +246,12 @@ public record StudyInfo(
 
   public boolean sampled(StudySetting setting) {
     return method.sampled().contains(setting.id());
+  }
+
+  /** The condition with labels in place of ids, or empty. */
+  public String conditionInWords() {
+    return Condition.inWords(
+        method.condition(), settings.stream().map(StudySetting::parameter).toList());
   }
 
   /** Where a measure is among a run's results. */

@@ -134,11 +134,11 @@ final class StudyExtension {
         .map(
             setting ->
                 "The model gained the setting "
-                    + setting.id()
+                    + InputException.quote(setting.label())
                     + " after "
                     + Numbers.count(runs, "run")
                     + " had been made; those are listed with its default, "
-                    + setting.parameter().defaultValue()
+                    + setting.parameter().display(setting.parameter().defaultValue())
                     + ".")
         .toList();
   }

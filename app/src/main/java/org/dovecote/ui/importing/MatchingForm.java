@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import org.dovecote.design.Design;
+import org.dovecote.design.Vocabulary;
 import org.dovecote.formats.behaviorspace.BehaviorSpaceExperiment;
 import org.dovecote.formats.behaviorspace.BehaviorSpaceVariable;
 import org.dovecote.formats.behaviorspace.VariableMatching;
@@ -60,7 +61,10 @@ public final class MatchingForm {
       AppContext context, List<BehaviorSpaceExperiment> experiments, Model model) {
     MatchingForm form = new MatchingForm(experiments, model);
     return context.dialogs.form(
-        "Match the variables", form.view, "Continue", () -> form.matching.design());
+        "Match the variables",
+        form.view,
+        "Continue",
+        () -> form.matching.design(Vocabulary.LABELS));
   }
 
   private void fill() {

@@ -127,7 +127,7 @@ final class ReviewStep {
     StudyInfo info = StudyInfo.of(plan);
     info.varied()
         .forEach(setting -> summary.put(setting.label(), MethodsText.values(info, setting)));
-    summary.put("Only where", info.method().condition());
+    summary.put("Only where", info.conditionInWords());
     summary.put(
         "Sub-experiments",
         info.method().subExperiments() == 0

@@ -93,7 +93,7 @@ final class SubExperimentsBox {
           Controls.named(
               Controls.quiet("", "×", () -> drop(FormKeys.subSettings(tag), id)),
               "sub" + tag + "." + id + ".remove",
-              "Remove " + id),
+              "Remove " + wizard.base.parameter(id).label()),
           "growx 0");
     }
     return card;

@@ -18,6 +18,7 @@ import javax.swing.JTextField;
 import javax.swing.Timer;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
+import org.dovecote.design.Vocabulary;
 import org.dovecote.files.FileChecks;
 import org.dovecote.formats.network.NetworkFile;
 import org.dovecote.input.InputException;
@@ -119,7 +120,8 @@ final class WizardModel {
                             .notices()
                             .forEach(notice -> notices.add(FileChecks.name(file) + ": " + notice));
                         return network;
-                      }));
+                      }),
+                  Vocabulary.LABELS);
           ThreadBudget.affordable(plan, 1);
           notices.addAll(plan.notices());
           return new ValidationResult(

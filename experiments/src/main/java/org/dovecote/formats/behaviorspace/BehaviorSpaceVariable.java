@@ -8,7 +8,6 @@ import org.dovecote.design.ValueSet;
 import org.dovecote.design.ValueSetParser;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
-import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 
 /**
@@ -87,8 +86,7 @@ public record BehaviorSpaceVariable(String name, boolean stepped, List<String> l
         : literal;
   }
 
-  ValueSet values(Parameter parameter) {
-    ValueSetParser parser = new ValueSetParser(parameter);
+  ValueSet values(ValueSetParser parser) {
     return stepped
         ? parser.range(literals.get(0), literals.get(1), literals.get(2))
         : parser.list(literals.stream().map(BehaviorSpaceVariable::unquoted).toList());

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.dovecote.design.Design;
 import org.dovecote.design.ValueSet;
 import org.dovecote.design.ValueSetParser;
+import org.dovecote.design.Vocabulary;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
@@ -89,15 +90,21 @@ public record VariableMatching(
   }
 
   public Design design() {
+    return design(Vocabulary.IDS);
+  }
+
+  public Design design(Vocabulary words) {
     Design blank = Design.of(model);
-    Map<String, ValueSet> shared = block(blank, experiment.variables());
+    Map<String, ValueSet> shared = block(blank, experiment.variables(), words);
     model
         .stepLimit()
         .filter(id -> experiment.timeLimit() > 0)
         .ifPresent(
             id ->
                 shared.putIfAbsent(
-                    id, new ValueSetParser(blank.parameter(id)).any("" + experiment.timeLimit())));
+                    id,
+                    new ValueSetParser(blank.parameter(id), words)
+                        .any("" + experiment.timeLimit())));
     List<String> measures =
         Stream.concat(
                 blank.recording().measures().stream(),
@@ -108,17 +115,30 @@ public record VariableMatching(
         .name(experiment.name())
         .repetitions("" + experiment.repetitions())
         .settings(shared)
-        .subExperiments(experiment.subExperiments().stream().map(sub -> block(blank, sub)).toList())
+        .subExperiments(
+            experiment.subExperiments().stream().map(sub -> block(blank, sub, words)).toList())
         .recording(blank.recording().measuring(model, measures))
         .build();
   }
 
-  private Map<String, ValueSet> block(Design blank, List<BehaviorSpaceVariable> variables) {
+  private Map<String, ValueSet> block(
+      Design blank, List<BehaviorSpaceVariable> variables, Vocabulary words) {
     Map<String, ValueSet> block = new LinkedHashMap<>();
     for (BehaviorSpaceVariable variable : variables) {
       String id = setting(variable);
-      if (!id.isEmpty() && block.put(id, variable.values(blank.parameter(id))) != null) {
-        throw new InputException("Two variables are matched to " + id + "; leave one of them out.");
+      if (id.isEmpty()) {
+        continue;
+      }
+      if (block.containsKey(id)) {
+        throw new InputException(
+            "Two variables are matched to "
+                + words.of(blank.parameter(id))
+                + "; leave one of them out.");
+      }
+      try {
+        block.put(id, variable.values(new ValueSetParser(blank.parameter(id), words)));
+      } catch (InputException e) {
+        throw e.in("The variable " + InputException.quote(variable.name()));
       }
     }
     return block;
