@@ -64,7 +64,7 @@ record ChartPoint(int position, Value x, Value y, MeanEstimate estimate) {
       columns.add(Table.Column.of(y.setting(), ChartPoint::y));
     }
     columns.add(new Table.Column<>("runs", point -> point.estimate().count()));
-    columns.addAll(StudyTable.estimateColumns(measure.id(), ChartPoint::estimate));
+    columns.addAll(StudyTable.estimateColumns(measure, ChartPoint::estimate));
     return facets.table(List::stream, columns);
   }
 

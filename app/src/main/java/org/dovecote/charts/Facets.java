@@ -58,7 +58,10 @@ final class Facets<T> {
         column ->
             columns.add(
                 new Table.Column<>(
-                    column.name(), row -> column.cell().apply(row.data()), column.isSetting())));
+                    column.name(),
+                    column.label(),
+                    row -> column.cell().apply(row.data()),
+                    column.isSetting())));
     return Table.of(
         columns,
         action ->

@@ -277,16 +277,25 @@ public record StudyInfo(
 
   /** The column names of a {@link TimeSeries}: one for a measure, or one for each of its levels. */
   public List<String> seriesColumns() {
+    return seriesNames(Measure::id, "_");
+  }
+
+  /** The same for a reader. */
+  public List<String> seriesLabels() {
+    return seriesNames(Measure::label, ": at ");
+  }
+
+  private List<String> seriesNames(Function<Measure, String> name, String beforeLevel) {
     return overTime.stream()
         .flatMap(
             measure ->
                 measure.levels() == 0
-                    ? Stream.of(measure.id())
+                    ? Stream.of(name.apply(measure))
                     : IntStream.range(0, measure.levels())
                         .mapToObj(
                             level ->
-                                measure.id()
-                                    + "_"
+                                name.apply(measure)
+                                    + beforeLevel
                                     + Numbers.rounded(level / (measure.levels() - 1.0), 4)))
         .toList();
   }

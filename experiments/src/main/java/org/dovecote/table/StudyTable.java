@@ -66,21 +66,26 @@ public enum StudyTable {
   private static Table summary(Results results) {
     List<Measure> measures = results.info().shownMeasures();
     List<Column<CombinationSummary>> columns = settings(results, CombinationSummary::combination);
-    columns.add(new Column<>("runs", CombinationSummary::runs));
+    columns.add(new Column<>("runs", "Runs", CombinationSummary::runs));
     for (Measure measure : measures) {
       int index = measures.indexOf(measure);
-      columns.addAll(estimateColumns(measure.id(), summary -> summary.estimates().get(index)));
+      columns.addAll(estimateColumns(measure, summary -> summary.estimates().get(index)));
     }
     return Table.of(
         columns, rows -> CombinationSummary.forEach(results, measures, combination -> true, rows));
   }
 
   public static <R> List<Column<R>> estimateColumns(
-      String measure, Function<R, MeanEstimate> estimate) {
+      Measure measure, Function<R, MeanEstimate> estimate) {
     return List.of(
-        new Column<>(measure + "_mean", row -> estimate.apply(row).mean()),
-        new Column<>(measure + "_sd", row -> estimate.apply(row).sd()),
-        new Column<>(measure + "_ci95", row -> estimate.apply(row).halfWidth()));
+        new Column<>(
+            measure.id() + "_mean", measure.label() + ": mean", row -> estimate.apply(row).mean()),
+        new Column<>(
+            measure.id() + "_sd", measure.label() + ": SD", row -> estimate.apply(row).sd()),
+        new Column<>(
+            measure.id() + "_ci95",
+            measure.label() + ": ± 95%",
+            row -> estimate.apply(row).halfWidth()));
   }
 
   /** Any runs, in the columns of a study's runs table. */
@@ -88,30 +93,33 @@ public enum StudyTable {
     List<Column<Run>> columns = identity(results, run -> run);
     for (Measure measure : results.info().shownMeasures()) {
       int index = results.info().measures().indexOf(measure);
-      columns.add(new Column<>(measure.id(), run -> run.result().measure(index)));
+      columns.add(new Column<>(measure.id(), measure.label(), run -> run.result().measure(index)));
     }
     return Table.of(columns, runs);
   }
 
   private static Table series(Results results) {
     List<Column<SeriesRow>> columns = identity(results, SeriesRow::run);
-    columns.add(new Column<>("step", at -> at.run().result().series().step(at.row())));
+    columns.add(new Column<>("step", "Step", at -> at.run().result().series().step(at.row())));
     if (results.hasShock()) {
       columns.add(
           new Column<>(
               "steps_after_shock",
+              "Steps after the shock",
               at ->
                   at.run().result().shockStep() < 0
                       ? null
                       : at.run().result().series().step(at.row()) - at.run().result().shockStep()));
     }
     List<String> names = results.info().seriesColumns();
+    List<String> labels = results.info().seriesLabels();
     IntStream.range(0, names.size())
         .forEach(
             column ->
                 columns.add(
                     new Column<>(
                         names.get(column),
+                        labels.get(column),
                         at -> at.run().result().series().value(at.row(), column))));
     return Table.of(
         columns,
@@ -127,9 +135,13 @@ public enum StudyTable {
   private static Table degrees(Results results) {
     List<Column<DegreeRow>> columns = identity(results, DegreeRow::run);
     // Not "degree" and "agents": those are settings.
-    columns.add(new Column<>("k", count -> count.bin().degree()));
-    columns.add(new Column<>("count", count -> count.bin().agents()));
-    columns.add(new Column<>("neighbour_degree", count -> count.bin().neighbourDegree()));
+    columns.add(new Column<>("k", "Degree", count -> count.bin().degree()));
+    columns.add(new Column<>("count", "Agents with it", count -> count.bin().agents()));
+    columns.add(
+        new Column<>(
+            "neighbour_degree",
+            "Their neighbours' mean degree",
+            count -> count.bin().neighbourDegree()));
     return Table.of(
         columns,
         rows ->
@@ -142,9 +154,9 @@ public enum StudyTable {
 
   private static <R> List<Column<R>> identity(Results results, Function<R, Run> run) {
     List<Column<R>> columns = new ArrayList<>();
-    columns.add(new Column<>("run", row -> run.apply(row).number()));
-    columns.add(new Column<>("repetition", row -> run.apply(row).repetition()));
-    columns.add(new Column<>("seed", row -> run.apply(row).seed()));
+    columns.add(new Column<>("run", "Run", row -> run.apply(row).number()));
+    columns.add(new Column<>("repetition", "Repetition", row -> run.apply(row).repetition()));
+    columns.add(new Column<>("seed", "Seed", row -> run.apply(row).seed()));
     columns.addAll(settings(results, row -> run.apply(row).combination()));
     return columns;
   }

@@ -21,6 +21,9 @@ public interface Table {
   /** No two names are equal. */
   List<String> header();
 
+  /** The headings for a reader, in place of the names. */
+  List<String> labels();
+
   /** The id of the setting that a column holds, if it holds one. */
   Optional<String> setting(int column);
 
@@ -46,13 +49,18 @@ public interface Table {
   }
 
   /** A column's name and the way to its cells, together so that they cannot disagree. */
-  record Column<R>(String name, Function<R, @Nullable Object> cell, boolean isSetting) {
+  record Column<R>(
+      String name, String label, Function<R, @Nullable Object> cell, boolean isSetting) {
     public Column(String name, Function<R, @Nullable Object> cell) {
-      this(name, cell, false);
+      this(name, name, cell);
+    }
+
+    public Column(String name, String label, Function<R, @Nullable Object> cell) {
+      this(name, label, cell, false);
     }
 
     public static <R> Column<R> of(StudySetting setting, Function<R, @Nullable Object> cell) {
-      return new Column<>(setting.id(), cell, true);
+      return new Column<>(setting.id(), setting.shortName(), cell, true);
     }
   }
 
@@ -91,6 +99,11 @@ public interface Table {
       @Override
       public List<String> header() {
         return header;
+      }
+
+      @Override
+      public List<String> labels() {
+        return columns.stream().map(Column::label).toList();
       }
 
       @Override

@@ -3,6 +3,7 @@ package org.dovecote.ui.study;
 import static java.util.stream.Collectors.joining;
 
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.FontMetrics;
 import java.awt.datatransfer.StringSelection;
 import java.awt.event.ActionEvent;
 import java.text.DecimalFormatSymbols;
@@ -10,9 +11,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.AbstractAction;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -24,6 +27,7 @@ import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableColumn;
 import javax.swing.table.TableRowSorter;
 import org.dovecote.input.Numbers;
+import org.dovecote.model.Value;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
 import org.dovecote.table.CellText;
@@ -39,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 /** One of a study's tables: sortable, and its cells copy into a spreadsheet. */
 final class TablePane {
   private static final int MAX_CELLS = 1_000_000;
+  private static final int MEASURED_ROWS = 200;
 
   private final AppContext context;
   private final StudySession session;
@@ -143,16 +148,14 @@ final class TablePane {
 
   private static RowsModel load(Study study, StudyTable which) {
     Table source = which.of(study);
-    List<String> header = source.header();
+    List<String> header = source.labels();
+    List<Optional<StudySetting>> settings =
+        IntStream.range(0, header.size())
+            .mapToObj(column -> source.setting(column).flatMap(study.info()::setting))
+            .toList();
     List<Integer> kept =
         IntStream.range(0, header.size())
-            .filter(
-                column ->
-                    source
-                        .setting(column)
-                        .flatMap(study.info()::setting)
-                        .map(StudySetting::varies)
-                        .orElse(true))
+            .filter(column -> settings.get(column).map(StudySetting::varies).orElse(true))
             .boxed()
             .toList();
     RowsModel loaded = new RowsModel();
@@ -162,10 +165,16 @@ final class TablePane {
             MAX_CELLS / kept.size(),
             row -> {
               List<@Nullable Object> cells = new ArrayList<>(kept.size());
-              kept.forEach(column -> cells.add(row.get(column)));
+              kept.forEach(column -> cells.add(readable(row.get(column), settings.get(column))));
               loaded.rows.add(cells);
             });
     return loaded;
+  }
+
+  private static @Nullable Object readable(@Nullable Object cell, Optional<StudySetting> setting) {
+    return cell instanceof Value value && !value.isNumber() && setting.isPresent()
+        ? setting.get().parameter().display(value)
+        : cell;
   }
 
   private void onLoaded(RowsModel loaded) {
@@ -180,12 +189,19 @@ final class TablePane {
         sorter.setComparator(
             column, Comparator.comparingDouble(CellText::number).thenComparing(String::valueOf));
         TableColumn sized = table.getColumnModel().getColumn(column);
-        String widest =
-            loaded.header.get(column).equals("seed") ? "0".repeat(15) : loaded.header.get(column);
-        sized.setPreferredWidth(
-            Math.max(
-                UIScale.scale(70),
-                table.getFontMetrics(table.getFont()).stringWidth(widest) + UIScale.scale(30)));
+        int at = column;
+        // Room for the heading and the first cells, which for a choice or a seed are the wider.
+        FontMetrics type = table.getFontMetrics(table.getFont());
+        int widest =
+            Stream.concat(
+                    Stream.of(loaded.header.get(column)),
+                    loaded.rows.stream()
+                        .limit(MEASURED_ROWS)
+                        .map(row -> CellText.rounded(row.get(at))))
+                .mapToInt(type::stringWidth)
+                .max()
+                .orElse(0);
+        sized.setPreferredWidth(Math.max(UIScale.scale(70), widest + UIScale.scale(30)));
       }
       table.setRowSorter(sorter);
     }

@@ -143,14 +143,14 @@ class TasksTest extends WindowTest {
     user.select("tables", "Every run");
     JTableFixture table = new JTableFixture(user.robot, user.find("table", JTable.class));
     Await.until("the table is filled", () -> table.rowCount() == 50);
-    user.sortBy("seed");
+    user.sortBy("Seed");
     assertThat(Arrays.stream(table.contents()).map(row -> Long.valueOf(row[2])).toList())
         .isSorted();
     user.click("copy");
     assertThat(
             (String)
                 Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor))
-        .startsWith("run\trepetition\tseed")
+        .startsWith("Run\tRepetition\tSeed")
         .hasLineCount(51);
 
     user.click("study-menu");
