@@ -3,10 +3,11 @@ package org.dovecote.ui.wizard;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.PainterAnnotation;
 import org.dovecote.charts.figure.Palette;
+import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
@@ -28,9 +30,10 @@ import org.dovecote.table.Table;
  * What the condition leaves out of a plan, and a picture of what stays.
  *
  * @param leftOut a sentence, or empty if nothing is
+ * @param neverRun by setting, the given values that no run has
  */
-record PlanPreview(String leftOut, Optional<Figure> picture) {
-  static final PlanPreview NONE = new PlanPreview("", Optional.empty());
+record PlanPreview(String leftOut, Map<Parameter, List<Value>> neverRun, Optional<Figure> picture) {
+  static final PlanPreview NONE = new PlanPreview("", Map.of(), Optional.empty());
 
   private static final int MAX_NAMED = 4;
 
@@ -41,24 +44,47 @@ record PlanPreview(String leftOut, Optional<Figure> picture) {
 
   /** Not for the event thread, as a setting may have a million values. */
   static PlanPreview of(Plan plan) {
-    return new PlanPreview(leftOut(plan), picture(plan));
+    Map<Parameter, List<Value>> neverRun = neverRun(plan);
+    return new PlanPreview(leftOut(plan, neverRun), neverRun, picture(plan));
   }
 
-  private static String leftOut(Plan plan) {
+  private static Map<Parameter, List<Value>> neverRun(Plan plan) {
+    Map<Parameter, List<Value>> never = new LinkedHashMap<>();
+    for (Parameter parameter : plan.parameters()) {
+      if (plan.leftOut() > 0 && parameter.type() != Parameter.Type.NETWORK_FILE) {
+        Set<Value> run = Set.copyOf(plan.values(parameter));
+        never.put(
+            parameter,
+            plan.givenValues(parameter).stream().filter(value -> !run.contains(value)).toList());
+      }
+    }
+    return never;
+  }
+
+  /** What to add to a row's list of its values; empty if all are run. */
+  String note(Parameter parameter) {
+    List<Value> never = neverRun.getOrDefault(parameter, List.of());
+    return never.isEmpty()
+        ? ""
+        : ". The condition leaves out "
+            + (never.size() > MAX_NAMED
+                ? Numbers.count(never.size()) + " of them"
+                : Names.listed(never.stream().map(parameter::display).toList()))
+            + ".";
+  }
+
+  private static String leftOut(Plan plan, Map<Parameter, List<Value>> neverRun) {
     if (plan.leftOut() == 0) {
       return "";
     }
-    List<String> never = new ArrayList<>();
-    for (Parameter parameter : plan.parameters()) {
-      if (parameter.type() != Parameter.Type.NETWORK_FILE) {
-        Set<Value> run = Set.copyOf(plan.values(parameter));
-        StudySetting setting = new StudySetting(parameter, List.of());
-        plan.givenValues(parameter).stream()
-            .filter(value -> !run.contains(value))
-            .limit(MAX_NAMED + 1)
-            .forEach(value -> never.add(setting.describe(value)));
-      }
-    }
+    List<String> never =
+        neverRun.entrySet().stream()
+            .flatMap(
+                entry ->
+                    entry.getValue().stream()
+                        .limit(MAX_NAMED + 1)
+                        .map(new StudySetting(entry.getKey(), List.of())::describe))
+            .toList();
     return "This leaves out "
         + Numbers.count(plan.leftOut())
         + " of "

@@ -65,7 +65,14 @@ final class SettingRow {
           String error = wizard.parsed().error(row.key("how"));
           String preview = wizard.parsed().values(row).map(row::preview).orElse("");
           note.show(
-              !error.isEmpty() ? error : preview.isEmpty() ? parameter.help() : preview,
+              !error.isEmpty()
+                  ? error
+                  : preview.isEmpty()
+                      ? parameter.help()
+                      : preview
+                          + (row.sub().isEmpty()
+                              ? wizard.validation().preview().note(parameter)
+                              : ""),
               !error.isEmpty()
                   ? TextStyle.ERROR
                   : preview.isEmpty() ? TextStyle.MUTED : TextStyle.TEXT);

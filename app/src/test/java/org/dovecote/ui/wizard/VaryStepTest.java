@@ -69,6 +69,7 @@ class VaryStepTest extends WindowTest {
     user.pick("S.how", "Fixed");
     user.type("S.value", "0.5");
     user.reads("condition.left-out", "This leaves out 3 of 9 combinations. No run has T = 1.9.");
+    user.reads("T.note", "3 values: 1.2, 1.5, 1.9. The condition leaves out 1.9.");
     user.describes("planned", "rings left out");
     user.click("condition.run-all");
     user.reads("status", "9 combinations");
