@@ -168,6 +168,20 @@ public record StudyInfo(
         Stream.concat(notices.stream(), more.stream()).distinct().toList());
   }
 
+  public StudyInfo withName(String other) {
+    return new StudyInfo(
+        other,
+        title,
+        source,
+        settings,
+        measures,
+        overTime,
+        combinations,
+        repetitions,
+        method,
+        notices);
+  }
+
   public StudyInfo withSettings(List<StudySetting> others) {
     return new StudyInfo(
         name,

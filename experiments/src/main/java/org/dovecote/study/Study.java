@@ -19,6 +19,7 @@ import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Model;
 import org.dovecote.model.Network;
+import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.results.Results;
@@ -54,7 +55,9 @@ public final class Study implements Results {
   }
 
   private static Study read(Path file, Database database) throws SQLException, IOException {
-    StudyInfo info = InfoJson.read(database.property("info"));
+    StudyInfo stored = InfoJson.read(database.property("info"));
+    String name = database.property("name");
+    StudyInfo info = name.isEmpty() ? stored : stored.withName(name);
     return new Study(
         file,
         database.format() == 1 ? FormatOneMigration.correct(database, info) : info,
@@ -168,7 +171,7 @@ public final class Study implements Results {
               + " holds imported results, which Dovecote can chart and export but not run; run them"
               + " where they were made.");
     }
-    return storedDesign().restore(info, models).edit().charts(charts()).build();
+    return storedDesign().restore(info, models).edit().name(info.name()).charts(charts()).build();
   }
 
   private StoredDesign storedDesign() {
@@ -274,6 +277,26 @@ public final class Study implements Results {
   /** Allowed while a sweep writes runs. */
   public void saveCharts(List<ChartSpec> charts) {
     Database.with(file, database -> database.setProperty("charts", ChartsYaml.write(charts)));
+  }
+
+  /** Allowed while a sweep writes runs, which is why the name is stored apart. */
+  public void rename(String name) {
+    Database.with(
+        file, database -> database.setProperty("name", Value.word(name.strip()).toString()));
+  }
+
+  /** What its owner has written about it. */
+  public String notes() {
+    return Database.with(file, database -> database.property("notes"));
+  }
+
+  public void saveNotes(String notes) {
+    Database.with(file, database -> database.setProperty("notes", notes.strip()));
+  }
+
+  /** A hash of the files that it was imported from, or empty. */
+  public String origin() {
+    return Database.with(file, database -> database.property("origin"));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.dovecote.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +75,8 @@ public final class StudyWriter implements AutoCloseable {
   }
 
   /** Writes a finished study of runs made elsewhere: the whole of it, or on failure nothing. */
-  public static void createImported(Path file, Function<ImportStaging, StudyInfo> source) {
+  public static void createImported(
+      Path file, String origin, Function<ImportStaging, StudyInfo> source) {
     replace(
         file,
         draft ->
@@ -84,6 +86,7 @@ public final class StudyWriter implements AutoCloseable {
                   database.setProperty(
                       "info", InfoJson.write(source.apply(new ImportStaging(database))));
                   database.setProperty("charts", ChartsYaml.write(List.of()));
+                  database.setProperty("origin", origin);
                   stamp(database);
                   return database.setProperty("finished", "yes");
                 }));
@@ -97,6 +100,25 @@ public final class StudyWriter implements AutoCloseable {
     } catch (IOException e) {
       throw FileChecks.unwritable(file, e);
     }
+  }
+
+  /** Moves a study to a free name, unless it is being run. */
+  public static void move(Path file, Path target) {
+    WriterLock lock = WriterLock.acquire(file);
+    try (lock) {
+      Path journal = journal(file);
+      Files.move(file, target);
+      // After a crash, the study is sound only together with it.
+      if (Files.exists(journal)) {
+        Files.move(journal, journal(target), StandardCopyOption.REPLACE_EXISTING);
+      }
+    } catch (IOException e) {
+      throw FileChecks.unwritable(file, e);
+    }
+  }
+
+  private static Path journal(Path file) {
+    return file.resolveSibling(FileChecks.name(file) + "-journal");
   }
 
   /** Puts a new file in a study's place, unless that study is being run. */
@@ -113,7 +135,7 @@ public final class StudyWriter implements AutoCloseable {
         draft -> {
           content.writeTo(draft);
           // SQLite would play a crashed predecessor's journal back into the new file.
-          Files.deleteIfExists(file.resolveSibling(FileChecks.name(file) + "-journal"));
+          Files.deleteIfExists(journal(file));
         });
   }
 
@@ -140,6 +162,8 @@ public final class StudyWriter implements AutoCloseable {
     StoredDesign.of(design).write(database);
 
     database.setProperty("finished", "");
+    // The design brings its own name.
+    database.update("DELETE FROM facts WHERE name = 'name'");
     stamp(database);
     return database.setProperty("info", InfoJson.write(info));
   }

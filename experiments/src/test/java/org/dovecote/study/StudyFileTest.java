@@ -174,4 +174,24 @@ class StudyFileTest {
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("old.csv");
   }
+
+  @Test
+  void aNewNameAndNotesOutliveASweepThatIsUnderWay() {
+    Path file = folder.resolve("named.dovecote");
+    Plan plan = new Plan(TestStudies.small());
+    try (StudyWriter writer = StudyWriter.create(file, plan)) {
+      Study.open(file).rename(" Chapter\t2 ");
+      Study.open(file).saveNotes("For Ada's review.\nSecond line.");
+      new Sweep(writer, plan, 1, Shard.WHOLE).run(progress -> {});
+    }
+    Study study = Study.open(file);
+    assertThat(study.info().name()).isEqualTo("Chapter 2");
+    assertThat(study.design(TestStudies.MODELS).name()).isEqualTo("Chapter 2");
+    assertThat(study.notes()).isEqualTo("For Ada's review.\nSecond line.");
+    assertThat(study.fingerprint()).isEqualTo(Study.fingerprint(plan));
+    try (StudyWriter writer = StudyWriter.open(file)) {
+      writer.extend(new Plan(plan.design().edit().name("Chapter 3").repetitions("4").build()));
+    }
+    assertThat(Study.open(file).info().name()).isEqualTo("Chapter 3");
+  }
 }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.files.BundledResources;
 import org.dovecote.files.FileChecks;
+import org.dovecote.files.Sha256;
 import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
@@ -106,7 +107,8 @@ public final class ResultsImporter {
   public static Study write(
       TableProfile profile, List<ColumnRole> roles, Path target, DoubleConsumer progress) {
     ResultsImporter importer = new ResultsImporter(profile, checked(profile, roles));
-    StudyWriter.createImported(target, staging -> importer.load(staging, progress));
+    StudyWriter.createImported(
+        target, Sha256.of(profile.file.path()), staging -> importer.load(staging, progress));
     return Study.open(target);
   }
 
