@@ -44,6 +44,9 @@ public record Design(
     Map<String, Network> networks,
     Map<String, Value> defaults) {
 
+  /** The name of a design that nobody has named. */
+  public static final String UNNAMED = "experiment";
+
   public static final int MAX_REPETITIONS = 1_000_000;
 
   /** Fifteen digits, which a spreadsheet keeps. */
@@ -85,7 +88,7 @@ public record Design(
   public static Design of(Model model) {
     return new Design(
         model,
-        "experiment",
+        UNNAMED,
         "",
         "",
         Map.of(),

@@ -1,0 +1,104 @@
+package org.dovecote.library;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dovecote.files.FileChecks;
+import org.dovecote.files.StorageException;
+import org.dovecote.input.InputException;
+import org.dovecote.plan.Plan;
+import org.dovecote.platform.UserFolders;
+import org.dovecote.study.Study;
+import org.dovecote.study.StudyWriter;
+
+/**
+ * The studies in Dovecote's own folder, and those that were opened from elsewhere.
+ *
+ * @param opened files of any kind that have been opened
+ */
+public record StudyLibrary(UserFolders folders, List<Path> opened) {
+
+  /** The last changed first. */
+  public List<LibraryEntry> entries() {
+    return files()
+        .map(LibraryEntry::read)
+        .sorted(Comparator.comparing(LibraryEntry::changed).reversed())
+        .toList();
+  }
+
+  private Stream<Path> files() {
+    File[] own = Objects.requireNonNullElse(folders.studies().toFile().listFiles(), new File[0]);
+    return Stream.concat(opened.stream(), Arrays.stream(own).map(File::toPath))
+        .filter(
+            file ->
+                FileChecks.ending(file).equals(Study.ENDING)
+                    && !FileChecks.name(file).startsWith("."))
+        .map(file -> file.toAbsolutePath().normalize())
+        .distinct()
+        .filter(Files::isRegularFile);
+  }
+
+  /** Whether a study is in Dovecote's own folder, not having been given a place. */
+  public boolean owns(Path file) {
+    return FileChecks.same(FileChecks.folder(file), folders.studies());
+  }
+
+  /** Begins a study in the own folder, under a title that no other there has. */
+  public Path create(Plan plan) {
+    String title = freeTitle(StudyTitles.of(plan.design()));
+    try (StudyWriter writer = StudyWriter.create(folders.newStudy(title), plan)) {
+      if (!title.equals(plan.design().name())) {
+        writer.study().rename(title);
+      }
+      return writer.study().file();
+    }
+  }
+
+  public Path duplicate(Path file) {
+    Study study = Study.open(file);
+    String title = freeTitle(StudyTitles.of(study) + ", copy");
+    Path copy = folders.newStudy(title);
+    study.copyTo(copy);
+    Study.open(copy).rename(title);
+    return copy;
+  }
+
+  private String freeTitle(String wanted) {
+    Set<String> taken = readable().map(StudyTitles::of).collect(Collectors.toSet());
+    String bare = taken.contains(wanted) ? wanted.replaceFirst(" \\(\\d{1,3}\\)$", "") : wanted;
+    return IntStream.iterate(1, count -> count + 1)
+        .mapToObj(count -> count == 1 ? wanted : bare + " (" + count + ")")
+        .filter(title -> !taken.contains(title))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The study that was imported from files with this hash. */
+  public Optional<Path> importedFrom(String origin) {
+    return readable()
+        .filter(study -> study.info().imported() && study.origin().equals(origin))
+        .map(Study::file)
+        .findFirst();
+  }
+
+  private Stream<Study> readable() {
+    return files()
+        .flatMap(
+            file -> {
+              try {
+                return Stream.of(Study.open(file));
+              } catch (InputException | StorageException unreadable) {
+                return Stream.empty();
+              }
+            });
+  }
+}

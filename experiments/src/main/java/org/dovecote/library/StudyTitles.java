@@ -1,0 +1,103 @@
+package org.dovecote.library;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.dovecote.design.Design;
+import org.dovecote.design.ValueSet;
+import org.dovecote.examples.Example;
+import org.dovecote.files.FileChecks;
+import org.dovecote.input.Names;
+import org.dovecote.model.Measure;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
+import org.dovecote.study.Study;
+
+/** What studies are called until their owner names them. */
+public final class StudyTitles {
+
+  private static final int MAX_NAMED = 3;
+
+  /** What an earlier wizard called every design. */
+  private static final String EARLIER_UNNAMED = "My experiment";
+
+  private static final Set<String> EXAMPLES =
+      Example.all().stream().map(Example::name).collect(Collectors.toSet());
+
+  private StudyTitles() {}
+
+  /** Such as "Cooperation by T, S and q". */
+  public static String automatic(Design design) {
+    List<StudySetting> varied =
+        design.parameters().stream()
+            .map(
+                parameter ->
+                    new StudySetting(
+                        parameter,
+                        design.blocks().stream()
+                            .flatMap(
+                                block ->
+                                    block
+                                        .getOrDefault(
+                                            parameter.id(), ValueSet.of(parameter.defaultValue()))
+                                        .list()
+                                        .stream()
+                                        .limit(2))
+                            .distinct()
+                            .toList()))
+            .filter(StudySetting::varies)
+            .toList();
+    return automatic(
+        Names.find(
+            "measure",
+            design.recording().measures().get(0),
+            design.model().measures(),
+            Measure::id),
+        varied);
+  }
+
+  private static String automatic(Measure first, List<StudySetting> varied) {
+    List<String> names =
+        varied.stream().map(setting -> Names.inSentence(setting.shortName())).toList();
+    return first.label()
+        + (names.isEmpty()
+            ? " at fixed settings"
+            : " by "
+                + (names.size() > MAX_NAMED
+                    ? String.join(", ", names.subList(0, MAX_NAMED - 1))
+                        + " and "
+                        + (names.size() - MAX_NAMED + 1)
+                        + " more"
+                    : Names.listed(names)));
+  }
+
+  /** The name that someone gave a design, or an example's question; empty if it has neither. */
+  public static Optional<String> given(Design design) {
+    return given(design.name(), design.title())
+        .filter(name -> !name.replaceFirst(" \\(\\d+\\)$", "").equals(automatic(design)));
+  }
+
+  private static Optional<String> given(String name, String question) {
+    if (name.equals(Design.UNNAMED) || name.equals(EARLIER_UNNAMED)) {
+      return Optional.empty();
+    }
+    return Optional.of(EXAMPLES.contains(name) && !question.isEmpty() ? question : name);
+  }
+
+  public static String of(Design design) {
+    return given(design.name(), design.title()).orElseGet(() -> automatic(design));
+  }
+
+  /** An unnamed study goes by its file, if someone has named that. */
+  public static String of(Study study) {
+    StudyInfo info = study.info();
+    String stem = FileChecks.stem(study.file());
+    return given(info.name(), info.title())
+        .orElseGet(
+            () ->
+                stem.startsWith(FileChecks.safeName(info.name()))
+                    ? automatic(info.measures().get(0), info.varied())
+                    : stem);
+  }
+}
