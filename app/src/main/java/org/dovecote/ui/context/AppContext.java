@@ -12,6 +12,7 @@ import org.dovecote.errors.ErrorReporter;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.formats.network.DesignWithNetworks;
+import org.dovecote.library.StudyLibrary;
 import org.dovecote.platform.UserFolders;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.ui.widgets.BackgroundTask;
@@ -40,6 +41,10 @@ public final class AppContext {
 
   public void setModels(ModelRegistry loaded) {
     models = loaded;
+  }
+
+  public StudyLibrary library() {
+    return new StudyLibrary(folders, preferences.recent());
   }
 
   /** A job whose failures are shown as a sentence. */

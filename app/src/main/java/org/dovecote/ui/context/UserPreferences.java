@@ -33,7 +33,7 @@ import org.dovecote.sweep.ThreadBudget;
  * over whatever the file holds by then, so that two running Dovecotes keep each other's drafts.
  */
 public final class UserPreferences {
-  private static final int MAX_RECENT = 12;
+  private static final int MAX_RECENT = 1000;
   private static final Logger LOG = Logger.getLogger(UserPreferences.class.getName());
 
   /** A file lock keeps other processes out, but not other threads. */
@@ -109,6 +109,18 @@ public final class UserPreferences {
                 Stream.concat(Stream.of(newest), all.getProperty("recent", "").lines())
                     .distinct()
                     .limit(MAX_RECENT)
+                    .collect(joining("\n"))));
+  }
+
+  public void forgetRecent(Path opened) {
+    String unwanted = opened.toAbsolutePath().normalize().toString();
+    change(
+        all ->
+            all.setProperty(
+                "recent",
+                all.getProperty("recent", "")
+                    .lines()
+                    .filter(line -> !line.equals(unwanted))
                     .collect(joining("\n"))));
   }
 

@@ -23,6 +23,8 @@ import org.dovecote.ui.widgets.Controls;
 
 /** The menu bar, with the platform's own shortcuts. */
 final class MainMenu {
+  private static final int MAX_RECENT = 12;
+
   private final PageTabs tabs;
   private final AppContext context;
   private final Runnable quit;
@@ -40,9 +42,8 @@ final class MainMenu {
         recent,
         () -> {
           recent.removeAll();
-          context
-              .preferences
-              .recent()
+          context.preferences.recent().stream()
+              .limit(MAX_RECENT)
               .forEach(
                   file ->
                       recent.add(

@@ -18,6 +18,7 @@ import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import org.dovecote.design.Design;
 import org.dovecote.input.InputException;
+import org.dovecote.library.StudyLibrary;
 import org.dovecote.plan.Plan;
 import org.dovecote.platform.UserFolders;
 import org.dovecote.plugins.ModelRegistry;
@@ -277,7 +278,7 @@ public final class PageTabs implements Navigator {
             context
                 .newTask()
                 .start(
-                    () -> StudyOverview.read(prepare(plan, existingStudy)),
+                    () -> StudyOverview.read(prepare(plan, existingStudy, context.library())),
                     overview -> {
                       if (asker instanceof Wizard wizard) {
                         Draft.discard(context.preferences, wizard.draftId());
@@ -300,16 +301,14 @@ public final class PageTabs implements Navigator {
                     }));
   }
 
-  private Path prepare(Plan plan, @Nullable Path existingStudy) {
+  private static Path prepare(Plan plan, @Nullable Path existingStudy, StudyLibrary library) {
     ThreadBudget.affordable(plan, 1);
-    try (StudyWriter writer =
-        existingStudy == null
-            ? StudyWriter.create(context.folders.newStudy(plan.design().name()), plan)
-            : StudyWriter.open(existingStudy)) {
-      if (existingStudy != null) {
-        writer.extend(plan);
-      }
-      return writer.study().file();
+    if (existingStudy == null) {
+      return library.create(plan);
     }
+    try (StudyWriter writer = StudyWriter.open(existingStudy)) {
+      writer.extend(plan);
+    }
+    return existingStudy;
   }
 }

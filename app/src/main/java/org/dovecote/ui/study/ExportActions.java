@@ -20,6 +20,7 @@ import org.dovecote.formats.behaviorspace.TableWriter;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
+import org.dovecote.library.StudyTitles;
 import org.dovecote.platform.UserFolders;
 import org.dovecote.report.HtmlReport;
 import org.dovecote.study.Study;
@@ -226,7 +227,7 @@ record ExportActions(AppContext context, StudySession session) {
   void study() {
     context
         .dialogs
-        .save("Save the study as", session.study().info().name(), "Dovecote study", Study.ENDING)
+        .save("Save the study as", StudyTitles.of(session.study()), "Dovecote study", Study.ENDING)
         .ifPresent(session::saveAs);
   }
 }

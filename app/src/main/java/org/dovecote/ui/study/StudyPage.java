@@ -21,7 +21,7 @@ import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.design.Design;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
-import org.dovecote.results.StudyInfo;
+import org.dovecote.library.StudyTitles;
 import org.dovecote.study.Study;
 import org.dovecote.table.StudyTable;
 import org.dovecote.ui.context.AppContext;
@@ -85,18 +85,26 @@ public final class StudyPage implements Page {
   }
 
   private JPanel header() {
-    StudyInfo info = session.study().info();
-
     JPanel header = Controls.panel("insets 10 16 8 16", "[grow, fill][][][][][]");
     header.setBorder(TextStyle.border(0, 0, 1, 0));
-    header.add(
-        new PlainLabel(info.title().isEmpty() ? info.name() : info.title(), TextStyle.TITLE),
-        "width 0:0:");
+    PlainLabel heading = PlainLabel.ofUser("", TextStyle.TITLE);
+    heading.setName("heading");
+    WrappedText question = new WrappedText("", TextStyle.TEXT);
+    Runnable update =
+        () -> {
+          String asked = session.study().info().title();
+          heading.setText(title());
+          question.show(asked.equals(title()) ? "" : asked, TextStyle.TEXT);
+        };
+    session.onChange(update);
+    update.run();
+    header.add(heading, "width 0:0:");
     header.add(Controls.primary("export-chart", "Export chart…", this::exportChart));
     header.add(Controls.button("copy", "Copy", this::copy));
     header.add(Controls.button("export-table", "Export numbers…", this::exportTable));
     header.add(Controls.button("report", "Report…", () -> exports.report(charts.all())));
     header.add(Controls.menuButton("study-menu", "Study", this::studyMenu));
+    header.add(question, WrappedText.WIDE + ", newline, span");
     header.add(notices.view(), WrappedText.WIDE + ", newline, span");
     return header;
   }
@@ -243,7 +251,15 @@ public final class StudyPage implements Page {
     List<ChartSpec> present = charts.all();
     context
         .newTask()
-        .start(() -> study.design(context.models()).edit().charts(present).build(), action);
+        .start(
+            () ->
+                study
+                    .design(context.models())
+                    .edit()
+                    .name(StudyTitles.of(study))
+                    .charts(present)
+                    .build(),
+            action);
   }
 
   private void copy() {
@@ -277,7 +293,7 @@ public final class StudyPage implements Page {
 
   @Override
   public String title() {
-    return session.study().info().name();
+    return StudyTitles.of(session.study());
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
+import org.dovecote.library.StudyTitles;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.Study;
@@ -311,8 +312,12 @@ public final class StudySession {
 
   private StudyOverview move(Study old, Path target) {
     old.copyTo(target);
+    // The name that the dialog suggests is the old title, made fit for a file.
+    String typed = FileChecks.stem(target);
+    String title = StudyTitles.of(old);
+    Study.open(target).rename(typed.equals(FileChecks.safeName(title)) ? title : typed);
     StudyOverview moved = StudyOverview.read(target);
-    if (FileChecks.folder(old.file()).equals(context.folders.studies().toAbsolutePath())) {
+    if (context.library().owns(old.file())) {
       try {
         StudyWriter.delete(old.file());
       } catch (InputException | StorageException e) {

@@ -20,6 +20,15 @@ public final class PlainLabel extends JLabel {
     show(text, style);
   }
 
+  /** For a user's own words, which may be of any length: pointing at it shows them all. */
+  public static PlainLabel ofUser(String text, TextStyle style) {
+    PlainLabel label = new PlainLabel("", style);
+    label.addPropertyChangeListener(
+        "text", change -> label.setToolTipText(Controls.withoutHtml(label.getText())));
+    label.setText(text);
+    return label;
+  }
+
   public void show(String text, TextStyle newStyle) {
     style = newStyle;
     newStyle.apply(this);

@@ -12,6 +12,7 @@ import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
+import org.dovecote.library.StudyTitles;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
 import org.dovecote.yaml.DesignWriter;
@@ -23,7 +24,7 @@ final class DesignToForm {
   static Map<String, String> texts(Design design) {
     Map<String, String> texts = new HashMap<>(settings(design));
     texts.put(FormKeys.BASE, DesignWriter.yaml(design));
-    texts.put(FormKeys.NAME, design.name());
+    texts.put(FormKeys.NAME, StudyTitles.given(design).orElse(""));
     texts.put(FormKeys.TITLE, design.title());
     texts.put(FormKeys.REPETITIONS, Integer.toString(design.repetitions()));
     texts.put(FormKeys.SEED, Long.toString(design.seed()));

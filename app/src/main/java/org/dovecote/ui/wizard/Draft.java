@@ -1,6 +1,7 @@
 package org.dovecote.ui.wizard;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dovecote.ui.context.UserPreferences;
@@ -9,13 +10,20 @@ import org.dovecote.ui.context.UserPreferences;
 public record Draft(String id, String name) {
   private static final String PREFIX = "draft.";
 
+  /** What it is listed as, since the form's own name may be empty. */
+  private static final String LISTED = "listed";
+
   public static List<Draft> all(UserPreferences preferences) {
-    return preferences.group(PREFIX).entrySet().stream()
-        .filter(entry -> entry.getKey().matches("\\d+\\." + FormKeys.NAME))
+    Map<String, String> all = preferences.group(PREFIX);
+    return all.keySet().stream()
+        .filter(key -> key.matches("\\d+\\." + FormKeys.NAME))
+        .map(key -> key.substring(0, key.indexOf('.')))
         .map(
-            entry ->
+            id ->
                 new Draft(
-                    entry.getKey().substring(0, entry.getKey().indexOf('.')), entry.getValue()))
+                    id,
+                    all.getOrDefault(
+                        id + "." + LISTED, all.getOrDefault(id + "." + FormKeys.NAME, ""))))
         .sorted(Comparator.comparing(Draft::id).reversed())
         .toList();
   }
@@ -24,11 +32,13 @@ public record Draft(String id, String name) {
     return preferences.group(PREFIX + id + ".");
   }
 
-  static void save(UserPreferences preferences, String id, Map<String, String> texts) {
-    preferences.setGroup(PREFIX + id + ".", texts);
+  static void save(UserPreferences preferences, String id, String name, Map<String, String> texts) {
+    Map<String, String> all = new HashMap<>(texts);
+    all.put(LISTED, name);
+    preferences.setGroup(PREFIX + id + ".", all);
   }
 
   public static void discard(UserPreferences preferences, String id) {
-    save(preferences, id, Map.of());
+    preferences.setGroup(PREFIX + id + ".", Map.of());
   }
 }

@@ -17,6 +17,7 @@ import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
+import org.dovecote.library.StudyTitles;
 import org.dovecote.model.Measure;
 import org.dovecote.model.When;
 import org.dovecote.plan.Condition;
@@ -125,7 +126,10 @@ final class ParsedForm {
                       sharpenedAxes())));
     }
     attempt(FormKeys.SEED, () -> read.seed(form.get(FormKeys.SEED)));
-    design = read.build();
+    design =
+        form.get(FormKeys.NAME).isBlank()
+            ? read.name(StudyTitles.automatic(read.build())).build()
+            : read.build();
   }
 
   /** The design's own, for as long as both are varied. */

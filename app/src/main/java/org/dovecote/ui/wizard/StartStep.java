@@ -29,6 +29,11 @@ final class StartStep {
                 : "Every step is already filled in with something sensible, so you can press Run at"
                     + " any time. What you type is kept even if you quit.");
     JTextField name = wizard.field(FormKeys.NAME, "Name", FormKeys.NAME);
+    wizard.bind(
+        name,
+        () ->
+            name.putClientProperty(
+                FlatClientProperties.PLACEHOLDER_TEXT, wizard.parsed().design().name()));
     JTextField title = wizard.field(FormKeys.TITLE, "Your question", FormKeys.TITLE);
     title.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Optional: it heads the report");
     JPanel fields = Controls.panel("insets 0, wrap 2", "[120!][:460:, fill]");

@@ -50,7 +50,7 @@ public final class Wizard implements Page {
 
   /** A first design of a model: its first preset, or else its first two bounded numbers varied. */
   public static Design firstDesign(Model model) {
-    DesignBuilder design = Design.of(model).edit().name("My experiment").repetitions("20");
+    DesignBuilder design = Design.of(model).edit().repetitions("20");
     if (!model.presets().isEmpty()) {
       return design.preset(model.presets().get(0)).build();
     }
@@ -81,6 +81,9 @@ public final class Wizard implements Page {
   public static Wizard ofStudy(AppContext context, Design design, Path study, boolean extending) {
     Map<String, String> texts = new HashMap<>(DesignToForm.texts(design));
     texts.put(FormKeys.STUDY, extending ? study.toAbsolutePath().toString() : "");
+    if (extending) {
+      texts.put(FormKeys.NAME, design.name());
+    }
     texts.put(FormKeys.SOURCE, study.toAbsolutePath().toString());
     return new Wizard(context, newDraftId(), design, texts);
   }
@@ -106,7 +109,10 @@ public final class Wizard implements Page {
     FormState form = new FormState(texts);
     wizard = new WizardModel(context, form, base);
     form.onChange(() -> context.navigator.retitle(this));
-    form.onChange(() -> Draft.save(context.preferences, draftId, form.texts()));
+    form.onChange(
+        () ->
+            Draft.save(
+                context.preferences, draftId, wizard.parsed().design().name(), form.texts()));
 
     List<JComponent> contents =
         List.of(
@@ -224,7 +230,7 @@ public final class Wizard implements Page {
 
   @Override
   public String title() {
-    return (wizard.extending() ? "Add to: " : "Design: ") + wizard.form.get(FormKeys.NAME);
+    return (wizard.extending() ? "Add to: " : "Design: ") + wizard.parsed().design().name();
   }
 
   @Override

@@ -58,7 +58,7 @@ class LargeStudiesTest extends WindowTest {
     user.chooseFile(folder);
     user.reads("message", "sh submit.sh");
     user.answer("Close");
-    Path cluster = folder.resolve("my-experiment-cluster");
+    Path cluster = folder.resolve("cooperation-by-t-s-and-q-cluster");
     assertThat(cluster.resolve("tasks.sbatch"))
         .content()
         .contains("#SBATCH --array=1-3\n", "#SBATCH --partition=short\n")
@@ -75,8 +75,8 @@ class LargeStudiesTest extends WindowTest {
     assertThat(new String(task.start().getInputStream().readAllBytes(), UTF_8))
         .contains("; 0 computed now");
     shell.refused(
-        "run @my-experiment-cluster/design.yaml --shard 1/3 --out"
-            + " @my-experiment-cluster/parts/part-2.dovecote",
+        "run @cooperation-by-t-s-and-q-cluster/design.yaml --shard 1/3 --out"
+            + " @cooperation-by-t-s-and-q-cluster/parts/part-2.dovecote",
         "another design or part");
     shell.refused("run --shard 0/3 --out @x.dovecote", "from 1 to 3");
 
@@ -85,7 +85,7 @@ class LargeStudiesTest extends WindowTest {
     user.reads("announcement", "60 are still missing");
     user.click("resume");
     user.reads("status", "Finished: 90 runs");
-    shell.ok("run @my-experiment-cluster/design.yaml --out @local.dovecote");
+    shell.ok("run @cooperation-by-t-s-and-q-cluster/design.yaml --out @local.dovecote");
     assertThat(shell.ok("export " + onlyStudy() + " --out -"))
         .isEqualTo(shell.ok("export @local.dovecote --out -"));
   }

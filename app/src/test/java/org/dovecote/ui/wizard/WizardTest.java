@@ -106,7 +106,7 @@ class WizardTest extends WindowTest {
     user.type("agents.value", "many");
     user.quit();
     user.launch(false);
-    user.click("draft.my-experiment");
+    user.click("draft.cooperation-by-t-s-and-2-more");
     user.select("steps", "Vary");
     user.reads("agents.note", "not \"many\"");
   }
