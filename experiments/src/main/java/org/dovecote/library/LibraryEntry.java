@@ -33,6 +33,8 @@ public record LibraryEntry(
     Instant changed,
     long bytes) {
 
+  private static final String RUNNING = "Running, at ";
+
   static LibraryEntry read(Path file) {
     Instant changed = Instant.ofEpochMilli(file.toFile().lastModified());
     long bytes = file.toFile().length();
@@ -81,7 +83,11 @@ public record LibraryEntry(
     if (shard.count() > 1 && progress.saved() >= progress.total()) {
       return "Part " + shard.index() + " of " + shard.count() + ", " + runs;
     }
-    return (study.isBeingRun() ? "Running, at " : "Paused at ") + progress.percent();
+    return (study.isBeingRun() ? RUNNING : "Paused at ") + progress.percent();
+  }
+
+  public boolean running() {
+    return state.startsWith(RUNNING);
   }
 
   /** Whether each typed word is somewhere in it, whatever its capitals and accents. */

@@ -1,6 +1,9 @@
 package org.dovecote.ui.context;
 
 import java.awt.Component;
+import java.awt.event.HierarchyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +15,7 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
+import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
@@ -79,6 +83,24 @@ public final class Dialogs {
       }
     }
     return Optional.empty();
+  }
+
+  /** The content of a dialog, with the cursor in this field rather than on a button. */
+  public static JComponent focusing(JComponent field, JComponent content) {
+    field.addHierarchyListener(
+        event -> {
+          if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && field.isShowing()) {
+            SwingUtilities.getWindowAncestor(field)
+                .addWindowFocusListener(
+                    new WindowAdapter() {
+                      @Override
+                      public void windowGainedFocus(WindowEvent gained) {
+                        SwingUtilities.invokeLater(field::requestFocusInWindow);
+                      }
+                    });
+          }
+        });
+    return content;
   }
 
   public static JComponent wrappedText(String text) {

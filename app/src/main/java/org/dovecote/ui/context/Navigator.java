@@ -1,6 +1,7 @@
 package org.dovecote.ui.context;
 
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import org.dovecote.design.Design;
 import org.dovecote.plan.Plan;
 import org.jspecify.annotations.Nullable;
@@ -39,4 +40,13 @@ public interface Navigator {
 
   /** The same for a file or folder that was written, with the way to open it. */
   void announceSaved(Path file);
+
+  /** The same for something that can be taken back. */
+  void announceUndoable(String sentence, Runnable undo);
+
+  /** Call it when a study has been renamed, copied or removed, so that every screen follows. */
+  void changed(Path study);
+
+  /** Closes a study's tab, if it has one; done once the file is free. */
+  CompletableFuture<?> release(Path study);
 }

@@ -4,11 +4,23 @@ import java.awt.Desktop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 
 /** Hands a file or folder to the program that the system has for it. Not for the event thread. */
 public final class SystemFiles {
   private SystemFiles() {}
+
+  /** Opens a file's folder, with the file selected where Java can do that. */
+  public static void reveal(Path file) {
+    if (Files.exists(file)
+        && Desktop.isDesktopSupported()
+        && Desktop.getDesktop().isSupported(Desktop.Action.BROWSE_FILE_DIR)) {
+      Desktop.getDesktop().browseFileDirectory(file.toFile());
+    } else {
+      open(FileChecks.folder(file));
+    }
+  }
 
   public static void open(Path file) {
     if (!Files.exists(file)) {

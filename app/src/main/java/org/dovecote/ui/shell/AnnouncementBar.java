@@ -18,14 +18,16 @@ final class AnnouncementBar {
   private static final int MILLIS = 8000;
 
   /** Time to make up one's mind and reach a button. */
-  private static final int MILLIS_WITH_FILE = 20_000;
+  private static final int MILLIS_WITH_BUTTON = 20_000;
 
   private final JPanel view = Controls.panel("insets 2 16 2 16", "");
-  private final PlainLabel words = new PlainLabel("", TextStyle.TEXT);
+  private final PlainLabel words = PlainLabel.ofUser("", TextStyle.TEXT);
   private final JButton open;
   private final JButton folder;
+  private final JButton undo = Controls.quiet("announcement.undo", "Undo", this::undo);
   private final Timer timer = new Timer(MILLIS, event -> view.setVisible(false));
   private Optional<Path> saved = Optional.empty();
+  private Runnable undoing = () -> {};
 
   AnnouncementBar(Consumer<Path> opener) {
     words.setName("announcement");
@@ -40,6 +42,7 @@ final class AnnouncementBar {
     view.add(words, "wmin 0, hmin 24");
     view.add(open);
     view.add(folder);
+    view.add(undo);
     view.setVisible(false);
   }
 
@@ -49,13 +52,27 @@ final class AnnouncementBar {
 
   void show(String sentence, Optional<Path> file) {
     saved = file;
+    undo.setVisible(false);
     words.setText(sentence);
     // A study is open already.
     open.setVisible(file.filter(path -> !FileChecks.ending(path).equals(Study.ENDING)).isPresent());
     folder.setVisible(file.isPresent());
     view.setVisible(!sentence.isEmpty());
-    timer.setInitialDelay(file.isPresent() ? MILLIS_WITH_FILE : MILLIS);
+    timer.setInitialDelay(file.isPresent() ? MILLIS_WITH_BUTTON : MILLIS);
     timer.restart();
+  }
+
+  void showUndoable(String sentence, Runnable action) {
+    show(sentence, Optional.empty());
+    undoing = action;
+    undo.setVisible(true);
+    timer.setInitialDelay(MILLIS_WITH_BUTTON);
+    timer.restart();
+  }
+
+  private void undo() {
+    undo.setVisible(false);
+    undoing.run();
   }
 
   void stop() {

@@ -4,47 +4,62 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javax.swing.ImageIcon;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.MenuSelectionManager;
 import javax.swing.SwingConstants;
+import javax.swing.Timer;
 import org.dovecote.design.Design;
 import org.dovecote.examples.Example;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
+import org.dovecote.study.Study;
 import org.dovecote.sweep.ThreadBudget;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Page;
+import org.dovecote.ui.library.LibraryPane;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Card;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.PlainLabel;
 import org.dovecote.ui.widgets.ScrollableColumn;
 import org.dovecote.ui.widgets.TextStyle;
+import org.dovecote.ui.widgets.Thumbnail;
 import org.dovecote.ui.widgets.WrappedText;
 import org.dovecote.ui.wizard.Draft;
 
 /** The first screen: start something new, pick an example, or go back to earlier work. */
 final class HomePage implements Page {
+  private static final int REFRESH_MILLIS = 5000;
+  private static final int MAX_DESIGNS = 6;
+
   private final AppContext context;
   private final JPanel view = new JPanel(new BorderLayout());
   private final JPanel work = Controls.panel("insets 0, wrap 1, gapy 4", "[grow, fill]");
-  private final ScrollableColumn examples =
-      new ScrollableColumn("insets 16 24 20 24, wrap 3, gap 12, fillx", "[grow, fill, sg]");
+  private final JPanel examples =
+      Controls.panel("insets 0, wrap 3, gap 12, fillx", "[grow, fill, sg]");
+  private final LibraryPane library;
   private final BackgroundTask listing;
+
+  /** Keeps the state of a running study up to date. */
+  private final Timer refresher = new Timer(REFRESH_MILLIS, event -> refreshLibrary());
 
   private record Offer(Example example, Design design, Optional<BufferedImage> picture) {}
 
   HomePage(AppContext context) {
     this.context = context;
     listing = context.newTask();
+    library = new LibraryPane(context);
     ScrollableColumn side =
         new ScrollableColumn("insets 20 20 20 20, wrap 1, fillx", "[grow, fill]");
     PlainLabel name = new PlainLabel("Dovecote", TextStyle.TITLE);
@@ -62,9 +77,14 @@ final class HomePage implements Page {
     side.add(work, "gaptop 8");
     JScrollPane scroll = side.scrolling();
     scroll.setBorder(TextStyle.border(0, 0, 0, 1));
-    scroll.setPreferredSize(UIScale.scale(new Dimension(300, 100)));
+    scroll.setPreferredSize(UIScale.scale(new Dimension(270, 100)));
     view.add(scroll, BorderLayout.WEST);
-    view.add(examples.scrolling(), BorderLayout.CENTER);
+    ScrollableColumn main =
+        new ScrollableColumn("insets 16 24 20 24, wrap 1, fillx, gapy 10", "[grow, fill]");
+    main.add(library.view(), "width 0:0:");
+    main.add(examples, "width 0:0:");
+    view.add(main.scrolling(), BorderLayout.CENTER);
+    refresher.start();
     context
         .newTask()
         .start(
@@ -73,7 +93,9 @@ final class HomePage implements Page {
                     .map(
                         example ->
                             new Offer(
-                                example, example.design(context.models()), Thumbnail.load(example)))
+                                example,
+                                example.design(context.models()),
+                                ExamplePictures.load(example)))
                     .toList(),
             all -> Controls.refill(examples, () -> showExamples(all)));
   }
@@ -133,56 +155,52 @@ final class HomePage implements Page {
 
   @Override
   public void shown() {
+    library.refresh();
     List<Path> recent = context.preferences.recent();
     listing.start(
-        () -> RecentFile.find(recent, context.folders),
-        found -> Controls.refill(work, () -> showWork(found)));
+        () ->
+            recent.stream()
+                .filter(
+                    file ->
+                        !FileChecks.ending(file).equals(Study.ENDING) && Files.isRegularFile(file))
+                .limit(MAX_DESIGNS)
+                .toList(),
+        designs -> Controls.refill(work, () -> showWork(designs)));
   }
 
-  private void showWork(List<RecentFile> found) {
-    List<Draft> drafts = Draft.all(context.preferences);
-    section(
-        "Unfinished studies",
-        found.stream()
-            .filter(RecentFile::unfinished)
-            .map(earlier -> entry(earlier, "unfinished"))
-            .toList());
-    section("Drafts", drafts.stream().map(this::entry).toList());
-    section(
-        "Recent",
-        found.stream()
-            .filter(earlier -> !earlier.unfinished())
-            .map(earlier -> entry(earlier, "recent"))
-            .toList());
-    if (found.isEmpty() && drafts.isEmpty()) {
-      work.add(
-          new WrappedText(
-              "Your studies will be listed here. To make a first one, press Run on an example.\n\n"
-                  + "You can also drop a study, a design, a network or BehaviorSpace results onto"
-                  + " this window.",
-              TextStyle.MUTED),
-          WrappedText.WIDE + ", gaptop 10");
+  private void refreshLibrary() {
+    // An open menu belongs to a row, which must not be replaced under it.
+    if (view.isShowing() && MenuSelectionManager.defaultManager().getSelectedPath().length == 0) {
+      library.follow();
     }
   }
 
-  private void section(String heading, List<JPanel> entries) {
+  private void showWork(List<Path> designs) {
+    section("Drafts", Draft.all(context.preferences).stream().map(this::entry).toList());
+    section(
+        "Recent designs",
+        designs.stream()
+            .map(
+                file ->
+                    link(
+                        "design." + FileChecks.safeName(FileChecks.stem(file)),
+                        FileChecks.name(file),
+                        () -> context.navigator.open(file)))
+            .toList());
+    work.add(
+        new WrappedText(
+            "To make a study, press New experiment, or Run on an example.\n\n"
+                + "You can also drop a study, a design, a network or BehaviorSpace results onto"
+                + " this window.",
+            TextStyle.MUTED),
+        WrappedText.WIDE + ", gaptop 10");
+  }
+
+  private void section(String heading, List<? extends JComponent> entries) {
     if (!entries.isEmpty()) {
       work.add(new PlainLabel(heading, TextStyle.HEADING), "gaptop 10");
-      entries.forEach(work::add);
+      entries.forEach(entry -> work.add(entry, "width 0:0:"));
     }
-  }
-
-  private JPanel entry(RecentFile earlier, String kind) {
-    JButton open =
-        link(
-            kind + "." + FileChecks.safeName(earlier.name()),
-            earlier.name(),
-            () -> context.navigator.open(earlier.file()));
-    open.setToolTipText(Controls.withoutHtml(earlier.file().toString()));
-    JPanel entry = Controls.panel("insets 0, wrap 1, gap 0", "[grow, fill]");
-    entry.add(open, "width 0:0:");
-    entry.add(new PlainLabel(earlier.state(), TextStyle.MUTED), "width 0:0:, gapleft 9");
-    return entry;
   }
 
   private JPanel entry(Draft draft) {
@@ -213,6 +231,7 @@ final class HomePage implements Page {
 
   private static JButton link(String name, String text, Runnable action) {
     JButton link = Controls.quiet(name, text, action);
+    link.setToolTipText(Controls.withoutHtml(text));
     link.setHorizontalAlignment(SwingConstants.LEADING);
     return link;
   }
@@ -225,5 +244,13 @@ final class HomePage implements Page {
   @Override
   public String title() {
     return "Home";
+  }
+
+  @Override
+  public CompletableFuture<?> close() {
+    refresher.stop();
+    listing.cancel();
+    library.stop();
+    return Page.super.close();
   }
 }

@@ -52,6 +52,7 @@ public final class PageTabs implements Navigator {
   private final CompletableFuture<Boolean> pluginsLoaded = new CompletableFuture<>();
   private final List<CompletableFuture<?>> closing = new ArrayList<>();
   private final Set<Page> starting = new HashSet<>();
+  private boolean closed;
 
   public PageTabs(JPanel host, UserFolders folders, UserPreferences preferences) {
     context = new AppContext(host, folders, preferences, this);
@@ -135,13 +136,15 @@ public final class PageTabs implements Navigator {
     if (index > 0) {
       pages.remove(index);
       tabs.remove(index);
-      CompletableFuture<?> closed = page.close();
-      closing.add(closed);
+      CompletableFuture<?> ended = page.close();
+      closing.add(ended);
       BackgroundTask.after(
-          closed,
+          ended,
           () -> {
             closing.removeIf(CompletableFuture::isDone);
-            current().shown();
+            if (!closed) {
+              current().shown();
+            }
           });
     }
   }
@@ -169,6 +172,8 @@ public final class PageTabs implements Navigator {
   /** Done once every page has stopped and everything is on the disk. */
   public CompletableFuture<Void> closeAll() {
     List.copyOf(pages).forEach(this::close);
+    closed = true;
+    closing.add(pages.get(0).close());
     announcement.stop();
     starting.clear();
     closing.add(context.writesFinished());
@@ -184,6 +189,23 @@ public final class PageTabs implements Navigator {
   @Override
   public void announceSaved(Path file) {
     announcement.show("Saved " + file, Optional.of(file));
+  }
+
+  @Override
+  public void announceUndoable(String sentence, Runnable undo) {
+    announcement.showUndoable(sentence, undo);
+  }
+
+  @Override
+  public void changed(Path study) {
+    pageOf(study).ifPresent(StudyPage::reload);
+    current().shown();
+  }
+
+  @Override
+  public CompletableFuture<?> release(Path study) {
+    pageOf(study).ifPresent(this::close);
+    return CompletableFuture.allOf(closing.toArray(CompletableFuture<?>[]::new));
   }
 
   private void handToSystem(Path file) {

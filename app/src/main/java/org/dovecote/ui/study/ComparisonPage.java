@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JPanel;
@@ -16,6 +17,9 @@ import org.dovecote.charts.figure.Figure;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.comparison.Comparison;
 import org.dovecote.files.FileChecks;
+import org.dovecote.library.LibraryEntry;
+import org.dovecote.library.StudyLibrary;
+import org.dovecote.library.StudyTitles;
 import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Page;
@@ -36,45 +40,51 @@ final class ComparisonPage implements Page {
 
   /** Asks for the other study, and opens the page with this one's charts. */
   static void ask(AppContext context, Study study, List<ChartSpec> ownCharts) {
-    choose(context, study.file())
-        .ifPresent(
-            other ->
-                context
-                    .newTask()
-                    .start(
-                        () -> {
-                          Comparison both =
-                              new Comparison(
-                                  FileChecks.stem(study.file()),
-                                  study,
-                                  FileChecks.stem(other),
-                                  Study.open(other));
-                          return Map.entry(both, Charts.comparing(both, ownCharts));
-                        },
-                        found ->
-                            context.navigator.show(
-                                new ComparisonPage(context, found.getKey(), found.getValue()))));
+    StudyLibrary library = context.library();
+    context
+        .newTask()
+        .start(
+            () ->
+                library.entries().stream()
+                    .filter(
+                        entry -> entry.readable() && !FileChecks.same(entry.file(), study.file()))
+                    .toList(),
+            others ->
+                choose(context, others).ifPresent(other -> open(context, study, other, ownCharts)));
   }
 
-  /** Recent studies come first, as an unnamed one is in a folder that nobody would look in. */
-  private static Optional<Path> choose(AppContext context, Path own) {
-    List<Path> recent =
-        context.preferences.recent().stream()
-            .filter(
-                file ->
-                    FileChecks.ending(file).equals(Study.ENDING)
-                        && !file.equals(own.toAbsolutePath().normalize()))
-            .toList();
-    if (!recent.isEmpty()) {
-      JList<Path> list = Controls.list("compare.recent", "Recent studies", FileChecks::stem);
-      list.setListData(recent.toArray(Path[]::new));
+  private static void open(AppContext context, Study study, Path file, List<ChartSpec> ownCharts) {
+    context
+        .newTask()
+        .start(
+            () -> {
+              Study other = Study.open(file);
+              boolean alike = StudyTitles.of(study).equals(StudyTitles.of(other));
+              Function<Study, String> name =
+                  each -> alike ? FileChecks.stem(each.file()) : StudyTitles.of(each);
+              Comparison both = new Comparison(name.apply(study), study, name.apply(other), other);
+              return Map.entry(both, Charts.comparing(both, ownCharts));
+            },
+            found ->
+                context.navigator.show(
+                    new ComparisonPage(context, found.getKey(), found.getValue())));
+  }
+
+  /** The library comes first, as an unnamed study is in a folder that nobody would look in. */
+  private static Optional<Path> choose(AppContext context, List<LibraryEntry> others) {
+    if (!others.isEmpty()) {
+      JList<LibraryEntry> list =
+          Controls.list("compare.recent", "Your studies", LibraryEntry::title);
+      list.setListData(others.toArray(LibraryEntry[]::new));
       list.setSelectedIndex(0);
       JPanel content = Controls.panel("insets 0, wrap 1", "[420!, fill]");
       content.add(new PlainLabel("Which study?").naming(list));
       content.add(new JScrollPane(list), "height 180!");
       int answer = context.dialogs.ask("Compare with", content, "Compare", "Another file…");
       if (answer != 1) {
-        return Optional.ofNullable(list.getSelectedValue()).filter(file -> answer == 0);
+        return Optional.ofNullable(list.getSelectedValue())
+            .filter(entry -> answer == 0)
+            .map(LibraryEntry::file);
       }
     }
     return context.dialogs.open("Compare with", "Dovecote study", Study.ENDING);
@@ -89,7 +99,7 @@ final class ComparisonPage implements Page {
     differences.setName("differences");
     JPanel header = Controls.panel("insets 10 16 8 16", "[grow, fill][][]");
     header.setBorder(TextStyle.border(0, 0, 1, 0));
-    header.add(new PlainLabel(both.info().name(), TextStyle.TITLE), "width 0:0:");
+    header.add(PlainLabel.ofUser(both.info().name(), TextStyle.TITLE), "width 0:0:");
     header.add(Controls.primary("export-chart", "Export chart…", this::export));
     header.add(Controls.button("copy", "Copy", this::copy));
     header.add(differences, WrappedText.WIDE + ", newline, span");

@@ -27,6 +27,7 @@ import org.dovecote.table.StudyTable;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Page;
 import org.dovecote.ui.export.FigureExport;
+import org.dovecote.ui.library.StudyActions;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.PlainLabel;
@@ -138,6 +139,7 @@ public final class StudyPage implements Page {
       items.add(
           Controls.item("save-design", "Save its design…", () -> withDesign(context::saveDesign)));
     }
+    items.addAll(new StudyActions(context, file(), title()).menu());
     return items;
   }
 
@@ -280,6 +282,11 @@ public final class StudyPage implements Page {
 
   private void saveStudy() {
     BackgroundTask.after(saver.flush(), exports::study);
+  }
+
+  /** Reads the study again, as after a change of name. */
+  public void reload() {
+    session.reload();
   }
 
   public Path file() {

@@ -218,6 +218,10 @@ public final class StudySession {
         });
   }
 
+  void reload() {
+    reload(study().file(), this::changed);
+  }
+
   private void reload(Path file, Runnable then) {
     context
         .newTask()

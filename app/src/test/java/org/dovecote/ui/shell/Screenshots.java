@@ -15,13 +15,12 @@ import javax.swing.SwingUtilities;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.dovecote.charts.Charts;
 import org.dovecote.charts.figure.Figure;
-import org.dovecote.charts.figure.PageRenderer;
-import org.dovecote.charts.figure.PageSize;
 import org.dovecote.examples.Example;
 import org.dovecote.study.Study;
 import org.dovecote.testing.Await;
 import org.dovecote.testing.WindowTest;
 import org.dovecote.ui.widgets.AsyncCanvas;
+import org.dovecote.ui.widgets.Thumbnail;
 import org.junit.jupiter.api.Test;
 
 /** Draws the examples' thumbnails and the manual's pictures: mvn -Pscreenshots -Dquick test. */
@@ -41,26 +40,9 @@ class Screenshots extends WindowTest {
               .filter(drawn -> !drawn.caption().contains("Every value is"))
               .findFirst()
               .orElseThrow();
-      Figure bare =
-          new Figure(
-              "",
-              "",
-              figure.panels(),
-              figure.aspect(),
-              figure.scale(),
-              theme -> List.of(),
-              figure.numbers());
-      BufferedImage image =
-          new PageRenderer(
-                  bare,
-                  new PageSize(
-                      Thumbnail.SIZE.width * 25.4 / 72,
-                      Thumbnail.SIZE.height * 25.4 / 72,
-                      144,
-                      0.85))
-              .image();
+      BufferedImage image = Thumbnail.draw(figure, ExamplePictures.SIZE);
       for (String root : List.of("src/main/resources", "target/classes")) {
-        Path file = Path.of(root, "org/dovecote/ui/shell", Thumbnail.resource(example));
+        Path file = Path.of(root, "org/dovecote/ui/shell", ExamplePictures.resource(example));
         Files.createDirectories(file.getParent());
         assertThat(ImageIO.write(image, "png", file.toFile())).isTrue();
       }

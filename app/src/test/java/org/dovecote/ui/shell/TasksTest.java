@@ -109,7 +109,7 @@ class TasksTest extends WindowTest {
 
     gate.open();
     user.launch(false);
-    user.click("unfinished.my-experiment");
+    user.click("open.cooperation-by-t-s-and-q");
     user.click("resume");
     user.reads("status", "Finished: 450 runs");
     shell.ok("run " + onlyStudy() + " --out @unbroken.dovecote");

@@ -1,4 +1,4 @@
-package org.dovecote.ui.shell;
+package org.dovecote.ui.widgets;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
@@ -8,44 +8,40 @@ import java.awt.Graphics2D;
 import java.awt.Image;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Optional;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageInputStream;
+import java.util.List;
 import javax.swing.ImageIcon;
 import javax.swing.JComponent;
-import org.dovecote.examples.Example;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.PageRenderer;
+import org.dovecote.charts.figure.PageSize;
 import org.jspecify.annotations.Nullable;
 
-/** A small picture of an example's first chart. The screenshots command draws them all. */
-final class Thumbnail extends JComponent {
-  /** The size that they are drawn for, in points; the files hold two pixels to each. */
-  static final Dimension SIZE = new Dimension(330, 140);
+/** A small picture of a chart, on white. */
+public final class Thumbnail extends JComponent {
 
   private static final long serialVersionUID = 1;
 
   private final transient BufferedImage image;
   private transient @Nullable Image fitted;
 
-  Thumbnail(BufferedImage image) {
+  public Thumbnail(BufferedImage image) {
     this.image = image;
   }
 
-  static String resource(Example example) {
-    return "thumbnails/" + example.name() + ".png";
-  }
-
-  /** Empty for an example that is newer than the pictures. Not for the event thread. */
-  static Optional<BufferedImage> load(Example example) {
-    try (InputStream in = Thumbnail.class.getResourceAsStream(resource(example))) {
-      return in == null
-          ? Optional.empty()
-          : Optional.of(ImageIO.read(new MemoryCacheImageInputStream(in)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /** A figure without its words, at two pixels to the point. Not for the event thread. */
+  public static BufferedImage draw(Figure figure, Dimension points) {
+    Figure bare =
+        new Figure(
+            "",
+            "",
+            figure.panels(),
+            figure.aspect(),
+            figure.scale(),
+            theme -> List.of(),
+            figure.numbers());
+    return new PageRenderer(
+            bare, new PageSize(points.width * 25.4 / 72, points.height * 25.4 / 72, 144, 0.85))
+        .image();
   }
 
   @Override

@@ -1,0 +1,80 @@
+package org.dovecote.ui.library;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.Dimension;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.imageio.ImageIO;
+import org.dovecote.charts.Charts;
+import org.dovecote.files.AtomicFile;
+import org.dovecote.files.FileChecks;
+import org.dovecote.files.Sha256;
+import org.dovecote.files.StorageException;
+import org.dovecote.input.InputException;
+import org.dovecote.library.LibraryEntry;
+import org.dovecote.platform.UserFolders;
+import org.dovecote.study.Study;
+import org.dovecote.ui.widgets.Thumbnail;
+
+/** A small picture of each study's first chart, drawn once for each state of its file. */
+record StudyPictures(UserFolders folders) {
+  private static final Dimension POINTS = new Dimension(300, 140);
+  private static final Logger LOG = Logger.getLogger(StudyPictures.class.getName());
+
+  /** Empty if it has nothing to show yet. Not for the event thread. */
+  Optional<BufferedImage> of(LibraryEntry entry) {
+    String prefix =
+        HexFormat.of().formatHex(Sha256.of(entry.file().toString().getBytes(UTF_8)), 0, 10);
+    Path kept =
+        folders
+            .data()
+            .resolve("thumbnails")
+            .resolve(prefix + "-" + entry.changed().toEpochMilli() + "-" + entry.bytes() + ".png");
+    try {
+      BufferedImage earlier = Files.exists(kept) ? ImageIO.read(kept.toFile()) : null;
+      if (earlier != null) {
+        return Optional.of(earlier);
+      }
+    } catch (IOException e) {
+      LOG.log(Level.FINE, "It is drawn again", e);
+    }
+    Optional<BufferedImage> drawn = draw(entry.file());
+    drawn.ifPresent(image -> keep(image, kept, prefix));
+    return drawn;
+  }
+
+  private static Optional<BufferedImage> draw(Path file) {
+    try {
+      Study study = Study.open(file);
+      return Charts.of(study, study.charts()).stream()
+          .findFirst()
+          .map(chart -> Thumbnail.draw(Charts.figure(study, chart), POINTS));
+    } catch (InputException | StorageException nothingToShow) {
+      return Optional.empty();
+    }
+  }
+
+  private static void keep(BufferedImage image, Path file, String prefix) {
+    try {
+      File[] outdated =
+          UserFolders.create(FileChecks.folder(file))
+              .toFile()
+              .listFiles((folder, name) -> name.startsWith(prefix));
+      for (File old : Objects.requireNonNullElse(outdated, new File[0])) {
+        Files.deleteIfExists(old.toPath());
+      }
+      AtomicFile.write(file, out -> ImageIO.write(image, "png", out));
+    } catch (IOException | InputException | StorageException e) {
+      LOG.log(Level.FINE, "It will be drawn again next time", e);
+    }
+  }
+}
