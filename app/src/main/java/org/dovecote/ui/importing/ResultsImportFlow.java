@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import org.dovecote.files.FileChecks;
+import org.dovecote.files.Sha256;
 import org.dovecote.formats.results.ColumnRole;
 import org.dovecote.formats.results.ResultsFile;
 import org.dovecote.formats.results.ResultsImporter;
 import org.dovecote.formats.results.TableProfile;
+import org.dovecote.library.StudyLibrary;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.DropDown;
@@ -26,15 +28,32 @@ public final class ResultsImportFlow {
     this.context = context;
   }
 
+  /** A file that was imported before opens as the study that it became. */
   public static void start(AppContext context, ResultsFile file) {
-    ResultsImportFlow intake = new ResultsImportFlow(context);
+    StudyLibrary library = context.library();
+    context
+        .newTask()
+        .start(
+            () -> library.importedFrom(Sha256.of(file.path())),
+            earlier ->
+                earlier.ifPresentOrElse(
+                    study -> {
+                      context.navigator.open(study);
+                      context.navigator.announce(
+                          FileChecks.name(file.path())
+                              + " was imported before; this is its study.");
+                    },
+                    () -> new ResultsImportFlow(context).read(file)));
+  }
+
+  private void read(ResultsFile file) {
     ProgressPage.run(
         context,
         "Reading " + FileChecks.name(file.path()),
         progress -> new TableProfile(file, progress),
         profile ->
-            (file.needsConfirming() ? intake.confirm(profile) : Optional.of(profile.roles()))
-                .ifPresent(roles -> intake.write(profile, roles)));
+            (file.needsConfirming() ? confirm(profile) : Optional.of(profile.roles()))
+                .ifPresent(roles -> write(profile, roles)));
   }
 
   private Optional<List<ColumnRole>> confirm(TableProfile profile) {

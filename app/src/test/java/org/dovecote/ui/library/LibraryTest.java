@@ -1,0 +1,105 @@
+package org.dovecote.ui.library;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.dovecote.study.Study;
+import org.dovecote.testing.Await;
+import org.dovecote.testing.WindowTest;
+import org.dovecote.ui.widgets.Thumbnail;
+import org.junit.jupiter.api.Test;
+
+class LibraryTest extends WindowTest {
+  private void runSmall() {
+    user.showTab(0);
+    user.beginSmallExperiment("1");
+    user.click("run");
+    user.reads("status", "Finished: 45 runs");
+  }
+
+  private void more(String study, String action) {
+    user.click("more." + study);
+    user.click(action);
+  }
+
+  @Test
+  void studiesAreNamedListedRenamedAnnotatedCopiedAndFound() {
+    user.launch(false);
+    runSmall();
+    runSmall();
+    assertThat(user.tabs())
+        .containsExactly("Home", "Cooperation by T, S and q", "Cooperation by T, S and q (2)");
+    user.showTab(0);
+    assertThat(user.reads("state.cooperation-by-t-s-and-q-2", "Finished, 45 runs"))
+        .contains(" kB", "own folder");
+    user.find("picture.cooperation-by-t-s-and-q-2", Thumbnail.class);
+
+    more("cooperation-by-t-s-and-q-2", "rename");
+    user.type("study.name", " ");
+    user.answer("Rename");
+    user.reads("message", "needs a name");
+    user.answer("OK");
+    user.type("study.name", "<html>Pilot");
+    user.answer("Rename");
+    Await.until("the tab follows", () -> user.tabs().get(2).equals("\u200b<html>Pilot"));
+    more("html-pilot", "notes");
+    user.type("study.notes", "Shown at the\nMonday seminar");
+    user.answer("Save");
+    user.reads("notes.html-pilot", "Shown at the Monday seminar");
+    more("html-pilot", "duplicate");
+    user.reads("notes.html-pilot-copy", "Monday");
+
+    user.type("library.search", "seminar COPY");
+    Await.until(
+        "only the copy is left",
+        () -> user.sees("open.html-pilot-copy") && !user.sees("open.html-pilot"));
+    user.type("library.search", "lattice");
+    user.reads("library.none", "No study");
+  }
+
+  @Test
+  void saveAsNamesTheTabAndTheEntryAndDeletingCanBeUndone() {
+    user.launch(true);
+    runSmall();
+    user.click("study-menu");
+    user.click("save-study");
+    Path file = user.saveAs("Thesis chapter 2.dovecote");
+    user.reads("heading", "Thesis chapter 2");
+    assertThat(user.tabs()).containsExactly("Home", "Thesis chapter 2");
+
+    user.showTab(0);
+    more("thesis-chapter-2", "delete");
+    user.reads("announcement", "Deleted “Thesis chapter 2”");
+    assertThat(file).doesNotExist();
+    assertThat(user.tabs()).containsExactly("Home");
+    user.click("announcement.undo");
+    user.reads("state.thesis-chapter-2", "Finished");
+
+    more("thesis-chapter-2", "delete");
+    user.reads("announcement", "Deleted");
+    user.quit();
+    user.launch(true);
+    user.click("library.bin");
+    user.answer("Bring it back");
+    user.reads("state.thesis-chapter-2", "in the folder " + folder.getFileName());
+    more("thesis-chapter-2", "forget");
+    Await.until("it is off the list", () -> !user.sees("open.thesis-chapter-2"));
+    assertThat(Study.open(file).status().runs()).isEqualTo(45);
+  }
+
+  @Test
+  void oneFileOpenedTwiceIsOneStudy() throws IOException {
+    Path csv =
+        Files.writeString(folder.resolve("tidy.csv"), "a,score\n1,0.11\n1,0.52\n2,0.33\n2,0.47\n");
+    user.launch(false);
+    user.drop(csv);
+    user.answer("Import");
+    user.picture("chart");
+    user.drop(Files.copy(csv, folder.resolve("tidy (1).csv")));
+    user.reads("announcement", "was imported before");
+    assertThat(user.tabs()).containsExactly("Home", "tidy");
+    assertThat(onlyStudy()).exists();
+  }
+}
