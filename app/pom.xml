@@ -11,6 +11,7 @@
   <description>Charts, the window and the command line.</description>
 
   <properties>
+    <commonmark.version>0.33.0</commonmark.version>
     <patches>src/test/jdk-patches</patches>
     <more.patch.sources>-nowarn</more.patch.sources>
     <more.patches/>
@@ -55,6 +56,16 @@
       <version>1.20.0</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -96,6 +107,16 @@
 
   <build>
     <finalName>dovecote-app</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The manual in the Help menu. -->
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>org/dovecote/ui/help/manual</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

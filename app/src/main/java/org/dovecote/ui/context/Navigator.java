@@ -49,4 +49,7 @@ public interface Navigator {
 
   /** Closes a study's tab, if it has one; done once the file is free. */
   CompletableFuture<?> release(Path study);
+
+  /** Opens the manual at a page, such as "charts.md#options". */
+  void help(String topic);
 }

@@ -29,6 +29,11 @@ public interface Page {
     return Map.of();
   }
 
+  /** The page of the manual that F1 opens, perhaps with an anchor. */
+  default String helpTopic() {
+    return "guide.md";
+  }
+
   /** Called whenever the page comes to the front. */
   default void shown() {}
 

@@ -64,4 +64,9 @@ final class ProgressPage implements Page {
     task.cancel();
     return Page.super.close();
   }
+
+  @Override
+  public String helpTopic() {
+    return "your-files.md#results";
+  }
 }

@@ -253,4 +253,9 @@ final class HomePage implements Page {
     library.stop();
     return Page.super.close();
   }
+
+  @Override
+  public String helpTopic() {
+    return library.view().isVisible() ? "your-studies.md" : "guide.md";
+  }
 }

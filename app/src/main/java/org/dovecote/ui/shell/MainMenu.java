@@ -85,10 +85,13 @@ final class MainMenu {
     JMenu help =
         menu(
             "Help",
-            Controls.item("menu.game", "What is this game?", () -> AboutDialogs.showGame(context)));
+            Controls.item(
+                "menu.help", "Help on this screen", () -> tabs.help(tabs.current().helpTopic())),
+            Controls.item("menu.guide", "A first study", () -> tabs.help("guide.md")),
+            Controls.item("menu.game", "How the model works", () -> tabs.help("how-it-works.md")));
     help.getItem(0).setAccelerator(KeyStroke.getKeyStroke(KeyEvent.VK_F1, 0));
     if (!SystemInfo.isMacOS) {
-      help.add(Controls.item("menu.about", "About Dovecote", () -> AboutDialogs.show(context)));
+      help.add(Controls.item("menu.about", "About Dovecote", () -> AboutDialog.show(context)));
     }
     JMenuBar bar = new JMenuBar();
     bar.add(file);

@@ -126,7 +126,7 @@ public final class MainWindow {
   private void joinDesktop() {
     if (SystemInfo.isMacOS && Desktop.isDesktopSupported()) {
       Desktop desktop = Desktop.getDesktop();
-      desktop.setAboutHandler(event -> AboutDialogs.show(tabs.context()));
+      desktop.setAboutHandler(event -> AboutDialog.show(tabs.context()));
       desktop.setOpenFileHandler(
           event -> event.getFiles().forEach(file -> tabs.open(file.toPath())));
       desktop.setQuitHandler(

@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
+import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import org.dovecote.design.Design;
@@ -29,6 +31,7 @@ import org.dovecote.ui.context.Navigator;
 import org.dovecote.ui.context.Page;
 import org.dovecote.ui.context.SystemFiles;
 import org.dovecote.ui.context.UserPreferences;
+import org.dovecote.ui.help.HelpPage;
 import org.dovecote.ui.study.StudyOverview;
 import org.dovecote.ui.study.StudyPage;
 import org.dovecote.ui.study.StudySession;
@@ -62,6 +65,10 @@ public final class PageTabs implements Navigator {
     host.add(announcement.view(), BorderLayout.SOUTH);
     tabs.addChangeListener(event -> current().shown());
     Controls.shortcut(host, KeyEvent.VK_W, 0, () -> close(current()));
+    host.registerKeyboardAction(
+        event -> help(current().helpTopic()),
+        KeyStroke.getKeyStroke(KeyEvent.VK_F1, 0),
+        JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
     show(new HomePage(context));
     context
         .newTask()
@@ -217,6 +224,18 @@ public final class PageTabs implements Navigator {
               return true;
             },
             opened -> {});
+  }
+
+  @Override
+  public void help(String topic) {
+    HelpPage help =
+        pages.stream()
+            .filter(HelpPage.class::isInstance)
+            .map(HelpPage.class::cast)
+            .findFirst()
+            .orElseGet(() -> new HelpPage(context));
+    help.show(topic);
+    show(help);
   }
 
   @Override

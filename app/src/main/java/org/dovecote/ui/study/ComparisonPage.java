@@ -159,4 +159,9 @@ final class ComparisonPage implements Page {
     chartPane.stop();
     return Page.super.close();
   }
+
+  @Override
+  public String helpTopic() {
+    return "charts.md#comparing";
+  }
 }

@@ -338,4 +338,9 @@ public final class StudyPage implements Page {
     tablePane.stop();
     return pause();
   }
+
+  @Override
+  public String helpTopic() {
+    return tables.isSelectionEmpty() ? "charts.md" : "files.md#tables";
+  }
 }

@@ -329,4 +329,9 @@ public final class RunViewer implements Page {
     arranging.cancel();
     return Page.super.close();
   }
+
+  @Override
+  public String helpTopic() {
+    return "guide.md#watching-a-run";
+  }
 }

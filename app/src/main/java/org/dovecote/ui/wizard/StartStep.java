@@ -59,6 +59,14 @@ final class StartStep {
     about.add(new PlainLabel("What is this game?", TextStyle.HEADING));
     about.add(new WrappedText(wizard.model().description(), TextStyle.TEXT), WrappedText.WIDE);
     about.add(new WrappedText(wizard.model().citation(), TextStyle.MUTED), WrappedText.WIDE);
+    if (wizard.model().id().equals(wizard.context.models().defaultModel().id())) {
+      about.add(
+          Controls.quiet(
+              "how-it-works",
+              "See how it works, in pictures",
+              () -> wizard.context.navigator.help("how-it-works.md")),
+          "growx 0");
+    }
     page.add(about, "gaptop 14, wmax 760");
     return page.scrolling();
   }

@@ -10,6 +10,7 @@ import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
@@ -254,5 +255,10 @@ public final class Wizard implements Page {
   public CompletableFuture<?> close() {
     wizard.stop();
     return Page.super.close();
+  }
+
+  @Override
+  public String helpTopic() {
+    return "wizard.md#" + STEPS.get(Math.max(0, steps.getSelectedIndex())).toLowerCase(Locale.ROOT);
   }
 }

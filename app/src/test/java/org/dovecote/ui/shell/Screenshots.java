@@ -16,9 +16,11 @@ import org.assertj.swing.edt.GuiActionRunner;
 import org.dovecote.charts.Charts;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.examples.Example;
+import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.study.Study;
 import org.dovecote.testing.Await;
 import org.dovecote.testing.WindowTest;
+import org.dovecote.ui.help.ModelPictures;
 import org.dovecote.ui.widgets.AsyncCanvas;
 import org.dovecote.ui.widgets.Thumbnail;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,7 @@ class Screenshots extends WindowTest {
   @Test
   void takeTheGuidesPictures() throws IOException {
     Files.createDirectories(IMAGES);
+    ModelPictures.draw(IMAGES);
     drawThumbnails();
     shell.ok("chart @plane.dovecote --dpi 220 --force --out " + IMAGES.resolve("plane.png"));
     user.launch(false);
@@ -85,6 +88,17 @@ class Screenshots extends WindowTest {
     }
     Stream.of("network", "curve.first", "curve.second").forEach(user::picture);
     save("viewer", user.frame());
+    for (String example : List.of("shock", "plane")) {
+      user.drop(folder.resolve(example + ".dovecote"));
+      user.reads("heading", Example.named(example).design(ModelRegistry.bundled()).title());
+    }
+    user.showTab(0);
+    Stream.of(
+            "cooperation-by-t-s-and-q",
+            "does-cooperation-recover-from-a-shock",
+            "what-does-rewiring-do-to-each-game")
+        .forEach(study -> user.find("picture." + study, Thumbnail.class));
+    save("library", user.frame());
   }
 
   private void save(String name, RootPaneContainer window) throws IOException {

@@ -7,16 +7,14 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.dovecote.errors.ErrorReporter;
 import org.dovecote.files.BundledResources;
-import org.dovecote.model.Model;
 import org.dovecote.ui.context.AppContext;
-import org.dovecote.ui.context.Dialogs;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.PlainLabel;
 import org.dovecote.ui.widgets.TextStyle;
 
-/** The help dialogs. */
-final class AboutDialogs {
-  private AboutDialogs() {}
+/** The version, the folders and the licences. */
+final class AboutDialog {
+  private AboutDialog() {}
 
   static void show(AppContext context) {
     PlainLabel name = new PlainLabel("Dovecote " + BundledResources.VERSION, TextStyle.TITLE);
@@ -24,7 +22,7 @@ final class AboutDialogs {
     name.setIconTextGap(UIScale.scale(12));
     JTextArea licences =
         Controls.named(
-            new JTextArea(BundledResources.text(AboutDialogs.class, "THIRD-PARTY.txt")),
+            new JTextArea(BundledResources.text(AboutDialog.class, "THIRD-PARTY.txt")),
             "licences",
             "Third-party licences");
     licences.setEditable(false);
@@ -39,19 +37,5 @@ final class AboutDialogs {
         new PlainLabel("Log: " + new ErrorReporter(context.folders).log(), TextStyle.MUTED));
     content.add(new JScrollPane(licences), "width 680!, height 300!, gaptop 8");
     context.dialogs.showMessage("About Dovecote", content);
-  }
-
-  static void showGame(AppContext context) {
-    Model model = context.models().defaultModel();
-    context.dialogs.showMessage(
-        "What is this game?",
-        Dialogs.wrappedText(
-            "Two animals want the same food. A dove shares; a hawk fights for it. A hawk does well"
-                + " against a dove, but two hawks hurt each other and do worst of all. When"
-                + " everyone meets everyone, some hawks always remain. Can doves do better if they"
-                + " may choose whom they meet?\n\n"
-                + model.description()
-                + "\n\n"
-                + model.citation()));
   }
 }
