@@ -20,6 +20,10 @@ final class StoppingRule {
   private final int maximum;
   private final int measure;
   private final boolean share;
+
+  /** The runs that a combination takes if they all agree, where that is known. */
+  private final int alike;
+
   private final int[] dueRepetitions;
   private final int[] likelyRepetitions;
   private final BitSet isPrecise = new BitSet();
@@ -35,10 +39,9 @@ final class StoppingRule {
     share = info.measures().get(measure).share();
     dueRepetitions = new int[info.combinations()];
     Arrays.fill(dueRepetitions, wanted == null ? maximum : wanted.minimum());
-    likelyRepetitions = dueRepetitions.clone();
-    if (wanted != null && share) {
-      Arrays.fill(likelyRepetitions, Math.min(maximum, PrecisionNeeds.of(wanted).alike()));
-    }
+    alike = wanted == null ? maximum : share ? PrecisionNeeds.of(wanted).alike() : wanted.minimum();
+    likelyRepetitions = new int[info.combinations()];
+    Arrays.fill(likelyRepetitions, Math.min(maximum, alike));
   }
 
   /** Give it the stored runs in plan order. */
@@ -68,10 +71,11 @@ final class StoppingRule {
 
   /** The interval narrows with the root of the runs, or with their number while all agree. */
   private int forecast(double timesTooWide) {
+    boolean agree = accumulator.estimate().sd() == 0;
     double needed =
         Double.isNaN(timesTooWide)
             ? maximum
-            : seen * Math.pow(timesTooWide, accumulator.estimate().sd() > 0 ? 2 : 1);
+            : agree && share ? alike : seen * Math.pow(timesTooWide, agree ? 1 : 2);
     int look = nextLook(seen);
     while (look < Math.min(needed, maximum)) {
       look = nextLook(look);
