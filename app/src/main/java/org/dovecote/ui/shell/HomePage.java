@@ -124,7 +124,7 @@ final class HomePage implements Page {
     card.add(new WrappedText(design.description(), TextStyle.MUTED), WrappedText.WIDE);
     card.add(
         new PlainLabel(
-            "About "
+            "≈ "
                 + Numbers.duration(
                     example.cpuSeconds()
                         / Math.min(ThreadBudget.cores(), context.preferences.threads())),

@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 /** The open pages, and every way from one to another. */
 public final class PageTabs implements Navigator {
 
-  private static final int MAX_TITLE_LENGTH = 32;
+  private static final int MAX_TITLE_LENGTH = 40;
 
   private final AppContext context;
   private final JTabbedPane tabs =

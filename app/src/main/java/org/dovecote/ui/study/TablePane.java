@@ -87,6 +87,7 @@ final class TablePane {
     this.session = session;
     loading =
         new BackgroundTask(failure -> note.show(context.describeError(failure), TextStyle.ERROR));
+    note.setName("table.note");
     table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
     table.setCellSelectionEnabled(true);
     table.setFillsViewportHeight(true);

@@ -28,7 +28,6 @@ import org.dovecote.ui.export.FigureExport;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.DropDown;
-import org.dovecote.ui.widgets.PlainLabel;
 import org.dovecote.ui.widgets.TextStyle;
 import org.dovecote.ui.widgets.WrappedText;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,7 @@ public final class RunViewer implements Page {
   private final BackgroundTask stepping;
   private final BackgroundTask arranging;
   private final WrappedText status = new WrappedText("Setting up the run…", TextStyle.TEXT);
-  private final PlainLabel hint = new PlainLabel(" ", TextStyle.MUTED);
+  private final WrappedText hint = new WrappedText(" ", TextStyle.MUTED);
   private final NetworkView network;
   private final List<LiveCurve> curves;
   private final Timer clock = new Timer(100, event -> tick());
@@ -153,7 +152,8 @@ public final class RunViewer implements Page {
             }));
     side.add(curves.get(1).component(), "grow, pushy, height 0:0:");
     view.add(side, "grow, wrap");
-    view.add(hint, "split 2, growx, width 0:0:");
+    // Two lines high, so that the picture stays still while the pointer changes the words.
+    view.add(hint, "split 2, growx, width 0:0:, hmin 36");
     view.add(Controls.quiet("fit", "Fit", network::fit), "growx 0");
     view.add(status, WrappedText.WIDE);
   }
@@ -164,14 +164,15 @@ public final class RunViewer implements Page {
             ? "Colours mark the six largest communities."
             : "Blue cooperates and orange defects.";
     String omitted = scene == null ? "" : scene.omissions();
-    hint.setText(
+    hint.show(
         !hovered.isEmpty()
             ? hovered
             : colours
                 + " "
                 + (omitted.isEmpty()
                     ? "Heavier links carry more trust. Scroll to zoom, drag to pan."
-                    : omitted));
+                    : omitted),
+        TextStyle.MUTED);
   }
 
   private void restart() {
@@ -245,7 +246,7 @@ public final class RunViewer implements Page {
         .filter(state -> last != null && !byCommunity)
         .ifPresent(state -> network.show(requireNonNull(last).following(state, 0, false)));
     if (now.state().isEmpty()) {
-      hint.setText("This model has no network to draw.");
+      hint.show("This model has no network to draw.", TextStyle.MUTED);
     }
     arrange(25);
   }

@@ -75,9 +75,11 @@ final class MeasureStep {
     precise.add(
         wizard.field(FormKeys.PRECISE_WITHIN, "Half-width of the 95% interval", FormKeys.PRECISE),
         "width 70!");
-    precise.add(new PlainLabel("(95% interval), after at least"));
+    precise.add(new PlainLabel("(95% interval),"), "wrap");
+    precise.add(new PlainLabel("but not before"));
     precise.add(
-        wizard.field(FormKeys.PRECISE_LEAST, "Minimum repetitions", FormKeys.PRECISE), "width 60!");
+        wizard.field(FormKeys.PRECISE_LEAST, "Minimum repetitions", FormKeys.PRECISE),
+        "split 2, width 60!");
     precise.add(new PlainLabel("runs"));
     page.add(wizard.showWhen(precise, () -> form.isOn(FormKeys.PRECISE)));
     page.add(wizard.errorText(FormKeys.PRECISE), WrappedText.WIDE);
@@ -150,7 +152,7 @@ final class MeasureStep {
 
   private static JPanel boxes(
       WizardModel wizard, Predicate<Measure> offered, UnaryOperator<String> key) {
-    JPanel boxes = Controls.panel("insets 0, wrap 3, gapy 3", "[280::]");
+    JPanel boxes = Controls.panel("insets 0, wrap 3, gapy 3", "[240:280:]");
     wizard.model().measures().stream()
         .filter(offered)
         .forEach(

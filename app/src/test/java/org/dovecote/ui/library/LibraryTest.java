@@ -92,7 +92,9 @@ class LibraryTest extends WindowTest {
   @Test
   void oneFileOpenedTwiceIsOneStudy() throws IOException {
     Path csv =
-        Files.writeString(folder.resolve("tidy.csv"), "a,score\n1,0.11\n1,0.52\n2,0.33\n2,0.47\n");
+        Files.writeString(
+            folder.resolve("tidy.csv"),
+            "run,a,b,score\n1,1,5,0.11\n2,1,5,0.52\n3,2,5,0.33\n4,2,5,0.47\n");
     user.launch(false);
     user.drop(csv);
     user.answer("Import");
