@@ -53,7 +53,7 @@ final class LineChart implements ChartType {
   public Figure figure(ResolvedChart chart) {
     if (!chart.pooledSettings().isEmpty()) {
       throw new InputException(
-          chart.pooledSettings().get(0).id()
+          chart.pooledSettings().get(0).shortName()
               + " is sampled, so it cannot be held at one value; put it on the x axis.");
     }
     SettingAxis x = SettingAxis.of(chart, X);

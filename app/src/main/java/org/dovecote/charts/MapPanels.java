@@ -56,7 +56,7 @@ final class MapPanels {
   MapPanels(ResolvedChart chart) {
     if (!chart.pooledSettings().isEmpty()) {
       throw new InputException(
-          chart.pooledSettings().get(0).id()
+          chart.pooledSettings().get(0).shortName()
               + " is sampled, so it cannot be held at one value; put it on an axis, or use the"
               + " scatter chart.");
     }
@@ -67,9 +67,9 @@ final class MapPanels {
     long cells = (long) x.setting().values().size() * y.setting().values().size();
     if (cells > MAX_CELLS) {
       throw new InputException(
-          x.setting().id()
+          x.setting().shortName()
               + " and "
-              + y.setting().id()
+              + y.setting().shortName()
               + " have too many different values to form a grid; use the scatter chart.");
     }
     boolean sharpened = !x.setting().added().isEmpty() || !y.setting().added().isEmpty();

@@ -98,7 +98,7 @@ public final class ResolvedChart {
                   : heldSettings().isEmpty()
                       ? "choose another measure, or let more runs finish."
                       : "hold "
-                          + heldSettings().get(0).setting().id()
+                          + Names.inSentence(heldSettings().get(0).setting().shortName())
                           + " or another setting at a different value."));
     }
     return figure.finished(

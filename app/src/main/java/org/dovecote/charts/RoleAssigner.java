@@ -237,7 +237,7 @@ final class RoleAssigner {
         || span.low().compareTo(grid.get(grid.size() - 1)) >= 0) {
       throw new InputException(
           "The map has no "
-              + setting.id()
+              + Names.inSentence(setting.shortName())
               + " between "
               + span.low()
               + " and "

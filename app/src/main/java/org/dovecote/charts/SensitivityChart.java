@@ -23,6 +23,7 @@ import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.Palette;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.design.Sampling;
+import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.results.Results;
 import org.dovecote.results.StudyInfo;
@@ -139,7 +140,7 @@ final class SensitivityChart implements ChartType {
     String slight =
         rows.stream()
             .filter(row -> row.index().total().high() < SLIGHT)
-            .map(row -> row.setting().id())
+            .map(row -> Names.inSentence(row.setting().shortName()))
             .collect(joining(", "));
     return first.setting().label()
         + (clear ? " matters most" : " seems to matter most, though the intervals overlap")

@@ -43,7 +43,7 @@ class WhatReallyRanTest {
                 + " sub_experiments: [{rule: fermi, noise: 5}, {rule: replicator}]}",
             "");
     assertThat(methods(study))
-        .contains("noise = 5 (only where the imitation rule was Fermi)")
+        .contains("noise in imitation = 5 (only where the imitation rule was Fermi)")
         .doesNotContain("0.1");
     assertThat(shell.column("chart @s.dovecote --kind line --out -", "rule"))
         .hasSize(6)

@@ -139,7 +139,7 @@ public final class Condition {
   /** A condition as a reader should see it: symbols stay, and other ids give way to labels. */
   public static String inWords(String text, List<Parameter> parameters) {
     return Pattern.compile("(?<![\\w.])[A-Za-z]\\w*")
-        .matcher(text)
+        .matcher(text.replace("<=", "≤").replace(">=", "≥").replace("!=", "≠"))
         .replaceAll(word -> Matcher.quoteReplacement(label(word.group(), parameters)));
   }
 

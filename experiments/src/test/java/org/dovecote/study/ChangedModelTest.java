@@ -90,7 +90,7 @@ class ChangedModelTest {
     assertThat(Study.open(file).notices())
         .singleElement()
         .asString()
-        .contains("gained the setting z after 2 runs");
+        .contains("gained the setting \"z\" after 2 runs");
   }
 
   @Test

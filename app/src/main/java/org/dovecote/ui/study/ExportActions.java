@@ -40,7 +40,7 @@ record ExportActions(AppContext context, StudySession session) {
       List.of(TableFormat.XLSX, TableFormat.CSV, TableFormat.DECIMAL_COMMA);
 
   private String fileName(String part) {
-    return session.study().info().name() + "-" + part;
+    return StudyTitles.of(session.study()) + "-" + part;
   }
 
   void chart(Figure figure, String name) {

@@ -89,7 +89,11 @@ class Screenshots extends WindowTest {
     Stream.of("network", "curve.first", "curve.second").forEach(user::picture);
     save("viewer", user.frame());
     for (String example : List.of("shock", "plane")) {
-      user.drop(folder.resolve(example + ".dovecote"));
+      String name = example + ".dovecote";
+      user.drop(
+          Files.copy(
+              folder.resolve(name),
+              Files.createDirectories(folder.resolve("Thesis")).resolve(name)));
       user.reads("heading", Example.named(example).design(ModelRegistry.bundled()).title());
     }
     user.showTab(0);

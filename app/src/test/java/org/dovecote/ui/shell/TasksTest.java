@@ -211,7 +211,7 @@ class TasksTest extends WindowTest {
     user.click("export-all");
     user.pick("export.format", "SVG drawing");
     user.answer("Choose a folder…");
-    assertThat(user.saveAs("all").resolve("experiment-1-contour-map.svg"))
+    assertThat(user.saveAs("all").resolve("s-1-contour-map.svg"))
         .content(UTF_8)
         .contains("&lt;html&gt;&lt;b&gt;Mine", "q = 0.5");
     assertThat(Study.open(folder.resolve("s.dovecote")).charts().get(0).get(ChartOption.PALETTE))

@@ -126,7 +126,7 @@ class RecoveryTest extends WindowTest {
     user.type("repetitions", "2");
     user.quit();
     user.launch(false);
-    user.click("draft.experiment");
+    user.click("draft.s");
     user.click("run");
     user.reads("status", "Finished: 4 runs");
     assertThat(shell.column("export " + onlyStudy() + " --out -", "mean_degree").get(0))

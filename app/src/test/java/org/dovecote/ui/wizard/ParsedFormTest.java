@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.dovecote.design.Design;
 import org.dovecote.examples.Example;
+import org.dovecote.library.StudyTitles;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.yaml.DesignReader;
 import org.dovecote.yaml.DesignWriter;
@@ -40,7 +41,8 @@ class ParsedFormTest {
   void aDesignComesOutOfTheFormAsItWentIn(Design design) {
     ParsedForm parsed = new ParsedForm(new FormState(DesignToForm.texts(design)), design);
     assertThat(parsed.firstError()).isEmpty();
-    assertThat(DesignWriter.yaml(parsed.design())).isEqualTo(DesignWriter.yaml(design));
+    assertThat(DesignWriter.yaml(parsed.design()))
+        .isEqualTo(DesignWriter.yaml(design.edit().name(StudyTitles.of(design)).build()));
   }
 
   @ParameterizedTest

@@ -106,7 +106,7 @@ class WizardTest extends WindowTest {
     user.type("agents.value", "many");
     user.quit();
     user.launch(false);
-    user.click("draft.cooperation-by-t-s-and-2-more");
+    user.click("draft.cooperation-by-t-s-and-q");
     user.select("steps", "Vary");
     user.reads("agents.note", "not \"many\"");
   }
@@ -122,7 +122,7 @@ class WizardTest extends WindowTest {
     user.reads("status", "264 combinations");
     user.menu("menu.save");
     Path file = user.saveAs("mine.yaml");
-    assertThat(shell.ok("plan @mine.yaml")).endsWith("My experiment,264,5280\n");
+    assertThat(shell.ok("plan @mine.yaml")).endsWith("\"Cooperation by T, S and q\",264,5280\n");
     user.menu("menu.close");
     user.find("new", JButton.class);
     user.drop(file);
