@@ -162,8 +162,7 @@ public final class StudyWriter implements AutoCloseable {
     StoredDesign.of(design).write(database);
 
     database.setProperty("finished", "");
-    // The design brings its own name.
-    database.update("DELETE FROM facts WHERE name = 'name'");
+
     stamp(database);
     return database.setProperty("info", InfoJson.write(info));
   }

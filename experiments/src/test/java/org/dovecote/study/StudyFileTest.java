@@ -192,6 +192,8 @@ class StudyFileTest {
     try (StudyWriter writer = StudyWriter.open(file)) {
       writer.extend(new Plan(plan.design().edit().name("Chapter 3").repetitions("4").build()));
     }
-    assertThat(Study.open(file).info().name()).isEqualTo("Chapter 3");
+    assertThat(Study.open(file).info().name())
+        .as("after an older copy of the design is run")
+        .isEqualTo("Chapter 2");
   }
 }

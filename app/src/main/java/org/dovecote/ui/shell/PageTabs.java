@@ -212,6 +212,10 @@ public final class PageTabs implements Navigator {
   @Override
   public CompletableFuture<?> release(Path study) {
     pageOf(study).ifPresent(this::close);
+    pages.stream()
+        .filter(page -> page instanceof Wizard wizard && wizard.extendsStudy(study))
+        .toList()
+        .forEach(this::close);
     return CompletableFuture.allOf(closing.toArray(CompletableFuture<?>[]::new));
   }
 

@@ -34,6 +34,7 @@ final class StartStep {
         () ->
             name.putClientProperty(
                 FlatClientProperties.PLACEHOLDER_TEXT, wizard.parsed().design().name()));
+    name.setEnabled(!wizard.extending());
     JTextField title = wizard.field(FormKeys.TITLE, "Your question", FormKeys.TITLE);
     title.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Optional: it heads the report");
     JPanel fields = Controls.panel("insets 0, wrap 2", "[120!][:460:, fill]");

@@ -23,6 +23,7 @@ import javax.swing.SwingUtilities;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.ValueSet;
+import org.dovecote.files.FileChecks;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
@@ -260,5 +261,10 @@ public final class Wizard implements Page {
   @Override
   public String helpTopic() {
     return "wizard.md#" + STEPS.get(Math.max(0, steps.getSelectedIndex())).toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether it adds to this study. */
+  public boolean extendsStudy(Path study) {
+    return wizard.extending() && FileChecks.same(Path.of(wizard.form.get(FormKeys.STUDY)), study);
   }
 }
