@@ -33,7 +33,7 @@ public record LibraryEntry(
     Instant changed,
     long bytes) {
 
-  private static final String RUNNING = "Running, at ";
+  private static final String RUNNING = "Under way, at ";
 
   static LibraryEntry read(Path file) {
     Instant changed = Instant.ofEpochMilli(file.toFile().lastModified());

@@ -19,7 +19,13 @@ final class BinDialog {
         Controls.list(
             "bin",
             "Deleted studies",
-            item -> item.title() + " (" + Numbers.bytes((double) item.bytes()) + ")");
+            item ->
+                item.title()
+                    + " (deleted "
+                    + StudyRow.WHEN.format(item.deleted())
+                    + "; "
+                    + Numbers.bytes((double) item.bytes())
+                    + ")");
     list.setListData(items.toArray(StudyBin.Item[]::new));
     list.setSelectedIndex(0);
     JPanel content = Controls.panel("insets 0, wrap 1", "[fill]");

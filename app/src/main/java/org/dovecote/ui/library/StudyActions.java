@@ -86,7 +86,11 @@ public record StudyActions(AppContext context, Path file, String title) {
     form.add(
         new PlainLabel(
             "Notes are kept in the study's file, and go wherever it goes.", TextStyle.MUTED));
-    if (context.dialogs.ask("Notes", Dialogs.focusing(area, form), "Save") == 0) {
+    if (context.dialogs.ask("Notes", Dialogs.focusing(area, form), "Save") == 0
+        || (!area.getText().equals(notes)
+            && context.dialogs.ask(
+                    "Notes", Dialogs.wrappedText("Keep what you typed?"), "Save", "Discard")
+                != 1)) {
       String typed = area.getText();
       context
           .newTask()
@@ -139,7 +143,12 @@ public record StudyActions(AppContext context, Path file, String title) {
                       context.preferences.forgetRecent(file);
                       context.navigator.changed(file);
                       context.navigator.announceUndoable(
-                          "Deleted “" + title + "”.", () -> restore(context, item));
+                          "Deleted “"
+                              + title
+                              + "”. Dovecote's bin keeps it for "
+                              + StudyBin.DAYS
+                              + " days.",
+                          () -> restore(context, item));
                     },
                     failure -> {
                       ended.complete(false);

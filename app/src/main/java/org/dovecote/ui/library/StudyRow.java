@@ -22,7 +22,7 @@ import org.dovecote.ui.widgets.WrappedText;
 
 /** One study in the library. */
 final class StudyRow {
-  private static final DateTimeFormatter WHEN =
+  static final DateTimeFormatter WHEN =
       DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.ENGLISH)
           .withZone(ZoneId.systemDefault());
 

@@ -1,5 +1,6 @@
 package org.dovecote.ui.study;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
+import org.dovecote.library.StudyBin;
 import org.dovecote.library.StudyTitles;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
@@ -290,7 +292,9 @@ public final class StudySession {
     polling.cancel();
     resumeAfterSaving = running();
     // Edits to its charts, and exports, may still be using the old file.
-    CompletableFuture<?> free = CompletableFuture.allOf(stopSweep(), context.writesFinished());
+    CompletableFuture<?> free =
+        CompletableFuture.allOf(
+            stopSweep(), context.writesFinished(), context.navigator.release(target));
     saving = context.beginWrite();
     context.navigator.announce("Saving " + FileChecks.name(target) + "…");
     changed();
@@ -315,6 +319,9 @@ public final class StudySession {
   }
 
   private StudyOverview move(Study old, Path target) {
+    if (Files.exists(target)) {
+      new StudyBin(context.folders).put(target, FileChecks.stem(target));
+    }
     old.copyTo(target);
     // The name that the dialog suggests is the old title, made fit for a file.
     String typed = FileChecks.stem(target);

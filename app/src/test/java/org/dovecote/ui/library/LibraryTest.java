@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.dovecote.library.StudyBin;
 import org.dovecote.study.Study;
 import org.dovecote.testing.Await;
+import org.dovecote.testing.Shell;
 import org.dovecote.testing.WindowTest;
 import org.dovecote.ui.widgets.Thumbnail;
 import org.junit.jupiter.api.Test;
@@ -103,5 +105,27 @@ class LibraryTest extends WindowTest {
     user.reads("announcement", "was imported before");
     assertThat(user.tabs()).containsExactly("Home", "tidy");
     assertThat(onlyStudy()).exists();
+  }
+
+  @Test
+  void aStudyThatIsSavedOverGoesToTheBinAndNotesAreNotDroppedUnasked() {
+    shell.ok("run " + Shell.SMALL + " --out @old.dovecote");
+    user.launch(false);
+    user.drop(folder.resolve("old.dovecote"));
+    user.click("study-menu");
+    user.click("notes");
+    user.type("study.notes", "Precious");
+    user.answer("Cancel");
+    user.reads("message", "Keep what you typed?");
+    user.answer("Save");
+    runSmall();
+    user.click("study-menu");
+    user.click("save-study");
+    user.chooseFile(folder.resolve("old.dovecote"));
+    user.answer("Replace");
+    user.reads("announcement", "Saved");
+    assertThat(user.tabs()).containsExactly("Home", "old");
+    StudyBin bin = new StudyBin(user.folders());
+    assertThat(Study.open(bin.restore(bin.items().get(0))).notes()).isEqualTo("Precious");
   }
 }
