@@ -4,6 +4,7 @@ import java.awt.Desktop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 
@@ -26,21 +27,40 @@ public final class SystemFiles {
     if (!Files.exists(file)) {
       throw new InputException(file + " is no longer there; save it again.");
     }
-    try {
-      if (Desktop.isDesktopSupported() && Desktop.getDesktop().isSupported(Desktop.Action.OPEN)) {
-        Desktop.getDesktop().open(file.toFile());
-      } else {
-        // Java opens files on Linux only where GNOME's libraries are installed.
-        new ProcessBuilder("xdg-open", file.toAbsolutePath().toString())
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
-      }
-    } catch (IOException noProgramForIt) {
+    if (!openedByJava(file) && !openedByXdg(file)) {
       throw new InputException(
           "This computer has no program set to open "
               + file
               + "; open it from a program of your choice.");
+    }
+  }
+
+  private static boolean openedByJava(Path file) {
+    if (!Desktop.isDesktopSupported() || !Desktop.getDesktop().isSupported(Desktop.Action.OPEN)) {
+      return false;
+    }
+    try {
+      Desktop.getDesktop().open(file.toFile());
+      return true;
+    } catch (IOException noProgramForIt) {
+      return false;
+    }
+  }
+
+  /** On Linux, Java asks only GNOME's libraries. This command may last as long as what it opens. */
+  private static boolean openedByXdg(Path file) {
+    try {
+      Process opener =
+          new ProcessBuilder("xdg-open", file.toAbsolutePath().toString())
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      return !opener.waitFor(2, TimeUnit.SECONDS) || opener.exitValue() == 0;
+    } catch (IOException noSuchCommand) {
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return true;
     }
   }
 }
