@@ -25,7 +25,7 @@ final class AnnouncementBar {
   private final JButton open;
   private final JButton folder;
   private final JButton undo = Controls.quiet("announcement.undo", "Undo", this::undo);
-  private final Timer timer = new Timer(MILLIS, event -> view.setVisible(false));
+  private final Timer timer = new Timer(MILLIS, event -> show("", Optional.empty()));
   private Optional<Path> saved = Optional.empty();
   private Runnable undoing = () -> {};
 
@@ -39,7 +39,7 @@ final class AnnouncementBar {
             () -> saved.map(FileChecks::folder).ifPresent(opener));
     timer.setRepeats(false);
     view.setBorder(TextStyle.border(1, 0, 0, 0));
-    view.add(words, "wmin 0, hmin 24");
+    view.add(words, "wmin 0, hmin 26");
     view.add(open);
     view.add(folder);
     view.add(undo);
@@ -57,9 +57,17 @@ final class AnnouncementBar {
     // A study is open already.
     open.setVisible(file.filter(path -> !FileChecks.ending(path).equals(Study.ENDING)).isPresent());
     folder.setVisible(file.isPresent());
-    view.setVisible(!sentence.isEmpty());
-    timer.setInitialDelay(file.isPresent() ? MILLIS_WITH_BUTTON : MILLIS);
-    timer.restart();
+    timer.stop();
+    // An empty bar keeps its room, or the buttons above it would move under the user's hand.
+    if (!sentence.isEmpty()) {
+      view.setVisible(true);
+      timer.setInitialDelay(file.isPresent() ? MILLIS_WITH_BUTTON : MILLIS);
+      timer.restart();
+    }
+  }
+
+  void hideIfEmpty() {
+    view.setVisible(!words.getText().isEmpty());
   }
 
   void showUndoable(String sentence, Runnable action) {
