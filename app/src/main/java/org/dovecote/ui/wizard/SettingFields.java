@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.dovecote.design.SpacedValues;
@@ -114,6 +115,23 @@ record SettingFields(Parameter parameter, String sub) {
       texts.put(key("count"), Integer.toString(Math.max(2, range.list().size())));
       texts.put(key("factor"), "2");
     }
+    return texts;
+  }
+
+  /** The texts for another way of giving values, which starts from the ends of a list. */
+  Map<String, String> switchedTo(Mode mode, Optional<ValueSet> present) {
+    Map<String, String> texts = new HashMap<>(Map.of(key("how"), Names.of(mode)));
+    present
+        .filter(
+            values -> parameter.numeric() && values instanceof ValueSet.Listed && values.varies())
+        .ifPresent(
+            values -> {
+              Map<String, String> fitting = texts(values);
+              Stream.of("first", "step", "last")
+                  .map(this::key)
+                  .forEach(key -> texts.put(key, fitting.getOrDefault(key, "")));
+              texts.put(key("count"), Integer.toString(values.list().size()));
+            });
     return texts;
   }
 

@@ -50,7 +50,7 @@ final class SettingRow {
             ways(),
             row.mode(wizard.form),
             way -> way.label,
-            way -> wizard.form.set(row.key("how"), Names.of(way)));
+            way -> wizard.form.setAll(row.switchedTo(way, wizard.parsed().values(row))));
     wizard.bind(mode, () -> mode.offer(ways(), row.mode(wizard.form)));
     mode.getAccessibleContext().setAccessibleDescription(parameter.help());
     PlainLabel label = new PlainLabel(parameter.label()).naming(mode);

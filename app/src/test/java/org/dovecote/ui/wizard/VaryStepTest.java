@@ -33,6 +33,8 @@ class VaryStepTest extends WindowTest {
     GuiActionRunner.execute(() -> agents.setText("200\r\n400\r\n800\r\n"));
     user.click("agents.as-list");
     user.reads("agents.note", "3 values: 200, 400, 800");
+    user.pick("agents.how", "N values");
+    user.reads("agents.note", "3 values: 200, 500, 800");
     user.pick("T.how", "N values");
     user.type("T.count", "5");
     user.reads("T.note", "5 values: 1, 1.25, 1.5, 1.75, 2");
