@@ -44,11 +44,12 @@ public final class HelpPage implements Page {
   public HelpPage(AppContext context) {
     search.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Search");
     search.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
+    search.addActionListener(event -> list.setSelectedIndex(0));
     list.putClientProperty(FlatClientProperties.STYLE_CLASS, "sidebar");
     list.addListSelectionListener(
         event -> {
           if (!selecting && !event.getValueIsAdjusting() && !list.isSelectionEmpty()) {
-            show(list.getSelectedValue().topic());
+            turnTo(list.getSelectedValue().topic());
           }
         });
     ScrollableColumn side = new ScrollableColumn("insets 10 0 10 0, wrap 1, fillx", "[grow, fill]");
@@ -57,7 +58,7 @@ public final class HelpPage implements Page {
     side.add(nothing, "gapleft 16, wmin 0");
     side.add(list, "width 0:0:");
     JScrollPane sidebar = side.asSidebar();
-    sidebar.setPreferredSize(UIScale.scale(new Dimension(240, 100)));
+    sidebar.setPreferredSize(UIScale.scale(new Dimension(260, 100)));
     JScrollPane scroll = new JScrollPane(text);
     scroll.setBorder(BorderFactory.createEmptyBorder());
     view.add(sidebar, BorderLayout.WEST);
@@ -76,6 +77,11 @@ public final class HelpPage implements Page {
 
   /** A page's file name, perhaps with an anchor: "charts.md#options". */
   public void show(String wanted) {
+    search.setText("");
+    turnTo(wanted);
+  }
+
+  private void turnTo(String wanted) {
     if (!topic.isEmpty() && !topic.equals(wanted)) {
       history.push(topic);
     }
@@ -84,7 +90,7 @@ public final class HelpPage implements Page {
   }
 
   private void follow(String link) {
-    show(link.startsWith("#") ? Manual.pageOf(topic) + link : link);
+    turnTo(link.startsWith("#") ? Manual.pageOf(topic) + link : link);
   }
 
   private void back() {

@@ -31,6 +31,7 @@ final class Manual {
           "guide.md",
           "how-it-works.md",
           "wizard.md",
+          "results.md",
           "your-studies.md",
           "charts.md",
           "your-files.md",
@@ -135,6 +136,14 @@ final class Manual {
             Comparator.comparing(
                 section ->
                     words.stream().noneMatch(section.heading().toLowerCase(Locale.ROOT)::contains)))
+        .map(this::withItsPage)
         .toList();
+  }
+
+  private Section withItsPage(Section section) {
+    String page = sections(pageOf(section.topic())).get(0).heading();
+    return page.equals(section.heading())
+        ? section
+        : new Section(section.topic(), page + ": " + section.heading(), section.text());
   }
 }

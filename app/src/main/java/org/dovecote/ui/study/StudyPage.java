@@ -341,6 +341,6 @@ public final class StudyPage implements Page {
 
   @Override
   public String helpTopic() {
-    return tables.isSelectionEmpty() ? "charts.md" : "files.md#tables";
+    return tables.isSelectionEmpty() ? "results.md#the-charts" : "results.md#the-tables";
   }
 }

@@ -83,15 +83,15 @@ class HelpTest extends WindowTest {
     user.showTab(2);
     user.click("run");
     user.reads("status", "Finished");
-    f1Opens("charts.md");
+    f1Opens("results.md#the-charts");
     user.showTab(2);
     user.select("tables", "Summary");
-    f1Opens("files.md#tables");
+    f1Opens("results.md#the-tables");
     user.type("help.search", "slurm submit");
     user.select("help.contents", "Slurm");
     shows("large-studies.md#slurm");
     user.click("help.back");
-    shows("files.md#tables");
+    shows("results.md#the-tables");
     user.showTab(0);
     f1Opens("your-studies.md");
     assertThat(user.tabs()).containsOnlyOnce("Help");
