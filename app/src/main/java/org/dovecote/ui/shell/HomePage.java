@@ -105,7 +105,10 @@ final class HomePage implements Page {
     for (Offer entry : all) {
       if (!entry.example().group().equals(group)) {
         examples.add(
-            new PlainLabel(entry.example().group(), TextStyle.TITLE),
+            Controls.named(
+                new PlainLabel(entry.example().group(), TextStyle.TITLE),
+                group.isEmpty() ? "examples.heading" : "",
+                entry.example().group()),
             (group.isEmpty() ? "" : "newline, gaptop 8, ") + "span");
         group = entry.example().group();
       }

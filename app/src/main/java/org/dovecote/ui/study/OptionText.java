@@ -23,6 +23,7 @@ final class OptionText {
     String name = "chart." + option.id();
     String label = OptionField.of(option).label();
     WrappedText error = new WrappedText("", TextStyle.ERROR);
+    error.setName(name + ".mistake");
     Consumer<String> changed =
         typed -> {
           try {

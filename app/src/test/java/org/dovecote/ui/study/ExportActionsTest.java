@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import javax.swing.JComponent;
+import org.assertj.swing.edt.GuiActionRunner;
+import org.dovecote.testing.Await;
 import org.dovecote.testing.Shell;
 import org.dovecote.testing.WindowTest;
 import org.junit.jupiter.api.Test;
@@ -44,5 +47,25 @@ class ExportActionsTest extends WindowTest {
     user.click("saved.open");
     user.reads("message", "r.html is no longer there; save it again.");
     user.answer("OK");
+  }
+
+  @Test
+  void aMistakeInAChartsFieldIsShownRightUnderIt() {
+    shell.ok("run " + Shell.SMALL + " --out @s.dovecote");
+    user.launch(false);
+    user.reads("examples.heading", "Tomassini, Pestelacci and Luthi (2010)");
+    user.drop(folder.resolve("s.dovecote"));
+    user.click("chart.wording");
+    user.type("chart.min", "low");
+    user.reads("chart.min.mistake", "low");
+    JComponent field = user.find("chart.min", JComponent.class);
+    JComponent mistake = user.find("chart.min.mistake", JComponent.class);
+    Await.until(
+        "it is laid out there",
+        () ->
+            GuiActionRunner.execute(
+                () ->
+                    mistake.getParent().equals(field.getParent())
+                        && mistake.getY() >= field.getY() + field.getHeight()));
   }
 }
