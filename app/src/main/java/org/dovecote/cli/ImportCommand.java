@@ -1,73 +1,63 @@
 package org.dovecote.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.dovecote.formats.results.ColumnRole;
 import org.dovecote.formats.results.ResultsFile;
 import org.dovecote.formats.results.ResultsImporter;
+import org.dovecote.formats.results.Roles;
 import org.dovecote.formats.results.TableProfile;
-import org.dovecote.input.Numbers;
-import org.dovecote.results.StudyInfo;
-import org.dovecote.results.StudySetting;
-import org.dovecote.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "import",
     description =
-        "Make a study of BehaviorSpace table or spreadsheet output, or of any tidy CSV or XLSX.")
+        "Make a study of results from BehaviorSpace, nlrx, Mesa, GAMA or Repast, or of any CSV or"
+            + " XLSX table.")
 final class ImportCommand extends Subcommand {
-  @Parameters(paramLabel = "RESULTS", description = "The results file.")
-  private Path file;
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "RESULTS",
+      description = "The results file, or several of one experiment.")
+  private List<Path> files = new ArrayList<>();
 
-  @Option(
-      names = "--settings",
-      split = ",",
-      paramLabel = "COLUMN",
-      description =
-          "The columns that are settings. Without it they are guessed, and the guess is shown.")
-  private List<String> settings = new ArrayList<>();
+  @Mixin private RoleOptions columns;
 
   @Mixin private OutputOptions out;
 
   @Override
   public void run() {
-    ResultsFile results = ResultsFile.open(file);
-    Path target = out.checked(file);
-    Study study;
+    ResultsFile results = ResultsFile.open(files);
+    Path target = out.checked(results.paths().toArray(Path[]::new));
+    Map<ColumnRole, List<String>> given = columns.given(results.columns());
+    Roles roles;
+    ResultsImporter.Outcome outcome;
     try (ProgressLine line = new ProgressLine(terminal())) {
       TableProfile profile =
           new TableProfile(results, fraction -> line.show(0.3 * fraction, "reading"));
-      study =
+      roles = Roles.guess(profile, given);
+      outcome =
           ResultsImporter.write(
-              profile,
-              settings.isEmpty() ? profile.roles() : profile.roles(settings),
-              target,
-              fraction -> line.show(0.3 + 0.65 * fraction, "importing"));
+              profile, roles, target, fraction -> line.show(0.3 + 0.65 * fraction, "importing"));
     }
-    StudyInfo info = study.info();
-    info.notices().forEach(terminal()::notice);
-    if (results.needsConfirming() && settings.isEmpty()) {
+    outcome.study().info().notices().forEach(terminal()::notice);
+    if (results.needsConfirming()
+        && !(given.containsKey(ColumnRole.SETTING)
+            && roles.all().stream()
+                .allMatch(role -> role == ColumnRole.MEASURE || given.containsKey(role)))) {
       terminal()
           .notice(
-              "Guessed that the settings are: "
-                  + (info.settings().isEmpty()
-                      ? "none"
-                      : info.settings().stream().map(StudySetting::id).collect(joining(", ")))
-                  + "; if not, name them with --settings.");
+              "Guessed that each row is "
+                  + outcome.row()
+                  + ", as with "
+                  + RoleOptions.describe(roles, results.columns())
+                  + "; if not, give other such options.");
     }
-    terminal()
-        .notice(
-            target
-                + " holds "
-                + Numbers.count(study.status().runs(), "run")
-                + " in "
-                + Numbers.count(info.combinations(), "combination")
-                + ".");
+    roles.doubts().forEach(doubt -> terminal().notice("Please check: " + doubt));
+    terminal().notice(target + " holds " + outcome.size() + ".");
   }
 }

@@ -126,7 +126,10 @@ public final class MethodsText {
       sentences.add("Sharpening added " + Numbers.count(census.added(), "combination") + ".");
     }
     if (method.sampling() != null) {
-      sentences.add("Values within the spans came from " + sample(method.sampling()) + ".");
+      sentences.add(
+          info.imported()
+              ? "The values are scattered points rather than a grid."
+              : "Values within the spans came from " + sample(method.sampling()) + ".");
     }
     String fixed =
         census.settings().stream()

@@ -1,10 +1,15 @@
 package org.dovecote.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dovecote.testing.Shell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -54,5 +59,38 @@ class ImportCommandTest {
     shell.refused("import @t.csv --out @s.dovecote", "--force");
     shell.ok("import @t.csv --out @s.dovecote --force");
     assertThat(shell.column("export @s.dovecote --out -", "yield")).hasSize(6);
+  }
+
+  @Test
+  void eachRoleHasAnOption() throws IOException {
+    Files.writeString(
+        folder.resolve("odd.csv"),
+        "p,q,r,s,t,u,v,w\n1,1,1,7,0,1,2,9\n1,1,1,7,0,2,4,9\n1,1,1,7,1,1,6,9\n1,1,1,7,1,2,8,9\n");
+    Shell.Result result =
+        shell.run(
+            "import @odd.csv --settings p --run-id q --repetition r --seed s --step t --agent u"
+                + " --measures v --ignore w --out @s.dovecote");
+    assertThat(result.err()).contains("1 run of 2 records").doesNotContain("Guessed");
+    assertThat(shell.ok("export @s.dovecote --out -"))
+        .isEqualTo("run,repetition,seed,p,v,steps\n1,1,7,1,7,1\n");
+    shell.refused("import @odd.csv --settings p --seed p --out @x.dovecote", "two roles");
+    shell.refused("import @odd.csv --step t --step u --out @x.dovecote", "Only one column");
+  }
+
+  @Test
+  void aSampleIsChartedAsOne() throws IOException {
+    Random random = new Random(3);
+    Files.writeString(
+        folder.resolve("sample.csv"),
+        Stream.generate(() -> random.ints(3, 0, 9999).toArray())
+            .limit(30)
+            .map(
+                point ->
+                    point[0] + "," + point[1] + "," + point[2] + "," + IntStream.of(point).sum())
+            .collect(joining("\n", "a,b,c,y\n", "\n")));
+    shell.ok("import @sample.csv --out @s.dovecote");
+    shell.ok("chart @s.dovecote --out @first.svg");
+    assertThat(folder.resolve("first.svg")).content(UTF_8).contains("Each dot", "whole sample");
+    shell.refused("chart @s.dovecote --kind contour --out -", "use the scatter chart");
   }
 }

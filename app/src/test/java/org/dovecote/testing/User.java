@@ -13,6 +13,7 @@ import java.awt.event.WindowEvent;
 import java.awt.geom.Rectangle2D;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -99,8 +100,8 @@ public final class User implements AutoCloseable {
     return quit.get();
   }
 
-  /** Drops a file on the window. */
-  public void drop(Path file) {
+  /** Drops files on the window. */
+  public void drop(Path... dropped) {
     Transferable files =
         new Transferable() {
           @Override
@@ -115,7 +116,7 @@ public final class User implements AutoCloseable {
 
           @Override
           public Object getTransferData(DataFlavor flavor) {
-            return List.of(file.toFile());
+            return Arrays.stream(dropped).map(Path::toFile).toList();
           }
         };
     JComponent target = (JComponent) frame.getContentPane();

@@ -18,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import org.dovecote.input.InputException;
 
 /**
@@ -31,6 +32,10 @@ public record TextFile(Path path, Charset charset) {
           System.getProperty("native.encoding", "").matches("(?i)(cp|windows-)125\\d|GBK|MS9\\d\\d")
               ? System.getProperty("native.encoding")
               : "windows-1252");
+  public static final String STRAY_BYTE =
+      "The file holds a byte that is no letter, shown as \ufffd, so a name or value may differ from"
+          + " its like; correct it, and save the file as UTF-8.";
+
   private static final int SAMPLE = 4096;
   private static final int START_CHARS = 1 << 18;
 
@@ -76,9 +81,17 @@ public record TextFile(Path path, Charset charset) {
     return reader;
   }
 
-  /** Whether the encoding is a guess, which matters only for letters beyond ASCII. */
-  public boolean guessed() {
-    return charset.equals(WINDOWS);
+  /**
+   * What was assumed in order to read it, and whether its beginning has bytes that are no letters.
+   */
+  public List<String> notices() {
+    if (charset.equals(WINDOWS)) {
+      return List.of(
+          "The file is not UTF-8, so it was read as "
+              + charset
+              + "; if names look wrong, save it as UTF-8.");
+    }
+    return start().indexOf('\ufffd') < 0 ? List.of() : List.of(STRAY_BYTE);
   }
 
   private static Charset detect(Path path, byte[] start) throws IOException {

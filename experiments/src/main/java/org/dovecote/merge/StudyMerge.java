@@ -122,7 +122,7 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
                   run.combination().position(),
                   key(run.combination(), target, networkNames),
                   run.repetition(),
-                  requireNonNull(run.seed()),
+                  requireNonNull(run.seed()).longValue(),
                   run.revision(),
                   run.result());
           batch.add(copy);

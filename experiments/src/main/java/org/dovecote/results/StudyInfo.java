@@ -87,6 +87,25 @@ public record StudyInfo(
     public static final Method UNKNOWN =
         new Method("", 0, 0, List.of(), null, null, null, List.of(), 0, false);
 
+    /**
+     * Of runs made elsewhere. Charts need know only that points are scattered, not by which scheme.
+     */
+    public static Method imported(List<String> sampled, int points) {
+      return sampled.isEmpty()
+          ? UNKNOWN
+          : new Method(
+              "",
+              0,
+              0,
+              sampled,
+              new Sampling(Sampling.Method.LATIN, Math.min(points, Sampling.MAX_SIZE)),
+              null,
+              null,
+              List.of(),
+              0,
+              false);
+    }
+
     /** Oldest first, without any that another went on with. */
     public List<Sharpening> sharpenings() {
       List<Sharpening> all =

@@ -1,5 +1,8 @@
 package org.dovecote.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
@@ -39,7 +42,7 @@ final class RunReader {
       int position,
       int repetition,
       @Nullable Long number,
-      @Nullable Long seed,
+      @Nullable Number seed,
       @Nullable String failure,
       int shockStep,
       byte[] measures,
@@ -116,7 +119,7 @@ final class RunReader {
                 row.getInt(2),
                 row.getInt(3),
                 optional(row, 4),
-                optional(row, 5),
+                seed(row, 5),
                 row.getString(6),
                 row.getInt(7),
                 bytes(row, 8),
@@ -185,5 +188,17 @@ final class RunReader {
   private static @Nullable Long optional(ResultSet row, int column) throws SQLException {
     long number = row.getLong(column);
     return row.wasNull() ? null : number;
+  }
+
+  /** One that no integer holds is stored as the bytes of its text, which SQLite leaves alone. */
+  private @Nullable Number seed(ResultSet row, int column) throws SQLException {
+    if (row.getObject(column) instanceof byte[] text) {
+      try {
+        return new BigDecimal(new String(text, UTF_8));
+      } catch (NumberFormatException e) {
+        throw Database.damaged(study.file(), e);
+      }
+    }
+    return optional(row, column);
   }
 }

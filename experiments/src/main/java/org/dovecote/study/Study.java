@@ -299,6 +299,11 @@ public final class Study implements Results {
     return Database.with(file, database -> database.property("origin"));
   }
 
+  /** The roles that the columns had when it was imported, or empty. */
+  public String importRoles() {
+    return Database.with(file, database -> database.property("roles"));
+  }
+
   @Override
   public List<StoredCombination> combinations() {
     return combinationsFrom(0);

@@ -76,7 +76,7 @@ public final class StudyWriter implements AutoCloseable {
 
   /** Writes a finished study of runs made elsewhere: the whole of it, or on failure nothing. */
   public static void createImported(
-      Path file, String origin, Function<ImportStaging, StudyInfo> source) {
+      Path file, String origin, String roles, Function<ImportStaging, StudyInfo> source) {
     replace(
         file,
         draft ->
@@ -87,6 +87,7 @@ public final class StudyWriter implements AutoCloseable {
                       "info", InfoJson.write(source.apply(new ImportStaging(database))));
                   database.setProperty("charts", ChartsYaml.write(List.of()));
                   database.setProperty("origin", origin);
+                  database.setProperty("roles", roles);
                   stamp(database);
                   return database.setProperty("finished", "yes");
                 }));

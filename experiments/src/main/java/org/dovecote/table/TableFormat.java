@@ -10,14 +10,17 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
+import org.dovecote.model.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The ways of writing a table. None depends on the locale. */
@@ -29,6 +32,8 @@ public enum TableFormat {
 
   /** Below the header. */
   public static final int EXCEL_ROWS = 1_048_575;
+
+  private static final Pattern LONG_WHOLE = Pattern.compile("-?\\d{16,}");
 
   private final String label;
   private final String ending;
@@ -104,7 +109,9 @@ public enum TableFormat {
   private static void addRow(Worksheet sheet, int row, List<@Nullable Object> cells) {
     for (int column = 0; column < cells.size(); column++) {
       Object cell = cells.get(column);
-      if (cell instanceof Long whole) {
+      if (isTooLongForExcel(cell)) {
+        sheet.value(row, column, String.valueOf(cell));
+      } else if (cell instanceof Long whole) {
         sheet.value(row, column, whole);
         // Excel would show a seed as 1.23E+14.
         sheet.style(row, column).format("0").set();
@@ -121,5 +128,12 @@ public enum TableFormat {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Excel keeps 15 digits of a number, so a longer seed or setting goes in as text. */
+  private static boolean isTooLongForExcel(@Nullable Object cell) {
+    return cell instanceof BigDecimal
+        || ((cell instanceof Long || cell instanceof Value)
+            && LONG_WHOLE.matcher(cell.toString()).matches());
   }
 }

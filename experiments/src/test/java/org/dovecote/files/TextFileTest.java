@@ -34,7 +34,8 @@ class TextFileTest {
         Files.writeString(
             folder.resolve("a.txt"), (marked ? "\ufeff" : "") + "Zürich\r\nGenève\rBern", charset);
     assertThat(TextFile.read(file, 1, "a table")).isEqualTo("Zürich\nGenève\nBern");
-    assertThat(TextFile.of(file).guessed()).isEqualTo(charset.name().equals("windows-1252"));
+    assertThat(!TextFile.of(file).notices().isEmpty())
+        .isEqualTo(charset.name().equals("windows-1252"));
   }
 
   @Test

@@ -113,6 +113,20 @@ public final class Dialogs {
     return chosen(chooser, chooser.showOpenDialog(parent), "folder.open");
   }
 
+  /** Empty if the user gives up. */
+  public List<Path> openSeveral(String title, String kind, String... endings) {
+    JFileChooser chooser = chooser(title, "folder.open");
+    chooser.setFileFilter(new FileNameExtensionFilter(kind, endings));
+    chooser.setMultiSelectionEnabled(true);
+    return chosen(chooser, chooser.showOpenDialog(parent), "folder.open").stream()
+        .flatMap(
+            first ->
+                Stream.concat(
+                    Stream.of(first), Arrays.stream(chooser.getSelectedFiles()).map(File::toPath)))
+        .distinct()
+        .toList();
+  }
+
   /** Adds the ending if it was left out, and asks before replacing. */
   public Optional<Path> save(String title, String name, String kind, String ending) {
     return save(title, name, kind, ending, List.of());

@@ -1,106 +1,191 @@
 package org.dovecote.ui.importing;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import javax.swing.JPanel;
-import org.dovecote.files.FileChecks;
-import org.dovecote.files.Sha256;
-import org.dovecote.formats.results.ColumnRole;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import org.dovecote.charts.Charts;
 import org.dovecote.formats.results.ResultsFile;
 import org.dovecote.formats.results.ResultsImporter;
+import org.dovecote.formats.results.Roles;
 import org.dovecote.formats.results.TableProfile;
 import org.dovecote.library.StudyLibrary;
+import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
-import org.dovecote.ui.widgets.Controls;
-import org.dovecote.ui.widgets.DropDown;
-import org.dovecote.ui.widgets.PlainLabel;
-import org.dovecote.ui.widgets.ScrollableColumn;
-import org.dovecote.ui.widgets.TextStyle;
-import org.dovecote.ui.widgets.WrappedText;
+import org.dovecote.ui.widgets.BackgroundTask;
 
-/** Imports a results file, asking which columns are settings if the file does not say. */
+/** Imports results, showing the columns' roles first unless the format settles them. */
 public final class ResultsImportFlow {
   private final AppContext context;
 
-  private ResultsImportFlow(AppContext context) {
+  public ResultsImportFlow(AppContext context) {
     this.context = context;
   }
 
-  /** A file that was imported before opens as the study that it became. */
-  public static void start(AppContext context, ResultsFile file) {
+  /** Files that were imported before open as the study that they became. */
+  public void start(ResultsFile file) {
     StudyLibrary library = context.library();
-    context
-        .newTask()
-        .start(
-            () -> library.importedFrom(Sha256.of(file.path())),
-            earlier ->
-                earlier.ifPresentOrElse(
-                    study -> {
-                      context.navigator.open(study);
-                      context.navigator.announce(
-                          FileChecks.name(file.path())
-                              + " was imported before; this is its study.");
-                    },
-                    () -> new ResultsImportFlow(context).read(file)));
-  }
-
-  private void read(ResultsFile file) {
     ProgressPage.run(
         context,
-        "Reading " + FileChecks.name(file.path()),
-        progress -> new TableProfile(file, progress),
-        profile ->
-            (file.needsConfirming() ? confirm(profile) : Optional.of(profile.roles()))
-                .ifPresent(roles -> write(profile, roles)));
+        "Reading " + file.fileNames(),
+        progress -> {
+          String origin = file.origin();
+          context.preferences.set(
+              sourceKey(origin),
+              file.paths().stream()
+                  .map(path -> path.toAbsolutePath().toString())
+                  .collect(joining("\n")));
+          return library.importedFrom(origin);
+        },
+        earlier ->
+            earlier.ifPresentOrElse(
+                study -> {
+                  context.navigator.open(study);
+                  context.navigator.announce(
+                      file.fileNames()
+                          + " was imported before; this is its study. The Study menu can change the"
+                          + " roles of its columns.");
+                },
+                () ->
+                    read(
+                        file,
+                        "",
+                        (profile, roles) ->
+                            (file.needsConfirming()
+                                    ? RolesForm.ask(context, profile, roles)
+                                    : Optional.of(roles))
+                                .ifPresent(chosen -> write(profile, chosen)))));
   }
 
-  private Optional<List<ColumnRole>> confirm(TableProfile profile) {
-    List<String> columns = profile.file().columns();
-    List<ColumnRole> roles = new ArrayList<>(profile.roles());
-    ScrollableColumn table =
-        new ScrollableColumn("insets 0 0 0 10, wrap 3", "[180!][170!, fill][grow, fill]");
-    Stream.of("Column", "It is a…", "Its first values")
-        .forEach(heading -> table.add(new PlainLabel(heading, TextStyle.HEADING)));
-    for (int index = 0; index < columns.size(); index++) {
-      int column = index;
-      DropDown<ColumnRole> role =
-          new DropDown<>(
-              "role." + columns.get(column),
-              "What " + columns.get(column) + " is",
-              List.of(ColumnRole.values()),
-              roles.get(column),
-              ColumnRole::label,
-              picked -> roles.set(column, picked));
-      table.add(new PlainLabel(columns.get(column)).naming(role), "wmin 0");
-      table.add(role);
-      table.add(
-          new PlainLabel(String.join(";  ", profile.examples(column)), TextStyle.MUTED),
-          "width 0:0:");
-    }
-    JPanel form = Controls.panel("insets 0, wrap 1", "[700!, fill]");
-    form.add(
-        new WrappedText(
-                "Settings are what you chose before each run; results are what came out. Rows with"
-                    + " the same settings are averaged as repetitions. Please check this guess.",
-                TextStyle.TEXT)
-            .at(700));
-    form.add(table.scrolling(), "hmax 340, gaptop 6");
-    return context.dialogs.form(
-        "Which columns are settings?",
-        form,
-        "Import",
-        () -> ResultsImporter.checked(profile, roles));
+  /** A study never holds the names of folders, so its files are remembered on this computer. */
+  private static String sourceKey(String origin) {
+    return "imported." + origin;
   }
 
-  private void write(TableProfile profile, List<ColumnRole> roles) {
+  private void read(ResultsFile file, String storedRoles, BiConsumer<TableProfile, Roles> then) {
     ProgressPage.run(
         context,
-        "Importing " + FileChecks.name(profile.file().path()),
+        "Reading " + file.fileNames(),
+        progress -> {
+          TableProfile profile = new TableProfile(file, progress);
+          return Map.entry(
+              profile,
+              Roles.parse(storedRoles, file.columns().size())
+                  .orElseGet(() -> Roles.guess(profile)));
+        },
+        read -> then.accept(read.getKey(), read.getValue()));
+  }
+
+  private void write(TableProfile profile, Roles roles) {
+    ProgressPage.run(
+        context,
+        "Importing " + profile.file().fileNames(),
         progress ->
             ResultsImporter.write(
                 profile, roles, context.folders.newStudy(profile.file().name()), progress),
-        study -> context.navigator.open(study.file()));
+        outcome -> {
+          context.navigator.open(outcome.study().file());
+          context.navigator.announce("Imported " + outcome.size() + ".");
+        });
+  }
+
+  private record Source(List<Path> files, String origin, String roles) {}
+
+  /** Reads an imported study's files again, with other roles. Its name, notes and charts stay. */
+  public void correct(Study study) {
+    context
+        .newTask()
+        .start(
+            () -> {
+              List<Path> files =
+                  context
+                      .preferences
+                      .get(sourceKey(study.origin()), "")
+                      .lines()
+                      .map(Path::of)
+                      .toList();
+              return new Source(
+                  files.stream().allMatch(Files::isRegularFile) ? files : List.of(),
+                  study.origin(),
+                  study.importRoles());
+            },
+            source -> {
+              List<Path> files =
+                  source.files().isEmpty()
+                      ? context.dialogs.openSeveral(
+                          "Where is " + study.info().source().name() + "?",
+                          "Results",
+                          "csv",
+                          "tsv",
+                          "txt",
+                          "xlsx")
+                      : source.files();
+              if (!files.isEmpty()) {
+                context
+                    .newTask()
+                    .start(
+                        () -> {
+                          ResultsFile file = ResultsFile.open(files);
+                          return Map.entry(file, file.origin().equals(source.origin()));
+                        },
+                        found -> {
+                          if (found.getValue()
+                              || context.dialogs.confirm(
+                                  "Use this file?",
+                                  found.getKey().fileNames()
+                                      + " may not be what this study was imported from. Its runs"
+                                      + " will replace the study's.",
+                                  "Use it")) {
+                            read(
+                                found.getKey(),
+                                found.getValue() ? source.roles() : "",
+                                (profile, roles) ->
+                                    RolesForm.ask(context, profile, roles)
+                                        .ifPresent(
+                                            chosen -> replace(study.file(), profile, chosen)));
+                          }
+                        });
+              }
+            });
+  }
+
+  private void replace(Path file, TableProfile profile, Roles roles) {
+    BackgroundTask.after(
+        context.navigator.release(file),
+        () ->
+            ProgressPage.run(
+                context,
+                "Importing " + profile.file().fileNames(),
+                progress -> {
+                  Path draft = file.resolveSibling(".dovecote-" + UUID.randomUUID() + ".part");
+                  try {
+                    ResultsImporter.Outcome outcome =
+                        ResultsImporter.write(profile, roles, draft, progress);
+                    Study old = Study.open(file);
+                    outcome.study().rename(old.info().name());
+                    outcome.study().saveNotes(old.notes());
+                    outcome
+                        .study()
+                        .saveCharts(
+                            old.charts().stream()
+                                .filter(
+                                    chart ->
+                                        Charts.of(outcome.study(), List.of(chart)).contains(chart))
+                                .toList());
+                    outcome.study().copyTo(file);
+                    return outcome.size();
+                  } finally {
+                    draft.toFile().delete();
+                  }
+                },
+                size -> {
+                  context.navigator.open(file);
+                  context.navigator.announce("Imported " + size + ".");
+                }));
   }
 }

@@ -13,9 +13,9 @@ import javax.swing.TransferHandler;
 final class FileDropHandler extends TransferHandler {
   private static final long serialVersionUID = 1;
 
-  private final transient Consumer<Path> open;
+  private final transient Consumer<List<Path>> open;
 
-  FileDropHandler(Consumer<Path> open) {
+  FileDropHandler(Consumer<List<Path>> open) {
     this.open = open;
   }
 
@@ -27,8 +27,9 @@ final class FileDropHandler extends TransferHandler {
   @Override
   public boolean importData(TransferSupport offer) {
     try {
-      ((List<?>) offer.getTransferable().getTransferData(DataFlavor.javaFileListFlavor))
-          .forEach(file -> open.accept(((File) file).toPath()));
+      open.accept(
+          ((List<?>) offer.getTransferable().getTransferData(DataFlavor.javaFileListFlavor))
+              .stream().map(file -> ((File) file).toPath()).toList());
       return true;
     } catch (UnsupportedFlavorException | IOException e) {
       return false;

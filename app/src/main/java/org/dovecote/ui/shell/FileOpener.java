@@ -22,9 +22,12 @@ import org.dovecote.yaml.DesignReader;
 
 /** Opens a file as whatever it turns out to be. */
 record FileOpener(AppContext context) {
+  private static final List<String> TABLES = List.of("csv", "tsv", "txt", "xlsx");
+
   static final List<String> ENDINGS =
       Stream.of(
-              List.of(Study.ENDING, "yaml", "yml", "csv", "tsv", "txt", "xlsx"),
+              List.of(Study.ENDING, "yaml", "yml"),
+              TABLES,
               SetupReader.ENDINGS,
               NetworkFile.ENDINGS)
           .flatMap(List::stream)
@@ -114,7 +117,7 @@ record FileOpener(AppContext context) {
                               "Results",
                               "A network");
               if (answer == 0) {
-                ResultsImportFlow.start(context, results);
+                new ResultsImportFlow(context).start(results);
               } else if (answer == 1) {
                 network(file);
               }
@@ -126,6 +129,35 @@ record FileOpener(AppContext context) {
                         () -> NetworkFile.read(file),
                         isOne -> network(file),
                         neither -> context.showError(notResults)));
+  }
+
+  static boolean isTable(Path file) {
+    return TABLES.contains(FileChecks.ending(file));
+  }
+
+  /** Several tables with the same columns may be one experiment. */
+  void tables(List<Path> files) {
+    context
+        .newTask()
+        .start(
+            () -> ResultsFile.open(files),
+            together -> {
+              int answer =
+                  context.dialogs.ask(
+                      "One experiment?",
+                      Dialogs.wrappedText(
+                          "These "
+                              + files.size()
+                              + " files fit together. Are they the results of one experiment?"),
+                      "Import as one study",
+                      "Open each");
+              if (answer == 0) {
+                new ResultsImportFlow(context).start(together);
+              } else if (answer == 1) {
+                files.forEach(this::open);
+              }
+            },
+            unrelated -> files.forEach(this::open));
   }
 
   void mergeParts() {

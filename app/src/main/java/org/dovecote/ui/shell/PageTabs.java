@@ -60,7 +60,7 @@ public final class PageTabs implements Navigator {
   public PageTabs(JPanel host, UserFolders folders, UserPreferences preferences) {
     context = new AppContext(host, folders, preferences, this);
 
-    host.setTransferHandler(new FileDropHandler(this::open));
+    host.setTransferHandler(new FileDropHandler(this::openAll));
     host.add(tabs, BorderLayout.CENTER);
     host.add(announcement.view(), BorderLayout.SOUTH);
     tabs.addChangeListener(event -> current().shown());
@@ -245,13 +245,19 @@ public final class PageTabs implements Navigator {
 
   @Override
   public void chooseAndOpen() {
-    context
-        .dialogs
-        .open(
+    openAll(
+        context.dialogs.openSeveral(
             "Open",
             "Studies, designs, results and networks",
-            FileOpener.ENDINGS.toArray(String[]::new))
-        .ifPresent(this::open);
+            FileOpener.ENDINGS.toArray(String[]::new)));
+  }
+
+  private void openAll(List<Path> files) {
+    if (files.size() > 1 && files.stream().allMatch(FileOpener::isTable)) {
+      new FileOpener(context).tables(files);
+    } else {
+      files.forEach(this::open);
+    }
   }
 
   @Override

@@ -27,6 +27,7 @@ import org.dovecote.table.StudyTable;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Page;
 import org.dovecote.ui.export.FigureExport;
+import org.dovecote.ui.importing.ResultsImportFlow;
 import org.dovecote.ui.library.StudyActions;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
@@ -123,7 +124,13 @@ public final class StudyPage implements Page {
                     "export-all", "Export all charts…", () -> exports.all(charts.all()))));
     items.add(
         Controls.item("export-netlogo", "Export as a BehaviorSpace table…", exports::forNetLogo));
-    if (!session.study().info().imported()) {
+    if (session.study().info().imported()) {
+      items.add(
+          Controls.item(
+              "change-roles",
+              "Change the roles of its columns…",
+              () -> new ResultsImportFlow(context).correct(session.study())));
+    } else {
       if (session.overview().shard().count() == 1) {
         items.add(
             Controls.item(

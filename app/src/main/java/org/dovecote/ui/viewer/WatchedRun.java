@@ -51,7 +51,7 @@ public record WatchedRun(
         rerun.plan(),
         rerun.settings(),
         run.repetition(),
-        requireNonNull(run.seed()),
+        requireNonNull(run.seed()).longValue(),
         stored,
         study.revisionNotice(rerun.plan().design().model(), run).orElse(""));
   }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import javax.swing.JComboBox;
 import org.assertj.swing.fixture.JComboBoxFixture;
+import org.dovecote.study.Study;
 import org.dovecote.testing.WindowTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,34 @@ class OwnFilesTest extends WindowTest {
         .startsWith("<html>a,b,runs,score_mean")
         .hasLineCount(4);
     shell.refused("resume " + onlyStudy(), "imported results");
+  }
+
+  @Test
+  void theOutcomeFollowsTheRolesWhichCanBeCorrectedLater() throws IOException {
+    String rows =
+        "RunId,iteration,Step,rate,Gini\n"
+            + "0,0,0,RATE,0.1\n"
+            + "0,0,1,RATE,0.2\n"
+            + "1,1,0,RATE,0.3\n"
+            + "1,1,1,RATE,0.4\n";
+    user.drop(
+        Files.writeString(folder.resolve("a.csv"), rows.replace("RATE", "1")),
+        Files.writeString(folder.resolve("b.csv"), rows.replace("RATE", "2")));
+    user.answer("Import as one study");
+    user.reads("import.outcome", "a step of a run: 4 runs of 2 records, 2 combinations");
+    user.pick("role.Step", "Setting");
+    user.reads("import.outcome", "Each row is a run: 8 runs, 4 combinations");
+    user.answer("Import");
+    user.reads("status", "8 runs");
+    Study.open(onlyStudy()).saveNotes("Mine");
+
+    user.click("study-menu");
+    user.click("change-roles");
+    user.reads("import.outcome", "8 runs, 4 combinations");
+    user.pick("role.Step", "Step");
+    user.answer("Import");
+    user.reads("status", "4 runs");
+    assertThat(Study.open(onlyStudy()).notes()).isEqualTo("Mine");
   }
 
   @Test

@@ -4,9 +4,11 @@ package org.dovecote.formats.results;
 public enum ColumnRole {
   SETTING("Setting"),
   MEASURE("Result"),
-  RUN("Run or repetition"),
-  STEP("Step in time"),
+  RUN("Run id"),
+  REPETITION("Repetition"),
   SEED("Seed"),
+  STEP("Step"),
+  AGENT("Agent"),
   IGNORED("Leave out");
 
   private final String label;
@@ -17,5 +19,15 @@ public enum ColumnRole {
 
   public String label() {
     return label;
+  }
+
+  /** Whether it helps to tell a run from the others of the same settings. */
+  boolean identifies() {
+    return this == RUN || this == REPETITION || this == SEED;
+  }
+
+  /** Whether at most one column may have it. */
+  public boolean isSingle() {
+    return this == REPETITION || this == SEED || this == STEP;
   }
 }

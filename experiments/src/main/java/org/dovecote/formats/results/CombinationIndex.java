@@ -1,9 +1,11 @@
 package org.dovecote.formats.results;
 
+import java.math.BigDecimal;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -72,7 +74,11 @@ final class CombinationIndex {
           double number = points.read(clean);
           // Fifteen digits undo the noise of binary steps, such as 0.30000000000000004.
           Value value =
-              Double.isNaN(number) ? Value.word(clean) : Value.of(Numbers.significant(number, 15));
+              Double.isNaN(number)
+                  ? Value.word(clean)
+                  : clean.matches("-?\\d{16,40}")
+                      ? Value.of(new BigDecimal(clean))
+                      : Value.of(Numbers.significant(number, 15));
           return known.byMeaning.computeIfAbsent(
               value.toString(),
               meaning -> {
@@ -119,6 +125,27 @@ final class CombinationIndex {
                   values);
             })
         .toList();
+  }
+
+  /** By name, each setting's number in every combination; NaN where it has none. */
+  Map<String, double[]> numbers(List<String> names) {
+    Map<String, double[]> numbers = new LinkedHashMap<>();
+    IntStream.range(0, columns.size())
+        .filter(setting -> valuesBySetting.get(setting).values.size() > 1)
+        .forEach(
+            setting ->
+                numbers.put(
+                    names.get(setting),
+                    all.stream()
+                        .mapToDouble(
+                            indices ->
+                                valuesBySetting
+                                    .get(setting)
+                                    .values
+                                    .get(indices.get(setting))
+                                    .asDouble())
+                        .toArray()));
+    return numbers;
   }
 
   /** A sentence for each setting in which a few words stand among numbers. */

@@ -1,15 +1,15 @@
 package org.dovecote.formats.results;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.dovecote.formats.rows.RowReader;
 
 /** A results file as a table with one heading, whatever its own layout. */
 interface RecordSource {
   List<String> columns();
 
-  /** Each column's role if the file says so; empty if someone must confirm them. */
-  Optional<List<ColumnRole>> roles();
+  /** By column, the roles that the file's format settles. */
+  Map<Integer, ColumnRole> roles();
 
   /** Goes through every record, and returns what a reader should know about the file. */
   List<String> forEach(Sink sink);

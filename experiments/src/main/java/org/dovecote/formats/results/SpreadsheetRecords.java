@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.formats.rows.RowReader;
@@ -47,8 +46,8 @@ final class SpreadsheetRecords implements RecordSource {
         dataLine = rows.line();
         break;
       }
-      if (variables.size() > ResultsFile.MAX_COLUMNS) {
-        throw ResultsFile.tooWide();
+      if (variables.size() > SingleFile.MAX_COLUMNS) {
+        throw SingleFile.tooWide();
       }
     }
     blockWidth =
@@ -79,8 +78,8 @@ final class SpreadsheetRecords implements RecordSource {
   }
 
   @Override
-  public Optional<List<ColumnRole>> roles() {
-    return Optional.of(ResultsFile.netLogoRoles(columns(), 1 + variables.size()));
+  public Map<Integer, ColumnRole> roles() {
+    return Conventions.netLogo(columns());
   }
 
   @Override
@@ -110,24 +109,27 @@ final class SpreadsheetRecords implements RecordSource {
       boolean cutShort = false;
       for (int run = 0; run < lastSteps.length; run++) {
         int start = 1 + run * blockWidth;
-        if (!RowReader.cell(totals, start).equals(lastSteps[run])
-            && (labelled.containsKey("[final]") || metrics.isEmpty())) {
-          sink.accept(
-              record(
-                  start,
-                  RowReader.cell(totals, start),
-                  labelled.getOrDefault("[final]", List.of())),
-              false,
-              rows);
-          cutShort = !metrics.isEmpty();
+        // With "run metrics when", the last record may be long before the run's end.
+        List<String> ends = stepColumns == 1 ? labelled.getOrDefault("[final]", totals) : totals;
+        String end =
+            RowReader.cell(ends, start).isEmpty()
+                ? RowReader.cell(totals, start)
+                : RowReader.cell(ends, start);
+        if (!end.equals(lastSteps[run]) && (labelled.containsKey("[final]") || metrics.isEmpty())) {
+          sink.accept(record(start, end, labelled.getOrDefault("[final]", List.of())), false, rows);
+          cutShort |=
+              !metrics.isEmpty() && holdsData(labelled.getOrDefault("[final]", List.of()), start);
         }
       }
+      List<String> notices = new ArrayList<>(source.notices());
       if (cutShort) {
-        return List.of(
+        notices.add(
             "The records over time stop before the runs do, so the file is probably cut off; each"
                 + " run's result is taken from its [final] row.");
+      } else if (rows.cutOff()) {
+        notices.add(TableRecords.CUT_OFF);
       }
-      return rows.cutOff() ? List.of(TableRecords.CUT_OFF) : List.of();
+      return notices;
     }
   }
 

@@ -1,57 +1,42 @@
 package org.dovecote.formats.results;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
-import org.dovecote.files.FileChecks;
 import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.InputException;
-import org.dovecote.input.Names;
-import org.dovecote.model.Measure;
-import org.dovecote.plugins.ModelRegistry;
 
-/** A first pass over a results file: what its columns hold, and what they seem to be. */
+/** A first pass over a results file: what its columns hold, and its first rows. */
 public final class TableProfile {
-  private static final int MAX_SETTING_VALUES = 500;
-  private static final int MAX_VALUE_LENGTH = 9;
-  private static final Map<String, ColumnRole> ROLES_BY_NAME =
-      Map.of(
-          "run",
-          ColumnRole.RUN,
-          "run_number",
-          ColumnRole.RUN,
-          "[run_number]",
-          ColumnRole.RUN,
-          "run_id",
-          ColumnRole.RUN,
-          "seed",
-          ColumnRole.SEED,
-          "random_seed",
-          ColumnRole.SEED);
-  private static final List<String> REPETITIONS =
-      List.of("repetition", "rep", "replicate", "replication");
-  private static final List<String> STEPS = List.of("step", "[step]", "tick", "ticks", "time");
+  private static final int MAX_KEPT_CELLS = 300_000;
 
   final ResultsFile file;
   final DecimalMarkDetector points;
   final List<ColumnProfile> columnProfiles;
+  private final List<List<String>> head = new ArrayList<>();
   private long records;
+  private boolean strayByte;
 
   public TableProfile(ResultsFile file, DoubleConsumer progress) {
     this.file = file;
-    points = new DecimalMarkDetector(file.source.semicolons());
+    points = new DecimalMarkDetector(file.semicolons);
     columnProfiles = file.columns().stream().map(name -> new ColumnProfile()).toList();
     try {
       file.records.forEach(
           (cells, inTimeSeries, source) -> {
             for (int column = 0; column < cells.size(); column++) {
               String cell = ColumnProfile.clean(cells.get(column));
-              columnProfiles
-                  .get(column)
-                  .add(cell, !cell.isEmpty() && points.add(cell, source.line()));
+              boolean number = !cell.isEmpty() && points.add(cell, source.line());
+              columnProfiles.get(column).add(cell, number);
+              strayByte |= !number && cell.indexOf('\ufffd') >= 0;
+            }
+            if (head.size() < MAX_KEPT_CELLS / columnProfiles.size()) {
+              head.add(cells);
             }
             reportProgress(++records, source, progress);
           });
@@ -61,7 +46,7 @@ public final class TableProfile {
       }
       points.decide();
     } catch (InputException e) {
-      throw e.in(FileChecks.name(file.path()));
+      throw file.fileColumn() < 0 ? e.in(file.fileNames()) : e;
     }
   }
 
@@ -78,105 +63,48 @@ public final class TableProfile {
     return file;
   }
 
-  /** A column's first few different values. */
-  public List<String> examples(int column) {
-    return columnProfiles.get(column).distinct().stream().limit(5).toList();
+  /** Some thousands at most. */
+  public List<List<String>> firstRows() {
+    return Collections.unmodifiableList(head);
   }
 
-  /** The roles that the file gives, or else a guess for someone to confirm. */
-  public List<ColumnRole> roles() {
-    return file.records.roles().orElseGet(this::guess);
+  long records() {
+    return records;
   }
 
-  /** With exactly these columns as the settings. */
-  public List<ColumnRole> roles(List<String> settings) {
-    List<ColumnRole> roles = new ArrayList<>(roles());
-    roles.replaceAll(role -> role == ColumnRole.SETTING ? ColumnRole.MEASURE : role);
-    settings.forEach(
-        name ->
-            roles.set(
-                file.columns()
-                    .indexOf(Names.find("column", name, file.columns(), column -> column)),
-                ColumnRole.SETTING));
-    return roles;
+  boolean hasStrayByte() {
+    return strayByte;
   }
 
-  /** Settings are taken to stand first, and to have few, short values. */
-  private List<ColumnRole> guess() {
-    List<String> names = file.columns().stream().map(Names::normalize).toList();
-    List<ColumnRole> roles =
-        new ArrayList<>(
-            names.stream()
-                .map(
-                    name ->
-                        name.isEmpty() || REPETITIONS.contains(name)
-                            ? ColumnRole.IGNORED
-                            : ROLES_BY_NAME.getOrDefault(name, ColumnRole.MEASURE))
-                .toList());
-    if (!roles.contains(ColumnRole.RUN)) {
-      REPETITIONS.stream()
-          .filter(names::contains)
-          .findFirst()
-          .ifPresent(name -> roles.set(names.indexOf(name), ColumnRole.RUN));
+  /** From memory, if the first rows are all that there is. */
+  void forEachRow(Consumer<List<String>> action) {
+    if (head.size() == records) {
+      head.forEach(action);
+      return;
     }
-    if (roles.contains(ColumnRole.RUN)
-        && (names.contains("[step]")
-            || columnProfiles.get(roles.indexOf(ColumnRole.RUN)).distinct().size() < records)) {
-      STEPS.stream()
-          .filter(names::contains)
-          .findFirst()
-          .ifPresent(name -> roles.set(names.indexOf(name), ColumnRole.STEP));
+    AtomicLong seen = new AtomicLong();
+    file.records.forEach(
+        (cells, inTimeSeries, source) -> {
+          action.accept(cells);
+          reportProgress(seen.incrementAndGet(), source, fraction -> {});
+        });
+  }
+
+  /** NaN unless the cell holds a number. */
+  double number(List<String> cells, int column) {
+    return points.read(ColumnProfile.clean(RowReader.cell(cells, column)));
+  }
+
+  /** These cells as one text, with each number in one spelling and none rounded. */
+  String key(List<String> cells, List<Integer> columns) {
+    StringJoiner key = new StringJoiner("\t");
+    for (int column : columns) {
+      String cell = RowReader.cell(cells, column);
+      key.add(
+          cell.length() > 2 && (cell.endsWith(".0") || cell.endsWith(",0"))
+              ? cell.substring(0, cell.length() - 2)
+              : cell);
     }
-    markSettings(roles, names);
-    return roles;
-  }
-
-  private void markSettings(List<ColumnRole> roles, List<String> names) {
-    List<String> ownMeasures =
-        ModelRegistry.bundled().defaultModel().measures().stream().map(Measure::id).toList();
-    boolean together = true;
-    double combinations = 1;
-    for (int column = 0; column < roles.size(); column++) {
-      ColumnProfile found = columnProfiles.get(column);
-      int count = found.distinct().size();
-      boolean lastNumbers =
-          IntStream.range(0, roles.size())
-                      .filter(
-                          other ->
-                              roles.get(other) == ColumnRole.MEASURE
-                                  && columnProfiles.get(other).numeric())
-                      .count()
-                  == 1
-              && found.numeric();
-      boolean fits =
-          roles.get(column) == ColumnRole.MEASURE
-              && !lastNumbers
-              && !ownMeasures.contains(names.get(column))
-              && count <= MAX_SETTING_VALUES
-              && 2 * found.filled() >= records
-              && (count < records
-                  ? combinations < records || count == 1
-                  : combinations == 1 && isSteady(found));
-      if (fits
-          && (!found.numeric()
-              || (together && found.distinct().stream().allMatch(TableProfile::isShort)))) {
-        roles.set(column, ColumnRole.SETTING);
-        combinations *= count;
-      } else if (roles.get(column) == ColumnRole.MEASURE || roles.get(column) == ColumnRole.STEP) {
-        together = !roles.contains(ColumnRole.SETTING);
-      }
-    }
-  }
-
-  private static boolean isShort(String number) {
-    return number.length() <= MAX_VALUE_LENGTH || number.matches(".*(0{8}|9{8})\\d{0,2}");
-  }
-
-  /** With one row for each value, only a steady rise or fall tells a setting from a result. */
-  private boolean isSteady(ColumnProfile column) {
-    double[] values = column.distinct().stream().mapToDouble(points::read).toArray();
-    return !column.numeric()
-        || IntStream.range(2, values.length)
-            .allMatch(index -> (values[index] - values[index - 1]) * (values[1] - values[0]) > 0);
+    return key.toString();
   }
 }

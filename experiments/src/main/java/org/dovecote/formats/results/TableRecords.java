@@ -2,7 +2,7 @@ package org.dovecote.formats.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.dovecote.formats.behaviorspace.TableLayout;
 import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.InputException;
@@ -10,10 +10,7 @@ import org.dovecote.input.Numbers;
 
 /** One record to a row, under a heading on a known line. */
 record TableRecords(
-    RowReader.Source source,
-    long headingLine,
-    List<String> columns,
-    Optional<List<ColumnRole>> roles)
+    RowReader.Source source, long headingLine, List<String> columns, Map<Integer, ColumnRole> roles)
     implements RecordSource {
   static final String CUT_OFF =
       "The file is cut off in mid-row; that row is left out, and runs may be missing or"
@@ -21,12 +18,17 @@ record TableRecords(
 
   @Override
   public List<String> forEach(Sink sink) {
-    List<String> notices = new ArrayList<>();
+    List<String> notices = new ArrayList<>(source.notices());
     long remarks = 0;
+    long headings = 0;
     boolean first = true;
     try (RowReader rows = source.open()) {
       for (List<String> row = rows.next(); row != null; row = rows.next()) {
-        if (rows.line() <= headingLine || row.equals(columns)) {
+        if (rows.line() <= headingLine) {
+          continue;
+        }
+        if (row.equals(columns)) {
+          headings++;
           continue;
         }
         if (row.size() > columns.size()) {
@@ -44,11 +46,12 @@ record TableRecords(
           throw new InputException(
               "A second BehaviorSpace output begins at line "
                   + rows.line()
-                  + "; import each on its own.");
+                  + "; save each in a file of its own, and import those together.");
         }
         // Units, or a second line of headings.
         boolean underHeading =
             first
+                && columns.size() > 1
                 && row.stream()
                     .noneMatch(
                         cell ->
@@ -66,6 +69,9 @@ record TableRecords(
     }
     if (remarks > 0) {
       notices.add(Numbers.count(remarks, "line") + " of units, remarks or totals left out.");
+    }
+    if (headings > 0) {
+      notices.add(Numbers.count(headings, "line") + " that repeated the headings left out.");
     }
     return notices;
   }

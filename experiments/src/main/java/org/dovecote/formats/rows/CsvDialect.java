@@ -118,14 +118,13 @@ record CsvDialect(TextFile file, char separator, char wrapper) implements RowRea
   }
 
   @Override
+  public boolean commas() {
+    return separator == ',';
+  }
+
+  @Override
   public List<String> notices() {
-    return file.guessed()
-        ? List.of(
-            "The file is not UTF-8, so it was read as "
-                + file.charset()
-                + "; if names look wrong,"
-                + " save it as UTF-8.")
-        : List.of();
+    return file.notices();
   }
 
   @Override

@@ -32,6 +32,11 @@ public interface RowReader extends AutoCloseable {
       return false;
     }
 
+    /** Whether they are parted by commas, which a decimal comma could be mistaken for. */
+    default boolean commas() {
+      return false;
+    }
+
     /** False if no separator was found, so that each line is one cell. */
     default boolean hasSeparator() {
       return true;

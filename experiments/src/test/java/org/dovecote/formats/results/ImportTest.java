@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -103,10 +104,13 @@ class ImportTest {
     AtomicFile.write(folder.resolve(name), out -> out.write(bytes));
     TableProfile profile = new TableProfile(ResultsFile.open(folder.resolve(name)), fraction -> {});
     return ResultsImporter.write(
-        profile,
-        settings.length == 0 ? profile.roles() : profile.roles(List.of(settings)),
-        folder.resolve("imported.dovecote"),
-        fraction -> {});
+            profile,
+            Roles.guess(
+                profile,
+                settings.length == 0 ? Map.of() : Map.of(ColumnRole.SETTING, List.of(settings))),
+            folder.resolve("imported.dovecote"),
+            fraction -> {})
+        .study();
   }
 
   private Study imported(String text, String... settings) {
@@ -222,7 +226,7 @@ class ImportTest {
   }
 
   @Test
-  void aTidyTablesSettingsAreGuessedAndCanBeCorrected() {
+  void anUntidyTableIsReadWithTheSettingsThatAreNamed() {
     String tidy =
         """
         My results;;
@@ -235,7 +239,7 @@ class ImportTest {
         2;0,5;NA;5
         Total;;6,5;
         """;
-    assertThat(TestStudies.csv(imported(tidy), StudyTable.RUNS))
+    assertThat(TestStudies.csv(imported(tidy, "size", "mix"), StudyTable.RUNS))
         .isEqualTo(
             """
             run,repetition,seed,size,mix,score,cost

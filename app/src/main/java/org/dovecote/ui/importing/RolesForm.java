@@ -1,0 +1,171 @@
+package org.dovecote.ui.importing;
+
+import static java.util.stream.Collectors.joining;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.Timer;
+import org.dovecote.formats.results.ColumnRole;
+import org.dovecote.formats.results.ResultsImporter;
+import org.dovecote.formats.results.Roles;
+import org.dovecote.formats.results.TableProfile;
+import org.dovecote.formats.rows.RowReader;
+import org.dovecote.study.Study;
+import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.widgets.BackgroundTask;
+import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.DropDown;
+import org.dovecote.ui.widgets.PlainLabel;
+import org.dovecote.ui.widgets.ScrollableColumn;
+import org.dovecote.ui.widgets.TextStyle;
+import org.dovecote.ui.widgets.WrappedText;
+
+/** The first rows of a table, with a role above each column, and what an import would come to. */
+final class RolesForm {
+  private static final int ROWS = 8;
+  private static final int WIDTH = 860;
+  private static final int PAUSE_MILLIS = 150;
+
+  private final TableProfile profile;
+  private final JPanel view = Controls.panel("insets 0, wrap 1", "[" + WIDTH + "!, fill]");
+  private final List<DropDown<ColumnRole>> pickers = new ArrayList<>();
+  private final WrappedText outcome = new WrappedText("", TextStyle.HEADING);
+  private final WrappedText notices = new WrappedText("", TextStyle.TEXT);
+  private final BackgroundTask trying;
+  private final Timer pause = new Timer(PAUSE_MILLIS, event -> tryOut());
+  private Roles roles;
+
+  private record Trial(String size, List<String> notices) {}
+
+  private RolesForm(AppContext context, TableProfile profile, Roles first) {
+    this.profile = profile;
+    roles = first;
+    trying =
+        new BackgroundTask(
+            failure -> outcome.show(context.describeError(failure), TextStyle.ERROR));
+    outcome.setName("import.outcome");
+    notices.setName("import.notices");
+    pause.setRepeats(false);
+    ScrollableColumn words = new ScrollableColumn("insets 0, wrap 1, fillx", "[grow, fill]");
+    words.add(outcome, WrappedText.WIDE);
+    words.add(notices, WrappedText.WIDE);
+    view.add(
+        new WrappedText(
+                "Settings are what you chose before each run, and results are what came out. Runs"
+                    + " with the same settings are averaged as repetitions.",
+                TextStyle.MUTED)
+            .at(WIDTH));
+    JScrollPane table =
+        new JScrollPane(
+            table(),
+            ScrollPaneConstants.VERTICAL_SCROLLBAR_NEVER,
+            ScrollPaneConstants.HORIZONTAL_SCROLLBAR_ALWAYS);
+    table.getHorizontalScrollBar().setUnitIncrement(UIScale.scale(30));
+    view.add(table, "gaptop 4");
+    view.add(words.scrolling(), "height 130!, gaptop 4");
+    tryOut();
+  }
+
+  /** Empty if the user gives up. */
+  static Optional<Roles> ask(AppContext context, TableProfile profile, Roles first) {
+    RolesForm form = new RolesForm(context, profile, first);
+    Optional<Roles> chosen =
+        context.dialogs.form(
+            "What is in each column of " + profile.file().fileNames() + "?",
+            form.view,
+            "Import",
+            () -> ResultsImporter.checked(profile, form.roles));
+    form.pause.stop();
+    form.trying.cancel();
+    return chosen;
+  }
+
+  private JPanel table() {
+    List<String> columns = profile.file().columns();
+    JPanel table = Controls.panel("insets 8, flowy, gap 10 2", "[120:120:200, fill]");
+    List<List<String>> rows = profile.firstRows().stream().limit(ROWS).toList();
+    for (int index = 0; index < columns.size(); index++) {
+      int column = index;
+      String name = columns.get(column).isEmpty() ? "(no name)" : columns.get(column);
+      DropDown<ColumnRole> picker =
+          new DropDown<>(
+              "role." + name,
+              "What " + name + " is",
+              List.of(ColumnRole.values()),
+              roles.all().get(column),
+              ColumnRole::label,
+              role -> pick(column, role));
+      pickers.add(picker);
+      table.add(picker, "cell " + column + " 0");
+      table.add(
+          PlainLabel.ofUser(name, TextStyle.HEADING).naming(picker),
+          "cell " + column + " 1, wmin 0, wmax 200, gaptop 4");
+      for (int row = 0; row < rows.size(); row++) {
+        String cell = RowReader.cell(rows.get(row), column);
+        table.add(
+            PlainLabel.ofUser(
+                cell.isEmpty() ? " " : cell.substring(0, Math.min(cell.length(), 200)),
+                TextStyle.MUTED),
+            "cell " + column + " " + (row + 2) + ", wmin 0, wmax 200");
+      }
+    }
+    return table;
+  }
+
+  private void pick(int column, ColumnRole role) {
+    roles = roles.with(column, role);
+    IntStream.range(0, pickers.size())
+        .forEach(
+            other ->
+                pickers.get(other).offer(List.of(ColumnRole.values()), roles.all().get(other)));
+    trying.cancel();
+    showCounting();
+    pause.restart();
+  }
+
+  private void showCounting() {
+    outcome.show("Counting…", TextStyle.HEADING);
+    notices.show(String.join("\n", doubts()), TextStyle.TEXT);
+  }
+
+  private List<String> doubts() {
+    return roles.doubts().stream().map(doubt -> "Please check: " + doubt).toList();
+  }
+
+  /** A real import, into a file that is thrown away, so that what is shown is what will happen. */
+  private void tryOut() {
+    Roles tried = roles;
+    showCounting();
+    trying.start(
+        () -> trial(tried),
+        found -> {
+          outcome.show(found.size() + ".", TextStyle.HEADING);
+          notices.show(
+              Stream.concat(doubts().stream(), found.notices().stream()).collect(joining("\n")),
+              TextStyle.TEXT);
+        });
+  }
+
+  private Trial trial(Roles tried) {
+    Path scratch =
+        Path.of(
+            System.getProperty("java.io.tmpdir"),
+            "dovecote-" + UUID.randomUUID() + "." + Study.ENDING);
+    try {
+      ResultsImporter.Outcome made = ResultsImporter.write(profile, tried, scratch, fraction -> {});
+      return new Trial(
+          "Each row is " + made.row() + ": " + made.size(), made.study().info().notices());
+    } finally {
+      scratch.toFile().delete();
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.dovecote.formats.results;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** What other programs, and most people, call the columns that are neither settings nor results. */
+final class Conventions {
+  private static final Map<ColumnRole, List<String>> NAMES =
+      Map.of(
+          ColumnRole.RUN,
+              List.of(
+                  "run",
+                  "runid",
+                  "runnumber",
+                  "runno",
+                  "runnr",
+                  "runnum",
+                  "intself",
+                  "sim",
+                  "simid",
+                  "simulation",
+                  "simulationid",
+                  "siminputrow"),
+          ColumnRole.REPETITION,
+              List.of(
+                  "repetition",
+                  "rep",
+                  "replicate",
+                  "replication",
+                  "replica",
+                  "repeat",
+                  "trial",
+                  "iteration"),
+          ColumnRole.SEED, List.of("seed", "randomseed", "rng", "rngseed"),
+          ColumnRole.STEP, List.of("step", "tick", "cycle", "timestep"),
+          ColumnRole.AGENT, List.of("agentid", "agent", "who"));
+
+  /** These are steps only if they count up within a run. */
+  private static final List<String> PERHAPS_STEPS =
+      List.of(
+          "ticks", "steps", "time", "generation", "iteration", "period", "round", "day", "year");
+
+  /** The row numbers of R and pandas: unnamed as written, and as each reads that back. */
+  private static final Pattern ROW_NUMBER =
+      Pattern.compile("|Unnamed: ?\\d+(\\.\\d+)?|\\.\\.\\.\\d+");
+
+  private Conventions() {}
+
+  /** Letters and digits alone, without GAMA's "self." or the "X." that R puts for a bracket. */
+  static String plain(String name) {
+    return name.replaceFirst("^(self\\.|X\\.)", "")
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
+  static boolean names(ColumnRole role, String column) {
+    return NAMES.getOrDefault(role, List.of()).contains(plain(column));
+  }
+
+  static boolean mayNameSteps(String column) {
+    return PERHAPS_STEPS.contains(plain(column));
+  }
+
+  static boolean namesRowNumbers(String column) {
+    return ROW_NUMBER.matcher(column).matches();
+  }
+
+  /**
+   * BehaviorSpace, and nlrx after it, write the variables between the run number and the step, and
+   * the results after. Runs that differ only in their seed are repetitions. Empty for another
+   * table.
+   */
+  static Map<Integer, ColumnRole> netLogo(List<String> columns) {
+    int run = bracketed(columns, "run.number");
+    int step = bracketed(columns, "step");
+    Map<Integer, ColumnRole> roles = new HashMap<>();
+    if (run < 0
+        || step < run
+        || !columns.subList(0, run).stream().allMatch(Conventions::namesRowNumbers)) {
+      return roles;
+    }
+    boolean nlrx = columns.contains("siminputrow");
+    for (int column = 0; column < columns.size(); column++) {
+      String name = columns.get(column);
+      if (column < run) {
+        roles.put(column, ColumnRole.IGNORED);
+      } else if (column == run || name.equals("siminputrow")) {
+        roles.put(column, ColumnRole.RUN);
+      } else if (column == step) {
+        roles.put(column, ColumnRole.STEP);
+      } else if (name.matches("(?i)random[-.]seed")
+          && (column < step || nlrx)
+          && !roles.containsValue(ColumnRole.SEED)) {
+        roles.put(column, ColumnRole.SEED);
+      } else if (column < step) {
+        roles.put(column, ColumnRole.SETTING);
+      }
+      // Where nlrx has unnested its turtles, only the rows can tell which results are the model's.
+      else if (!(nlrx && columns.contains("who"))) {
+        roles.put(column, ColumnRole.MEASURE);
+      }
+    }
+    return roles;
+  }
+
+  private static int bracketed(List<String> columns, String name) {
+    return IntStream.range(0, columns.size())
+        .filter(column -> columns.get(column).matches("(?i)\\[" + name + "]|X\\." + name + "\\."))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Mesa's batch_run and Dovecote's own tables put every setting before the first result. */
+  static boolean settingsComeFirst(List<String> columns) {
+    List<String> named = columns.stream().filter(name -> !namesRowNumbers(name)).limit(3).toList();
+    return named.equals(List.of("RunId", "iteration", "Step"))
+        || named.equals(List.of("run", "repetition", "seed"));
+  }
+
+  static boolean isRepast(List<String> columns) {
+    return columns.containsAll(List.of("run", "tick"));
+  }
+}

@@ -1,0 +1,167 @@
+package org.dovecote.formats.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dovecote.formats.rows.RowReader;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Numbers;
+import org.dovecote.study.ImportStaging;
+
+/** Reads rows by their columns' roles, and keeps count of what it cannot read. */
+final class RowParser {
+  final List<Integer> settings;
+  final List<Integer> measures;
+  final CombinationIndex combinations;
+  private final TableProfile profile;
+  private final List<Integer> ids;
+  private final int step;
+  private final int seed;
+  private final int fileColumn;
+
+  /** The column that numbers the runs, if just one does. */
+  private final int run;
+
+  private final boolean rowIsRun;
+  private final Map<String, Integer> files = new HashMap<>();
+
+  /**
+   * Where no column names the runs: by file and combination, the last step and the run under way.
+   */
+  private final Map<ImportStaging.RunKey, Reached> reached = new HashMap<>();
+
+  private final Tally errors = new Tally();
+  private final Tally stepless = new Tally();
+  private long rows;
+  private long restarts;
+  private boolean roundedSeeds;
+
+  private record Reached(double step, long run) {}
+
+  private static final class Tally {
+    long count;
+    String first = "";
+
+    void add(String cell, long line) {
+      if (count++ == 0) {
+        first = InputException.quote(cell) + " in line " + line;
+      }
+    }
+  }
+
+  RowParser(TableProfile profile, Roles roles) {
+    this.profile = profile;
+    settings =
+        roles.columns(ColumnRole.SETTING::equals).stream()
+            .filter(column -> profile.columnProfiles.get(column).filled() > 0)
+            .toList();
+    ids = roles.columns(ColumnRole::identifies);
+    step = roles.all().indexOf(ColumnRole.STEP);
+    seed = roles.all().indexOf(ColumnRole.SEED);
+    fileColumn = profile.file.fileColumn();
+    List<Integer> numbering = roles.columns(ColumnRole.RUN::equals);
+    run = numbering.size() == 1 && step >= 0 ? numbering.get(0) : -1;
+    rowIsRun = step < 0 && !roles.all().contains(ColumnRole.AGENT);
+    List<Integer> results =
+        roles.columns(ColumnRole.MEASURE::equals).stream()
+            .filter(column -> profile.columnProfiles.get(column).numeric())
+            .toList();
+    // How long a run lasted is a result too.
+    boolean hasSteps =
+        step < 0
+            || results.stream()
+                .anyMatch(column -> profile.file.columns().get(column).equalsIgnoreCase("steps"));
+    measures = hasSteps ? results : Stream.concat(results.stream(), Stream.of(step)).toList();
+    combinations = new CombinationIndex(settings, profile.points);
+  }
+
+  /** Empty for a row with no step to place it at. */
+  Optional<ImportedRow> parse(List<String> cells, boolean inTimeSeries, long line) {
+    rows++;
+    double time = step < 0 ? 0 : profile.number(cells, step);
+    if (Double.isNaN(time)) {
+      stepless.add(RowReader.cell(cells, step), line);
+      return Optional.empty();
+    }
+    double[] values = new double[measures.size()];
+    Arrays.setAll(values, index -> measure(cells, measures.get(index), line));
+    int file = files.computeIfAbsent(RowReader.cell(cells, fileColumn), name -> files.size());
+    int combination = combinations.numberOf(cells);
+    double number = profile.number(cells, run);
+    String seedText = ColumnProfile.clean(RowReader.cell(cells, seed));
+    roundedSeeds |= seedText.contains("E+");
+    String label =
+        rowIsRun
+            ? Long.toString(rows)
+            : file
+                + "\t"
+                + (ids.isEmpty()
+                    ? Long.toString(
+                        runAt(new ImportStaging.RunKey(combination, Integer.toString(file)), time))
+                    : profile.key(cells, ids));
+    return Optional.of(
+        new ImportedRow(
+            new ImportStaging.RunKey(combination, label),
+            file,
+            number == Math.rint(number) && Math.abs(number) < 1e15 ? (long) number : rows,
+            seedText,
+            time,
+            values,
+            inTimeSeries && step >= 0));
+  }
+
+  private long runAt(ImportStaging.RunKey place, double time) {
+    Reached before = reached.get(place);
+    boolean restart = before != null && time < before.step();
+    restarts += restart ? 1 : 0;
+    long number = before == null || restart ? rows : before.run();
+    reached.put(place, new Reached(time, number));
+    return number;
+  }
+
+  private double measure(List<String> cells, int column, long line) {
+    String cell = ColumnProfile.clean(RowReader.cell(cells, column));
+    double value =
+        ColumnProfile.isBoolean(cell) ? (cell.equals("true") ? 1 : 0) : profile.points.read(cell);
+    if (Double.isNaN(value) && !cell.isEmpty()) {
+      errors.add(cell, line);
+    }
+    return value;
+  }
+
+  long rows() {
+    return rows;
+  }
+
+  List<String> notices() {
+    List<String> notices = new ArrayList<>();
+    if (errors.count > 0) {
+      notices.add(
+          Numbers.count(errors.count, "cell")
+              + " held error text instead of a number (first "
+              + errors.first
+              + "), and count as missing.");
+    }
+    if (stepless.count > 0) {
+      notices.add(
+          Numbers.count(stepless.count, "row")
+              + " with no number for a step left out (first "
+              + stepless.first
+              + ").");
+    }
+    if (restarts > 0) {
+      notices.add(
+          "No column names the runs, so a new one is taken to begin wherever the step falls back.");
+    }
+    if (roundedSeeds) {
+      notices.add(
+          "Some seeds are written like 1.2E+18, so a spreadsheet has probably rounded them; import"
+              + " the original file to keep them.");
+    }
+    return notices;
+  }
+}

@@ -1,0 +1,59 @@
+package org.dovecote.formats.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+
+/** Finds columns that look sampled: each evenly spread, and none following from another. */
+record SampleGuess(RunTable runs) {
+  private static final int MIN_POINTS = 8;
+
+  /** The longer such stretch at either end of these columns, leaving one over; or none. */
+  List<Integer> find(List<Integer> columns) {
+    List<Integer> backwards = new ArrayList<>(columns);
+    Collections.reverse(backwards);
+    List<Integer> first = stretch(columns);
+    List<Integer> last = stretch(backwards);
+    List<Integer> longer = last.size() > first.size() ? last : first;
+    return longer.size() < 2 || runs.size() < MIN_POINTS
+        ? List.of()
+        : longer.stream().sorted().toList();
+  }
+
+  private List<Integer> stretch(List<Integer> columns) {
+    List<Integer> sampled = new ArrayList<>();
+    for (int column : columns.subList(0, Math.max(0, columns.size() - 1))) {
+      double[] values = runs.numbers(column);
+      if (!(isEven(values) || isEven(Arrays.stream(values).map(Math::log).toArray()))
+          || sampled.stream().anyMatch(other -> follows(column, other))) {
+        break;
+      }
+      sampled.add(column);
+    }
+    return sampled;
+  }
+
+  /** By the Kolmogorov-Smirnov distance, at about the 1% level. */
+  private static boolean isEven(double[] values) {
+    double[] sorted = Arrays.stream(values).distinct().sorted().toArray();
+    int count = sorted.length;
+    return count > 2
+        && IntStream.range(0, count)
+            .allMatch(
+                index ->
+                    Math.abs(
+                            (sorted[index] - sorted[0]) / (sorted[count - 1] - sorted[0])
+                                - index / (count - 1.0))
+                        < 1.6 / Math.sqrt(count));
+  }
+
+  private boolean follows(int column, int other) {
+    int points = Math.max(runs.distinct(column), runs.distinct(other));
+    return Math.abs(
+            new PearsonsCorrelation().correlation(runs.numbers(column), runs.numbers(other)))
+        > Math.min(0.9, 3 / Math.sqrt(points));
+  }
+}
