@@ -21,6 +21,7 @@ import org.dovecote.input.InputException;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that change which runs a design holds. */
@@ -67,6 +68,8 @@ final class DesignChanges {
           "Add combinations only where the map of this measure changes, halving the step this many"
               + " times. End it with :X,Y to name the map's axes.")
   private @Nullable String sharpen;
+
+  @Mixin private NetworkOptions networks;
 
   boolean any() {
     return !settings.isEmpty()
@@ -122,7 +125,7 @@ final class DesignChanges {
     Optional.ofNullable(sharpen)
         .map(text -> Sharpening.parse(design.model(), text))
         .ifPresent(changed::sharpening);
-    return NetworkFile.attach(changed.build(), terminal::readNetwork);
+    return NetworkFile.attach(changed.build(), file -> networks.read(file, terminal));
   }
 
   /** A file that exists is read, even where a study holds an older network of the same name. */

@@ -5,18 +5,19 @@ import org.dovecote.formats.network.NetworkFile;
 import org.dovecote.model.structure.PathLength;
 import org.dovecote.table.TableFormat;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "network",
-    description = "Describe a network file (edge list, Gephi CSV, GraphML, GML or Pajek), as CSV.")
+@Command(name = "network", description = "Describe a network file, as CSV.")
 final class NetworkCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The network file.")
   private Path file;
 
+  @Mixin private NetworkOptions reading;
+
   @Override
   public void run() {
-    NetworkFile network = terminal().readNetwork(file);
+    NetworkFile network = reading.read(file, terminal());
     if (network.network().agents() > PathLength.EXACT_UP_TO) {
       terminal()
           .notice(

@@ -6,13 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.dovecote.files.AtomicFile;
-import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
-import org.dovecote.formats.network.NetworkFile;
 import org.dovecote.model.Value;
 import org.dovecote.platform.UserFolders;
 import org.dovecote.plugins.ModelRegistry;
@@ -87,11 +84,5 @@ public final class Terminal {
 
   <R> void printCsv(List<Table.Column<R>> columns, List<R> rows) {
     print(stream -> TableFormat.CSV.write(Table.of(columns, rows::forEach), stream));
-  }
-
-  NetworkFile readNetwork(Path file) {
-    NetworkFile network = NetworkFile.read(file);
-    network.notices().forEach(notice -> notice(FileChecks.name(file) + ": " + notice));
-    return network;
   }
 }

@@ -1,36 +1,59 @@
 package org.dovecote.ui.importing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
-import org.dovecote.charts.figure.Axes;
-import org.dovecote.charts.figure.Figure;
-import org.dovecote.charts.figure.Interval;
-import org.dovecote.charts.figure.Palette;
+import javax.swing.JScrollPane;
 import org.dovecote.files.FileChecks;
 import org.dovecote.formats.network.NetworkFile;
-import org.dovecote.input.Numbers;
-import org.dovecote.model.Network;
-import org.dovecote.model.structure.Clustering;
-import org.dovecote.model.structure.Degrees;
+import org.dovecote.formats.network.NetworkShape;
+import org.dovecote.formats.network.ReadingChoice;
+import org.dovecote.formats.network.TableReading;
+import org.dovecote.input.InputException;
+import org.dovecote.platform.UserFolders;
 import org.dovecote.ui.context.AppContext;
-import org.dovecote.ui.context.Dialogs;
+import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.DropDown;
 import org.dovecote.ui.widgets.FigureView;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.StandardXYBarPainter;
-import org.jfree.chart.renderer.xy.XYBarRenderer;
-import org.jfree.data.xy.XYBarDataset;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.data.xy.XYSeriesCollection;
+import org.dovecote.ui.widgets.PlainLabel;
+import org.dovecote.ui.widgets.ScrollableColumn;
+import org.dovecote.ui.widgets.TextStyle;
+import org.dovecote.ui.widgets.WrappedText;
 
-/** What a network file holds, shown before it is used. */
+/** What a network file holds and how it was read, shown before it is used. */
 public final class NetworkPreview {
-  private NetworkPreview() {}
+  private final AppContext context;
+  private final Path file;
+  private final JPanel view = Controls.panel("insets 0, wrap 1", "[600!, fill]");
+  private final JPanel ends = Controls.panel("insets 0", "");
+  private final WrappedText words = new WrappedText("", TextStyle.TEXT);
+  private final FigureView chart;
+  private final BackgroundTask reading;
+  private Optional<NetworkFile> network = Optional.empty();
+  private ReadingChoice choice = ReadingChoice.AUTOMATIC;
+  private String problem = "";
 
-  private record Preview(String words, Figure degrees) {}
+  private NetworkPreview(AppContext context, Path file, Optional<TableReading> table) {
+    this.context = context;
+    this.file = file;
+    reading = new BackgroundTask(this::refused);
+    chart = new FigureView("degrees", context.newTask(), 1.35);
+    words.setName("network.summary");
+    table.ifPresent(this::addChoices);
+    ScrollableColumn text = new ScrollableColumn("insets 0, fillx", "[grow, fill]");
+    text.add(words, WrappedText.WIDE);
+    view.add(text.scrolling(), "height 88!, gaptop 4");
+    view.add(chart.component(), "height 170!, hidemode 0");
+  }
 
   public static void choose(AppContext context, Consumer<Path> accepted) {
     context
@@ -43,61 +66,137 @@ public final class NetworkPreview {
         .ifPresent(file -> show(context, file, accepted));
   }
 
+  /** A table that is refused is shown too, as another shape or other columns may fit it. */
   public static void show(AppContext context, Path file, Consumer<Path> accepted) {
     context.navigator.announce("Reading " + FileChecks.name(file) + "…");
     context
         .newTask()
         .start(
-            () -> preview(NetworkFile.read(file)),
-            preview -> {
-              context.navigator.announce("");
-              FigureView chart = new FigureView("degrees", context.newTask(), 1.35);
-              chart.show(preview.degrees());
-              JPanel content = Controls.panel("insets 0, wrap 1", "[fill]");
-              content.add(Dialogs.wrappedText(preview.words()));
-              content.add(chart.component(), "height 230!, gaptop 6");
-              if (context.dialogs.ask(FileChecks.name(file), content, "Use this network") == 0) {
-                accepted.accept(file.toAbsolutePath());
-              }
-            });
+            () -> NetworkSummary.of(NetworkFile.read(file)),
+            summary -> {
+              NetworkPreview preview = new NetworkPreview(context, file, summary.file().table());
+              preview.display(summary);
+              preview.ask(accepted);
+            },
+            failure ->
+                context
+                    .newTask()
+                    .start(
+                        () -> NetworkFile.peek(file),
+                        table -> {
+                          if (table.isEmpty()) {
+                            context.navigator.announce("");
+                            context.showError(failure);
+                          } else {
+                            NetworkPreview preview = new NetworkPreview(context, file, table);
+                            preview.refused(failure);
+                            preview.ask(accepted);
+                          }
+                        }));
   }
 
-  private static Preview preview(NetworkFile file) {
-    Network network = file.network();
-    String words =
-        Numbers.count(network.agents(), "agent")
-            + " and "
-            + Numbers.count(network.links(), "link")
-            + ". Mean degree "
-            + Numbers.rounded(Degrees.mean(network), 3)
-            + ", largest "
-            + Degrees.max(network)
-            + "; clustering "
-            + Numbers.rounded(Clustering.mean(network), 3)
-            + ". "
-            + String.join(" ", file.notices());
-    List<Degrees.Bin> bins = Degrees.histogram(network);
-    Figure.Panel panel =
-        new Figure.Panel(
-            "",
-            theme -> {
-              XYSeries series = new XYSeries(0);
-              bins.forEach(bin -> series.add(bin.degree(), bin.agents()));
-              XYBarRenderer bars = new XYBarRenderer();
-              bars.setBarPainter(new StandardXYBarPainter());
-              bars.setShadowVisible(false);
-              bars.setSeriesPaint(0, theme.legible(Palette.DOVE));
-              return new XYPlot(
-                  new XYBarDataset(new XYSeriesCollection(series), 0.85),
-                  Axes.linear(
-                      "Number of neighbours",
-                      new Interval(-0.5, Math.max(10, series.getMaxX() + 1))),
-                  Axes.linear("Agents", new Interval(0, Math.max(10, 1.05 * series.getMaxY()))),
-                  bars);
-            },
-            Figure.HitTester.NONE);
-    return new Preview(
-        words.strip(),
-        new Figure("", "", List.of(panel), 0.4, null, theme -> List.of(), file.statistics()));
+  private void addChoices(TableReading table) {
+    int[] picked = {table.source(), table.target()};
+    AtomicReference<NetworkShape> shape = new AtomicReference<>(table.shape());
+    Runnable changed = () -> reread(requireNonNull(shape.get()), picked);
+    DropDown<NetworkShape> shapes =
+        new DropDown<>(
+            "network.shape",
+            "Shape",
+            List.of(NetworkShape.values()),
+            table.shape(),
+            NetworkShape::label,
+            next -> {
+              shape.set(next);
+              changed.run();
+            });
+    for (int end : List.of(0, 1)) {
+      ends.add(new PlainLabel(end == 0 ? "from" : "to"));
+      ends.add(
+          new DropDown<>(
+              end == 0 ? "network.from" : "network.to",
+              end == 0 ? "The column of one end" : "The column of the other end",
+              IntStream.range(0, table.columns().size()).boxed().toList(),
+              picked[end],
+              table.columns()::get,
+              column -> {
+                picked[end] = column;
+                changed.run();
+              }),
+          "width 120!");
+    }
+    ends.setVisible(table.shape().hasEnds());
+    JPanel rows = Controls.panel("insets 6, gap 14 0", "");
+    for (int row = 0; row < table.firstRows().size(); row++) {
+      List<String> cells = table.firstRows().get(row);
+      for (int column = 0; column < cells.size(); column++) {
+        rows.add(
+            PlainLabel.ofUser(cells.get(column), TextStyle.MUTED),
+            "cell " + column + " " + row + ", wmax 160");
+      }
+    }
+    view.add(new JScrollPane(rows), "height 110!");
+    view.add(new PlainLabel("Read as").naming(shapes), "split 3, growx 0");
+    view.add(shapes, "growx 0");
+    view.add(ends, "hidemode 0");
+  }
+
+  private void reread(NetworkShape shape, int[] columns) {
+    ReadingChoice wanted =
+        new ReadingChoice(
+            Optional.of(shape),
+            shape.hasEnds()
+                ? IntStream.of(columns).mapToObj(column -> Integer.toString(column + 1)).toList()
+                : List.of());
+    choice = wanted;
+    network = Optional.empty();
+    problem = "The file is still being read; try again in a moment.";
+    ends.setVisible(shape.hasEnds());
+    words.show("Reading…", TextStyle.MUTED);
+    reading.start(() -> NetworkSummary.of(NetworkFile.read(file, wanted)), this::display);
+  }
+
+  private void display(NetworkSummary summary) {
+    network = Optional.of(summary.file());
+    words.show(summary.words(), TextStyle.TEXT);
+    chart.show(summary.degrees());
+    chart.component().setVisible(true);
+  }
+
+  private void refused(Throwable failure) {
+    problem = context.describeError(failure);
+    words.show(problem, TextStyle.ERROR);
+    chart.component().setVisible(false);
+  }
+
+  private void ask(Consumer<Path> accepted) {
+    context.navigator.announce("");
+    Optional<NetworkFile> chosen =
+        context.dialogs.form(
+            FileChecks.name(file),
+            view,
+            "Use this network",
+            () -> network.orElseThrow(() -> new InputException(problem)));
+    reading.cancel();
+    chosen.ifPresent(
+        read -> {
+          if (choice.equals(ReadingChoice.AUTOMATIC)) {
+            accepted.accept(file.toAbsolutePath());
+          } else {
+            context.newTask().start(() -> keep(read), accepted);
+          }
+        });
+  }
+
+  /**
+   * A design names only a file, so a network that took choices is kept in a format that needs none.
+   */
+  private Path keep(NetworkFile read) {
+    Path copy =
+        UserFolders.create(
+                context.folders.data().resolve("networks").resolve(UUID.randomUUID().toString()))
+            .resolve(FileChecks.stem(file) + ".net");
+    read.save(copy);
+    return copy.toAbsolutePath();
   }
 }

@@ -2,6 +2,7 @@ package org.dovecote.ui.shell;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.dovecote.files.FileChecks;
 import org.dovecote.formats.behaviorspace.SetupReader;
@@ -47,7 +48,7 @@ record FileOpener(AppContext context) {
               experiments ->
                   MatchingForm.ask(context, experiments, context.models().defaultModel())
                       .ifPresent(context.navigator::edit));
-    } else if (NetworkFile.ENDINGS.contains(ending)) {
+    } else if (NetworkFile.isNamedAsOne(file)) {
       network(file);
     } else if (ENDINGS.contains(ending)) {
       table(file);
@@ -99,29 +100,13 @@ record FileOpener(AppContext context) {
     context
         .newTask()
         .start(
-            () -> ResultsFile.open(file),
-            results -> {
-              boolean unsure = results.needsConfirming() && results.columns().size() <= 3;
-              int answer =
-                  results.needsConfirming() && NetworkFile.isEdgeTable(results.columns())
-                      ? 1
-                      : !unsure
-                          ? 0
-                          : context.dialogs.ask(
-                              "What is in this file?",
-                              Dialogs.wrappedText(
-                                  FileChecks.name(file)
-                                      + " has the columns "
-                                      + String.join(", ", results.columns())
-                                      + ". Is each row a run's results, or a link of a network?"),
-                              "Results",
-                              "A network");
-              if (answer == 0) {
-                new ResultsImportFlow(context).start(results);
-              } else if (answer == 1) {
-                network(file);
-              }
+            () -> {
+              ResultsFile results = ResultsFile.open(file);
+              return Optional.of(results)
+                  .filter(open -> !open.needsConfirming() || !NetworkFile.isPlainlyOne(file));
             },
+            results ->
+                results.ifPresentOrElse(open -> resultsOrNetwork(file, open), () -> network(file)),
             notResults ->
                 context
                     .newTask()
@@ -129,6 +114,26 @@ record FileOpener(AppContext context) {
                         () -> NetworkFile.read(file),
                         isOne -> network(file),
                         neither -> context.showError(notResults)));
+  }
+
+  private void resultsOrNetwork(Path file, ResultsFile results) {
+    int answer =
+        !results.needsConfirming() || results.columns().size() > 3
+            ? 0
+            : context.dialogs.ask(
+                "What is in this file?",
+                Dialogs.wrappedText(
+                    FileChecks.name(file)
+                        + " has the columns "
+                        + String.join(", ", results.columns())
+                        + ". Is each row a run's results, or a link of a network?"),
+                "Results",
+                "A network");
+    if (answer == 0) {
+      new ResultsImportFlow(context).start(results);
+    } else if (answer == 1) {
+      network(file);
+    }
   }
 
   static boolean isTable(Path file) {

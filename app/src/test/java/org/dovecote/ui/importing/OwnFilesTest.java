@@ -102,7 +102,7 @@ class OwnFilesTest extends WindowTest {
     user.drop(
         Files.writeString(
             folder.resolve("friends.csv"), "Source,Target\na,b\nb,a\nb,c\nc,a\nc,d\n"));
-    assertThat(user.reads("message", "4 agents and 4 links"))
+    assertThat(user.reads("network.summary", "4 agents and 4 links"))
         .contains("clustering 0.583", "both directions");
     user.answer("Use this network");
     user.select("steps", "Measure");
@@ -111,5 +111,28 @@ class OwnFilesTest extends WindowTest {
     user.reads("status", "Finished: 198 runs");
     assertThat(shell.ok("network @friends.csv"))
         .startsWith("agents,links,mean_degree,clustering,path_length,assortativity\n4,4,2,0.58333");
+  }
+
+  @Test
+  void aNetworksShapeAndColumnsCanBeChosen() throws IOException {
+    user.drop(Files.writeString(folder.resolve("odd.edges"), "1 2 3\n1 3 4\n2 3 5\n1 4 5\n"));
+    user.reads("network.summary", "A list of links: 4 agents and 4 links");
+    user.pick("network.shape", "A matrix");
+    user.reads("network.summary", "as many rows as");
+    user.pick("network.shape", "A list of links");
+    user.pick("network.to", "Column 3");
+    user.reads("network.summary", "5 agents and 4 links");
+    user.answer("Use this network");
+    user.select("steps", "Measure");
+    user.type("repetitions", "1");
+    user.click("run");
+    user.reads("status", "Finished");
+    assertThat(Study.open(onlyStudy()).networks().get("odd.net").agents()).isEqualTo(5);
+    assertThat(shell.column("network @odd.edges --columns 1,3", "agents")).containsExactly("5");
+    assertThat(shell.column("network @odd.edges --shape adjacency", "links")).containsExactly("6");
+    shell.ok(
+        "plan --set network=file --set network_file=@odd.edges --network-columns 1,3 --out"
+            + " @odd.yaml");
+    assertThat(shell.column("network @odd.net", "agents")).containsExactly("5");
   }
 }

@@ -14,7 +14,7 @@ import org.dovecote.yaml.DesignWriter;
 public final class DesignWithNetworks {
   private DesignWithNetworks() {}
 
-  /** A study's network has no file of its own, so it is written beside the design. */
+  /** A network that no file gives as it stands, such as a study's, is written beside the design. */
   public static void save(Design design, Path file) {
     DesignWriter.save(
         design
@@ -22,9 +22,14 @@ public final class DesignWithNetworks {
             .mapFiles(
                 name -> {
                   Network network = design.networks().get(name);
-                  return network == null || Path.of(name).isAbsolute()
+                  return network == null
+                          || (Path.of(name).isAbsolute() && holds(Path.of(name), network))
                       ? name
-                      : fileFor(network, FileChecks.folder(file).normalize().resolve(name))
+                      : fileFor(
+                              network,
+                              FileChecks.folder(file)
+                                  .normalize()
+                                  .resolve(FileChecks.withoutFolder(name)))
                           .toString();
                 })
             .build(),

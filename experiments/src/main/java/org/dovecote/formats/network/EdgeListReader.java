@@ -1,210 +1,112 @@
 package org.dovecote.formats.network;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.dovecote.formats.behaviorspace.BehaviorSpaceVariable;
-import org.dovecote.formats.behaviorspace.TableLayout;
-import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.InputException;
-import org.dovecote.input.Names;
-import org.dovecote.input.Numbers;
 
-/** Reads a table of links: two names to a row, with or without headings, or Gephi's edge table. */
-final class EdgeListReader {
-  private static final List<String> SOURCES = List.of("source", "from", "src", "ego");
-  private static final List<String> TARGETS = List.of("target", "to", "dst", "alter");
-  private static final List<String> WEIGHTS = List.of("weight", "weights", "value", "strength");
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|[^\\s]+");
-  private static final int FIRST_ROWS = 30;
+/** Reads a table with one link, or one contact, to a row. */
+record EdgeListReader(NetworkTable table, LinkColumns columns, NetworkBuilder links) {
 
-  private EdgeListReader() {}
-
-  /** Where the links stand: below a line, in two columns. */
-  private record Layout(long headingLine, int source, int target, int width) {}
-
-  private record Line(long number, List<String> cells) {}
-
-  /** Whether a heading names the two ends of a link. */
-  static boolean isHeading(List<String> cells) {
-    return column(cells, SOURCES) >= 0 && column(cells, TARGETS) >= 0;
-  }
-
-  static void read(Path file, NetworkBuilder links) {
-    RowReader.Source source = RowReader.of(file);
-    Layout layout = layout(source, links);
-    boolean cutOff =
-        forEach(
-            source,
-            line -> {
-              List<String> cells = line.cells();
-              if (line.number() > layout.headingLine() && !isHeading(cells)) {
-                if (RowReader.cell(cells, layout.source()).isEmpty()
-                    || RowReader.cell(cells, layout.target()).isEmpty()
-                    || cells.size() > layout.width() + 1) {
-                  throw new InputException(
-                      "Line "
-                          + line.number()
-                          + " does not name the two ends of one link as the others do; correct or"
-                          + " remove it.");
-                }
-                links.link(cells.get(layout.source()), cells.get(layout.target()));
-                links.sawWeights(cells.size() > 2);
-                links.sawDirection(cells.stream().skip(2).anyMatch("directed"::equalsIgnoreCase));
-              }
-              return true;
-            });
-    if (cutOff) {
-      links.note("The last line is incomplete and is left out; the file may be cut off.");
+  void read(boolean twoMode) {
+    table.forEachBelow(
+        lastLineOfHeading(),
+        links,
+        line -> {
+          List<String> cells = line.cells();
+          if (cells.equals(columns.headings())) {
+            links.note("The headings are repeated among the links, and are passed over there.");
+            return;
+          }
+          String from = line.cell(columns.source());
+          String to = line.cell(columns.target());
+          if (from.isEmpty() || to.isEmpty() || cells.size() > columns.width() + 1) {
+            throw new InputException(
+                "Line "
+                    + line.number()
+                    + " does not name the two ends of one link as the others do; correct or remove"
+                    + " it, or read the file as an adjacency list.");
+          }
+          links.link(from, twoMode ? links.secondKind(to) : to);
+          links.sawWeights(cells.size() > 2 && !columns.timed());
+          links.sawDirection(cells.stream().skip(2).anyMatch("directed"::equalsIgnoreCase));
+        });
+    if (Konect.isOne(table)) {
+      Konect.complete(table, twoMode, links);
     }
   }
 
-  /** Goes on for as long as the action returns true; returns whether the file is cut off. */
-  private static boolean forEach(RowReader.Source source, Predicate<Line> action) {
-    try (RowReader rows = source.open()) {
-      for (List<String> row = rows.next(); row != null; row = rows.next()) {
-        List<String> cells =
-            row.size() > 1 || source.hasSeparator()
-                ? row.stream().map(BehaviorSpaceVariable::unquoted).toList()
-                : WORD.matcher(row.get(0))
-                    .results()
-                    .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
-                    .toList();
-        if (!row.get(0).startsWith("#")
-            && !row.get(0).startsWith("%")
-            && !action.test(new Line(rows.line(), cells))) {
-          break;
-        }
-      }
-      return rows.cutOff();
-    }
-  }
-
-  private static Layout layout(RowReader.Source source, NetworkBuilder links) {
-    List<Line> first = new ArrayList<>();
-    forEach(source, line -> first.add(line) && first.size() < FIRST_ROWS);
-    for (Line line : first) {
-      if (isHeading(line.cells())) {
-        return new Layout(
-            line.number(),
-            column(line.cells(), SOURCES),
-            column(line.cells(), TARGETS),
-            line.cells().size());
-      }
-    }
-    int width =
-        first.stream()
-            .filter(line -> line.cells().size() > 1)
-            .collect(
-                Collectors.groupingBy(
-                    line -> line.cells().size(), TreeMap::new, Collectors.counting()))
-            .entrySet()
-            .stream()
-            .max(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey)
-            .orElse(2);
-    List<Line> table =
-        first.stream()
-            .dropWhile(
-                line ->
-                    line.cells().size() < 2
-                        || (!source.hasSeparator()
-                            && line.cells().size() != width
-                            && !isNumber(line, 0)))
+  /** Below the headings there may be a second row of them, or in their place a line of counts. */
+  private long lastLineOfHeading() {
+    List<NetworkTable.Line> body =
+        table.first.stream()
+            .filter(line -> line.number() > columns.headingLine())
+            .limit(2)
             .toList();
-    if (table.isEmpty()) {
-      return new Layout(Long.MAX_VALUE, 0, 1, width);
-    }
-    Line top = table.get(0);
-    refuseOtherTables(top, table, width);
-    if (table.size() < first.size()) {
-      links.note(
-          "Passed over " + Numbers.count(first.size() - table.size(), "line") + " of title.");
-    }
-    int weight = column(top.cells(), WEIGHTS);
-    List<Integer> ends =
-        IntStream.range(0, top.cells().size()).filter(column -> column != weight).boxed().toList();
-    if (ends.size() < 2) {
-      throw new InputException(
-          "It has one column of names, and a link needs two; add the other end of each link.");
-    }
-    boolean heading =
-        weight >= 0 || (table.size() > 1 && looksLikeHeading(source, top, table.get(1)));
-    if (heading) {
-      links.note(
-          "Line "
-              + top.number()
-              + " is taken for headings, and "
-              + InputException.quote(top.cells().get(ends.get(0)))
-              + " and "
-              + InputException.quote(top.cells().get(ends.get(1)))
-              + " for the ends of each link.");
-    }
-    return new Layout(
-        heading ? top.number() : top.number() - 1,
-        ends.get(0),
-        ends.get(1),
-        Math.max(width, top.cells().size()));
+    boolean skip =
+        body.size() == 2
+            && (columns.headings().isEmpty()
+                ? isCounts(body.get(0))
+                : isSecondHeading(body.get(0), body.get(1)));
+    return skip ? body.get(0).number() : columns.headingLine();
   }
 
-  private static void refuseOtherTables(Line top, List<Line> table, int width) {
-    if (TableLayout.isTitle(top.cells()) || top.cells().get(0).equals("min-pxcor")) {
-      throw new InputException(
-          "It holds BehaviorSpace results rather than a network; import it instead.");
-    }
-    if (top.cells().get(0).equalsIgnoreCase("id") && top.cells().get(1).equalsIgnoreCase("label")) {
-      throw new InputException("It is Gephi's table of nodes; export the table of edges instead.");
-    }
-    boolean square =
-        width > 2
-            && table.size() == width
-            && table.stream()
-                .allMatch(line -> line.cells().stream().allMatch(cell -> cell.matches("[01]")));
-    if (top.cells().get(0).isEmpty() || width > 4 || square) {
-      throw new InputException(
-          "It has "
-              + width
-              + " columns and none is called Source or Target; name those two, and save a matrix as"
-              + " a list of links.");
-    }
-  }
-
-  /** Words above numbers; or else two words that no link ever mentions again. */
-  private static boolean looksLikeHeading(RowReader.Source source, Line top, Line next) {
-    if (isNumber(top, 0) || isNumber(top, 1) || (isNumber(top, 2) && isNumber(next, 2))) {
+  private boolean isSecondHeading(NetworkTable.Line line, NetworkTable.Line next) {
+    List<Integer> ends = List.of(columns.source(), columns.target());
+    if (ends.stream().anyMatch(line::isNumber) || LinkColumns.isMentioned(table, line, ends)) {
       return false;
     }
-    if (isNumber(next, 0) || isNumber(next, 1) || (top.cells().size() > 2 && isNumber(next, 2))) {
-      return true;
+    boolean sure =
+        LinkColumns.namedEnds(line.cells()).isPresent()
+            || line.cell(columns.source()).equals(line.cell(columns.target()))
+            || IntStream.range(0, columns.width())
+                .anyMatch(column -> next.isNumber(column) && !line.isNumber(column));
+    links.note(
+        "Line "
+            + line.number()
+            + (sure
+                ? " is taken for a second row of headings."
+                : " links two agents that no other line names; remove it if it is a second row of"
+                      + " headings."));
+    return sure;
+  }
+
+  /** Such as "34 78": the agents, and then as many links as follow. */
+  private boolean isCounts(NetworkTable.Line line) {
+    if (line.cells().size() > 3
+        || !line.cells().stream().allMatch(cell -> cell.matches("\\d{1,9}"))
+        || (line.cells().size() == 3 && !line.cell(0).equals(line.cell(1)))) {
+      return false;
     }
-    AtomicBoolean mentioned = new AtomicBoolean();
-    forEach(
-        source,
-        line -> {
-          mentioned.set(
-              line.number() > top.number()
-                  && line.cells().stream().limit(2).anyMatch(top.cells().subList(0, 2)::contains));
-          return !mentioned.get();
+    long announced = Long.parseLong(line.cell(line.cells().size() - 1));
+    if (announced < table.first.size() / 2 || table.countBelow(line.number()) != announced) {
+      return false;
+    }
+    Set<String> names = new HashSet<>();
+    table.anyBelow(
+        line.number(),
+        later -> {
+          names.add(later.cell(0));
+          names.add(later.cell(1));
+          return names.size() > NetworkBuilder.MAX_AGENTS;
         });
-    return !mentioned.get();
-  }
-
-  private static boolean isNumber(Line line, int column) {
-    return Numbers.parse(RowReader.cell(line.cells(), column)).isPresent();
-  }
-
-  private static int column(List<String> cells, List<String> names) {
-    return IntStream.range(0, cells.size())
-        .filter(column -> names.contains(Names.normalize(cells.get(column))))
-        .findFirst()
-        .orElse(-1);
+    long agents = Long.parseLong(line.cell(0));
+    if (names.size() > agents) {
+      return false;
+    }
+    boolean sure =
+        line.cells().size() == 3
+            || (!names.contains(line.cell(1))
+                && (announced > agents
+                    || (names.size() == agents && !names.contains(line.cell(0)))));
+    links.note(
+        "Line "
+            + line.number()
+            + (sure
+                ? " is taken for the counts of agents and links"
+                    + (names.size() < agents ? "; agents with no link are left out." : ".")
+                : " is read as a link, but may be a count of agents and links; remove it if so."));
+    return sure;
   }
 }

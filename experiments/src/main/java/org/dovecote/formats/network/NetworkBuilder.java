@@ -1,10 +1,14 @@
 package org.dovecote.formats.network;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dovecote.input.InputException;
@@ -16,7 +20,12 @@ import org.dovecote.model.Network;
  */
 final class NetworkBuilder {
   static final int MAX_AGENTS = 1_000_000;
-  private static final int MAX_LINKS = 5_000_000;
+  static final int MAX_LINKS = 5_000_000;
+
+  /** A cell that says nothing, as on the diagonal of many a matrix. */
+  static final Pattern MISSING = Pattern.compile("(?i)n/?a|nan|[-.]|false");
+
+  private static final String SECOND_KIND = "\0";
 
   private final Map<String, Integer> agents = new HashMap<>();
   private final LongStream.Builder listed = LongStream.builder();
@@ -25,17 +34,48 @@ final class NetworkBuilder {
   private int loops;
   private boolean weights;
   private boolean directed;
+  private boolean matrix;
+  private boolean twoMode;
 
   int agent(String name) {
-    if (agents.size() > MAX_AGENTS || count > MAX_LINKS) {
-      throw new InputException(
-          "It is past the limit of "
-              + Numbers.count(MAX_AGENTS, "agent")
-              + " and "
-              + Numbers.count(MAX_LINKS, "link")
-              + "; use a part of the network.");
+    int number = agents.computeIfAbsent(name, fresh -> agents.size());
+    if (agents.size() > MAX_AGENTS) {
+      throw tooLarge();
     }
-    return agents.computeIfAbsent(name, fresh -> agents.size());
+    return number;
+  }
+
+  private static InputException tooLarge() {
+    return new InputException(
+        "It is past the limit of "
+            + Numbers.count(MAX_AGENTS, "agent")
+            + " and "
+            + Numbers.count(MAX_LINKS, "link")
+            + "; use a part of the network.");
+  }
+
+  /** The agents "1" to this number, for formats that say how many there are. */
+  void numberedAgents(long total, UnaryOperator<String> name) {
+    LongStream.rangeClosed(1, total).forEach(number -> agent(name.apply(Long.toString(number))));
+  }
+
+  /** The name of an agent of the second kind in two-mode data, apart from any of the first kind. */
+  String secondKind(String name) {
+    twoMode = true;
+    return SECOND_KIND + name;
+  }
+
+  /** One cell of a matrix: a link, unless it is empty or 0. */
+  void cell(String row, String column, String text, long line) {
+    matrix = true;
+    if (text.isEmpty() || text.equals("0") || MISSING.matcher(text).matches()) {
+      return;
+    }
+    BigDecimal weight = text.equals("1") ? BigDecimal.ONE : Numbers.decimal("Line " + line, text);
+    if (weight.signum() != 0) {
+      link(row, column);
+      sawWeights(weight.compareTo(BigDecimal.ONE) != 0);
+    }
   }
 
   void link(String from, String to) {
@@ -46,7 +86,9 @@ final class NetworkBuilder {
     } else {
       // Sorting then brings a pair's records together; the lowest bit tells their directions apart.
       listed.add(((long) Math.min(a, b) << 32) | ((long) Math.max(a, b) << 1) | (a < b ? 0 : 1));
-      count++;
+      if (++count > MAX_LINKS) {
+        throw tooLarge();
+      }
     }
   }
 
@@ -62,7 +104,7 @@ final class NetworkBuilder {
     notices.add(sentence);
   }
 
-  NetworkFile finish() {
+  NetworkFile finish(String format, Optional<TableReading> table) {
     long[] records = listed.build().sorted().toArray();
     IntStream.Builder pairs = IntStream.builder();
     int reversed = 0;
@@ -78,8 +120,8 @@ final class NetworkBuilder {
     }
     if (records.length == 0) {
       throw new InputException(
-          "It holds no link between two agents; bring an edge list, or a Gephi CSV, GraphML, GML or"
-              + " Pajek file.");
+          "It holds no link between two agents; bring a list of links, a matrix, or a file from"
+              + " Gephi, Pajek, UCINET or yEd.");
     }
     Map<String, String> spellings = new HashMap<>();
     agents.keySet().stream()
@@ -104,10 +146,19 @@ final class NetworkBuilder {
         reversed > 0, "Merged " + Numbers.count(reversed, "link") + " listed in both directions.");
     noteIf(repeated > 0, "Merged " + Numbers.count(repeated, "repeated link") + ".");
     noteIf(loops > 0, "Dropped " + Numbers.count(loops, "loop") + " from an agent to itself.");
-    noteIf(directed, "Directions are dropped, as every link here is mutual.");
+    noteIf(
+        twoMode,
+        "It is two-mode data: both kinds are agents here, and each link joins one of each.");
+    noteIf(
+        directed
+            || (matrix && !twoMode && reversed > 0 && 2 * reversed + repeated < records.length),
+        "Directions are dropped, as every link here is mutual.");
     noteIf(weights, "Weights and other facts about links are dropped.");
     return new NetworkFile(
-        Network.of(agents.size(), pairs.build().toArray()), List.copyOf(notices));
+        Network.of(agents.size(), pairs.build().toArray()),
+        notices.stream().distinct().toList(),
+        format,
+        table);
   }
 
   private void noteIf(boolean happened, String sentence) {

@@ -2,11 +2,14 @@ package org.dovecote.formats.network;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
+import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.TextFile;
 import org.dovecote.input.InputException;
@@ -20,41 +23,144 @@ import org.dovecote.table.Table;
  * A network read from a file.
  *
  * @param notices what was merged, dropped or assumed
+ * @param format such as "GraphML" or "A matrix"
+ * @param table how it was read, if it is a table
  */
-public record NetworkFile(Network network, List<String> notices) {
+public record NetworkFile(
+    Network network, List<String> notices, String format, Optional<TableReading> table) {
   public static final List<String> ENDINGS =
-      List.of("graphml", "gml", "net", "paj", "edges", "edgelist", "el");
+      List.of(
+          "graphml",
+          "gml",
+          "net",
+          "paj",
+          "edges",
+          "edgelist",
+          "el",
+          "adjlist",
+          "adj",
+          "mtx",
+          "dl",
+          "gdf",
+          "gexf");
 
   private static final int MAX_MEGABYTES = 100;
   private static final int MAX_MARKUP_MEGABYTES = 50;
   private static final Pattern PAJEK = Pattern.compile("(?im)^\\s*\\*vertices\\b");
+  private static final Pattern DL = Pattern.compile("(?i)\\s*dl[\\s,]+(n[rcm]?|format|labels)\\b");
+  private static final Pattern GDF = Pattern.compile("(?im)^(node|edge)def>");
   private static final Pattern GML = Pattern.compile("(?i)\\bgraph\\s*\\[");
 
   /** The format is told from the content, whatever the file is called. */
   public static NetworkFile read(Path file) {
+    return read(file, ReadingChoice.AUTOMATIC);
+  }
+
+  /** The choice is for tables; any other format says itself how it is to be read. */
+  public static NetworkFile read(Path file, ReadingChoice choice) {
     FileChecks.requireAtMost(file, MAX_MEGABYTES, "a network file");
-    String start = FileChecks.ending(file).equals("xlsx") ? "" : TextFile.of(file).start();
     NetworkBuilder links = new NetworkBuilder();
-    Supplier<String> text = () -> TextFile.read(file, MAX_MARKUP_MEGABYTES, "such a network file");
     try {
-      if (start.stripLeading().startsWith("<")) {
-        GraphMarkupReader.readGraphMl(text.get(), links);
-      } else if (PAJEK.matcher(start).find()) {
-        PajekFormat.read(text.get(), links);
-      } else if (GML.matcher(start).find()) {
-        GraphMarkupReader.readGml(text.get(), links);
-      } else {
-        EdgeListReader.read(file, links);
+      Optional<Format> format = format(file);
+      if (format.isEmpty()) {
+        NetworkTable table = new NetworkTable(file);
+        TableReading reading =
+            new TableNetworkReader(table, links).read(choice, FileChecks.ending(file));
+        return links.finish(
+            Konect.isOne(table) ? "KONECT" : reading.shape().label(), Optional.of(reading));
       }
-      return links.finish();
+      if (!choice.equals(ReadingChoice.AUTOMATIC)) {
+        links.note(
+            "It is "
+                + format.get().name()
+                + " rather than a table, so there is no shape or column to choose.");
+      }
+      format
+          .get()
+          .reader()
+          .accept(TextFile.read(file, MAX_MARKUP_MEGABYTES, "such a network file"), links);
+      return links.finish(format.get().name(), Optional.empty());
     } catch (InputException e) {
-      throw e.in(FileChecks.name(file));
+      throw e.getMessage().startsWith(FileChecks.name(file)) ? e : e.in(FileChecks.name(file));
     }
   }
 
-  /** Whether a table's headings are those of a list of links. */
-  public static boolean isEdgeTable(List<String> headings) {
-    return EdgeListReader.isHeading(headings);
+  private record Format(String name, BiConsumer<String, NetworkBuilder> reader) {}
+
+  /** Empty for a table. */
+  private static Optional<Format> format(Path file) {
+    ForeignFormats.refuseByEnding(file);
+    String start =
+        FileChecks.ending(file).equals("xlsx") ? "" : TextFile.of(file).start().stripLeading();
+    if (start.startsWith("<")) {
+      if (!start.contains("graphml") && !start.contains("gexf")) {
+        throw ForeignFormats.refusal(
+            start.toLowerCase(Locale.ROOT).contains("xgmml")
+                ? "Cytoscape's XGMML"
+                : "XML of another kind than GraphML or GEXF");
+      }
+      return Optional.of(
+          new Format(start.contains("graphml") ? "GraphML" : "GEXF", GraphMlReader::read));
+    }
+    ForeignFormats.refuseByContent(start);
+    if (start.matches("(?is)%+\\s*MatrixMarket.*")) {
+      return Optional.of(new Format("Matrix Market", MatrixMarketReader::read));
+    }
+    if (DL.matcher(start).lookingAt()) {
+      return Optional.of(new Format("UCINET DL", DlReader::read));
+    }
+    if (GDF.matcher(start).find()) {
+      return Optional.of(new Format("GDF", GdfReader::read));
+    }
+    if (PAJEK.matcher(start).find()) {
+      return Optional.of(new Format("Pajek", PajekFormat::read));
+    }
+    return GML.matcher(start).find()
+        ? Optional.of(new Format("GML", GmlReader::read))
+        : Optional.empty();
+  }
+
+  /**
+   * A table's first rows, for choosing how to read one that was refused. Empty for any other file.
+   */
+  public static Optional<TableReading> peek(Path file) {
+    try {
+      FileChecks.requireAtMost(file, MAX_MEGABYTES, "a network file");
+      return format(file).isPresent()
+          ? Optional.empty()
+          : Optional.of(
+              TableNetworkReader.reading(
+                  new NetworkTable(file), NetworkShape.LINKS, List.of(), 0, 1));
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether a file's ending is that of a network, also of a kind that is refused. */
+  public static boolean isNamedAsOne(Path file) {
+    return ENDINGS.contains(FileChecks.ending(file))
+        || ForeignFormats.hasEnding(FileChecks.ending(file));
+  }
+
+  /** In Pajek's format, which reads back exactly and needs no choices. */
+  public void save(Path file) {
+    AtomicFile.write(file, out -> PajekFormat.write(network, out));
+  }
+
+  /** Whether a table's headings are those of a list of links, or name its rows as a matrix's do. */
+  public static boolean isPlainlyOne(Path file) {
+    NetworkTable table = new NetworkTable(file);
+    return table.first.stream()
+            .limit(1)
+            .anyMatch(
+                line ->
+                    LinkColumns.namedEnds(line.cells())
+                        .filter(ends -> line.cell(ends.get(0)).length() > 1)
+                        .isPresent())
+        || MatrixTable.of(table)
+            .flatMap(MatrixTable::evidentShape)
+            .filter(NetworkShape.MATRIX::equals)
+            .isPresent();
   }
 
   /** One row: its size and structure. */

@@ -4,11 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Network;
@@ -20,7 +18,11 @@ final class PajekFormat {
   private final NetworkBuilder links;
   private String section = "";
   private long vertices;
-  private int matrixRow;
+
+  /** In two-mode data, how many of the vertices are of the first kind; otherwise 0. */
+  private long firstKind;
+
+  private long matrixCells;
   private int line;
 
   private PajekFormat(NetworkBuilder links) {
@@ -66,27 +68,37 @@ final class PajekFormat {
 
   private void begin(List<String> words) {
     section = words.get(0).toLowerCase(Locale.ROOT);
-    matrixRow = 0;
+    matrixCells = 0;
     if (section.equals("*vertices") && vertices == 0) {
       vertices =
           Numbers.whole(
               "The number of vertices", RowReader.cell(words, 1), 1, NetworkBuilder.MAX_AGENTS);
-      LongStream.rangeClosed(1, vertices).forEach(number -> links.agent(Long.toString(number)));
+      firstKind =
+          words.size() > 2
+              ? Numbers.whole("The number of vertices of the first kind", words.get(2), 0, vertices)
+              : 0;
+      links.numberedAgents(vertices, number -> name(Long.parseLong(number)));
     }
   }
 
+  /** A long row may go on over several lines. */
   private void addMatrixRow(List<String> words) {
-    matrixRow++;
-    for (int column = 0; column < words.size(); column++) {
-      BigDecimal weight = Numbers.decimal("Line " + line, words.get(column));
-      if (weight.signum() != 0) {
-        links.link(vertex("" + matrixRow), vertex("" + (column + 1)));
-        links.sawWeights(weight.compareTo(BigDecimal.ONE) != 0);
-      }
+    long width = Math.max(1, vertices - firstKind);
+    for (String word : words) {
+      links.cell(
+          vertex("" + (matrixCells / width + 1)),
+          name(firstKind + matrixCells % width + 1),
+          word,
+          line);
+      matrixCells++;
     }
+  }
+
+  private String name(long number) {
+    return firstKind > 0 && number > firstKind ? links.secondKind("" + number) : "" + number;
   }
 
   private String vertex(String word) {
-    return Long.toString(Numbers.whole("A vertex in line " + line, word, 1, vertices));
+    return name(Numbers.whole("A vertex in line " + line, word, 1, vertices));
   }
 }

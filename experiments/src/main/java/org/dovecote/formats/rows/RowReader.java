@@ -23,6 +23,11 @@ public interface RowReader extends AutoCloseable {
         : CsvDialect.detect(TextFile.of(file));
   }
 
+  /** A text file with each line as one cell. */
+  static Source ofLines(Path file) {
+    return new CsvDialect(TextFile.of(file), CsvDialect.NONE, CsvDialect.NONE);
+  }
+
   /** Rows that can be read any number of times. */
   interface Source {
     RowReader open();

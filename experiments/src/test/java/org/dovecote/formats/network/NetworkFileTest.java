@@ -85,7 +85,7 @@ class NetworkFileTest {
           """
           Source,Target | no link
           Id,Label~1,a | table of nodes
-          0,1,1~1,0,0~1,0,0 | matrix
+          digraph g { a -> b } | DOT
           1 2~3~4 5 | Line 2
           *Vertices 2~*Edges~1 3 | from 1 to 2, not 3
           *Vertices 99999999999 | from 1 to 1,000,000

@@ -100,8 +100,8 @@ final class TrustParameters {
           Parameter.networkFile(
                   "network_file",
                   "Network file",
-                  "An edge list, or a Gephi CSV, GraphML, GML or Pajek file. The study keeps a"
-                      + " copy.")
+                  "A list of links, a matrix, or a file from Gephi, Pajek, UCINET or yEd. The study"
+                      + " keeps a copy.")
               .onlyWhen(When.is("network", "file")),
           Parameter.number(
                   "shortcuts",

@@ -16,29 +16,16 @@ import org.dovecote.input.InputException;
 import org.jgrapht.nio.EventDrivenImporter;
 import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.gml.GmlEventDrivenImporter;
-import org.jgrapht.nio.graphml.SimpleGraphMLEventDrivenImporter;
 
-/** Reads GraphML and GML with JGraphT, after making sure that they are safe for it. */
-final class GraphMarkupReader {
+/** Reads GML with JGraphT, after making sure that it is safe for it. */
+final class GmlReader {
   private static final Pattern GML_TOKEN =
       Pattern.compile("\"[^\"]*+\"|#.*|[\\[\\]]|[^\\s\\[\\]\"]+");
   private static final Set<String> GML_KEPT = Set.of("id", "source", "target");
 
-  private GraphMarkupReader() {}
+  private GmlReader() {}
 
-  static void readGraphMl(String text, NetworkBuilder links) {
-    SimpleGraphMLEventDrivenImporter importer = new SimpleGraphMLEventDrivenImporter();
-    importer.setSchemaValidation(false);
-    importer.addVertexConsumer(links::agent);
-    importer.addEdgeConsumer(edge -> links.link(edge.getFirst(), edge.getSecond()));
-    importer.addEdgeAttributeConsumer(
-        (edge, attribute) ->
-            links.sawWeights(!Set.of("id", "source", "target").contains(edge.getSecond())));
-    links.sawDirection(Pattern.compile("edgedefault\\s*=\\s*[\"']directed").matcher(text).find());
-    load(importer, XmlSanitizer.checked(text), "GraphML");
-  }
-
-  static void readGml(String text, NetworkBuilder links) {
+  static void read(String text, NetworkBuilder links) {
     GmlEventDrivenImporter importer = new GmlEventDrivenImporter();
     importer.addVertexConsumer(id -> links.agent(id.toString()));
     importer.addEdgeConsumer(
@@ -101,7 +88,7 @@ final class GraphMarkupReader {
     return kept.toString();
   }
 
-  private static void load(EventDrivenImporter<?, ?> importer, String text, String format) {
+  static void load(EventDrivenImporter<?, ?> importer, String text, String format) {
     try {
       importer.importInput(new StringReader(text));
     } catch (ImportException e) {
