@@ -76,11 +76,13 @@ final class PlanCommand extends Subcommand {
   private void save(Plan plan, Path file) {
     switch (FileChecks.ending(file)) {
       case "yaml", "yml" -> DesignWithNetworks.save(plan.design(), file);
-      case "xml" ->
-          AtomicFile.writeText(
-              file,
-              Names.find("dialect", dialect, SetupDialect.values())
-                  .xml(BehaviorSpaceExperiment.of(plan)));
+      case "xml" -> {
+        AtomicFile.writeText(
+            file,
+            Names.find("dialect", dialect, SetupDialect.values())
+                .xml(BehaviorSpaceExperiment.of(plan)));
+        terminal().notice(BehaviorSpaceExperiment.notCarriedOver(plan.design()));
+      }
       default ->
           throw new InputException(
               "A design cannot be saved as "

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dovecote.design.Design;
 import org.dovecote.errors.ErrorReporter;
@@ -62,11 +64,24 @@ public final class AppContext {
 
   /** Writes in the background and then says where. Quitting waits for it. */
   public void write(Path target, Runnable work) {
+    writeWithNotices(target, notices -> work.run());
+  }
+
+  /** The same for work that may have something to tell the user, which is shown afterwards. */
+  public void writeWithNotices(Path target, Consumer<Consumer<String>> work) {
+    List<String> notices = new CopyOnWriteArrayList<>();
     navigator.announce("Saving " + FileChecks.name(target) + "…");
     newTask()
         .start(
-            trackedWrite(work),
-            done -> navigator.announceSaved(target),
+            trackedWrite(() -> work.accept(notices::add)),
+            done -> {
+              navigator.announceSaved(target);
+              if (!notices.isEmpty()) {
+                dialogs.showMessage(
+                    "Saved " + FileChecks.name(target),
+                    Dialogs.wrappedText(String.join("\n", notices)));
+              }
+            },
             failure -> {
               navigator.announce("");
               showError(failure);

@@ -106,11 +106,14 @@ record BehaviorSpaceMenu(WizardModel wizard) {
                         "xml")
                     .ifPresent(
                         file ->
-                            context.write(
+                            context.writeWithNotices(
                                 file,
-                                () ->
-                                    AtomicFile.writeText(
-                                        file, dialect.xml(BehaviorSpaceExperiment.of(plan))))),
+                                notices -> {
+                                  AtomicFile.writeText(
+                                      file, dialect.xml(BehaviorSpaceExperiment.of(plan)));
+                                  notices.accept(
+                                      BehaviorSpaceExperiment.notCarriedOver(plan.design()));
+                                })),
             this::mendFirst);
   }
 

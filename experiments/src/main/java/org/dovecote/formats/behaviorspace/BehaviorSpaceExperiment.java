@@ -1,6 +1,9 @@
 package org.dovecote.formats.behaviorspace;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +18,7 @@ import java.util.stream.Stream;
 import org.dovecote.design.Design;
 import org.dovecote.design.ValueSet;
 import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
@@ -168,8 +172,41 @@ public record BehaviorSpaceExperiment(
         design.repetitions(),
         (long) Collections.max(limit.list()).asDouble(),
         variables.apply(shared),
-        subs.stream().map(variables).toList(),
+        withoutEmpty(subs, shared).stream().map(variables).toList(),
         metrics,
         Map.of());
+  }
+
+  /** NetLogo 6 refuses a sub-experiment that sets nothing, so one repeats a shared variable. */
+  private static List<Map<String, ValueSet>> withoutEmpty(
+      List<Map<String, ValueSet>> subs, Map<String, ValueSet> shared) {
+    return subs.stream()
+        .flatMap(sub -> sub.keySet().stream())
+        .filter(shared::containsKey)
+        .findFirst()
+        .map(
+            id ->
+                subs.stream()
+                    .map(sub -> sub.isEmpty() ? Map.of(id, requireNonNull(shared.get(id))) : sub)
+                    .toList())
+        .orElseGet(() -> subs.stream().filter(sub -> !sub.isEmpty()).toList());
+  }
+
+  /** A sentence on what a setup file does not hold of a design. */
+  public static String notCarriedOver(Design design) {
+    List<String> lost = new ArrayList<>(List.of("the seed"));
+    if (design.recording().every() > 0) {
+      lost.add("the records over time");
+    }
+    if (design.recording().networks()) {
+      lost.add("the kept networks");
+    }
+    if (design.precision() != null) {
+      lost.add("the precision (every repetition is run)");
+    }
+    if (design.sharpening() != null) {
+      lost.add("the sharpening");
+    }
+    return "The setup file leaves out " + Names.listed(lost) + ".";
   }
 }

@@ -59,7 +59,8 @@ public record BehaviorSpaceVariable(String name, boolean stepped, List<String> l
   }
 
   static BehaviorSpaceVariable of(String name, ValueSet values) {
-    if (values instanceof ValueSet.Range range) {
+    // NetLogo never comes to the end of a range whose first value is its last.
+    if (values instanceof ValueSet.Range range && range.varies()) {
       return new BehaviorSpaceVariable(
           name,
           true,

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BehaviorSpaceExperimentTest {
   private static final String OLD =
@@ -180,5 +181,22 @@ class BehaviorSpaceExperimentTest {
     return IntStream.range(0, plan.combinations())
         .mapToObj(position -> plan.combination(position).changed())
         .collect(Collectors.toSet());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{settings: {T: 1.2}, where: T < 2}",
+        "{settings: {T: [1.2, 1.5]}, sub_experiments: [{}, {q: 0.1}]}",
+        "{settings: {T: '1.2:0.1:1.2', S: '0:1:0.5'}}"
+      })
+  void nothingIsWrittenThatNetLogoRefusesOrNeverEnds(String yaml) {
+    Plan plan = new Plan(TestStudies.design(yaml));
+    BehaviorSpaceExperiment read =
+        SetupReader.parse(SetupDialect.NETLOGO_6.xml(BehaviorSpaceExperiment.of(plan))).get(0);
+    assertThat(read.subExperiments()).noneMatch(List::isEmpty);
+    assertThat(read.allVariables())
+        .noneMatch(variable -> variable.stepped() && variable.count().intValue() == 1);
+    assertThat(combinations(new Plan(design(read)))).isEqualTo(combinations(plan));
   }
 }
