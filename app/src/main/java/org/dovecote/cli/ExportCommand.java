@@ -69,7 +69,7 @@ final class ExportCommand extends Subcommand {
         stream -> {
           if (forNetLogo) {
             TableWriter.write(study, which == StudyTable.SERIES, stream);
-          } else if (format.write(table, stream) > TableFormat.EXCEL_ROWS) {
+          } else if (format.write(table, stream, terminal()::notice) > TableFormat.EXCEL_ROWS) {
             terminal()
                 .notice(
                     "The table is longer than the "

@@ -15,6 +15,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -33,6 +35,7 @@ public enum TableFormat {
   /** Below the header. */
   public static final int EXCEL_ROWS = 1_048_575;
 
+  private static final int EXCEL_CELL = 32_767;
   private static final Pattern LONG_WHOLE = Pattern.compile("-?\\d{16,}");
 
   private final String label;
@@ -51,10 +54,15 @@ public enum TableFormat {
     return ending;
   }
 
-  /** Leaves the stream open, and returns the number of rows. */
+  /** For a table of which nothing can be lost in this format. */
   public long write(Table table, OutputStream out) throws IOException {
+    return write(table, out, notice -> {});
+  }
+
+  /** Leaves the stream open, and returns the number of rows. */
+  public long write(Table table, OutputStream out, Consumer<String> notices) throws IOException {
     if (this == XLSX) {
-      return workbook(table, out);
+      return workbook(table, out, notices);
     }
     boolean comma = this == DECIMAL_COMMA;
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -83,7 +91,8 @@ public enum TableFormat {
     return table.forFirstRows(EXCEL_ROWS, row -> {});
   }
 
-  private static long workbook(Table table, OutputStream out) throws IOException {
+  private static long workbook(Table table, OutputStream out, Consumer<String> notices)
+      throws IOException {
     if (!fitsExcel(table)) {
       throw new InputException(
           "The table has more than the "
@@ -92,21 +101,40 @@ public enum TableFormat {
     }
     Workbook book = new Workbook(out, "Dovecote", "1.0");
     Worksheet sheet = book.newWorksheet("Results");
+    AtomicLong cut = new AtomicLong();
+    UnaryOperator<String> fitted =
+        text -> {
+          if (text.length() <= EXCEL_CELL) {
+            return text;
+          }
+          cut.incrementAndGet();
+          return text.substring(
+                  0, EXCEL_CELL - (Character.isLowSurrogate(text.charAt(EXCEL_CELL - 1)) ? 2 : 1))
+              + "…";
+        };
     List<String> header = table.header();
     sheet.freezePane(0, 1);
     for (int column = 0; column < header.size(); column++) {
-      sheet.value(0, column, header.get(column));
+      sheet.value(0, column, fitted.apply(header.get(column)));
       sheet.style(0, column).bold().set();
       sheet.width(
           column, Math.min(60, Math.max(column < 3 ? 18 : 10, header.get(column).length() + 3)));
     }
     AtomicInteger rows = new AtomicInteger();
-    table.forEachRow(cells -> addRow(sheet, rows.incrementAndGet(), cells));
+    table.forEachRow(cells -> addRow(sheet, rows.incrementAndGet(), cells, fitted));
     book.finish();
+    if (cut.get() > 0) {
+      notices.accept(
+          Numbers.count(cut.get(), "cell")
+              + " longer than Excel's "
+              + Numbers.count(EXCEL_CELL, "character")
+              + " had to be cut; a CSV file keeps the whole text.");
+    }
     return rows.get();
   }
 
-  private static void addRow(Worksheet sheet, int row, List<@Nullable Object> cells) {
+  private static void addRow(
+      Worksheet sheet, int row, List<@Nullable Object> cells, UnaryOperator<String> fitted) {
     for (int column = 0; column < cells.size(); column++) {
       Object cell = cells.get(column);
       if (isTooLongForExcel(cell)) {
@@ -118,7 +146,7 @@ public enum TableFormat {
       } else if (CellText.isNumber(cell)) {
         sheet.value(row, column, CellText.number(cell));
       } else if (cell != null) {
-        sheet.value(row, column, cell.toString());
+        sheet.value(row, column, fitted.apply(cell.toString()));
       }
     }
     try {

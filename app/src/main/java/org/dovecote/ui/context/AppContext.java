@@ -17,6 +17,7 @@ import org.dovecote.formats.network.DesignWithNetworks;
 import org.dovecote.library.StudyLibrary;
 import org.dovecote.platform.UserFolders;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.table.ExcelCsv;
 import org.dovecote.ui.widgets.BackgroundTask;
 
 /** The surroundings of a screen. Use it from the event thread. */
@@ -90,7 +91,7 @@ public final class AppContext {
 
   /** The same for a file that is written as a stream. */
   public void writeStream(Path file, AtomicFile.Content<OutputStream> content) {
-    write(file, () -> AtomicFile.write(file, content));
+    write(file, () -> ExcelCsv.write(file, content));
   }
 
   /** Wraps work so that quitting waits for it. */

@@ -24,6 +24,7 @@ import org.dovecote.library.StudyTitles;
 import org.dovecote.platform.UserFolders;
 import org.dovecote.report.HtmlReport;
 import org.dovecote.study.Study;
+import org.dovecote.table.ExcelCsv;
 import org.dovecote.table.StudyTable;
 import org.dovecote.table.TableFormat;
 import org.dovecote.ui.context.AppContext;
@@ -117,7 +118,7 @@ record ExportActions(AppContext context, StudySession session) {
           folder,
           () -> {
             UserFolders.create(folder);
-            files.forEach(AtomicFile::write);
+            files.forEach(ExcelCsv::write);
           });
     }
   }
@@ -193,8 +194,12 @@ record ExportActions(AppContext context, StudySession session) {
             TABLE_FORMATS.stream().map(TableFormat::ending).toList())
         .ifPresent(
             file ->
-                context.writeStream(
-                    file, out -> formatOf(file, format).write(which.of(study), out)));
+                context.writeWithNotices(
+                    file,
+                    notices ->
+                        ExcelCsv.write(
+                            file,
+                            out -> formatOf(file, format).write(which.of(study), out, notices))));
   }
 
   /** The file's ending decides, and the pick settles which kind of CSV. */

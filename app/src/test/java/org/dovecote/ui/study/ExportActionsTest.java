@@ -1,11 +1,13 @@
 package org.dovecote.ui.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import javax.swing.JComponent;
 import org.assertj.swing.edt.GuiActionRunner;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dovecote.testing.Await;
 import org.dovecote.testing.Shell;
 import org.dovecote.testing.WindowTest;
@@ -67,5 +69,24 @@ class ExportActionsTest extends WindowTest {
                 () ->
                     mistake.getParent().equals(field.getParent())
                         && mistake.getY() >= field.getY() + field.getHeight()));
+  }
+
+  @Test
+  void aCsvFromTheWindowKeepsItsAccentsInExcelAndALongCellIsCutWithANotice() throws IOException {
+    Files.writeString(folder.resolve("t.csv"), "place,y\nZürich,1\n" + "x".repeat(40_000) + ",2\n");
+    shell.ok("import @t.csv --settings place --out @s.dovecote");
+    assertThat(shell.run("export @s.dovecote --out @runs.xlsx").err())
+        .contains("1 cell longer than Excel's 32,767");
+    try (ReadableWorkbook book = new ReadableWorkbook(folder.resolve("runs.xlsx").toFile())) {
+      assertThat(book.getFirstSheet().read().get(2).getCellText(3)).hasSize(32_767);
+    }
+    user.launch(false);
+    user.drop(folder.resolve("s.dovecote"));
+    user.click("export-table");
+    user.pick("export.format", "CSV");
+    user.answer("Save…");
+    assertThat(user.saveAs("summary.csv"))
+        .content(UTF_8)
+        .isEqualTo("\ufeff" + shell.ok("export @s.dovecote --table summary --out -"));
   }
 }
