@@ -10,6 +10,7 @@ import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.Recording;
 import org.dovecote.examples.Example;
 import org.dovecote.files.FileChecks;
+import org.dovecote.files.TextFile;
 import org.dovecote.formats.behaviorspace.BehaviorSpaceExperiment;
 import org.dovecote.formats.behaviorspace.SetupReader;
 import org.dovecote.formats.behaviorspace.VariableMatching;
@@ -119,7 +120,7 @@ final class DesignOptions {
             ? Design.of(model)
             : SetupReader.reads(Path.of(source))
                 ? fromNetLogo(Path.of(source), model, terminal)
-                : read(source, models);
+                : read(source, terminal);
     if (modelId != null && !design.model().id().equals(model.id())) {
       throw new InputException(
           "That design is for the model "
@@ -129,14 +130,17 @@ final class DesignOptions {
     return design;
   }
 
-  private static Design read(String name, ModelRegistry models) {
+  private static Design read(String name, Terminal terminal) {
     Path file = Path.of(name);
-    if (Files.isRegularFile(file) || !FileChecks.ending(file).isEmpty()) {
-      return FileChecks.ending(file).equals(Study.ENDING)
-          ? Study.open(file).design(models)
-          : DesignReader.read(file, models);
+    if (!Files.isRegularFile(file) && FileChecks.ending(file).isEmpty()) {
+      return Example.named(name).design(terminal.models());
     }
-    return Example.named(name).design(models);
+    if (FileChecks.ending(file).equals(Study.ENDING)) {
+      return Study.open(file).design(terminal.models());
+    }
+    Design design = DesignReader.read(file, terminal.models());
+    TextFile.of(file).notices().forEach(terminal::notice);
+    return design;
   }
 
   private Design fromNetLogo(Path file, Model model, Terminal terminal) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -92,5 +93,12 @@ class ImportCommandTest {
     shell.ok("chart @s.dovecote --out @first.svg");
     assertThat(folder.resolve("first.svg")).content(UTF_8).contains("Each dot", "whole sample");
     shell.refused("chart @s.dovecote --kind contour --out -", "use the scatter chart");
+  }
+
+  @Test
+  void aDesignInAnotherCodePageGetsTheNoticeThatAnImportDoes() throws IOException {
+    Files.writeString(folder.resolve("d.yaml"), "title: Опыты\n", Charset.forName("windows-1251"));
+    assertThat(shell.run("plan @d.yaml --record-every 5 --out @d.xml").err())
+        .contains("The file is not UTF-8", "leaves out the seed and the records over time");
   }
 }

@@ -2,9 +2,11 @@ package org.dovecote.ui.shell;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dovecote.files.FileChecks;
+import org.dovecote.files.TextFile;
 import org.dovecote.formats.behaviorspace.SetupReader;
 import org.dovecote.formats.network.NetworkFile;
 import org.dovecote.formats.results.ResultsFile;
@@ -75,10 +77,11 @@ record FileOpener(AppContext context) {
     context
         .newTask()
         .start(
-            () -> DesignReader.read(file, context.models()),
-            design -> {
+            () -> Map.entry(DesignReader.read(file, context.models()), TextFile.of(file).notices()),
+            read -> {
               context.preferences.addRecent(file);
-              context.navigator.edit(design);
+              context.navigator.edit(read.getKey());
+              read.getValue().forEach(context.navigator::announce);
             });
   }
 
