@@ -78,6 +78,24 @@ class ImportCommandTest {
     shell.refused("import @odd.csv --step t --step u --out @x.dovecote", "Only one column");
   }
 
+  private String firstChart(String table) throws IOException {
+    Files.writeString(folder.resolve("one.csv"), table.replace('~', '\n'));
+    shell.ok("import @one.csv --out @one.dovecote --force");
+    shell.ok("chart @one.dovecote --out @one.svg --force");
+    return Files.readString(folder.resolve("one.svg"));
+  }
+
+  @Test
+  void importedChartsFitTheirNumbers() throws IOException {
+    assertThat(firstChart("run,step,sheep~1,0,100~1,1,900~1,2,120~2,0,100~2,1,80~2,2,110"))
+        .contains(">900<", "past the axis")
+        .doesNotContain(">4000<");
+    assertThat(firstChart("[run number],a,b,[step],left~1,1,1,5,0~2,1,2,9,0~3,2,1,14,0~4,2,2,30,0"))
+        .contains(">steps<");
+    assertThat(firstChart("mu,n,y~1e-5,1,1~1e-5,2,2~1e-3,1,3~1e-3,2,4~0.1,1,5~0.1,2,6"))
+        .contains(">0.00001<", ">0.001<");
+  }
+
   @Test
   void aSampleIsChartedAsOne() throws IOException {
     Random random = new Random(3);

@@ -54,6 +54,10 @@ final class ColumnProfile {
     return words == 0 || (numbers > 0 && 10 * numbers >= words);
   }
 
+  boolean isMostlyNumbers(long rows) {
+    return 4 * numbers >= 3 * rows;
+  }
+
   long filled() {
     return numbers + words + errors;
   }

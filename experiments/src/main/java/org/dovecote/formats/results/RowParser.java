@@ -3,9 +3,11 @@ package org.dovecote.formats.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.InputException;
@@ -14,6 +16,8 @@ import org.dovecote.study.ImportStaging;
 
 /** Reads rows by their columns' roles, and keeps count of what it cannot read. */
 final class RowParser {
+  private static final int MAX_IDS_KEPT = 100_000;
+
   final List<Integer> settings;
   final List<Integer> measures;
   final CombinationIndex combinations;
@@ -27,6 +31,7 @@ final class RowParser {
   private final int run;
 
   private final boolean rowIsRun;
+  private final boolean hasRunId;
   private final Map<String, Integer> files = new HashMap<>();
 
   /**
@@ -34,10 +39,12 @@ final class RowParser {
    */
   private final Map<ImportStaging.RunKey, Reached> reached = new HashMap<>();
 
+  private final Set<ImportStaging.RunKey> firstIds = new HashSet<>();
   private final Tally errors = new Tally();
   private final Tally stepless = new Tally();
   private long rows;
   private long restarts;
+  private long sharedIds;
   private boolean roundedSeeds;
 
   private record Reached(double step, long run) {}
@@ -64,6 +71,7 @@ final class RowParser {
     seed = roles.all().indexOf(ColumnRole.SEED);
     fileColumn = profile.file.fileColumn();
     List<Integer> numbering = roles.columns(ColumnRole.RUN::equals);
+    hasRunId = !numbering.isEmpty();
     run = numbering.size() == 1 && step >= 0 ? numbering.get(0) : -1;
     rowIsRun = step < 0 && !roles.all().contains(ColumnRole.AGENT);
     List<Integer> results =
@@ -94,6 +102,13 @@ final class RowParser {
     double number = profile.number(cells, run);
     String seedText = ColumnProfile.clean(RowReader.cell(cells, seed));
     roundedSeeds |= seedText.contains("E+");
+    if (rowIsRun
+        && hasRunId
+        && firstIds.size() < MAX_IDS_KEPT
+        && !firstIds.add(
+            new ImportStaging.RunKey(combination, file + "\t" + profile.key(cells, ids)))) {
+      sharedIds++;
+    }
     String label =
         rowIsRun
             ? Long.toString(rows)
@@ -152,6 +167,11 @@ final class RowParser {
               + " with no number for a step left out (first "
               + stepless.first
               + ").");
+    }
+    if (sharedIds > 0) {
+      notices.add(
+          "Each row counts as a run, though some have the run id and the settings of another; if"
+              + " those are steps or agents of one run, give that column its role.");
     }
     if (restarts > 0) {
       notices.add(

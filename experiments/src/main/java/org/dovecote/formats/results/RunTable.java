@@ -59,7 +59,9 @@ final class RunTable {
       for (int column : open) {
         String cell = RowReader.cell(row, column);
         String earlier = RowReader.cell(before, column);
-        if (!cell.equals(earlier)) {
+        if (!cell.equals(earlier)
+            && !(draft.found(column).isMostlyNumbers(draft.profile.records())
+                && (isGap(cell, row, column) || isGap(earlier, before, column)))) {
           changing.set(column);
           if (rise == 0) {
             agentsOwn.set(column);
@@ -77,6 +79,12 @@ final class RunTable {
     if (key != null) {
       latest.put(key, row);
     }
+  }
+
+  /** One empty or spoilt cell does not make a setting a result. */
+  private boolean isGap(String cell, List<String> row, int column) {
+    return Double.isNaN(draft.profile.number(row, column))
+        && !ColumnProfile.isBoolean(ColumnProfile.clean(cell));
   }
 
   /** Whether runs that share their ids take turns row by row, so that none can be followed. */

@@ -39,7 +39,8 @@ final class SettingsGuess {
     }
     // If nothing else was measured, the agents' mean is the result.
     if (draft.open().stream()
-        .anyMatch(column -> isResult(column) && !runs.differsAmongAgents(column))) {
+        .anyMatch(
+            column -> isResult(column) && !isFixed(column) && !runs.differsAmongAgents(column))) {
       draft.open().stream()
           .filter(runs::differsAmongAgents)
           .forEach(column -> draft.mark(column, ColumnRole.IGNORED));
@@ -84,7 +85,10 @@ final class SettingsGuess {
     int[] groups =
         runs.groups(
             Stream.concat(
-                    repeating().stream(),
+                    // Where batches were joined, the run ids start afresh too, but say nothing of
+                    // the settings.
+                    repeating().stream()
+                        .filter(column -> !draft.columns(ColumnRole.RUN::equals).contains(column)),
                     Stream.of(draft.profile.file.fileColumn()).filter(column -> column >= 0))
                 .toList());
     for (int column : steady) {

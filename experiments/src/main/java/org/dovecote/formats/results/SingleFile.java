@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.files.FileChecks;
+import org.dovecote.files.TextFile;
 import org.dovecote.formats.behaviorspace.TableLayout;
 import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.InputException;
@@ -92,7 +93,11 @@ final class SingleFile {
           "This BehaviorSpace file ends before its first run; bring the whole table or spreadsheet"
               + " output.");
     }
-    int rowNames = source.commas() ? -1 : headingOverRowNames(first);
+    int rowNames =
+        // Among commas, only R's quotes tell such rows from ones with a decimal comma.
+        source.commas() && !TextFile.of(file).start().contains("\n\"1\",")
+            ? -1
+            : headingOverRowNames(first);
     int heading = rowNames >= 0 ? rowNames : heading(first);
     List<String> columns =
         Stream.concat(Stream.of("").limit(rowNames >= 0 ? 1 : 0), first.get(heading).stream())
