@@ -61,7 +61,8 @@ public final class NetworkPreview {
         .open(
             "Choose a network",
             "Networks",
-            Stream.concat(NetworkFile.ENDINGS.stream(), Stream.of("csv", "tsv", "txt", "xlsx"))
+            Stream.concat(
+                    NetworkFile.ENDINGS.stream(), Stream.of("csv", "tsv", "txt", "dat", "xlsx"))
                 .toArray(String[]::new))
         .ifPresent(file -> show(context, file, accepted));
   }

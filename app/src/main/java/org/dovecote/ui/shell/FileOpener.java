@@ -10,6 +10,7 @@ import org.dovecote.files.TextFile;
 import org.dovecote.formats.behaviorspace.SetupReader;
 import org.dovecote.formats.network.NetworkFile;
 import org.dovecote.formats.results.ResultsFile;
+import org.dovecote.input.Names;
 import org.dovecote.merge.StudyMerge;
 import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
@@ -25,7 +26,7 @@ import org.dovecote.yaml.DesignReader;
 
 /** Opens a file as whatever it turns out to be. */
 record FileOpener(AppContext context) {
-  private static final List<String> TABLES = List.of("csv", "tsv", "txt", "xlsx");
+  private static final List<String> TABLES = List.of("csv", "tsv", "txt", "dat", "xlsx");
 
   static final List<String> ENDINGS =
       Stream.of(
@@ -128,7 +129,8 @@ record FileOpener(AppContext context) {
                 Dialogs.wrappedText(
                     FileChecks.name(file)
                         + " has the columns "
-                        + String.join(", ", results.columns())
+                        + Names.listed(
+                            results.columns().stream().filter(name -> !name.isEmpty()).toList())
                         + ". Is each row a run's results, or a link of a network?"),
                 "Results",
                 "A network");

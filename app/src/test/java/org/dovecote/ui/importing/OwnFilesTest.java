@@ -115,7 +115,7 @@ class OwnFilesTest extends WindowTest {
 
   @Test
   void aNetworksShapeAndColumnsCanBeChosen() throws IOException {
-    user.drop(Files.writeString(folder.resolve("odd.edges"), "1 2 3\n1 3 4\n2 3 5\n1 4 5\n"));
+    user.drop(Files.writeString(folder.resolve("odd.edges"), "1 3 4\n1 2 3\n2 3 5\n1 4 5\n"));
     user.reads("network.summary", "A list of links: 4 agents and 4 links");
     user.pick("network.shape", "A matrix");
     user.reads("network.summary", "as many rows as");

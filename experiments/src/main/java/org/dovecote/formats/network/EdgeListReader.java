@@ -10,6 +10,12 @@ import org.dovecote.input.InputException;
 record EdgeListReader(NetworkTable table, LinkColumns columns, NetworkBuilder links) {
 
   void read(boolean twoMode) {
+    int weight = columns.weight();
+    if (!twoMode && columns.namesTwoKinds()) {
+      links.note(
+          "If the two columns number different kinds of thing, read it as a two-mode list, or equal"
+              + " numbers are one agent.");
+    }
     table.forEachBelow(
         lastLineOfHeading(),
         links,
@@ -30,6 +36,9 @@ record EdgeListReader(NetworkTable table, LinkColumns columns, NetworkBuilder li
           }
           links.link(from, twoMode ? links.secondKind(to) : to);
           links.sawWeights(cells.size() > 2 && !columns.timed());
+          if (line.cell(weight).matches("0+([.,]0*)?")) {
+            links.note("Rows of weight 0 count as links too; remove them if they mean none.");
+          }
           links.sawDirection(cells.stream().skip(2).anyMatch("directed"::equalsIgnoreCase));
         });
     if (Konect.isOne(table)) {
@@ -68,7 +77,7 @@ record EdgeListReader(NetworkTable table, LinkColumns columns, NetworkBuilder li
             + (sure
                 ? " is taken for a second row of headings."
                 : " links two agents that no other line names; remove it if it is a second row of"
-                      + " headings."));
+                    + " headings."));
     return sure;
   }
 

@@ -145,6 +145,21 @@ record LinkColumns(
         .isPresent();
   }
 
+  /** The column of weights, or -1. */
+  int weight() {
+    return column(headings, OTHERS);
+  }
+
+  /** Such as userId and movieId. */
+  boolean namesTwoKinds() {
+    return Stream.of(source, target)
+        .allMatch(
+            column ->
+                RowReader.cell(headings, column).matches("(?i)\\p{L}+[_ ]?id")
+                    && !RowReader.cell(headings, column)
+                        .matches("(?i)(source|target|from|to|ego|alter).*"));
+  }
+
   private String name(int column) {
     return headings.isEmpty()
         ? "column " + (column + 1)

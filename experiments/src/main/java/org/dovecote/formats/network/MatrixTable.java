@@ -32,8 +32,19 @@ record MatrixTable(
     List<NetworkTable.Line> rest = lines.subList(1, lines.size());
     boolean oneShort =
         rest.stream().allMatch(line -> line.cells().size() == top.cells().size() + 1);
+    // pandas numbers the columns, also where it leaves the rows' numbers out.
+    boolean numbered =
+        top.cells().size() > 2
+            && rest.size() <= top.cells().size()
+            && IntStream.of(0, 1)
+                .anyMatch(
+                    from ->
+                        IntStream.range(0, top.cells().size())
+                            .allMatch(column -> top.cell(column).equals("" + (column + from))))
+            && table.countBelow(top.number()) == top.cells().size();
     boolean named =
-        top.cell(0).isEmpty()
+        numbered
+            || top.cell(0).isEmpty()
             || oneShort
             || IntStream.range(1, top.cells().size()).anyMatch(column -> !isEntry(top.cell(column)))
             || (!isEntry(top.cell(0))
@@ -45,7 +56,9 @@ record MatrixTable(
     boolean rowsNamed =
         (named && (top.cell(0).isEmpty() || oneShort))
             || body.stream().anyMatch(line -> !isEntry(line.cell(0)))
-            || (named && body.stream().map(line -> line.cell(0)).allMatch(top.cells()::contains));
+            || (named
+                && !numbered
+                && body.stream().map(line -> line.cell(0)).allMatch(top.cells()::contains));
     MatrixTable matrix =
         new MatrixTable(table, Optional.of(top).filter(line -> named), rowsNamed, body);
     return matrix.entries().allMatch(MatrixTable::isEntry) ? Optional.of(matrix) : Optional.empty();
@@ -139,7 +152,7 @@ record MatrixTable(
       throw new InputException(
           "A matrix needs as many rows as its "
               + Numbers.count(given.size(), "column")
-              + "; complete it, or read it as a two-mode matrix.");
+              + "; correct it, or read it as a two-mode matrix.");
     }
     boolean byName = !twoMode && namesAgree() && Set.copyOf(given).size() == given.size();
     List<String> columns =

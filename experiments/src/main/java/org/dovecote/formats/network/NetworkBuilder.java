@@ -1,12 +1,13 @@
 package org.dovecote.formats.network;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ final class NetworkBuilder {
 
   private final Map<String, Integer> agents = new HashMap<>();
   private final LongStream.Builder listed = LongStream.builder();
-  private final List<String> notices = new ArrayList<>();
+  private final Set<String> notices = new LinkedHashSet<>();
   private int count;
   private int loops;
   private boolean weights;
@@ -155,10 +156,7 @@ final class NetworkBuilder {
         "Directions are dropped, as every link here is mutual.");
     noteIf(weights, "Weights and other facts about links are dropped.");
     return new NetworkFile(
-        Network.of(agents.size(), pairs.build().toArray()),
-        notices.stream().distinct().toList(),
-        format,
-        table);
+        Network.of(agents.size(), pairs.build().toArray()), List.copyOf(notices), format, table);
   }
 
   private void noteIf(boolean happened, String sentence) {

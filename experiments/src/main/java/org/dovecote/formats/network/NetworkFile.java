@@ -39,6 +39,8 @@ public record NetworkFile(
           "el",
           "adjlist",
           "adj",
+          "lst",
+          "2sm",
           "mtx",
           "dl",
           "gdf",

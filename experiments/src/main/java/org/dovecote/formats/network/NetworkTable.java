@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.TextFile;
 import org.dovecote.formats.behaviorspace.BehaviorSpaceVariable;
@@ -84,6 +86,21 @@ final class NetworkTable {
             first.add(line);
           }
         });
+    // R's write.table numbers the rows, and gives that column no heading.
+    if (first.size() > 2
+        && first.get(0).cells().size() > 1
+        && !first.get(0).isNumber(0)
+        && IntStream.range(1, first.size())
+            .allMatch(
+                row ->
+                    first.get(row).cells().size() == first.get(0).cells().size() + 1
+                        && first.get(row).cell(0).equals("" + row))) {
+      first.set(
+          0,
+          new Line(
+              first.get(0).number(),
+              Stream.concat(Stream.of(""), first.get(0).cells().stream()).toList()));
+    }
   }
 
   /** Hashtags are names too. They are told from comments by fitting a table of words. */

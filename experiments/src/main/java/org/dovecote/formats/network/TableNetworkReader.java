@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,6 +27,8 @@ record TableNetworkReader(NetworkTable table, NetworkBuilder links) {
             .orElseGet(() -> choice.ends().isEmpty() ? evidentShape(ending) : NetworkShape.LINKS);
     if (shape == NetworkShape.ADJACENCY) {
       readAdjacency();
+    } else if (shape == NetworkShape.MATRIX && NamedMatrix.of(table).isPresent()) {
+      NamedMatrix.of(table).orElseThrow().read(links);
     } else if (!shape.hasEnds()) {
       MatrixTable.of(table)
           .orElseThrow(
@@ -95,6 +98,9 @@ record TableNetworkReader(NetworkTable table, NetworkBuilder links) {
                     .isPresent())) {
       return NetworkShape.LINKS;
     }
+    if (NamedMatrix.of(table).isPresent()) {
+      return NetworkShape.MATRIX;
+    }
     return MatrixTable.of(table)
         .flatMap(MatrixTable::evidentShape)
         .orElseGet(() -> isAdjacency() ? NetworkShape.ADJACENCY : NetworkShape.LINKS);
@@ -142,9 +148,27 @@ record TableNetworkReader(NetworkTable table, NetworkBuilder links) {
     return evident;
   }
 
+  /** Such as "name, friend1, friend2". */
+  private long adjacencyHeading() {
+    Optional<NetworkTable.Line> heading =
+        table.first.stream()
+            .limit(1)
+            .filter(
+                top ->
+                    top.cells().size() > 2
+                        && IntStream.range(1, top.cells().size())
+                            .allMatch(column -> top.cell(column).matches("\\p{L}.*\\d+"))
+                        && !table.anyBelow(
+                            top.number(),
+                            line -> line.cells().stream().anyMatch(top.cells()::contains)))
+            .findFirst();
+    heading.ifPresent(top -> links.note("Line " + top.number() + " is taken for headings."));
+    return heading.map(NetworkTable.Line::number).orElse(0L);
+  }
+
   private void readAdjacency() {
     table.forEachBelow(
-        0,
+        adjacencyHeading(),
         links,
         line -> {
           List<String> names =

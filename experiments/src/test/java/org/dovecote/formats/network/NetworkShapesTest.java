@@ -74,6 +74,12 @@ class NetworkShapesTest {
           1 2 3 4~2 3~3~4 5                                     | 5/5 | adjacency list
           a: b c~b: c~d:                                        | 4/3 | adjacency list
           a,b,c~0,1,0~1,0,1~0,1,0                               | 3/2 | a matrix
+          0,1,2~0,1,0~1,0,1~0,1,0                               | 3/2 | a matrix
+          ,a,b,c,Remarks~a,0,1,0,ok~b,1,0,1~c,0,1,0~Total,1,2,1 | 3/2 | Passed over 1 line
+          `"from" "to"~"1" "a" "b"~"2" "b" "c"~"3" "c" "a"`     | 3/3 | Weights
+          name,friend1,friend2~a,b,c~b,c,d~d,a,c                | 4/6 | headings
+          from,to,weight~a,b,0~b,c,2                            | 3/2 | weight 0
+          userId,movieId~1,1~1,2~2,3                            | 3/2 | two-mode list
           name,x,y,z~z,1,0,0~x,0,1,1~y,1,0,0                    | 3/2 | a matrix
           `"","V1","V2","V3"~"1",0,1,0~"2",1,0,1~"3",0,1,0`     | 3/2 | a matrix
           a b c~a 0 2 0~b 2 0 0~c 1 0 0                         | 3/2 | Directions

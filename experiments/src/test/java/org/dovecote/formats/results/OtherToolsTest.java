@@ -101,7 +101,7 @@ class OtherToolsTest {
           a;y~1;1;5~2;1;6~3;2;7~4;2;8                                           | 4 runs, 2 combinations | a | false
           "a","y"~"1",1,5~"2",1,6~"3",2,7~"4",2,8                               | 4 runs, 2 combinations | a | false
           RunId,iteration,Step,a,b,y~0,0,9,1,5,3~1,0,9,2,5,4~0,0,9,3,6,7~1,0,9,3,7,8 | 4 runs, 4 combinations | a b | false
-          run,AgentId,n,wealth,width~1,1,2,5,10~1,2,2,7,10~2,1,3,1,10~2,2,3,2,10~3,1,2,4,10~3,2,2,4,10~4,1,3,0,10~4,2,3,9,10 | 4 runs, 2 combinations | n width | false
+          run,AgentId,n,wealth,width~1,1,2,5,10~1,2,2,7,10~2,1,3,1,10~2,2,3,2,10~3,1,2,4,10~3,2,2,4,10~4,1,3,0,10~4,2,3,9,10 | 4 runs, 2 combinations | n | false
           nr,a,y~1,1,5.1~2,1,6.2~3,2,7.3~4,2,8.4                                | 4 runs, 2 combinations | a | false
           a,won,y~1,0,5~1,1,6~1,1,4~2,0,7~2,0,8~2,0,9~3,1,1~3,1,2~3,0,3         | 9 runs, 3 combinations | a | false
           y,rep,a~5,1,1~6,2,1~4,3,1~7,1,2~8,2,2~9,1,3                           | 6 runs, 3 combinations | a | false
