@@ -19,6 +19,10 @@ import org.dovecote.formats.results.ResultsImporter;
 import org.dovecote.formats.results.Roles;
 import org.dovecote.formats.results.TableProfile;
 import org.dovecote.formats.rows.RowReader;
+import org.dovecote.input.Names;
+import org.dovecote.model.Measure;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.widgets.BackgroundTask;
@@ -163,9 +167,23 @@ final class RolesForm {
     try {
       ResultsImporter.Outcome made = ResultsImporter.write(profile, tried, scratch, fraction -> {});
       return new Trial(
-          "Each row is " + made.row() + ": " + made.size(), made.study().info().notices());
+          "Each row is " + made.row() + ": " + made.size(),
+          Stream.concat(
+                  Stream.of(columns(made.study().info())), made.study().info().notices().stream())
+              .toList());
     } finally {
       scratch.toFile().delete();
     }
+  }
+
+  /** As most columns are out of sight in a wide table. */
+  private static String columns(StudyInfo info) {
+    return "Varied: "
+        + (info.varied().isEmpty()
+            ? "nothing"
+            : Names.listed(info.varied().stream().map(StudySetting::label).toList()))
+        + ". Results: "
+        + Names.listed(info.measures().stream().map(Measure::label).toList())
+        + ".";
   }
 }
