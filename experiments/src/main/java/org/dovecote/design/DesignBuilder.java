@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
+import org.dovecote.model.Model;
 import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Preset;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a changed copy of a design. Methods that take text check it. */
 public final class DesignBuilder {
-  private final Design original;
+  private Design original;
   private final Map<String, ValueSet> settings;
   private final Map<String, Network> networks;
   private String name;
@@ -70,6 +71,12 @@ public final class DesignBuilder {
         charts,
         networks,
         defaults);
+  }
+
+  /** Another form of the same model, such as with one more measure. */
+  public DesignBuilder model(Model other) {
+    original = Design.of(other).edit().name(original.name()).build();
+    return this;
   }
 
   public DesignBuilder name(String text) {

@@ -52,7 +52,10 @@ public record ValueSetParser(Parameter parameter, Vocabulary words) {
     if (parameter.numeric() && text.contains("..")) {
       return span(text.substring(0, text.indexOf("..")), text.substring(text.indexOf("..") + 2));
     }
-    return parameter.type() == Parameter.Type.NETWORK_FILE ? ValueSet.of(one(text)) : list(text);
+    return parameter.type() == Parameter.Type.NETWORK_FILE
+            || parameter.type() == Parameter.Type.TEXT
+        ? ValueSet.of(one(text))
+        : list(text);
   }
 
   /** Whether text such as "1,5" could be either one decimal or a list of two. */
@@ -65,6 +68,9 @@ public record ValueSetParser(Parameter parameter, Vocabulary words) {
    * alone is a list of two where that is possible, and otherwise one half.
    */
   public ValueSet list(String typed) {
+    if (parameter.type() == Parameter.Type.TEXT) {
+      return list(Pattern.compile(";").splitAsStream(typed).toList());
+    }
     String text = typed.strip().replaceAll("\\h+%", "%");
     if (ambiguous(text)) {
       boolean twoValues = !text.contains(",0") || text.endsWith(",0");
@@ -130,7 +136,7 @@ public record ValueSetParser(Parameter parameter, Vocabulary words) {
               Names.lookUp(text, parameter.choices(), Parameter.Choice::label)
                   .orElseGet(() -> choice(text))
                   .id());
-      case NETWORK_FILE -> Value.word(text.strip());
+      case NETWORK_FILE, TEXT -> Value.word(text.strip());
     };
   }
 
@@ -182,7 +188,9 @@ public record ValueSetParser(Parameter parameter, Vocabulary words) {
     }
   }
 
-  private Parameter.Choice choice(String id) {
+  private Parameter.Choice choice(String typed) {
+    // Choices may be numbers, which have many spellings.
+    String id = Numbers.parse(typed).map(number -> Value.of(number).toString()).orElse(typed);
     if (words == Vocabulary.IDS) {
       return Names.find(name(), id, parameter.choices(), Parameter.Choice::id);
     }

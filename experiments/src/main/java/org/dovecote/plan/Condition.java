@@ -8,6 +8,7 @@ import com.ezylang.evalex.config.ExpressionConfiguration;
 import com.ezylang.evalex.data.EvaluationValue;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Parameter;
@@ -26,6 +28,12 @@ import org.dovecote.model.Value;
  */
 public final class Condition {
   private static final int MAX_LENGTH = 500;
+
+  /**
+   * With its place among the settings, this stands for an id with signs in it, such as %-similar.
+   */
+  private static final String STAND_IN = "setting__";
+
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?<number>\\d*[.,]?\\d+(?:[eE][+-]?\\d{1,2}\\b)?)|[\"'](?<quoted>[\\w"
@@ -51,9 +59,15 @@ public final class Condition {
             .replace("≠", "!=")
             .replace('−', '-')
             .replace('×', '*');
-    for (Parameter parameter : parameters) {
+    for (Parameter parameter :
+        parameters.stream().sorted(Comparator.comparingInt(each -> -each.id().length())).toList()) {
       plain =
-          plain.replaceAll("(?i)\\b" + parameter.id().replace('_', '-') + "\\b", parameter.id());
+          parameter.id().matches("[A-Za-z]\\w*")
+              ? plain.replaceAll(
+                  "(?i)\\b" + parameter.id().replace('_', '-') + "\\b", parameter.id())
+              : plain.replaceAll(
+                  "(?iu)(?<![\\w?%-])" + Pattern.quote(parameter.id()) + "(?![\\w?%-])",
+                  STAND_IN + parameters.indexOf(parameter));
     }
     expression =
         new Expression(
@@ -89,7 +103,13 @@ public final class Condition {
     return token.group();
   }
 
-  private String word(String word) {
+  private String word(String typed) {
+    String word =
+        IntStream.range(0, parameters.size())
+            .filter(index -> typed.equals(STAND_IN + index))
+            .mapToObj(index -> parameters.get(index).id())
+            .findFirst()
+            .orElse(typed);
     Optional<String> notASetting =
         Optional.ofNullable(CONNECTIVES.get(Names.normalize(word))).or(() -> choice(word));
     if (notASetting.isPresent() && Names.lookUp(word, parameters, Parameter::id).isEmpty()) {
@@ -138,7 +158,7 @@ public final class Condition {
 
   /** A condition as a reader should see it: symbols stay, and other ids give way to labels. */
   public static String inWords(String text, List<Parameter> parameters) {
-    return Pattern.compile("(?<![\\w.])[A-Za-z]\\w*")
+    return Pattern.compile("(?<![\\w.])(?<![\\w%]-)[A-Za-z]\\w*+(?!-[A-Za-z]|\\?)")
         .matcher(text.replace("<=", "≤").replace(">=", "≥").replace("!=", "≠"))
         .replaceAll(word -> Matcher.quoteReplacement(label(word.group(), parameters)));
   }

@@ -88,6 +88,7 @@ public final class Plan {
     }
     checkUnusedSettings(words);
     checkSize();
+    design.model().source().ifPresent(source -> notices.addAll(source.cautions()));
     sharpening =
         design.sharpening() == null
             ? null
@@ -113,7 +114,7 @@ public final class Plan {
         }
         if (condition != null && !condition.holds(combination::value)) {
           leftOut++;
-        } else if (!mayOverlap || seen.add(combination.seed(0, 0))) {
+        } else if (!mayOverlap || seen.add(combination.hash(0, 0))) {
           admit(combination);
           kept.add(firstCells[block] + cell);
         }
@@ -172,6 +173,18 @@ public final class Plan {
           Numbers.count(runs())
               + " runs is a very large study; consider larger steps or fewer repetitions first.");
     }
+  }
+
+  /** Refuses a plan whose runs could not start. This may run the model's code. */
+  public Plan checked() {
+    design
+        .model()
+        .check(combination(0))
+        .ifPresent(
+            problem -> {
+              throw new InputException(problem);
+            });
+    return this;
   }
 
   public Design design() {

@@ -15,6 +15,7 @@ import org.dovecote.design.Design;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.Sha256;
 import org.dovecote.input.InputException;
+import org.dovecote.model.Model;
 import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Settings;
@@ -28,6 +29,7 @@ public final class PlannedCombination implements Settings {
 
   /** What all the combinations of a plan share. */
   record SharedContext(
+      Model model,
       List<Parameter> parameters,
       Map<String, Integer> indexOf,
       Map<String, Network> networks,
@@ -40,7 +42,7 @@ public final class PlannedCombination implements Settings {
       design
           .networks()
           .forEach((value, network) -> hashes.put(value, Arrays.hashCode(network.pairs())));
-      return new SharedContext(parameters, indexOf, design.networks(), hashes);
+      return new SharedContext(design.model(), parameters, indexOf, design.networks(), hashes);
     }
 
     int index(String id) {
@@ -118,6 +120,10 @@ public final class PlannedCombination implements Settings {
    * Changing this recipe changes every result.
    */
   public long seed(long studySeed, int repetition) {
+    return shared.model().usableSeed(hash(studySeed, repetition));
+  }
+
+  long hash(long studySeed, int repetition) {
     StringBuilder recipe = new StringBuilder().append(studySeed).append('\n').append(repetition);
     changed(path -> Value.word(String.valueOf(shared.networkHashes().get(path.toString()))))
         .forEach((id, value) -> recipe.append('\n').append(id).append('=').append(value));

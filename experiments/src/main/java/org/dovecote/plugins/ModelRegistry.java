@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
@@ -14,11 +15,15 @@ import org.dovecote.model.Model;
 
 /**
  * The models on offer. Code is loaded from the class path and the plug-in folder only; a design or
- * a study can do no more than name a model.
+ * a study can do no more than name a model, or the file of one.
  *
  * @param problems a sentence for each plug-in that was skipped
  */
-public record ModelRegistry(List<Model> all, List<String> problems) {
+public record ModelRegistry(List<Model> all, List<String> problems, ModelFiles files) {
+  public ModelRegistry(List<Model> all, List<String> problems) {
+    this(all, problems, ModelFiles.bundled());
+  }
+
   public ModelRegistry {
     all = List.copyOf(all);
     problems = List.copyOf(problems);
@@ -34,7 +39,8 @@ public record ModelRegistry(List<Model> all, List<String> problems) {
   }
 
   public static ModelRegistry load(Path pluginFolder) {
-    ModelRegistry models = bundled();
+    ModelRegistry models =
+        bundled().changing(files -> files.notingIn(pluginFolder.resolveSibling("models")));
     File[] jars =
         Objects.requireNonNullElse(
             pluginFolder.toFile().listFiles(file -> FileChecks.ending(file.toPath()).equals("jar")),
@@ -47,7 +53,8 @@ public record ModelRegistry(List<Model> all, List<String> problems) {
         models =
             new ModelRegistry(
                 models.all,
-                Stream.concat(models.problems.stream(), Stream.of(e.getMessage())).toList());
+                Stream.concat(models.problems.stream(), Stream.of(e.getMessage())).toList(),
+                models.files);
       }
     }
     return models;
@@ -55,8 +62,15 @@ public record ModelRegistry(List<Model> all, List<String> problems) {
 
   /** These models and those in a jar, or a refusal that says what is wrong with it. */
   public ModelRegistry with(Path jar) {
+    PluginJar plugin = PluginJar.load(jar, all);
     return new ModelRegistry(
-        Stream.concat(all.stream(), PluginJar.load(jar, all).stream()).toList(), problems);
+        Stream.concat(all.stream(), plugin.models().stream()).toList(),
+        problems,
+        files.with(plugin.providers()));
+  }
+
+  public ModelRegistry changing(UnaryOperator<ModelFiles> change) {
+    return new ModelRegistry(all, problems, change.apply(files));
   }
 
   /** The one that ships beside the plug-in interface; a design that names no model is for it. */

@@ -20,24 +20,23 @@ import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
+import org.dovecote.model.ModelProvider;
 import org.dovecote.model.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Loads the models in one jar, each jar with its own class loader, and checks their descriptions.
  */
-final class PluginJar {
+record PluginJar(List<Model> models, List<ModelProvider> providers) {
   private static final Pattern ID = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
   private static final List<String> TABLE_COLUMNS =
       List.of("run", "runs", "repetition", "seed", "step");
 
-  private PluginJar() {}
-
-  static List<Model> load(Path jar, List<Model> known) {
+  static PluginJar load(Path jar, List<Model> known) {
     URLClassLoader loader = null;
     try {
       loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, Model.class.getClassLoader());
-      return models(loader, known);
+      return contents(loader, known);
     } catch (Exception | ServiceConfigurationError | LinkageError | AssertionError e) {
       close(loader, e);
       throw new InputException(
@@ -50,13 +49,17 @@ final class PluginJar {
     }
   }
 
-  private static List<Model> models(ClassLoader loader, List<Model> known) {
-    List<Model> models =
-        ServiceLoader.load(Model.class, loader).stream()
-            .filter(provider -> loader.equals(provider.type().getClassLoader()))
-            .map(ServiceLoader.Provider::get)
-            .toList();
-    require(!models.isEmpty(), "it is not a jar that offers a model");
+  private static <T> List<T> offered(Class<T> type, ClassLoader loader) {
+    return ServiceLoader.load(type, loader).stream()
+        .filter(provider -> loader.equals(provider.type().getClassLoader()))
+        .map(ServiceLoader.Provider::get)
+        .toList();
+  }
+
+  private static PluginJar contents(ClassLoader loader, List<Model> known) {
+    List<Model> models = offered(Model.class, loader);
+    List<ModelProvider> providers = offered(ModelProvider.class, loader);
+    require(!models.isEmpty() || !providers.isEmpty(), "it is not a jar that offers a model");
     Set<String> ids =
         known.stream()
             .map(model -> Names.normalize(model.id()))
@@ -67,7 +70,7 @@ final class PluginJar {
           "a model called " + model.id() + " is already installed");
       check(model);
     }
-    return models;
+    return new PluginJar(models, providers);
   }
 
   private static void check(Model model) {

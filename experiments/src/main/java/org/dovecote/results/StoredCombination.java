@@ -39,7 +39,7 @@ public record StoredCombination(int position, Map<String, Value> values) {
           text == null
               ? setting.parameter().defaultValue()
               : setting.parameter().numeric() ? Value.of(new BigDecimal(text)) : Value.word(text);
-      if (!value.toString().isEmpty()) {
+      if (text != null || !value.toString().isEmpty()) {
         settings.put(setting.id(), value);
       }
     }

@@ -11,12 +11,15 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -26,6 +29,7 @@ import org.dovecote.files.FileChecks;
 import org.dovecote.files.Sha256;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Network;
+import org.dovecote.plugins.ModelFiles;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
@@ -36,7 +40,7 @@ import org.dovecote.yaml.DesignWriter;
  * A design as a study holds it: its YAML, and its networks by file name, with no folder. It can be
  * read and compared without its model.
  */
-record StoredDesign(String yaml, Map<String, Network> networks) {
+record StoredDesign(String yaml, Map<String, Network> networks, Map<String, String> modelTexts) {
   private static final YAMLMapper MAPPER =
       YAMLMapper.builder()
           .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
@@ -53,7 +57,10 @@ record StoredDesign(String yaml, Map<String, Network> networks) {
             .defaults(Map.of())
             .mapFiles(FileChecks::withoutFolder)
             .build();
-    return new StoredDesign(DesignWriter.yaml(bare), bare.networks());
+    return new StoredDesign(
+        DesignWriter.yaml(bare, FileChecks::withoutFolder),
+        bare.networks(),
+        ModelFiles.texts(design.model()));
   }
 
   static StoredDesign read(Database database, StudyInfo info) throws SQLException, IOException {
@@ -68,13 +75,20 @@ record StoredDesign(String yaml, Map<String, Network> networks) {
     } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
       throw new IOException(e);
     }
+    Map<String, String> texts = new LinkedHashMap<>();
+    if (database.format() > 1) {
+      database.query(
+          "SELECT name, data FROM model_files ORDER BY rowid",
+          row -> texts.put(row.getString(1), Objects.toString(row.getString(2), "")));
+    }
     String yaml = database.property("design");
     // Format 1 named a network by its whole path.
     return new StoredDesign(
         database.format() == 1 && !networks.isEmpty()
             ? MAPPER.writeValueAsString(mapFiles(yaml, info, FileChecks::withoutFolder))
             : yaml,
-        networks);
+        networks,
+        texts);
   }
 
   void write(Database database) throws SQLException {
@@ -85,11 +99,33 @@ record StoredDesign(String yaml, Map<String, Network> networks) {
           network.getKey(),
           BlobCodec.network(network.getValue()));
     }
+    for (Map.Entry<String, String> text : modelTexts.entrySet()) {
+      byte[] bytes = text.getValue().getBytes(UTF_8);
+      database.update(
+          "INSERT OR IGNORE INTO model_files VALUES (?, ?, ?)",
+          text.getKey(),
+          HexFormat.of().formatHex(Sha256.of(bytes)),
+          bytes);
+    }
     database.setProperty("design", yaml);
   }
 
   /** The design with the defaults that its runs were made with, whatever the model's are now. */
-  Design restore(StudyInfo info, ModelRegistry models) {
+  Design restore(StudyInfo info, ModelRegistry models, Path studyFolder) {
+    if (!modelTexts.isEmpty()) {
+      DesignBuilder design =
+          DesignReader.parse(
+                  yaml,
+                  info.name(),
+                  models,
+                  (name, added) ->
+                      models
+                          .files()
+                          .reopen(modelTexts, added, info.source().revision(), studyFolder))
+              .edit();
+      networks.forEach(design::network);
+      return design.build();
+    }
     String model = models.find(info.source().model()).name();
     DesignBuilder design;
     try {
@@ -117,8 +153,14 @@ record StoredDesign(String yaml, Map<String, Network> networks) {
             info,
             name ->
                 Optional.ofNullable(networks.get(name)).map(NetworkIdentity::digest).orElse(name));
-    tree.remove(List.of("format", "name", "title", "description", "sharpen"));
-    String whole = info.source().revision() + "\n" + info.defaults() + "\n" + tree;
+    tree.remove(List.of("format", "name", "title", "description", "sharpen", "model_file"));
+    String whole =
+        info.source().revision()
+            + "\n"
+            + info.defaults()
+            + "\n"
+            + tree
+            + (modelTexts.isEmpty() ? "" : ModelFiles.hash(modelTexts));
     return HexFormat.of().formatHex(Sha256.of(whole.getBytes(UTF_8)));
   }
 

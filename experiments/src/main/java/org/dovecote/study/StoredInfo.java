@@ -113,7 +113,10 @@ record StoredInfo(
           parameter.id(),
           parameter.label(),
           parameter.help(),
-          parameter.type().name(),
+
+          // To a reader of results a text is a choice, which earlier releases can open too.
+          (parameter.type() == Parameter.Type.TEXT ? Parameter.Type.CHOICE : parameter.type())
+              .name(),
           parameter.defaultValue(),
           parameter.min(),
           parameter.max(),

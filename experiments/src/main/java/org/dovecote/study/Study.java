@@ -136,7 +136,10 @@ public final class Study implements Results {
 
   @Override
   public boolean hasDegrees() {
-    return !info.imported() && (any("length(degrees) > 0") || !any("true"));
+    return !info.imported()
+        && (any("length(degrees) > 0")
+            || (!any("true")
+                && Database.with(file, database -> database.property("networks")).isEmpty()));
   }
 
   @Override
@@ -171,7 +174,12 @@ public final class Study implements Results {
               + " holds imported results, which Dovecote can chart and export but not run; run them"
               + " where they were made.");
     }
-    return storedDesign().restore(info, models).edit().name(info.name()).charts(charts()).build();
+    return storedDesign()
+        .restore(info, models, FileChecks.folder(file))
+        .edit()
+        .name(info.name())
+        .charts(charts())
+        .build();
   }
 
   private StoredDesign storedDesign() {
@@ -181,6 +189,13 @@ public final class Study implements Results {
   /** The networks that its runs started from, by the names in its tables. */
   public Map<String, Network> networks() {
     return storedDesign().networks();
+  }
+
+  /**
+   * By name, the files of its model if that came from a file, the main one first; otherwise none.
+   */
+  public Map<String, String> modelTexts() {
+    return info.imported() ? Map.of() : storedDesign().modelTexts();
   }
 
   /** This study's name for each of these networks that it holds. */

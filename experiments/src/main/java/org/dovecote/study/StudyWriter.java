@@ -17,6 +17,7 @@ import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
+import org.dovecote.plugins.ModelFiles;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
@@ -161,6 +162,9 @@ public final class StudyWriter implements AutoCloseable {
   private static int describe(Database database, Design design, StudyInfo info)
       throws SQLException, IOException {
     StoredDesign.of(design).write(database);
+    if (!design.model().hasNetwork()) {
+      database.setProperty("networks", "no");
+    }
 
     database.setProperty("finished", "");
 
@@ -263,6 +267,10 @@ public final class StudyWriter implements AutoCloseable {
     Study.Status status = study.status();
     boolean retrying = retryFailed && status.failed() > 0;
     StudyInfo fresh = StudyInfo.of(plan);
+    if (retrying || !status.finished()) {
+      plan.checked();
+      noteProgram(plan);
+    }
     if ((retrying || !status.finished()) && !StudyExtension.sameShape(study.info(), fresh)) {
       if (isPart() && !fresh.defaults().equals(study.info().defaults())) {
         throw new InputException(
@@ -275,6 +283,16 @@ public final class StudyWriter implements AutoCloseable {
       dropFailedRuns();
     }
     return plan;
+  }
+
+  /** Another minor version of a model's program is allowed, and put on record. */
+  private void noteProgram(Plan plan) {
+    plan.design()
+        .model()
+        .source()
+        .filter(source -> !study.info().source().description().contains(source.program()))
+        .ifPresent(
+            source -> merged(List.of("The study was resumed with " + source.program() + ".")));
   }
 
   private boolean isPart() {
@@ -291,7 +309,12 @@ public final class StudyWriter implements AutoCloseable {
           FileChecks.name(study.file())
               + " is one part of a study; merge the parts first, and add to the result.");
     }
-    Design design = StudyExtension.alignedWith(study, larger.design());
+    if (!ModelFiles.hash(study.modelTexts())
+        .equals(ModelFiles.hash(ModelFiles.texts(larger.design().model())))) {
+      throw new InputException(
+          "The model is not the one that the study was run with; run it as a new experiment.");
+    }
+    Design design = StudyExtension.alignedWith(study, larger.checked().design());
     Plan plan = design.equals(larger.design()) ? larger : new Plan(design);
     adopt(plan);
     return plan;

@@ -13,7 +13,7 @@ import org.dovecote.study.Study;
 public record Rerun(Study study, Run stored, Plan plan) {
   /** This needs the study's model, and changes nothing in the study. */
   public static Rerun of(Study study, long number, ModelRegistry models) {
-    Plan plan = new Plan(study.design(models));
+    Plan plan = new Plan(study.design(models)).checked();
     ThreadBudget.affordable(plan, 1);
     Run stored = study.run(number);
     StoredCombination combination = stored.combination();

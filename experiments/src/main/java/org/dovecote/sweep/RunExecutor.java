@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.dovecote.design.Design;
+import org.dovecote.files.StorageException;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Simulation;
 import org.dovecote.model.Snapshot;
@@ -47,7 +48,7 @@ public final class RunExecutor {
   public Optional<RunResult> run(PlannedCombination settings, long seed, BooleanSupplier stopped) {
     try {
       return play(settings, seed, stopped);
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | StorageException e) {
       // It says nothing about this run, so it is not stored as its result.
       throw e;
     } catch (Throwable e) {
@@ -71,9 +72,19 @@ public final class RunExecutor {
   private Optional<RunResult> play(
       PlannedCombination settings, long seed, BooleanSupplier stopped) {
     Simulation run = design.model().start(settings, seed, Collections.unmodifiableSet(wanted));
+    try {
+      return play(run, settings, stopped);
+    } finally {
+      run.close();
+    }
+  }
+
+  private Optional<RunResult> play(
+      Simulation run, PlannedCombination settings, BooleanSupplier stopped) {
     int every = design.recording().every();
     TimeSeries series = new TimeSeries(seriesColumns);
     int step = 0;
+    int advanced;
     do {
       if (stopped.getAsBoolean()) {
         return Optional.empty();
@@ -81,10 +92,11 @@ public final class RunExecutor {
       if (every > 0 && (step % every == 0 || run.shockStep().orElse(-1) == step)) {
         record(run, step, series);
       }
-      step++;
-    } while (run.step());
+      advanced = run.advance(every > 0 ? every - step % every : Integer.MAX_VALUE);
+      step += advanced;
+    } while (advanced > 0);
     if (every > 0) {
-      record(run, step - 1, series);
+      record(run, step, series);
     }
     double[] measures =
         info.measures().stream()

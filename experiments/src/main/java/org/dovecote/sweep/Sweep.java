@@ -52,6 +52,14 @@ public final class Sweep {
 
   /** Returns true once every run is saved, or false if it was stopped first. */
   public boolean run(Consumer<Progress> afterEachCommit) {
+    try {
+      return runAll(afterEachCommit);
+    } finally {
+      plan.design().model().close();
+    }
+  }
+
+  private boolean runAll(Consumer<Progress> afterEachCommit) {
     boolean more = true;
     while (more && !stopped) {
       added = writer.study().addedCombinations();
@@ -144,6 +152,9 @@ public final class Sweep {
               + " memory.",
           failure);
     }
+    if (failure instanceof StorageException outside) {
+      throw outside;
+    }
     if (failure != null) {
       throw new IllegalStateException(failure);
     }
@@ -175,7 +186,8 @@ public final class Sweep {
         Optional<RunResult> result = executor.run(settings, seed, () -> stopped);
         // A model may leave its thread interrupted, which must not reach the next run.
         Thread.interrupted();
-        if (result.isPresent()) {
+        // Ctrl-C also reaches a model's own processes, so a failure after it is not the run's.
+        if (result.isPresent() && !(stopped && result.get().failure() != null)) {
           queue.put(
               new NewRun(
                   pendingRuns.position(index),

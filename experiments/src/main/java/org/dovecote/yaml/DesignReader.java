@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.Precision;
@@ -34,6 +36,8 @@ public final class DesignReader {
           "title",
           "description",
           "model",
+          "model_file",
+          "reporters",
           "defaults",
           "settings",
           "sub_experiments",
@@ -60,7 +64,11 @@ public final class DesignReader {
   public static Design read(Path file, ModelRegistry models) {
     String text = TextFile.read(file, MAX_MEGABYTES, "a design");
     try {
-      return parse(text, FileChecks.stem(file), models)
+      return parse(
+              text,
+              FileChecks.stem(file),
+              models,
+              (path, added) -> models.files().open(FileChecks.folder(file).resolve(path), added))
           .edit()
           .mapFiles(
               path ->
@@ -74,6 +82,18 @@ public final class DesignReader {
   }
 
   public static Design parse(String yaml, String defaultName, ModelRegistry models) {
+    return parse(
+        yaml, defaultName, models, (path, added) -> models.files().open(Path.of(path), added));
+  }
+
+  /**
+   * The opener is given the model's file, if the design names one, and the measures that it adds.
+   */
+  public static Design parse(
+      String yaml,
+      String defaultName,
+      ModelRegistry models,
+      BiFunction<String, Map<String, String>, Model> opener) {
     YamlNode root = YamlNode.parse(yaml);
     // First, so that a newer file is not blamed for its newer entries.
     Names.lookUp("format", root.map().entrySet(), Map.Entry::getKey)
@@ -90,6 +110,18 @@ public final class DesignReader {
     Map<String, YamlNode> entries = root.map(KEYS);
     if (entries.isEmpty()) {
       throw new InputException("It is empty; choose a design that Dovecote saved.");
+    }
+    YamlNode file = entries.get("model_file");
+    YamlNode reporters = entries.get("reporters");
+    if (file != null) {
+      Map<String, String> added = new LinkedHashMap<>();
+      Optional.ofNullable(reporters)
+          .ifPresent(node -> node.map().forEach((name, code) -> added.put(name, code.text())));
+      return new DesignReader(opener.apply(file.text(), added)).design(entries, defaultName);
+    }
+    if (reporters != null) {
+      throw new InputException(
+          "Only a model from a file can have reporters; add model_file, or remove them.");
     }
     YamlNode model = entries.get("model");
     return new DesignReader(model == null ? models.defaultModel() : models.find(model.text()))

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.design.Design;
 import org.dovecote.design.Precision;
@@ -18,43 +19,55 @@ import org.dovecote.model.Value;
 /** Writes a design as YAML. */
 public final class DesignWriter {
   /** Raise it with any change that an older Dovecote could not read, and keep a fixture of each. */
-  static final int FORMAT = 2;
+  static final int FORMAT = 3;
 
   private DesignWriter() {}
 
-  /** A network within the file's folder is named from there, so that the two can move together. */
+  /**
+   * A network or a model within the file's folder is named from there, so that the two can move
+   * together.
+   */
   public static void save(Design design, Path file) {
     Path folder = FileChecks.folder(file).normalize();
-    AtomicFile.writeText(
-        file,
-        yaml(
-            design
-                .edit()
-                .mapFiles(
-                    path ->
-                        Path.of(path).startsWith(folder)
-                            ? folder
-                                .relativize(Path.of(path))
-                                .toString()
-                                .replace(File.separatorChar, '/')
-                            : path)
-                .build()));
+    UnaryOperator<String> relative =
+        path ->
+            Path.of(path).startsWith(folder)
+                ? folder.relativize(Path.of(path)).toString().replace(File.separatorChar, '/')
+                : path;
+    AtomicFile.writeText(file, yaml(design.edit().mapFiles(relative).build(), relative));
   }
 
   public static String yaml(Design design) {
+    return yaml(design, path -> path);
+  }
+
+  /** With a change to the path of the model's file, if it has one. */
+  public static String yaml(Design design, UnaryOperator<String> modelPath) {
     Map<String, Object> tree = new LinkedHashMap<>();
     // The oldest format that can hold it, so that colleagues who have not updated can open it.
     tree.put(
         "format",
-        design.defaults().isEmpty()
-                && design.sharpening() == null
-                && design.charts().stream().allMatch(ChartSpec::fitsFormatOne)
-            ? 1
-            : FORMAT);
+        design.model().source().isPresent()
+            ? FORMAT
+            : design.defaults().isEmpty()
+                    && design.sharpening() == null
+                    && design.charts().stream().allMatch(ChartSpec::fitsFormatOne)
+                ? 1
+                : 2);
     tree.put("name", design.name());
     tree.put("title", design.title());
     tree.put("description", design.description());
     tree.put("model", design.model().id());
+    design
+        .model()
+        .source()
+        .ifPresent(
+            source -> {
+              tree.put("model_file", modelPath.apply(source.file()));
+              if (!source.addedMeasures().isEmpty()) {
+                tree.put("reporters", source.addedMeasures());
+              }
+            });
     if (!design.defaults().isEmpty()) {
       Map<String, Object> defaults = new LinkedHashMap<>();
       design.defaults().forEach((id, value) -> defaults.put(id, plain(value)));

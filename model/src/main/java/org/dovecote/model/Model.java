@@ -66,6 +66,50 @@ public interface Model {
   }
 
   /**
+   * By id, where the values of a setting usually lie, as "first:step:last". The wizard suggests
+   * these, and unlike a parameter's own limits they refuse nothing.
+   */
+  default Map<String, String> usualRanges() {
+    return Map.of();
+  }
+
+  /**
+   * False if no run has a {@link Simulation#snapshot}, so that nothing about networks is offered.
+   */
+  default boolean hasNetwork() {
+    return true;
+  }
+
+  /** The seed that a run is given and stored with, for a model that cannot use every one. */
+  default long usableSeed(long seed) {
+    return seed;
+  }
+
+  /** Present if a {@link ModelProvider} opened it. */
+  default Optional<ModelSource> source() {
+    return Optional.empty();
+  }
+
+  /**
+   * The same model after a trial has shown which measures are numbers. This may run its code, and
+   * refuses as a {@link ModelProvider} does.
+   */
+  default Model probed() {
+    return this;
+  }
+
+  /**
+   * Why runs could not even start, such as a mistake in a text setting: one sentence. Unlike {@link
+   * #conflict} it may be slow, and may run the model's code.
+   */
+  default Optional<String> check(Settings settings) {
+    return Optional.empty();
+  }
+
+  /** Lets go of what it holds between runs, such as processes. It may be used again afterwards. */
+  default void close() {}
+
+  /**
    * Sets up one run. Everything random in it must follow from the seed.
    *
    * @param measures the ids that will be asked for; they may save work but never change the run

@@ -28,7 +28,8 @@ public record Parameter(
     NUMBER,
     WHOLE_NUMBER,
     CHOICE,
-    NETWORK_FILE
+    NETWORK_FILE,
+    TEXT
   }
 
   /** Where the wizard shows a setting. */
@@ -62,6 +63,18 @@ public record Parameter(
   /** A choice of {@code false}, the default, and {@code true}. */
   public static Parameter flag(String id, String label, String help) {
     return choice(id, label, help, List.of(new Choice("false", "No"), new Choice("true", "Yes")));
+  }
+
+  /** Any one line of text. The suggestions are offered, and others may be typed. */
+  public static Parameter text(
+      String id, String label, String help, String defaultValue, List<String> suggestions) {
+    return of(
+        id,
+        label,
+        help,
+        Type.TEXT,
+        Value.word(defaultValue),
+        suggestions.stream().map(text -> new Choice(text, text)).toList());
   }
 
   /** A file that the user picks; the run gets it from {@link Settings#network}. */

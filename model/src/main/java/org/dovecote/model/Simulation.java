@@ -8,6 +8,17 @@ public interface Simulation {
   /** Advances by one step, or returns false because the run has ended. */
   boolean step();
 
+  /**
+   * Advances by at least one step and at most so many, and returns how many; or 0 because the run
+   * has ended. Override it where steps are cheaper in bulk, but return within a moment.
+   */
+  default int advance(int steps) {
+    return step() ? 1 : 0;
+  }
+
+  /** Called once when the run is no longer needed, whether or not it has ended. */
+  default void close() {}
+
   /** The value of a measure, or NaN where it is undefined. At the end, it is the run's result. */
   double measure(String id);
 

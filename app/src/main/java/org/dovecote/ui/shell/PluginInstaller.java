@@ -32,11 +32,16 @@ final class PluginInstaller {
                     .start(
                         () -> install(jar, context),
                         models -> {
+                          boolean model = models.all().size() > context.models().all().size();
                           context.setModels(models);
                           context.navigator.announce(
-                              "Added "
-                                  + models.all().get(models.all().size() - 1).name()
-                                  + ". Choose it in the first step of a new experiment.");
+                              model
+                                  ? "Added "
+                                      + models.all().get(models.all().size() - 1).name()
+                                      + ". Choose it in the first step of a new experiment."
+                                  : "Added "
+                                      + FileChecks.name(jar)
+                                      + ". Open a model's file to use it.");
                         }));
   }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
@@ -40,10 +41,14 @@ final class RunPlayer {
             settings,
             seed,
             measures.stream().map(Measure::id).collect(Collectors.toUnmodifiableSet()));
+    if (Thread.currentThread().isInterrupted()) {
+      run.close();
+      throw new CancellationException();
+    }
   }
 
   /** Goes on by some steps, or fewer if the run ends. */
-  RunPlayer advance(int steps) {
+  synchronized RunPlayer advance(int steps) {
     for (int left = steps; left > 0 && !ended && !Thread.currentThread().isInterrupted(); left--) {
       ended = !run.step();
       step += ended ? 0 : 1;
@@ -59,7 +64,7 @@ final class RunPlayer {
   }
 
   /** With some measures at this step and, once the run has ended, some of its results. */
-  Frame frame(List<Measure> atThisStep, List<Measure> atTheEnd) {
+  synchronized Frame frame(List<Measure> atThisStep, List<Measure> atTheEnd) {
     Map<String, Double> values = new HashMap<>();
     atThisStep.forEach(measure -> values.computeIfAbsent(measure.id(), run::measureAtStep));
     Map<String, Double> results = new HashMap<>();
@@ -67,5 +72,10 @@ final class RunPlayer {
       atTheEnd.forEach(measure -> results.computeIfAbsent(measure.id(), run::measure));
     }
     return new Frame(step, ended, shocked, run.canShock(), values, results, run.snapshot());
+  }
+
+  /** Not for the event thread, as a step may still be under way. */
+  synchronized void close() {
+    run.close();
   }
 }

@@ -178,8 +178,23 @@ public final class RunViewer implements Page {
   private void restart() {
     requests.clear();
     curves.forEach(curve -> curve.restart(curve.measure()));
-    player = null;
+    closePlayer();
     showFrame(() -> new RunPlayer(watched.model(), watched.settings(), watched.seed()));
+  }
+
+  private void closePlayer() {
+    RunPlayer old = player;
+    player = null;
+    if (old != null) {
+      context
+          .newTask()
+          .start(
+              () -> {
+                old.close();
+                return true;
+              },
+              closed -> {});
+    }
   }
 
   private void togglePlay() {
@@ -328,6 +343,7 @@ public final class RunViewer implements Page {
     clock.stop();
     stepping.cancel();
     arranging.cancel();
+    closePlayer();
     return Page.super.close();
   }
 

@@ -3,6 +3,7 @@ package org.dovecote.ui.wizard;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,18 +21,21 @@ record ConditionClause(
   static final List<String> OPERATORS = List.of("", "+", "-", "*", "/");
   static final List<String> COMPARISONS = List.of("<=", "<", "=", "!=", ">", ">=");
 
-  private static final Pattern SHAPE =
-      Pattern.compile(
-          "(\\w+)\\s*(?:([-+*/])\\s*([A-Za-z]\\w*))?\\s*(<=|>=|!=|=|<|>)\\s*([-+]?[\\d.,]*)");
-
   /** Empty if the condition is more than clauses joined by "and". */
   static Optional<List<ConditionClause>> parse(String condition, List<String> ids) {
+    // The longest first, as an id may hold a minus sign.
+    String id =
+        ids.stream()
+            .sorted(Comparator.comparingInt(each -> -each.length()))
+            .map(Pattern::quote)
+            .collect(joining("|", "(", ")"));
+    Pattern form =
+        Pattern.compile(
+            id + "\\s*(?:([-+*/])\\s*" + id + ")?\\s*(<=|>=|!=|=|<|>)\\s*([-+]?[\\d.,]*)");
     List<ConditionClause> clauses = new ArrayList<>();
     for (String part : condition.split(" and ", -1)) {
-      Matcher shape = SHAPE.matcher(part.strip());
-      if (!shape.matches()
-          || !ids.contains(shape.group(1))
-          || (shape.group(3) != null && !ids.contains(shape.group(3)))) {
+      Matcher shape = form.matcher(part.strip());
+      if (ids.isEmpty() || !shape.matches()) {
         return Optional.empty();
       }
       clauses.add(

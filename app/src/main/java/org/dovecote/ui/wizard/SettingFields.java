@@ -101,12 +101,14 @@ record SettingFields(Parameter parameter, String sub) {
         key("value"), (mode == Mode.FIXED ? list.get(0) : parameter.defaultValue()).toString());
     texts.put(
         key("list"),
-        mode == Mode.LIST
-            ? values.text()
-            : Stream.of(0, list.size() / 2, list.size() - 1)
-                .distinct()
-                .map(index -> list.get(index).toString())
-                .collect(joining(", ")));
+        parameter.type() == Parameter.Type.TEXT
+            ? list.stream().map(Value::toString).collect(joining("; "))
+            : mode == Mode.LIST
+                ? values.text()
+                : Stream.of(0, list.size() / 2, list.size() - 1)
+                    .distinct()
+                    .map(index -> list.get(index).toString())
+                    .collect(joining(", ")));
     if (parameter.numeric()) {
       ValueSet.Range range = values instanceof ValueSet.Range given ? given : suggestedRange(list);
       texts.put(key("first"), range.first().toString());

@@ -11,6 +11,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
 import org.dovecote.design.ValueSet;
+import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
@@ -54,7 +55,7 @@ final class SettingRow {
     wizard.bind(mode, () -> mode.offer(ways(), row.mode(wizard.form)));
     mode.getAccessibleContext().setAccessibleDescription(parameter.help());
     PlainLabel label = new PlainLabel(parameter.label()).naming(mode);
-    label.setToolTipText(Controls.withoutHtml(parameter.help()));
+    label.setToolTipText(Controls.withoutHtml(parameter.label() + ". " + parameter.help()));
     JPanel fields = Controls.panel("insets 0, gapx 5, fillx", "");
     wizard.fill(fields, () -> row.mode(wizard.form), () -> fillFields(fields));
     WrappedText note = new WrappedText("", TextStyle.MUTED);
@@ -94,7 +95,7 @@ final class SettingRow {
           Arrays.stream(SettingFields.Mode.values())
               .filter(way -> sampling || way != SettingFields.Mode.SPAN)
               .toList();
-      case CHOICE -> List.of(SettingFields.Mode.FIXED, SettingFields.Mode.LIST);
+      case CHOICE, TEXT -> List.of(SettingFields.Mode.FIXED, SettingFields.Mode.LIST);
       case NETWORK_FILE -> List.of(row.mode(wizard.form));
     };
   }
@@ -133,6 +134,27 @@ final class SettingRow {
                   parameter.choices().stream().map(Parameter.Choice::id).toList(),
                   id -> parameter.display(Value.word(id))),
           wide);
+    } else if (parameter.type() == Parameter.Type.TEXT) {
+      fields.add(
+          mode == SettingFields.Mode.LIST
+              ? field("list", ", texts with semicolons between them")
+              : field("value", ""),
+          wide);
+      if (mode == SettingFields.Mode.FIXED && parameter.choices().size() > 1) {
+        fields.add(
+            Controls.menuButton(
+                row.key("pick"),
+                "Pick",
+                () ->
+                    parameter.choices().stream()
+                        .map(
+                            choice ->
+                                Controls.item(
+                                    "pick." + choice.id(),
+                                    InputException.quote(choice.label()),
+                                    () -> wizard.form.set(row.key("value"), choice.id())))
+                        .toList()));
+      }
     } else if (mode == SettingFields.Mode.FIXED || mode == SettingFields.Mode.LIST) {
       fields.add(
           mode == SettingFields.Mode.FIXED
