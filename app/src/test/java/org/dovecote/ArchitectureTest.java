@@ -158,8 +158,8 @@ class ArchitectureTest {
         .resideInAnyPackage("..model.trust", "..model.topology")
         .check(CLASSES);
     Model model = ModelRegistry.bundled().defaultModel();
-    // These four are also the plain names of a command, a column or a control.
-    List<String> plainWords = List.of("network", "agents", "shock", "steps");
+    // These are also the names of a command, a column, a control, or any model's step limit.
+    List<String> plainWords = List.of("network", "agents", "shock", "steps", "max_steps");
     List<String> ids =
         Stream.of(
                 Stream.of(model.id()),
@@ -194,6 +194,24 @@ class ArchitectureTest {
         .doNotBelongToAnyOf(Dovecote.class, MainWindow.class)
         .should()
         .callMethod(System.class, "exit", int.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theWorkerNeedsOnlyJavaAndNothingNeedsNetLogo() {
+    noClasses()
+        .that()
+        .resideInAPackage("..netlogo.worker")
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages("java..", "..netlogo.worker", "org.jspecify..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.dovecote.netlogo..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.dovecote.netlogo..", "org.nlogo..")
         .check(CLASSES);
   }
 }

@@ -2,7 +2,6 @@ package org.dovecote.slurm;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dovecote.files.AtomicFile;
+import org.dovecote.files.CodeLocation;
 import org.dovecote.files.FileChecks;
 import org.dovecote.model.Model;
 
@@ -25,16 +25,16 @@ final class ProgramCopy {
   private ProgramCopy() {}
 
   static void write(Model model, Path folder) {
-    Path home = homeOf(ProgramCopy.class);
-    if (home.equals(homeOf(Model.class))) {
+    Path home = CodeLocation.of(ProgramCopy.class);
+    if (home.equals(CodeLocation.of(Model.class))) {
       copy(home, folder.resolve("dovecote.jar"));
     } else {
       writeSeparateJars(folder);
     }
     if (!model.getClass().getClassLoader().equals(Model.class.getClassLoader())) {
       copy(
-          homeOf(model.getClass()),
-          folder.resolve("plugins").resolve(FileChecks.name(homeOf(model.getClass()))));
+          CodeLocation.of(model.getClass()),
+          folder.resolve("plugins").resolve(FileChecks.name(CodeLocation.of(model.getClass()))));
     }
   }
 
@@ -72,14 +72,6 @@ final class ProgramCopy {
       }
     } catch (IOException e) {
       throw FileChecks.unwritable(target, e);
-    }
-  }
-
-  private static Path homeOf(Class<?> type) {
-    try {
-      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException(e);
     }
   }
 }

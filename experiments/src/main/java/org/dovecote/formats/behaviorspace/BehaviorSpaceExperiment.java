@@ -167,14 +167,18 @@ public record BehaviorSpaceExperiment(
                 parameter ->
                     shared.getOrDefault(parameter.id(), ValueSet.of(parameter.defaultValue())))
             .orElse(ValueSet.of(Value.of(0)));
-    return new BehaviorSpaceExperiment(
-        design.name(),
-        design.repetitions(),
-        (long) Collections.max(limit.list()).asDouble(),
-        variables.apply(shared),
-        withoutEmpty(subs, shared).stream().map(variables).toList(),
-        metrics,
-        Map.of());
+    BehaviorSpaceExperiment byIds =
+        new BehaviorSpaceExperiment(
+            design.name(),
+            design.repetitions(),
+            (long) Collections.max(limit.list()).asDouble(),
+            variables.apply(shared),
+            withoutEmpty(subs, shared).stream().map(variables).toList(),
+            metrics,
+            Map.of());
+    return design.model() instanceof RunsInNetLogo own
+        ? new OwnExperiment(design, own).translate(byIds)
+        : byIds;
   }
 
   /** NetLogo 6 refuses a sub-experiment that sets nothing, so one repeats a shared variable. */

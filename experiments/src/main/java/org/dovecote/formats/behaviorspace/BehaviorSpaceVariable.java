@@ -76,7 +76,7 @@ public record BehaviorSpaceVariable(String name, boolean stepped, List<String> l
         : quoted(value.toString());
   }
 
-  static String quoted(String text) {
+  public static String quoted(String text) {
     return "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
   }
 
@@ -88,6 +88,13 @@ public record BehaviorSpaceVariable(String name, boolean stepped, List<String> l
   }
 
   ValueSet values(ValueSetParser parser) {
+    if (stepped && !parser.parameter().numeric()) {
+      List<Value> range =
+          literals.stream().map(literal -> Value.of(Numbers.decimal(name, literal))).toList();
+      return parser.list(
+          new ValueSet.Range(range.get(0), range.get(1), range.get(2))
+              .list().stream().map(Value::toString).toList());
+    }
     return stepped
         ? parser.range(literals.get(0), literals.get(1), literals.get(2))
         : parser.list(literals.stream().map(BehaviorSpaceVariable::unquoted).toList());

@@ -2,6 +2,7 @@ package org.dovecote.formats.behaviorspace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 
@@ -12,16 +13,20 @@ public enum SetupDialect {
 
   public String xml(BehaviorSpaceExperiment experiment) {
     boolean old = this == NETLOGO_6;
-    List<String> body = new ArrayList<>(List.of("<setup>setup</setup>", "<go>go</go>"));
+    List<String> body =
+        new ArrayList<>(
+            Stream.of("setup", "go")
+                .map(place -> code(place, experiment.commands().getOrDefault(place, place)))
+                .toList());
     if (old && experiment.timeLimit() > 0) {
       body.add("<timeLimit steps=\"" + experiment.timeLimit() + "\"/>");
     }
+    Optional.ofNullable(experiment.commands().get("exitCondition"))
+        .ifPresent(condition -> body.add(code("exitCondition", condition)));
     body.addAll(
         group(
             "metrics",
-            experiment.metrics().stream()
-                .map(metric -> "<metric>" + escape(metric) + "</metric>")
-                .toList()));
+            experiment.metrics().stream().map(metric -> code("metric", metric)).toList()));
     body.addAll(group("constants", valueSets(experiment.variables())));
     body.addAll(
         group(
@@ -39,6 +44,10 @@ public enum SetupDialect {
         + (old ? "<!DOCTYPE experiments SYSTEM \"behaviorspace.dtd\">\n" : "")
         + String.join("\n", element("experiments", "", element("experiment", attributes, body)))
         + "\n";
+  }
+
+  private static String code(String tag, String code) {
+    return "<" + tag + ">" + escape(code) + "</" + tag + ">";
   }
 
   private List<String> group(String wrapper, List<String> lines) {

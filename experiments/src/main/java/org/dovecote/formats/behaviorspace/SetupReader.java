@@ -1,7 +1,5 @@
 package org.dovecote.formats.behaviorspace;
 
-import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,24 +9,19 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.TextFile;
-import org.dovecote.formats.XmlSanitizer;
+import org.dovecote.formats.XmlTree;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
 
 /** Reads the experiments of a setup file in either dialect, or of a .nlogo or .nlogox model. */
 public final class SetupReader {
   public static final List<String> ENDINGS =
       List.of("xml", "nlogo", "nlogox", "nlogo3d", "nlogox3d");
 
-  private static final int MAX_MEGABYTES = 20;
+  public static final int MAX_MEGABYTES = 20;
   private static final String SECTION_BREAK = "@#$#@#$#@";
   private static final int EXPERIMENTS_SECTION = 7;
   private static final List<String> WRAPPERS = List.of("metrics", "constants", "subexperiments");
@@ -58,33 +51,31 @@ public final class SetupReader {
     }
   }
 
-  static List<BehaviorSpaceExperiment> parse(String text) {
-    String[] sections = text.split("(?m)^" + Pattern.quote(SECTION_BREAK) + "[ \\t]*$", -1);
+  /** The parts of a .nlogo file. Any other text is one part. */
+  public static List<String> sections(String text) {
+    return List.of(text.split("(?m)^" + Pattern.quote(SECTION_BREAK) + "[ \\t]*$", -1));
+  }
+
+  /** There may be none. */
+  public static List<BehaviorSpaceExperiment> experimentsIn(String text) {
+    List<String> sections = sections(text);
     String xml =
-        sections.length == 1
+        sections.size() == 1
             ? text
-            : sections.length > EXPERIMENTS_SECTION ? sections[EXPERIMENTS_SECTION] : "";
-    List<BehaviorSpaceExperiment> experiments =
-        xml.isBlank() ? List.of() : experiments(root(xml)).map(SetupReader::experiment).toList();
+            : sections.size() > EXPERIMENTS_SECTION ? sections.get(EXPERIMENTS_SECTION) : "";
+    return xml.isBlank()
+        ? List.of()
+        : experiments(XmlTree.parse(xml)).map(SetupReader::experiment).toList();
+  }
+
+  static List<BehaviorSpaceExperiment> parse(String text) {
+    List<BehaviorSpaceExperiment> experiments = experimentsIn(text);
     if (experiments.isEmpty()) {
       throw new InputException(
           "It holds no BehaviorSpace experiment; make one in NetLogo under Tools, BehaviorSpace,"
               + " and save again.");
     }
     return experiments;
-  }
-
-  private static Element root(String xml) {
-    try {
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      return factory
-          .newDocumentBuilder()
-          .parse(new InputSource(new StringReader(XmlSanitizer.checked(xml))))
-          .getDocumentElement();
-    } catch (ParserConfigurationException | SAXException | IOException e) {
-      throw new InputException("Its XML cannot be read; export it from NetLogo again.", e);
-    }
   }
 
   private static Stream<Element> experiments(Element element) {
@@ -152,11 +143,7 @@ public final class SetupReader {
 
   /** NetLogo 7's wrappers are looked through, which is all that parts the two dialects here. */
   private static Stream<Element> children(Element parent) {
-    NodeList nodes = parent.getChildNodes();
-    return IntStream.range(0, nodes.getLength())
-        .mapToObj(nodes::item)
-        .filter(Element.class::isInstance)
-        .map(Element.class::cast)
+    return XmlTree.children(parent)
         .flatMap(child -> WRAPPERS.contains(tag(child)) ? children(child) : Stream.of(child));
   }
 

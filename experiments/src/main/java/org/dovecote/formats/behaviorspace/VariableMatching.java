@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dovecote.design.Design;
@@ -16,6 +18,7 @@ import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
 import org.dovecote.plugins.ModelRegistry;
 
 /**
@@ -32,6 +35,11 @@ public record VariableMatching(
     Map<String, String> aliases = new HashMap<>(ModelRegistry.bundled().defaultModel().aliases());
     aliases.putAll(model.aliases());
     Map<String, String> settings = new HashMap<>();
+    if (model instanceof RunsInNetLogo own) {
+      own.variables()
+          .forEach((id, variable) -> settings.put(variable.toLowerCase(Locale.ROOT), id));
+      return new VariableMatching(experiment, model, Map.copyOf(settings));
+    }
     for (boolean exact : List.of(true, false)) {
       for (BehaviorSpaceVariable variable : experiment.allVariables()) {
         Names.lookUp(
@@ -105,11 +113,24 @@ public record VariableMatching(
                     id,
                     new ValueSetParser(blank.parameter(id), words)
                         .any("" + experiment.timeLimit())));
+    if (model instanceof RunsInNetLogo own) {
+      RunsInNetLogo.CODE_SETTINGS.forEach(
+          (place, id) -> {
+            // A pasted list of variables has no code, and leaves the model's own as it is.
+            if (!experiment.commands().isEmpty()) {
+              shared.put(
+                  id,
+                  ValueSet.of(
+                      Value.word(own.oneLine(experiment.commands().getOrDefault(place, "")))));
+            }
+          });
+    }
+    List<String> asked =
+        experiment.metrics().stream().flatMap(metric -> measure(metric).stream()).toList();
     List<String> measures =
-        Stream.concat(
-                blank.recording().measures().stream(),
-                experiment.metrics().stream().filter(this::isMeasure))
-            .toList();
+        model instanceof RunsInNetLogo && !asked.isEmpty()
+            ? asked
+            : Stream.concat(blank.recording().measures().stream(), asked.stream()).toList();
     return blank
         .edit()
         .name(experiment.name())
@@ -144,10 +165,16 @@ public record VariableMatching(
     return block;
   }
 
-  private boolean isMeasure(String metric) {
+  private Optional<String> measure(String metric) {
+    if (model instanceof RunsInNetLogo own) {
+      return own.reporters().entrySet().stream()
+          .filter(entry -> entry.getValue().equals(own.oneLine(metric)))
+          .map(Map.Entry::getKey)
+          .findFirst();
+    }
     return Names.lookUp(metric, model.measures(), Measure::id)
         .filter(measure -> measure.levels() == 0)
-        .isPresent();
+        .map(Measure::id);
   }
 
   /** Whatever does not carry over, each in a few words. */
@@ -157,9 +184,13 @@ public record VariableMatching(
                 .filter(variable -> setting(variable).isEmpty())
                 .map(variable -> "the variable " + InputException.quote(variable.name())),
             experiment.metrics().stream()
-                .filter(metric -> !isMeasure(metric))
+                .filter(metric -> measure(metric).isEmpty())
                 .map(metric -> "the NetLogo reporter " + InputException.quote(metric)),
             experiment.commands().entrySet().stream()
+                .filter(
+                    code ->
+                        !(model instanceof RunsInNetLogo
+                            && RunsInNetLogo.CODE_SETTINGS.containsKey(code.getKey())))
                 .map(
                     code ->
                         "the NetLogo code for "

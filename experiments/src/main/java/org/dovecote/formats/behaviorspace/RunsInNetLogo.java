@@ -1,0 +1,27 @@
+package org.dovecote.formats.behaviorspace;
+
+import java.util.List;
+import java.util.Map;
+import org.dovecote.model.Value;
+
+/** A model that is itself NetLogo's, so that an experiment's code means something to it. */
+public interface RunsInNetLogo {
+  /** By BehaviorSpace's name for a piece of code, the id of the setting that holds it. */
+  Map<String, String> CODE_SETTINGS =
+      Map.of("setup", "setup", "go", "go", "exitCondition", "stop_when");
+
+  /** The experiments that are saved in its file. */
+  List<BehaviorSpaceExperiment> experiments();
+
+  /** By the id of each setting that is one of the model's variables, that variable. */
+  Map<String, String> variables();
+
+  /** By the id of each measure that is NetLogo code, that code. */
+  Map<String, String> reporters();
+
+  /** A value of a setting as NetLogo writes it. */
+  String literal(String id, Value value);
+
+  /** A piece of code as a setting or a measure holds it. */
+  String oneLine(String code);
+}

@@ -1,0 +1,110 @@
+package org.dovecote.netlogo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dovecote.formats.behaviorspace.BehaviorSpaceVariable;
+import org.jspecify.annotations.Nullable;
+
+/** The little that Dovecote needs to understand of NetLogo's language. */
+final class NetLogoCode {
+  private static final String STRING = "\"(?:[^\"\\\\\n]++|\\\\.)*+\"";
+  private static final Pattern TOKEN = Pattern.compile(STRING + "|;.*|[^\\s\\[\\]\";]++|\\S");
+  private static final Pattern COMMENT_OR_BREAK = Pattern.compile(STRING + "|((?:;.*+|\\s)++)");
+
+  private NetLogoCode() {}
+
+  /** Strings, words and brackets; no comments. */
+  static List<String> tokens(String code) {
+    return TOKEN
+        .matcher(code)
+        .results()
+        .map(MatchResult::group)
+        .filter(token -> !token.startsWith(";"))
+        .toList();
+  }
+
+  /** The same code with no comment or line break. */
+  static String oneLine(String code) {
+    return COMMENT_OR_BREAK
+        .matcher(code)
+        .replaceAll(found -> found.group(1) == null ? Matcher.quoteReplacement(found.group()) : " ")
+        .strip();
+  }
+
+  /** The items of a list of literals, with each inner list as one. */
+  static List<String> literals(String text) {
+    List<String> literals = new ArrayList<>();
+    StringJoiner item = new StringJoiner(" ");
+    int depth = 0;
+    for (String token : tokens(text)) {
+      item.add(token);
+      depth += token.equals("[") ? 1 : token.equals("]") ? -1 : 0;
+      if (depth <= 0) {
+        literals.add(item.toString().replace("[ ", "[").replace(" ]", "]"));
+        item = new StringJoiner(" ");
+      }
+    }
+    return literals;
+  }
+
+  /** The files that __includes names. */
+  static List<String> includes(String code) {
+    return tokens(code).stream()
+        .dropWhile(token -> !token.equalsIgnoreCase("__includes"))
+        .skip(2)
+        .takeWhile(token -> token.startsWith("\""))
+        .map(BehaviorSpaceVariable::unquoted)
+        .toList();
+  }
+
+  /** What a pen plots, if all it does is "plot" something. */
+  static Optional<String> plotted(String update) {
+    List<String> tokens =
+        tokens(update).stream().map(token -> token.toLowerCase(Locale.ROOT)).toList();
+    boolean simple =
+        tokens.size() > 1
+            && tokens.get(0).equals("plot")
+            && tokens.stream()
+                .skip(1)
+                .noneMatch(
+                    token ->
+                        token.matches(
+                            "plot(xy|-pen-.*)?|set(-.*plot.*)?|let|if|ifelse|ask|histogram"));
+    return simple
+        ? Optional.of(oneLine(update).substring("plot".length()).strip())
+        : Optional.empty();
+  }
+
+  /** Undoes the backslashes with which a .nlogo file fits text on one line. */
+  static String unescaped(String field) {
+    return field.equals("NIL")
+        ? ""
+        : Pattern.compile("\\\\(.)")
+            .matcher(field)
+            .replaceAll(
+                found ->
+                    Matcher.quoteReplacement(
+                        switch (found.group(1)) {
+                          case "n" -> "\n";
+                          case "t" -> "\t";
+                          default -> found.group(1);
+                        }));
+  }
+
+  /** A message of NetLogo's, fit to stand within a sentence. */
+  static String clause(@Nullable String message) {
+    return Objects.toString(message, "")
+        .strip()
+        .lines()
+        .findFirst()
+        .orElse("")
+        .replaceFirst("\\.$", "");
+  }
+}

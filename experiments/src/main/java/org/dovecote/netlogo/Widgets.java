@@ -1,0 +1,116 @@
+package org.dovecote.netlogo;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Numbers;
+
+/**
+ * A model's Interface tab, each kind from the top down.
+ *
+ * @param world the view's min-pxcor, max-pxcor, min-pycor and max-pycor, by name
+ */
+record Widgets(
+    List<Control> controls,
+    List<Reporter> monitors,
+    List<Reporter> pens,
+    List<Button> buttons,
+    Map<String, String> world) {
+  static final List<String> EDGES = List.of("min-pxcor", "max-pxcor", "min-pycor", "max-pycor");
+
+  /** What a variable holds. */
+  enum Kind {
+    NUMBER,
+    SWITCH,
+    CHOOSER,
+    TEXT
+  }
+
+  /**
+   * A slider, switch, chooser or input.
+   *
+   * @param saved a literal, or the bare text of a text
+   * @param options a chooser's literals; or a slider's least value, step and greatest, which may be
+   *     code
+   */
+  record Control(String variable, Kind kind, String saved, List<String> options, String units) {
+    static Control chooser(String variable, List<String> literals, String index) {
+      if (literals.isEmpty()) {
+        throw new InputException(
+            "The chooser "
+                + InputException.quote(variable)
+                + " has no choices; mend it in NetLogo.");
+      }
+      return new Control(
+          variable,
+          Kind.CHOOSER,
+          literals.get(
+              (int) Numbers.whole("The choice of " + variable, index, 0, literals.size() - 1L)),
+          literals,
+          "");
+    }
+
+    static Control input(String variable, String type, String value) {
+      return new Control(
+          variable,
+          type.equalsIgnoreCase("number") || type.equalsIgnoreCase("color")
+              ? Kind.NUMBER
+              : Kind.TEXT,
+          value,
+          List.of(),
+          "");
+    }
+  }
+
+  record Reporter(String label, String code) {
+    /** With no label of its own, it goes by its code, as in NetLogo. */
+    static Reporter of(String label, String code) {
+      return new Reporter(
+          label.isBlank() ? NetLogoCode.oneLine(code) : label.strip(), NetLogoCode.oneLine(code));
+    }
+
+    static Optional<Reporter> ofPen(String plot, String pen, String update) {
+      return NetLogoCode.plotted(update)
+          .map(
+              code ->
+                  new Reporter(
+                      pen.equals("default") || pen.isBlank() || pen.equals(plot)
+                          ? plot
+                          : plot + ": " + pen,
+                      code));
+    }
+  }
+
+  /** Its code is the observer's. */
+  record Button(String code, boolean forever) {
+    static Button of(String code, boolean forever, String agents) {
+      String asked =
+          Map.of("turtle", "turtles", "patch", "patches", "link", "links")
+              .get(agents.toLowerCase(Locale.ROOT));
+      return new Button(
+          asked == null
+              ? NetLogoCode.oneLine(code)
+              : "ask " + asked + " [ " + NetLogoCode.oneLine(code) + " ]",
+          forever);
+    }
+  }
+
+  static Widgets none() {
+    return new Widgets(
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new HashMap<>());
+  }
+
+  /** For sorting by a coordinate, whatever it holds. */
+  static double place(String coordinate) {
+    return Numbers.parse(coordinate).map(BigDecimal::doubleValue).orElse(0.0);
+  }
+}

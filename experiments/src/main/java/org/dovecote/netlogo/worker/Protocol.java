@@ -1,0 +1,70 @@
+package org.dovecote.netlogo.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What Dovecote and a worker say to each other: a line for each request, and one for its answer.
+ */
+public final class Protocol {
+  /** The model's file, NetLogo's jar, and the variables that have widgets. */
+  public static final String OPEN = "open";
+
+  /** {@link #COMMANDS} or {@link #REPORTER}, and the code. */
+  public static final String COMPILE = "compile";
+
+  /** Seed, step limit, setup, go, stop condition, and then each variable with its literal. */
+  public static final String START = "start";
+
+  /**
+   * The most steps, and reporters to take if all are done. The answer has the steps done, an {@link
+   * Ending}, and the values.
+   */
+  public static final String ADVANCE = "advance";
+
+  /** Reporters. The answer has their values. */
+  public static final String MEASURE = "measure";
+
+  public static final String COMMANDS = "commands";
+  public static final String REPORTER = "reporter";
+  public static final String OK = "ok";
+  public static final String ERROR = "error";
+
+  /** The value of a reporter that gives text, a list or agents. */
+  public static final String NO_NUMBER = "text";
+
+  /** Begins each line, since Java itself may write to the same stream. */
+  private static final String MARK = "dovecote\t";
+
+  /** Whether a run goes on. */
+  public enum Ending {
+    NOT_YET,
+    STOPPED,
+    LIMIT
+  }
+
+  private Protocol() {}
+
+  public static String line(List<String> fields) {
+    return fields.stream()
+        .map(field -> URLEncoder.encode(field, UTF_8))
+        .collect(joining("\t", MARK, "\n"));
+  }
+
+  /** Empty for a line that is not ours. */
+  public static Optional<List<String>> fields(String line) {
+    int start = line.indexOf(MARK);
+    return start < 0
+        ? Optional.empty()
+        : Optional.of(
+            Arrays.stream(line.substring(start + MARK.length()).split("\t", -1))
+                .map(field -> URLDecoder.decode(field, UTF_8))
+                .toList());
+  }
+}

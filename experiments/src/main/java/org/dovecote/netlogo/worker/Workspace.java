@@ -1,0 +1,142 @@
+package org.dovecote.netlogo.worker;
+
+import java.lang.reflect.Constructor;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One open model in NetLogo. */
+final class Workspace {
+  private final Reflection java = new Reflection();
+  private final Object workspace;
+  private final Object world;
+  private final Constructor<?> owners;
+  private final Object observer;
+  private final Object savedDimensions;
+  private final Map<String, Object> savedValues = new LinkedHashMap<>();
+  private final Map<String, Object> commands = new HashMap<>();
+  private final Map<String, Object> reporters = new HashMap<>();
+
+  Workspace(String file, String jar, List<String> variables) throws Exception {
+    // Not under our own class path, whose libraries would hide those of NetLogo's extensions.
+    ClassLoader loader =
+        new URLClassLoader(
+            new URL[] {Path.of(jar).toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+    Thread.currentThread().setContextClassLoader(loader);
+    workspace = java.get(loader.loadClass("org.nlogo.headless.HeadlessWorkspace"), "newInstance");
+    java.call(workspace, "open", file, false);
+    if (java.has(workspace, "setShouldUpdatePlots", false)) {
+      java.call(workspace, "setShouldUpdatePlots", false);
+    }
+    world = java.get(workspace, "world");
+    owners =
+        Arrays.stream(loader.loadClass("org.nlogo.api.SimpleJobOwner").getConstructors())
+            .filter(each -> each.getParameterCount() == 3)
+            .findFirst()
+            .orElseThrow();
+    observer = java.get(loader.loadClass("org.nlogo.core.AgentKindJ"), "Observer");
+    savedDimensions = java.get(world, "getDimensions");
+    for (String variable : variables) {
+      savedValues.put(variable, java.get(world, "getObserverVariableByName", variable));
+    }
+  }
+
+  /**
+   * As the model was opened, whatever the last run did, and then with this seed and these literals.
+   */
+  void reset(int seed, Map<String, String> literals) throws Exception {
+    run("file-close-all");
+    java.call(workspace, "clearAll");
+    Object dimensions = savedDimensions;
+    Map<String, Object> values = new LinkedHashMap<>(savedValues);
+    for (Map.Entry<String, String> given : literals.entrySet()) {
+      Object value = java.get(workspace, "readFromString", given.getValue());
+      if ((Boolean) java.get(world, "isDimensionVariable", given.getKey())) {
+        dimensions =
+            java.get(
+                world,
+                "setDimensionVariable",
+                given.getKey(),
+                ((Number) value).intValue(),
+                dimensions);
+      } else {
+        values.put(given.getKey(), value);
+      }
+    }
+    if (!(Boolean) java.get(world, "equalDimensions", dimensions)) {
+      java.call(workspace, "setDimensions", dimensions);
+    }
+    for (Map.Entry<String, Object> value : values.entrySet()) {
+      java.call(world, "setObserverVariableByName", value.getKey(), value.getValue());
+    }
+    java.call(generator(), "setSeed", (long) seed);
+    // Many models seed themselves from this number, and so get the same seed again.
+    java.call(workspace, "behaviorSpaceRunNumber", seed);
+  }
+
+  Object compileCommands(String code) throws Exception {
+    return compiled(commands, "compileCommands", code);
+  }
+
+  Object compileReporter(String code) throws Exception {
+    return compiled(reporters, "compileReporter", code);
+  }
+
+  private Object compiled(Map<String, Object> known, String how, String code) throws Exception {
+    Object procedure = known.get(code);
+    if (procedure == null) {
+      procedure = java.get(workspace, how, code);
+      known.put(code, procedure);
+    }
+    return procedure;
+  }
+
+  /** Returns whether the commands said stop. */
+  boolean run(String code) throws Exception {
+    boolean stopped =
+        (Boolean)
+            java.get(workspace, "runCompiledCommands", owner(generator()), compileCommands(code));
+    if (takeError() instanceof Exception error) {
+      throw error;
+    }
+    return stopped;
+  }
+
+  /**
+   * With a copy of the generator, so that looking changes nothing. A failure is given as its
+   * exception.
+   */
+  @Nullable Object report(String code) throws Exception {
+    Object value =
+        java.call(
+            workspace,
+            "runCompiledReporter",
+            owner(java.get(generator(), "clone")),
+            compileReporter(code));
+    Object error = takeError();
+    return value == null ? error : value;
+  }
+
+  /** NetLogo keeps a runtime error rather than throwing it. */
+  private @Nullable Object takeError() throws Exception {
+    Object error = java.call(workspace, "lastLogoException");
+    if (error != null) {
+      java.call(workspace, "clearLastLogoException");
+    }
+    return error;
+  }
+
+  private Object generator() throws Exception {
+    return java.get(world, "mainRNG");
+  }
+
+  private Object owner(Object generator) throws ReflectiveOperationException {
+    return owners.newInstance("Dovecote", generator, observer);
+  }
+}
