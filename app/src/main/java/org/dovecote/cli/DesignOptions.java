@@ -37,11 +37,7 @@ final class DesignOptions {
               + " model's defaults.")
   private @Nullable String source;
 
-  @Option(
-      names = "--model",
-      paramLabel = "ID",
-      description = "The model to run, if not the built-in one.")
-  private @Nullable String modelId;
+  @Mixin private ModelOptions modelOptions;
 
   @Option(
       names = "--experiment",
@@ -77,9 +73,22 @@ final class DesignOptions {
         : List.of();
   }
 
-  /** Checks the design, and says whatever is worth knowing about it. */
+  ModelRegistry models(Terminal terminal) {
+    return modelOptions.models(terminal);
+  }
+
+  /** Checks the design, and says whatever is worth knowing about it. It runs no model's code. */
   Plan plan(Terminal terminal) {
-    Design design = changes.apply(base(terminal), terminal);
+    return plan(terminal, false);
+  }
+
+  /** The same, and makes sure that its runs can start. */
+  Plan planToRun(Terminal terminal) {
+    return plan(terminal, true).checked();
+  }
+
+  private Plan plan(Terminal terminal, boolean probe) {
+    Design design = changes.apply(modelOptions.applyTo(base(terminal, probe), terminal), terminal);
     Model model = design.model();
     DesignBuilder changed = design.edit();
     Optional.ofNullable(seed).ifPresent(changed::seed);
@@ -100,7 +109,10 @@ final class DesignOptions {
 
   /** The experiments of a NetLogo file that no option changes; otherwise none. */
   List<BehaviorSpaceExperiment> untouchedExperiments() {
-    return source != null && SetupReader.reads(Path.of(source)) && !changes.any()
+    return source != null
+            && SetupReader.reads(Path.of(source))
+            && !changes.any()
+            && !modelOptions.given()
         ? experiments(Path.of(source))
         : List.of();
   }
@@ -112,16 +124,15 @@ final class DesignOptions {
         : List.of(Names.find("experiment", experimentName, all, BehaviorSpaceExperiment::name));
   }
 
-  private Design base(Terminal terminal) {
-    ModelRegistry models = terminal.models();
-    Model model = modelId == null ? models.defaultModel() : models.find(modelId);
+  private Design base(Terminal terminal, boolean probe) {
+    Model model = modelOptions.model(terminal, probe && source == null);
     Design design =
         source == null
-            ? Design.of(model)
+            ? ownStart(model, terminal)
             : SetupReader.reads(Path.of(source))
                 ? fromNetLogo(Path.of(source), model, terminal)
                 : read(source, terminal);
-    if (modelId != null && !design.model().id().equals(model.id())) {
+    if (modelOptions.given() && !design.model().id().equals(model.id())) {
       throw new InputException(
           "That design is for the model "
               + design.model().id()
@@ -130,15 +141,27 @@ final class DesignOptions {
     return design;
   }
 
-  private static Design read(String name, Terminal terminal) {
+  /** The model's defaults, or the experiment of its own file that was asked for. */
+  private Design ownStart(Model model, Terminal terminal) {
+    return model
+        .source()
+        .map(
+            file ->
+                experimentName == null
+                    ? Design.of(model).edit().name(model.name()).build()
+                    : fromNetLogo(Path.of(file.file()), model, terminal))
+        .orElseGet(() -> Design.of(model));
+  }
+
+  private Design read(String name, Terminal terminal) {
     Path file = Path.of(name);
     if (!Files.isRegularFile(file) && FileChecks.ending(file).isEmpty()) {
       return Example.named(name).design(terminal.models());
     }
     if (FileChecks.ending(file).equals(Study.ENDING)) {
-      return Study.open(file).design(terminal.models());
+      return Study.open(file).design(models(terminal));
     }
-    Design design = DesignReader.read(file, terminal.models());
+    Design design = DesignReader.read(file, models(terminal));
     TextFile.of(file).notices().forEach(terminal::notice);
     return design;
   }
@@ -155,12 +178,16 @@ final class DesignOptions {
               + ".");
     }
     VariableMatching matching = VariableMatching.guess(experiments.get(0), model).requireComplete();
-    Design design = matching.design();
+    Design design =
+        model.source().isPresent()
+            ? modelOptions.measuringAdded(matching.design())
+            : matching.design();
     matching.variables().stream()
         .filter(
             variable ->
-                !Names.normalize(variable.name())
-                    .equals(Names.normalize(matching.setting(variable))))
+                !matching.setting(variable).isEmpty()
+                    && !Names.normalize(variable.name())
+                        .equals(Names.normalize(matching.setting(variable))))
         .forEach(
             variable ->
                 terminal.notice(

@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       PlanCommand.class,
       ResumeCommand.class,
       ReplayCommand.class,
+      SaveModelCommand.class,
       ExportCommand.class,
       ChartCommand.class,
       ReportCommand.class,

@@ -14,6 +14,7 @@ import org.dovecote.table.StudyTable;
 import org.dovecote.table.Table;
 import org.dovecote.table.TableFormat;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,11 +34,13 @@ final class ReplayCommand extends Subcommand {
       description = "The run's number, from the first column of the runs table.")
   private String number;
 
+  @Mixin private StudyModelOptions model;
+
   @Override
   public void run() {
     Study study = Study.open(file);
     Rerun rerun =
-        Rerun.of(study, Numbers.whole("--run", number, 1, Plan.MAX_RUNS), terminal().models());
+        Rerun.of(study, Numbers.whole("--run", number, 1, Plan.MAX_RUNS), model.models(terminal()));
     study
         .revisionNotice(rerun.plan().design().model(), rerun.stored())
         .ifPresent(terminal()::notice);

@@ -21,6 +21,7 @@ final class ResumeCommand extends Subcommand {
 
   @Mixin private DesignChanges changes;
   @Mixin private SweepOptions sweep;
+  @Mixin private StudyModelOptions model;
 
   @Option(names = "--retry-failed", description = "Also compute the runs that failed again.")
   private boolean retryFailed;
@@ -28,7 +29,7 @@ final class ResumeCommand extends Subcommand {
   @Override
   public void run() {
     try (StudyWriter writer = StudyWriter.open(file)) {
-      ModelRegistry models = terminal().models();
+      ModelRegistry models = model.models(terminal());
       if (changes.any()) {
         Plan larger = new Plan(changes.apply(writer.study().design(models), terminal()));
         ThreadBudget.affordable(larger, sweep.asked());
@@ -36,7 +37,9 @@ final class ResumeCommand extends Subcommand {
       }
       Plan plan = writer.plan(models, retryFailed);
       int threads = sweep.threads(plan, terminal());
-      writer.study().revisionNotice(plan.design().model()).ifPresent(terminal()::notice);
+      if (plan.design().model().source().isEmpty()) {
+        writer.study().revisionNotice(plan.design().model()).ifPresent(terminal()::notice);
+      }
       SweepOptions.run(writer, plan, threads, Shard.of(writer.study()), terminal());
     }
   }

@@ -32,7 +32,7 @@ final class RunCommand extends Subcommand {
 
   @Override
   public void run() {
-    Plan plan = design.plan(terminal());
+    Plan plan = design.planToRun(terminal());
     int threads = sweep.threads(plan, terminal());
     Shard shard = part == null ? Shard.WHOLE : Shard.parse(part);
     if (shard.count() > 1 && plan.sharpening() != null) {
@@ -54,7 +54,7 @@ final class RunCommand extends Subcommand {
       writer.markShard(shard.text());
     }
     // The part's own plan, in case its network has been renamed since.
-    Plan running = resuming ? writer.plan(terminal().models(), false) : plan;
+    Plan running = resuming ? writer.plan(design.models(terminal()), false) : plan;
     if (SweepOptions.run(writer, running, threads, shard, terminal()) && report != null) {
       Study study = Study.open(out.path());
       HtmlReport.write(study, Charts.of(study, study.charts()), report);

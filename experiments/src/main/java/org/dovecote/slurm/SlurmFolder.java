@@ -17,14 +17,18 @@ import org.dovecote.input.Numbers;
 import org.dovecote.merge.StudyMerge;
 import org.dovecote.plan.Plan;
 import org.dovecote.platform.UserFolders;
+import org.dovecote.plugins.ModelFiles;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.ThreadBudget;
+import org.dovecote.yaml.DesignWriter;
 
 /** Writes a folder that runs a design on Slurm and needs nothing there but Java. */
 public final class SlurmFolder {
 
   private static final List<String> TEMPLATES =
       List.of("submit.sh", "tasks.sbatch", "merge.sbatch", "README.txt");
+
+  private static final String MODEL_FOLDER = "model";
 
   private SlurmFolder() {}
 
@@ -42,7 +46,16 @@ public final class SlurmFolder {
     }
     Design design = plan.design();
     Stream.of(StudyMerge.PARTS_FOLDER, "logs").map(folder::resolve).forEach(UserFolders::create);
-    DesignWithNetworks.save(design, folder.resolve("design.yaml"));
+    if (design.model().source().isPresent()) {
+      String model =
+          MODEL_FOLDER
+              + "/"
+              + FileChecks.name(
+                  ModelFiles.write(ModelFiles.texts(design.model()), folder.resolve(MODEL_FOLDER)));
+      AtomicFile.writeText(folder.resolve("design.yaml"), DesignWriter.yaml(design, path -> model));
+    } else {
+      DesignWithNetworks.save(design, folder.resolve("design.yaml"));
+    }
     // A design file only names its networks; an empty study carries them.
     String designFile = design.networks().isEmpty() ? "design.yaml" : "design.dovecote";
     if (!design.networks().isEmpty()) {
@@ -56,6 +69,10 @@ public final class SlurmFolder {
                 FileChecks.safeName(design.name()),
                 "design",
                 designFile,
+                "program",
+                design.model().source().isPresent()
+                    ? BundledResources.text(SlurmFolder.class, "README-model.txt")
+                    : "",
                 "tasks",
                 Math.min(request.tasks(), plan.runs()),
                 "cores",

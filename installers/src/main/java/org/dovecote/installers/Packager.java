@@ -69,7 +69,8 @@ public final class Packager {
         "--add-modules",
         MODULES,
         "--strip-java-debug-attributes",
-        "--strip-native-commands",
+        // The java command stays, as the workers that run NetLogo are started with it.
+
         "--no-header-files",
         "--no-man-pages",
         "--output",

@@ -79,7 +79,10 @@ public record VariableMatching(
   /** Refuses a variable that has no match, as running without it would be another experiment. */
   public VariableMatching requireComplete() {
     variables().stream()
-        .filter(variable -> setting(variable).isEmpty())
+        // Every run gets a seed of its own anyway.
+        .filter(
+            variable ->
+                setting(variable).isEmpty() && !variable.name().equalsIgnoreCase("random-seed"))
         .findFirst()
         .ifPresent(
             variable -> {
