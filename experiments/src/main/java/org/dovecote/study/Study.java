@@ -191,6 +191,13 @@ public final class Study implements Results {
     return storedDesign().networks();
   }
 
+  public boolean hasModelFiles() {
+    return Database.with(
+        file,
+        database ->
+            database.format() > 1 && database.number("SELECT count(*) FROM model_files") > 0);
+  }
+
   /**
    * By name, the files of its model if that came from a file, the main one first; otherwise none.
    */

@@ -4,6 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
@@ -30,9 +31,21 @@ final class ProgressPage implements Page {
     view.add(Controls.button("cancel", "Cancel", () -> context.navigator.close(this)));
   }
 
+  /** For work that cannot say how far it is. */
+  static <T> void runWithoutEnd(
+      AppContext context, String title, Supplier<T> work, Consumer<T> done) {
+    ProgressPage page = new ProgressPage(context, title);
+    page.bar.setIndeterminate(true);
+    run(context, page, progress -> work.get(), done);
+  }
+
   static <T> void run(
       AppContext context, String title, Function<DoubleConsumer, T> work, Consumer<T> done) {
-    ProgressPage page = new ProgressPage(context, title);
+    run(context, new ProgressPage(context, title), work, done);
+  }
+
+  private static <T> void run(
+      AppContext context, ProgressPage page, Function<DoubleConsumer, T> work, Consumer<T> done) {
     context.navigator.show(page);
     page.task.start(
         () ->

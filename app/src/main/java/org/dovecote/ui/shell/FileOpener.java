@@ -2,7 +2,6 @@ package org.dovecote.ui.shell;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dovecote.files.FileChecks;
@@ -12,10 +11,13 @@ import org.dovecote.formats.network.NetworkFile;
 import org.dovecote.formats.results.ResultsFile;
 import org.dovecote.input.Names;
 import org.dovecote.merge.StudyMerge;
+import org.dovecote.model.ModelProvider;
 import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Dialogs;
+import org.dovecote.ui.context.ModelGate;
 import org.dovecote.ui.importing.MatchingForm;
+import org.dovecote.ui.importing.ModelOpening;
 import org.dovecote.ui.importing.NetworkPreview;
 import org.dovecote.ui.importing.ResultsImportFlow;
 import org.dovecote.ui.study.StudyOverview;
@@ -39,8 +41,11 @@ record FileOpener(AppContext context) {
 
   void open(Path file) {
     String ending = FileChecks.ending(file);
+    Optional<ModelProvider> provider = context.models().files().providerOf(file);
     if (ending.equals(Study.ENDING)) {
       study(file);
+    } else if (provider.isPresent()) {
+      new ModelOpening(context, file, provider.get(), Wizard::firstDesign).start();
     } else if (ending.equals("yaml") || ending.equals("yml")) {
       design(file);
     } else if (SetupReader.reads(file)) {
@@ -75,14 +80,17 @@ record FileOpener(AppContext context) {
 
   /** Its networks are left for the wizard to read, where one that has moved can be found again. */
   private void design(Path file) {
-    context
-        .newTask()
-        .start(
-            () -> Map.entry(DesignReader.read(file, context.models()), TextFile.of(file).notices()),
-            read -> {
+    new ModelGate(context)
+        .pass(
+            models -> DesignReader.read(file, models),
+            design -> {
               context.preferences.addRecent(file);
-              context.navigator.edit(read.getKey());
-              read.getValue().forEach(context.navigator::announce);
+              context.navigator.edit(design);
+              context
+                  .newTask()
+                  .start(
+                      () -> TextFile.of(file).notices(),
+                      notices -> notices.forEach(context.navigator::announce));
             });
   }
 

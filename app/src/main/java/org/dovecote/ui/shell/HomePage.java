@@ -193,8 +193,8 @@ final class HomePage implements Page {
     work.add(
         new WrappedText(
             "To make a study, press New experiment, or Run on an example.\n\n"
-                + "You can also drop a study, a design, a network or BehaviorSpace results onto"
-                + " this window.",
+                + "You can also drop a study, a design, a NetLogo model, a network or BehaviorSpace"
+                + " results onto this window.",
             TextStyle.MUTED),
         WrappedText.WIDE + ", gaptop 10");
   }

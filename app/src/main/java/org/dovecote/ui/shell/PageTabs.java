@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
@@ -27,6 +28,7 @@ import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.ThreadBudget;
 import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.context.ModelGate;
 import org.dovecote.ui.context.Navigator;
 import org.dovecote.ui.context.Page;
 import org.dovecote.ui.context.SystemFiles;
@@ -248,8 +250,12 @@ public final class PageTabs implements Navigator {
     openAll(
         context.dialogs.openSeveral(
             "Open",
-            "Studies, designs, results and networks",
-            FileOpener.ENDINGS.toArray(String[]::new)));
+            "Studies, designs, models, results and networks",
+            Stream.concat(
+                    FileOpener.ENDINGS.stream(),
+                    context.models().files().providers().stream()
+                        .flatMap(provider -> provider.endings().stream()))
+                .toArray(String[]::new)));
   }
 
   private void openAll(List<Path> files) {
@@ -322,6 +328,7 @@ public final class PageTabs implements Navigator {
     if (!starting.add(source)) {
       return;
     }
+    new ModelGate(context).agree(plan.design());
     CompletableFuture<Boolean> prepared = context.beginWrite();
     Optional<StudyPage> open = Optional.ofNullable(existingStudy).flatMap(this::pageOf);
     BackgroundTask.after(

@@ -235,4 +235,15 @@ record ExportActions(AppContext context, StudySession session) {
         .save("Save the study as", StudyTitles.of(session.study()), "Dovecote study", Study.ENDING)
         .ifPresent(session::saveAs);
   }
+
+  void model() {
+    Study study = session.study();
+    context
+        .dialogs
+        .folder("Save the model into a folder")
+        .ifPresent(
+            folder ->
+                context.write(
+                    folder, () -> context.models().files().save(study.modelTexts(), folder)));
+  }
 }

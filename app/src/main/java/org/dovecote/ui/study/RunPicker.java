@@ -13,6 +13,7 @@ import org.dovecote.results.Run;
 import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Dialogs;
+import org.dovecote.ui.context.ModelGate;
 import org.dovecote.ui.viewer.RunViewer;
 import org.dovecote.ui.viewer.WatchedRun;
 import org.dovecote.ui.widgets.BackgroundTask;
@@ -75,10 +76,14 @@ final class RunPicker {
 
   /** Watches the run with this number in the runs table. */
   static void watch(AppContext context, Study study, long number) {
-    context
-        .newTask()
-        .start(
-            () -> WatchedRun.of(study, number, context.models()),
-            watched -> context.navigator.show(new RunViewer(context, watched)));
+    new ModelGate(context)
+        .pass(
+            study::design,
+            design ->
+                context
+                    .newTask()
+                    .start(
+                        () -> WatchedRun.of(study, number, context.models()),
+                        watched -> context.navigator.show(new RunViewer(context, watched))));
   }
 }

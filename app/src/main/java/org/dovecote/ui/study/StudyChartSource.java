@@ -96,7 +96,7 @@ final class StudyChartSource implements ChartSource {
             "Explore this region…",
             "Run a finer grid over the enlarged region, as a new study",
             chart -> isNumericMap(chart) && chart.spec().get(ChartOption.REGION).isPresent(),
-            this::explore),
+            chart -> session.withModel(() -> explore(chart))),
         new Tool(
             "larger-sample",
             "Use a larger sample",

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JList;
@@ -22,9 +23,12 @@ import org.dovecote.design.Design;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.library.StudyTitles;
+import org.dovecote.plugins.ModelFiles;
+import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.study.Study;
 import org.dovecote.table.StudyTable;
 import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.context.ModelGate;
 import org.dovecote.ui.context.Page;
 import org.dovecote.ui.export.FigureExport;
 import org.dovecote.ui.importing.ResultsImportFlow;
@@ -136,15 +140,24 @@ public final class StudyPage implements Page {
             Controls.item(
                 "enlarge",
                 "Add repetitions or values…",
-                () -> withDesign(design -> context.navigator.extend(design, file()))));
+                () -> withDesign(false, design -> context.navigator.extend(design, file()))));
       }
       items.add(
           Controls.item(
               "derive",
               "New experiment from this one",
-              () -> withDesign(design -> context.navigator.derive(design, file()))));
+              () -> withDesign(true, design -> context.navigator.derive(design, file()))));
       items.add(
-          Controls.item("save-design", "Save its design…", () -> withDesign(context::saveDesign)));
+          Controls.item(
+              "save-design",
+              "Save its design…",
+              () -> {
+                Function<ModelRegistry, Design> load = design(true);
+                context.newTask().start(() -> load.apply(context.models()), context::saveDesign);
+              }));
+      if (session.overview().modelIsFile()) {
+        items.add(Controls.item("save-model", "Save its model…", exports::model));
+      }
     }
     items.addAll(new StudyActions(context, file(), title()).menu());
     return items;
@@ -255,20 +268,20 @@ public final class StudyPage implements Page {
     context.newTask().start(() -> Charts.figure(study, spec), action);
   }
 
-  private void withDesign(Consumer<Design> action) {
+  private void withDesign(boolean forNewStudy, Consumer<Design> action) {
+    new ModelGate(context).pass(design(forNewStudy), action);
+  }
+
+  private Function<ModelRegistry, Design> design(boolean forNewStudy) {
     Study study = session.study();
     List<ChartSpec> present = charts.all();
-    context
-        .newTask()
-        .start(
-            () ->
-                study
-                    .design(context.models())
-                    .edit()
-                    .name(StudyTitles.of(study))
-                    .charts(present)
-                    .build(),
-            action);
+    return models ->
+        study
+            .design(forNewStudy ? models.changing(ModelFiles::forNewStudy) : models)
+            .edit()
+            .name(StudyTitles.of(study))
+            .charts(present)
+            .build();
   }
 
   private void copy() {

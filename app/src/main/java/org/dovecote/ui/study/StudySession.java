@@ -26,6 +26,7 @@ import org.dovecote.sweep.Progress;
 import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.Sweep;
 import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.context.ModelGate;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,10 @@ public final class StudySession {
   private CompletableFuture<Boolean> saving = CompletableFuture.completedFuture(true);
   private boolean resumeAfterSaving;
   private boolean extendWanted;
+
+  /** Counted, so that a start that was waiting for the model is dropped if the tab has closed. */
+  private long pauses;
+
   private String problem = "";
 
   /** One stretch of running. */
@@ -101,30 +106,44 @@ public final class StudySession {
 
   /** Computes whatever the file lacks. */
   public void resume() {
-    if (revisionAccepted()) {
-      start(false, null);
-    }
+    whenAllowed(() -> start(false, null));
   }
 
   /** The same, and the runs that failed too. */
   void retryFailed() {
-    if (revisionAccepted()) {
-      start(true, null);
-    }
+    whenAllowed(() -> start(true, null));
   }
 
   /** Adds to the study's design and computes what is new, also if a sweep is under way. */
   void extend(UnaryOperator<Design> change) {
+    whenAllowed(
+        () -> {
+          extendWanted = true;
+          BackgroundTask.after(
+              stopSweep(),
+              () -> {
+                if (extendWanted) {
+                  start(false, change);
+                }
+              });
+        });
+  }
+
+  private void whenAllowed(Runnable action) {
+    long asked = pauses;
     if (revisionAccepted()) {
-      extendWanted = true;
-      BackgroundTask.after(
-          stopSweep(),
+      withModel(
           () -> {
-            if (extendWanted) {
-              start(false, change);
+            if (pauses == asked) {
+              action.run();
             }
           });
     }
+  }
+
+  /** Acts once the study's model may and can run. */
+  void withModel(Runnable action) {
+    new ModelGate(context).pass(study(), overview.modelIsFile(), action);
   }
 
   private boolean revisionAccepted() {
@@ -263,6 +282,7 @@ public final class StudySession {
    * any Save as, after which the sweep then stays paused.
    */
   public CompletableFuture<Boolean> pause() {
+    pauses++;
     resumeAfterSaving = false;
     extendWanted = false;
     return stopSweep().thenCombine(saving, (stopped, saved) -> true);

@@ -10,6 +10,7 @@ import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
 import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
+import org.dovecote.design.ValueSetParser;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.library.StudyTitles;
@@ -72,6 +73,15 @@ final class DesignToForm {
                   design
                       .settings()
                       .getOrDefault(parameter.id(), ValueSet.of(parameter.defaultValue()))));
+      String usual = design.model().usualRanges().get(parameter.id());
+      if (usual != null
+          && !design
+              .settings()
+              .getOrDefault(parameter.id(), ValueSet.of(parameter.defaultValue()))
+              .varies()) {
+        texts.putAll(
+            new SettingFields(parameter).rangeTexts(new ValueSetParser(parameter).any(usual)));
+      }
     }
     List<String> tags =
         IntStream.rangeClosed(1, design.subExperiments().size())

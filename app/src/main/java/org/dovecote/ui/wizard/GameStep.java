@@ -42,11 +42,7 @@ final class GameStep {
             .filter(parameter -> parameter.section() == Parameter.Section.GAME)
             .toList();
     ScrollableColumn page =
-        WizardModel.page(
-            "Game",
-            own.isEmpty() && model.presets().isEmpty()
-                ? "This model has no game settings of its own; go on to the next step."
-                : "Pick a starting point, or type your own numbers below.");
+        WizardModel.page("Game", "Pick a starting point, or type your own numbers below.");
     JPanel presets = Controls.panel("insets 0, wrap 4", "[grow, fill, sg]");
     model
         .presets()

@@ -1,6 +1,7 @@
 package org.dovecote.ui.wizard;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -12,6 +13,7 @@ import javax.swing.JTextField;
 import org.dovecote.design.Sharpening;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
+import org.dovecote.model.Model;
 import org.dovecote.model.When;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.PlainLabel;
@@ -23,7 +25,10 @@ import org.dovecote.ui.widgets.WrappedText;
 final class MeasureStep {
   private MeasureStep() {}
 
-  static JComponent of(WizardModel wizard) {
+  /**
+   * The listener is given a model with a measure that the user has typed, and that measure's id.
+   */
+  static JComponent of(WizardModel wizard, BiConsumer<Model, String> measureAdded) {
     ScrollableColumn page =
         WizardModel.page(
             "Measure",
@@ -40,6 +45,10 @@ final class MeasureStep {
     } else {
       page.add(new PlainLabel("At the end of each run", TextStyle.HEADING), "gaptop 8");
       page.add(boxes(wizard, measure -> measure.levels() == 0, FormKeys::measure));
+      wizard
+          .model()
+          .source()
+          .ifPresent(source -> page.add(ReporterBox.of(wizard.context, source, measureAdded)));
       page.add(wizard.errorText(FormKeys.MEASURES), WrappedText.WIDE);
       extras(wizard, page);
     }
@@ -70,7 +79,8 @@ final class MeasureStep {
     JPanel precise = Controls.panel("insets 0", "");
     precise.add(new PlainLabel("Stop once"));
     precise.add(
-        measureChoice(wizard, FormKeys.PRECISE_MEASURE, "The measure that must be precise"));
+        measureChoice(wizard, FormKeys.PRECISE_MEASURE, "The measure that must be precise"),
+        "wmax 300");
     precise.add(new PlainLabel("is known to within ±"));
     precise.add(
         wizard.field(FormKeys.PRECISE_WITHIN, "Half-width of the 95% interval", FormKeys.PRECISE),
@@ -115,7 +125,9 @@ final class MeasureStep {
         "growx 0");
     JPanel line = Controls.panel("insets 0", "");
     line.add(new PlainLabel("Where"));
-    line.add(measureChoice(wizard, FormKeys.SHARPEN_MEASURE, "The measure whose map is sharpened"));
+    line.add(
+        measureChoice(wizard, FormKeys.SHARPEN_MEASURE, "The measure whose map is sharpened"),
+        "wmax 300");
     line.add(new PlainLabel("changes, make the steps"));
     line.add(
         wizard.choice(
@@ -131,9 +143,11 @@ final class MeasureStep {
   private static void extras(WizardModel wizard, ScrollableColumn page) {
     BooleanSupplier overTime = () -> wizard.form.isOn(FormKeys.OVER_TIME);
     page.add(new PlainLabel("Also keep", TextStyle.HEADING), "gaptop 8");
-    page.add(
-        wizard.check(FormKeys.NETWORKS, "Each run's final network, for the neighbourhood chart"),
-        "growx 0");
+    if (wizard.model().hasNetwork()) {
+      page.add(
+          wizard.check(FormKeys.NETWORKS, "Each run's final network, for the neighbourhood chart"),
+          "growx 0");
+    }
     JPanel line = Controls.panel("insets 0", "");
     line.add(wizard.check(FormKeys.OVER_TIME, "Records over time, every"));
     line.add(
@@ -158,8 +172,10 @@ final class MeasureStep {
         .forEach(
             measure -> {
               JCheckBox box = wizard.check(key.apply(measure.id()), measure.label());
-              box.setToolTipText(Controls.withoutHtml(measure.help()));
-              boxes.add(wizard.showWhen(box, () -> wizard.parsed().applies(measure.when())));
+              box.setToolTipText(Controls.withoutHtml(measure.label() + ". " + measure.help()));
+              boxes.add(
+                  wizard.showWhen(box, () -> wizard.parsed().applies(measure.when())),
+                  "wmin 0, wmax 280");
             });
     return boxes;
   }

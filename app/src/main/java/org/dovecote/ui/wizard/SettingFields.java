@@ -126,14 +126,15 @@ record SettingFields(Parameter parameter, String sub) {
     present
         .filter(
             values -> parameter.numeric() && values instanceof ValueSet.Listed && values.varies())
-        .ifPresent(
-            values -> {
-              Map<String, String> fitting = texts(values);
-              Stream.of("first", "step", "last")
-                  .map(this::key)
-                  .forEach(key -> texts.put(key, fitting.getOrDefault(key, "")));
-              texts.put(key("count"), Integer.toString(values.list().size()));
-            });
+        .ifPresent(values -> texts.putAll(rangeTexts(values)));
+    return texts;
+  }
+
+  /** Just the texts that would give a range over these values. */
+  Map<String, String> rangeTexts(ValueSet values) {
+    Map<String, String> texts = new HashMap<>(texts(values));
+    texts.keySet().retainAll(Stream.of("first", "step", "last").map(this::key).toList());
+    texts.put(key("count"), Integer.toString(values.list().size()));
     return texts;
   }
 

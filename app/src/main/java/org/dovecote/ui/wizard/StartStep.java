@@ -43,7 +43,7 @@ final class StartStep {
     fields.add(new PlainLabel("Your question").naming(title));
     fields.add(title);
     List<Model> models = wizard.context.models().all();
-    if (models.size() > 1 && !wizard.extending()) {
+    if (models.size() > 1 && !wizard.extending() && wizard.model().source().isEmpty()) {
       DropDown<Model> model =
           new DropDown<>(
               "model",
@@ -57,7 +57,10 @@ final class StartStep {
     }
     page.add(fields);
     Card about = new Card("insets 14 16 14 16, wrap 1", "[grow, fill]", "");
-    about.add(new PlainLabel("What is this game?", TextStyle.HEADING));
+    about.add(
+        PlainLabel.ofUser(
+            wizard.hasGame() ? "What is this game?" : wizard.model().name(), TextStyle.HEADING),
+        "wmin 0");
     about.add(new WrappedText(wizard.model().description(), TextStyle.TEXT), WrappedText.WIDE);
     about.add(new WrappedText(wizard.model().citation(), TextStyle.MUTED), WrappedText.WIDE);
     if (wizard.model().id().equals(wizard.context.models().defaultModel().id())) {

@@ -8,13 +8,13 @@ import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JList;
@@ -34,10 +34,11 @@ import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.TextStyle;
 import org.dovecote.ui.widgets.WrappedText;
 import org.dovecote.yaml.DesignReader;
+import org.dovecote.yaml.DesignWriter;
 
 /** The wizard's frame: its steps, what the design comes to, and Run. */
 public final class Wizard implements Page {
-  private static final List<String> STEPS = List.of("Start", "Game", "Vary", "Measure", "Review");
+
   private static final AtomicLong LAST_ID = new AtomicLong();
 
   private final AppContext context;
@@ -45,16 +46,28 @@ public final class Wizard implements Page {
   private final WizardModel wizard;
   private final JPanel view = new JPanel(new BorderLayout());
   private final JPanel pages = new JPanel(new CardLayout());
+  private final List<String> names = new ArrayList<>();
   private final JList<String> steps =
-      Controls.list("steps", "Steps", step -> STEPS.indexOf(step) + 1 + "   " + step);
+      Controls.list("steps", "Steps", step -> names.indexOf(step) + 1 + "   " + step);
 
   private boolean runWanted;
 
-  /** A first design of a model: its first preset, or else its first two bounded numbers varied. */
+  /**
+   * A first design of a model: its first preset, or else its first two numbers with a range varied.
+   */
   public static Design firstDesign(Model model) {
     DesignBuilder design = Design.of(model).edit().repetitions("20");
     if (!model.presets().isEmpty()) {
       return design.preset(model.presets().get(0)).build();
+    }
+    if (!model.usualRanges().isEmpty()) {
+      // Such a model's runs are seldom quick.
+      model.parameters().stream()
+          .map(Parameter::id)
+          .filter(model.usualRanges()::containsKey)
+          .limit(2)
+          .forEach(id -> design.set(id, model.usualRanges().getOrDefault(id, "")));
+      return design.repetitions("3").build();
     }
     model.parameters().stream()
         .filter(
@@ -116,16 +129,14 @@ public final class Wizard implements Page {
             Draft.save(
                 context.preferences, draftId, wizard.parsed().design().name(), form.texts()));
 
-    List<JComponent> contents =
-        List.of(
-            StartStep.of(wizard, this::switchModel),
-            GameStep.of(wizard),
-            VaryStep.of(wizard),
-            MeasureStep.of(wizard),
-            ReviewStep.of(wizard));
-    IntStream.range(0, STEPS.size())
-        .forEach(step -> pages.add(contents.get(step), STEPS.get(step)));
-    steps.setListData(STEPS.toArray(String[]::new));
+    addStep("Start", StartStep.of(wizard, this::switchModel));
+    if (wizard.hasGame()) {
+      addStep("Game", GameStep.of(wizard));
+    }
+    addStep("Vary", VaryStep.of(wizard));
+    addStep("Measure", MeasureStep.of(wizard, this::addMeasure));
+    addStep("Review", ReviewStep.of(wizard));
+    steps.setListData(names.toArray(String[]::new));
     steps.putClientProperty(FlatClientProperties.STYLE_CLASS, "sidebar");
     steps.setFixedCellWidth(UIScale.scale(140));
     steps.setBorder(
@@ -134,7 +145,7 @@ public final class Wizard implements Page {
     steps.addListSelectionListener(
         event -> {
           ((CardLayout) pages.getLayout())
-              .show(pages, STEPS.get(Math.max(0, steps.getSelectedIndex())));
+              .show(pages, names.get(Math.max(0, steps.getSelectedIndex())));
           wizard.refresh();
         });
     view.add(steps, BorderLayout.WEST);
@@ -142,7 +153,24 @@ public final class Wizard implements Page {
     view.add(footer(), BorderLayout.SOUTH);
     Controls.undoShortcuts(view, form::undo, form::redo);
     Controls.shortcut(view, KeyEvent.VK_ENTER, 0, this::run);
-    steps.setSelectedIndex(wizard.extending() ? STEPS.indexOf("Vary") : 0);
+    steps.setSelectedIndex(wizard.extending() ? names.indexOf("Vary") : 0);
+  }
+
+  private void addStep(String name, JComponent content) {
+    names.add(name);
+    pages.add(content, name);
+  }
+
+  /** The steps are made from the model, so one with a further measure needs them afresh. */
+  private void addMeasure(Model larger, String id) {
+    Design base = wizard.base.edit().model(larger).build();
+    Map<String, String> texts = new HashMap<>(wizard.form.texts());
+    texts.put(FormKeys.BASE, DesignWriter.yaml(base));
+    Wizard next = new Wizard(context, draftId, base, texts);
+    next.wizard.form.set(FormKeys.measure(id), "true");
+    next.steps.setSelectedIndex(steps.getSelectedIndex());
+    context.navigator.close(this);
+    context.navigator.show(next);
   }
 
   private JPanel footer() {
@@ -180,7 +208,7 @@ public final class Wizard implements Page {
         wizard.enableWhen(
             Controls.button(
                 "next", "Next", () -> steps.setSelectedIndex(steps.getSelectedIndex() + 1)),
-            () -> steps.getSelectedIndex() < STEPS.size() - 1));
+            () -> steps.getSelectedIndex() < names.size() - 1));
     footer.add(
         wizard.enableWhen(
             Controls.primary("run", "Run", this::run),
@@ -260,7 +288,7 @@ public final class Wizard implements Page {
 
   @Override
   public String helpTopic() {
-    return "wizard.md#" + STEPS.get(Math.max(0, steps.getSelectedIndex())).toLowerCase(Locale.ROOT);
+    return "wizard.md#" + names.get(Math.max(0, steps.getSelectedIndex())).toLowerCase(Locale.ROOT);
   }
 
   /** Whether it adds to this study. */

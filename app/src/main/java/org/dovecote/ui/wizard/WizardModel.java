@@ -24,6 +24,7 @@ import org.dovecote.formats.network.NetworkFile;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Model;
 import org.dovecote.model.Network;
+import org.dovecote.model.Parameter;
 import org.dovecote.plan.Plan;
 import org.dovecote.study.Study;
 import org.dovecote.sweep.CostEstimate;
@@ -84,6 +85,12 @@ final class WizardModel {
     return validation;
   }
 
+  boolean hasGame() {
+    return !model().presets().isEmpty()
+        || base.parameters().stream()
+            .anyMatch(parameter -> parameter.section() == Parameter.Section.GAME);
+  }
+
   boolean extending() {
     return !form.get(FormKeys.STUDY).isEmpty();
   }
@@ -123,6 +130,7 @@ final class WizardModel {
                       }),
                   Vocabulary.LABELS);
           ThreadBudget.affordable(plan, 1);
+          plan.checked();
           notices.addAll(plan.notices());
           return new ValidationResult(
               "",

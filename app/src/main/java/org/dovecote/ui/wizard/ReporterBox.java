@@ -1,0 +1,98 @@
+package org.dovecote.ui.wizard;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import javax.swing.Timer;
+import org.dovecote.model.Model;
+import org.dovecote.model.ModelSource;
+import org.dovecote.model.Value;
+import org.dovecote.plugins.ModelFiles;
+import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.widgets.BackgroundTask;
+import org.dovecote.ui.widgets.Controls;
+import org.dovecote.ui.widgets.PlainLabel;
+import org.dovecote.ui.widgets.TextStyle;
+import org.dovecote.ui.widgets.WrappedText;
+
+/**
+ * Lets the user type a further measure for a model from a file. It is tried as soon as typing
+ * pauses.
+ */
+final class ReporterBox {
+  private static final int PAUSE_MILLIS = 400;
+
+  private final AppContext context;
+  private final ModelSource source;
+  private final JTextField code =
+      Controls.field("reporter.code", "Reporter", "", typed -> edited());
+  private final JTextField name =
+      Controls.field("reporter.name", "Its name", "", typed -> edited());
+  private final WrappedText verdict = new WrappedText("", TextStyle.MUTED);
+  private final JButton add;
+  private final BackgroundTask trying;
+  private final Timer pause = new Timer(PAUSE_MILLIS, event -> tryOut());
+  private Optional<Model> tried = Optional.empty();
+
+  private ReporterBox(AppContext context, ModelSource source, BiConsumer<Model, String> added) {
+    this.context = context;
+    this.source = source;
+    trying =
+        new BackgroundTask(
+            failure -> verdict.show(context.describeError(failure), TextStyle.ERROR));
+    add =
+        Controls.button(
+            "reporter.add", "Add", () -> tried.ifPresent(model -> added.accept(model, id())));
+    add.setEnabled(false);
+    pause.setRepeats(false);
+    verdict.setName("reporter.verdict");
+    code.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Such as: count turtles");
+    name.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Optional");
+  }
+
+  static JPanel of(AppContext context, ModelSource source, BiConsumer<Model, String> added) {
+    ReporterBox box = new ReporterBox(context, source, added);
+    JPanel view = Controls.panel("insets 4 0 0 0", "[][120:340:340, fill][][80:140:140, fill][]");
+    view.add(new PlainLabel("Another reporter").naming(box.code));
+    view.add(box.code);
+    view.add(new PlainLabel("called").naming(box.name));
+    view.add(box.name);
+    view.add(box.add, "wrap");
+    view.add(box.verdict, WrappedText.WIDE + ", span");
+    return view;
+  }
+
+  private String id() {
+    return Value.word((name.getText().isBlank() ? code : name).getText().strip()).toString();
+  }
+
+  private void edited() {
+    trying.cancel();
+    tried = Optional.empty();
+    add.setEnabled(false);
+    verdict.show(code.getText().isBlank() ? "" : "Checking…", TextStyle.MUTED);
+    pause.restart();
+  }
+
+  private void tryOut() {
+    if (code.getText().isBlank()) {
+      return;
+    }
+    Map<String, String> measures = new LinkedHashMap<>(source.addedMeasures());
+    measures.put(id(), code.getText().strip());
+    ModelFiles files = context.models().files();
+    trying.start(
+        () -> ModelFiles.refusing(files.open(Path.of(source.file()), measures)::probed),
+        model -> {
+          tried = Optional.of(model);
+          add.setEnabled(true);
+          verdict.show("It works. Press Add to measure it.", TextStyle.MUTED);
+        });
+  }
+}
