@@ -138,6 +138,14 @@
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>
+    <!-- mvn -Pnetlogo -Dquick -Dnetlogo=FOLDER test -->
+    <profile>
+      <id>netlogo</id>
+      <properties>
+        <test>RealNetLogo</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
     <!-- mvn -Pcoverage -Dquick verify; the report is app/target/coverage/index.html -->
     <profile>
       <id>coverage</id>

@@ -106,6 +106,8 @@ public final class Dovecote implements Runnable {
       return commands.execute(arguments);
     } catch (OutOfMemoryError | LinkageError | StackOverflowError e) {
       return fail(e);
+    } finally {
+      terminal.closeModels();
     }
   }
 

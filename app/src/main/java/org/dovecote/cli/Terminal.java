@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.StorageException;
+import org.dovecote.model.Model;
 import org.dovecote.model.Value;
 import org.dovecote.platform.UserFolders;
 import org.dovecote.plugins.ModelRegistry;
@@ -23,6 +25,7 @@ public final class Terminal {
   final PrintStream err;
   final UserFolders folders;
   final boolean interactive;
+  private final List<Model> used = new ArrayList<>();
   private @Nullable ModelRegistry models;
 
   public Terminal(PrintStream out, PrintStream err, UserFolders folders, boolean interactive) {
@@ -56,6 +59,16 @@ public final class Terminal {
       models.problems().forEach(this::notice);
     }
     return models;
+  }
+
+  /** Has a model closed when the command ends, however it does. */
+  Model closingLater(Model model) {
+    used.add(model);
+    return model;
+  }
+
+  void closeModels() {
+    used.forEach(Model::close);
   }
 
   /** One line, with no control characters from users' text. */

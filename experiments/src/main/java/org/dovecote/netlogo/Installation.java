@@ -1,5 +1,7 @@
 package org.dovecote.netlogo;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -65,7 +67,8 @@ record Installation(Path folder, Path jar, String version, int major, int minor)
             .map(home.getFileSystem()::getPath);
     Stream<Path> others =
         Stream.concat(
-            Stream.of("/Applications", "/opt", "/usr/local").map(home.getFileSystem()::getPath),
+            Stream.of("Applications", "opt", "usr/local")
+                .map(requireNonNull(home.toAbsolutePath().getRoot())::resolve),
             Stream.of("", "Applications", "Downloads", "Desktop", "opt").map(home::resolve));
     return Stream.concat(programs, others)
         .flatMap(Installation::list)

@@ -1,0 +1,160 @@
+package org.dovecote.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.dovecote.study.Study;
+import org.dovecote.testing.Await;
+import org.dovecote.testing.Shell;
+import org.dovecote.testing.StandInNetLogo;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real worker processes, around a stand-in for NetLogo. */
+class NetLogoCommandsTest {
+  private static final String RUN =
+      "run --model @toy.nlogo --netlogo @6.4.0 --out @s.dovecote --force ";
+
+  @TempDir Path folder;
+  private Shell shell;
+
+  @BeforeEach
+  void install() throws IOException {
+    shell = new Shell(folder);
+    StandInNetLogo.copyModel(folder);
+    StandInNetLogo.install(folder, "6.4.0");
+  }
+
+  @AfterEach
+  void noWorkerIsLeft() {
+    StandInNetLogo.awaitNoWorker(folder);
+  }
+
+  private List<String> column(String name) {
+    return shell.column("export @s.dovecote --out -", name);
+  }
+
+  @Test
+  void everyRunStartsCleanWithTheSeedThatIsStored() {
+    shell.ok(
+        RUN
+            + "--set %-growth=100,200 --set max_steps=4 --repetitions 3 --reporter given=seed"
+            + " --reporter none=mean --threads 2");
+    assertThat(shell.ok("export @s.dovecote --out -"))
+        .startsWith(
+            "run,repetition,seed,%-growth,population,wander?,pace,greeting,max-pxcor,max_steps,setup,go,stop_when,given,none,the"
+                + " total,population (result),steps\n");
+    assertThat(column("given")).isEqualTo(column("seed"));
+    assertThat(column("the total").get(5))
+        .isEqualTo("" + 4 * (200 + Long.parseLong(column("seed").get(5)) % 10));
+    assertThat(column("population (result)")).containsOnly("24");
+    assertThat(column("none")).containsOnly("");
+    assertThat(StandInNetLogo.workers(folder)).hasSizeLessThanOrEqualTo(2);
+  }
+
+  @Test
+  void aStopInGoIsNoStepAndOnlyTheResultSeesIt() {
+    shell.ok(RUN + "--set %-growth=0 --repetitions 1 --record-every 1");
+    long perStep = Long.parseLong(column("seed").get(0)) % 10;
+    assertThat(column("the total")).containsExactly("" + (30 * perStep + 1000));
+    assertThat(shell.column("export @s.dovecote --table series --out -", "the total"))
+        .hasSize(31)
+        .endsWith("" + 30 * perStep);
+    shell.ok(RUN + "--experiment sizes");
+    assertThat(column("steps").subList(2, 4)).containsOnly("2");
+  }
+
+  @Test
+  void anErrorFailsItsRunAndAWorkerThatDiesIsReplaced() throws IOException {
+    Files.writeString(
+        folder.resolve("d.yaml"),
+        "{model_file: toy.nlogo, repetitions: 1, settings: {go: [fail, crash, crash-once, go],"
+            + " max_steps: 9}}");
+    Shell.Result result = shell.run("run @d.yaml --netlogo @6.4.0 --threads 1 --out @s.dovecote");
+    assertThat(result.err())
+        .contains("1 run failed: Division by zero.", "1 run failed: NetLogo stopped unexpectedly");
+    assertThat(column("steps")).containsExactly("", "", "9", "9");
+    assertThat(column("population (result)")).endsWith("29", "29");
+    assertThat(folder.resolve("crashed.txt")).exists();
+  }
+
+  @Test
+  void anEndlessGoCanBePausedAndNoWorkerOutlivesAKill() throws Exception {
+    for (boolean gently : List.of(true, false)) {
+      Files.deleteIfExists(folder.resolve("hanging.txt"));
+      Process sweep = shell.spawn(RUN + "--set go=hang");
+      try {
+        Await.until("a run hangs", () -> Files.exists(folder.resolve("hanging.txt")));
+        // Through its handle, which sends the signal and closes no pipe.
+        assertThat(gently ? sweep.toHandle().destroy() : sweep.toHandle().destroyForcibly())
+            .isTrue();
+        sweep.waitFor();
+      } finally {
+        sweep.destroyForcibly();
+      }
+      StandInNetLogo.awaitNoWorker(folder);
+      assertThat(Study.open(folder.resolve("s.dovecote")).status())
+          .isEqualTo(new Study.Status(0, 0, false));
+    }
+  }
+
+  @Test
+  void aStudyKeepsItsModelAndGoesOnOnlyWithThatOne() throws IOException {
+    shell.ok(RUN + "--set %-growth=1,2 --repetitions 1");
+    assertThat(Files.readString(folder.resolve("s.dovecote"), ISO_8859_1))
+        .contains("to wander", "NetLogo 6.4.0")
+        .doesNotContain(folder.getFileName().toString());
+    StandInNetLogo.install(folder, "7.0.3");
+    shell.refused("resume @s.dovecote --repetitions 2 --netlogo @7.0.3", "begun with NetLogo 6");
+    Files.writeString(folder.resolve("helpers.nls"), "to wander end");
+    shell.refused("resume @s.dovecote --repetitions 2", "has changed since the study began");
+
+    int opened = StandInNetLogo.workers(folder).size();
+    Files.delete(folder.resolve("toy.nlogo"));
+    shell.ok("chart @s.dovecote --out @chart.png");
+    shell.ok("report @s.dovecote --out @report.html");
+    shell.refused("resume @s.dovecote --repetitions 2", "was not found");
+    assertThat(StandInNetLogo.workers(folder)).hasSize(opened);
+
+    shell.ok("save-model @s.dovecote --out @copy");
+    shell.ok("resume @s.dovecote --repetitions 2");
+    assertThat(column("steps")).hasSize(4);
+  }
+
+  @Test
+  void whatCannotStartIsRefusedBeforeAStudyIsMade() throws IOException {
+    shell.refused(
+        "run --model @toy.nlogo --netlogo @home --out @s.dovecote", "There is no NetLogo in");
+    shell.refused(RUN + "--set go=fly", "Nothing named fly has been defined");
+    shell.refused(RUN + "--reporter words=greeting", "gives text");
+    shell.refused(RUN + "--set growth=1", "did you mean \"%-growth\"");
+    Files.writeString(
+        folder.resolve("toy.nlogo"),
+        "extensions [absent]\n" + Files.readString(folder.resolve("toy.nlogo")));
+    shell.refused(RUN, "Can't find extension: absent");
+    assertThat(folder.resolve("s.dovecote")).doesNotExist();
+  }
+
+  @Test
+  void aClusterFolderCarriesTheModelAndItsPartsMerge() {
+    shell.ok("slurm --model @toy.nlogo --set %-growth=1,2 --repetitions 2 --tasks 2 --out @job");
+    assertThat(StandInNetLogo.workers(folder)).as("writing the folder runs no code").isEmpty();
+    assertThat(folder.resolve("job/README.txt")).content().contains("NETLOGO_HOME");
+    for (int part : List.of(1, 2)) {
+      shell.ok(
+          "run @job/design.yaml --netlogo @6.4.0 --shard "
+              + part
+              + "/2 --out @job/parts/part-"
+              + part
+              + ".dovecote");
+    }
+    shell.ok("merge @job --out @s.dovecote");
+    assertThat(column("steps")).hasSize(4).containsOnly("30");
+  }
+}

@@ -1,0 +1,94 @@
+package org.dovecote.ui.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.swing.JCheckBox;
+import javax.swing.JList;
+import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.fixture.JListFixture;
+import org.dovecote.testing.Await;
+import org.dovecote.testing.StandInNetLogo;
+import org.dovecote.testing.WindowTest;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class OwnModelTest extends WindowTest {
+  private Path model;
+  private Path netLogo;
+
+  @BeforeEach
+  void install() throws IOException {
+    model = StandInNetLogo.copyModel(folder);
+    netLogo = StandInNetLogo.install(folder, "6.4.0");
+  }
+
+  /** As if it had been chosen before, so that no NetLogo on this computer is taken instead. */
+  private void knowNetLogo() {
+    shell.ok("plan --model @toy.nlogo --netlogo @6.4.0");
+  }
+
+  @Test
+  void aDroppedModelBecomesAContourMapWithNoCodeTyped() {
+    knowNetLogo();
+    user.launch(false);
+    user.drop(model);
+    user.reads("message", "toy.nlogo is a program");
+    assertThat(StandInNetLogo.workers(folder)).isEmpty();
+    user.answer("Run this model in NetLogo");
+    JList<?> steps = user.find("steps", JList.class);
+    assertThat(GuiActionRunner.execute(() -> steps.getModel().getSize())).isEqualTo(4);
+    user.select("steps", "Vary");
+    user.reads("%-growth.note", "11 values: 0, 10, 20");
+    user.pick("population.how", "List");
+    user.type("population.list", "10 20");
+    user.click("go.pick");
+    user.click("pick.ask turtles [ wander ]");
+    user.reads("status", "Nothing named ask");
+    user.click("undo");
+
+    user.select("steps", "Measure");
+    user.type("reporter.code", "tics");
+    user.reads("reporter.verdict", "Nothing named tics");
+    user.type("reporter.code", "seed");
+    user.type("reporter.name", "given");
+    user.click("reporter.add");
+    user.find("measure.given", JCheckBox.class);
+    user.click("run");
+    user.reads("status", "Finished: 66 runs");
+    user.describes("chart", "Mean of 3 runs at each point");
+    assertThat(shell.column("export " + onlyStudy() + " --out -", "given"))
+        .isEqualTo(shell.column("export " + onlyStudy() + " --out -", "seed"));
+    JList<?> charts = user.find("charts", JList.class);
+    assertThat(new JListFixture(user.robot, charts).contents())
+        .noneMatch(name -> name.contains("egree"));
+  }
+
+  @Test
+  void someoneElsesStudyRunsNoCodeUntilTheUserAgreesAndNamesNetLogo() throws IOException {
+    shell.ok("run --model @toy.nlogo --netlogo @6.4.0 --experiment sizes --out @s.dovecote");
+    Files.delete(folder.resolve("opened.txt"));
+    Path wrong = StandInNetLogo.install(folder, "7.0.3");
+    Files.delete(folder.resolve("home/models/programs.txt"));
+    user.launch(true);
+    user.drop(folder.resolve("s.dovecote"));
+    user.picture("chart");
+    user.click("study-menu");
+    user.click("enlarge");
+    Await.until("it asks", () -> user.sees("message"));
+    // On a computer that has NetLogo 6, there is no folder to ask for.
+    if (user.reads("message", "").contains("NetLogo 6 from")) {
+      for (Path choice : List.of(wrong, netLogo)) {
+        user.answer("Choose its folder…");
+        user.chooseFile(choice);
+      }
+    }
+    user.reads("message", "is a program");
+    assertThat(StandInNetLogo.workers(folder)).isEmpty();
+    user.answer("Cancel");
+    assertThat(user.tabs()).hasSize(2);
+  }
+}
