@@ -89,7 +89,7 @@ class NetLogoModelTest {
     assertThat(matching.leftOut()).isEmpty();
     Plan plan = new Plan(matching.design());
     assertThat(plan.runs()).isEqualTo(4);
-    assertThat(plan.design().recording().measures()).containsExactly("the total", "ticks");
+    assertThat(plan.design().recording().measures()).containsExactly("the total", "ticks", "steps");
     for (SetupDialect dialect : SetupDialect.values()) {
       assertThat(SetupReader.experimentsIn(dialect.xml(BehaviorSpaceExperiment.of(plan))))
           .containsExactly(own);

@@ -42,11 +42,13 @@ class OwnFilesTest extends WindowTest {
   @Test
   void theOutcomeFollowsTheRolesWhichCanBeCorrectedLater() throws IOException {
     String rows =
-        "RunId,iteration,Step,rate,Gini\n"
-            + "0,0,0,RATE,0.1\n"
-            + "0,0,1,RATE,0.2\n"
-            + "1,1,0,RATE,0.3\n"
-            + "1,1,1,RATE,0.4\n";
+        """
+        RunId,iteration,Step,rate,Gini
+        0,0,0,RATE,0.1
+        0,0,1,RATE,0.2
+        1,1,0,RATE,0.3
+        1,1,1,RATE,0.4
+        """;
     user.drop(
         Files.writeString(folder.resolve("a.csv"), rows.replace("RATE", "1")),
         Files.writeString(folder.resolve("b.csv"), rows.replace("RATE", "2")));

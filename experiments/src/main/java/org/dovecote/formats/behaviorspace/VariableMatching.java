@@ -130,10 +130,18 @@ public record VariableMatching(
     }
     List<String> asked =
         experiment.metrics().stream().flatMap(metric -> measure(metric).stream()).toList();
+    // Of a NetLogo model's own measures, an experiment that names any keeps only the count of
+    // steps.
     List<String> measures =
-        model instanceof RunsInNetLogo && !asked.isEmpty()
-            ? asked
-            : Stream.concat(blank.recording().measures().stream(), asked.stream()).toList();
+        Stream.concat(
+                blank.recording().measures().stream()
+                    .filter(
+                        id ->
+                            asked.isEmpty()
+                                || !(model instanceof RunsInNetLogo own
+                                    && own.reporters().containsKey(id))),
+                asked.stream())
+            .toList();
     return blank
         .edit()
         .name(experiment.name())
