@@ -3,7 +3,6 @@ package org.dovecote.netlogo;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,9 +15,6 @@ import org.dovecote.model.ModelProvider;
 /** Opens NetLogo's models, and finds the NetLogo to run each. */
 public final class NetLogoProvider implements ModelProvider {
   static final String ID = "netlogo";
-  private static final String REMEDY =
-      "; install NetLogo %s from its makers' site, or name its folder (with --netlogo or"
-          + " NETLOGO_HOME on the command line).";
 
   /** An installation, or why there is none. */
   record Choice(Optional<Installation> installation, String problem) {}
@@ -100,11 +96,11 @@ public final class NetLogoProvider implements ModelProvider {
         best.isPresent()
             ? ""
             : cause
-                + String.format(
-                    Locale.ROOT,
-                    REMEDY,
-                    needed > 0
-                        ? Integer.toString(needed)
-                        : saved > 6 ? saved + " or newer" : "6.2 or newer"));
+                + "; install NetLogo "
+                + (needed > 0
+                    ? Integer.toString(needed)
+                    : saved > 6 ? saved + " or newer" : "6.2 or newer")
+                + " from its makers' site, or name its folder (with --netlogo or NETLOGO_HOME on"
+                + " the command line).");
   }
 }

@@ -75,7 +75,10 @@ final class Experiment {
   }
 
   private boolean shouldStop() throws Exception {
-    Object value = stopCondition.isEmpty() ? Boolean.FALSE : workspace.report(stopCondition);
+    if (stopCondition.isEmpty()) {
+      return false;
+    }
+    Object value = workspace.report(stopCondition);
     if (value instanceof Boolean stop) {
       return stop;
     }
