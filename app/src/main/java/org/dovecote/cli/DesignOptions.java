@@ -89,7 +89,7 @@ final class DesignOptions {
 
   private Plan plan(Terminal terminal, boolean probe) {
     Design design = changes.apply(modelOptions.applyTo(base(terminal, probe), terminal), terminal);
-    Model model = terminal.closingLater(design.model());
+    Model model = terminal.releasingLater(design.model());
     DesignBuilder changed = design.edit();
     Optional.ofNullable(seed).ifPresent(changed::seed);
 

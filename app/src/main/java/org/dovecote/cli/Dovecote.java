@@ -107,7 +107,7 @@ public final class Dovecote implements Runnable {
     } catch (OutOfMemoryError | LinkageError | StackOverflowError e) {
       return fail(e);
     } finally {
-      terminal.closeModels();
+      terminal.releaseModels();
     }
   }
 

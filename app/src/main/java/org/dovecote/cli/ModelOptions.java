@@ -66,7 +66,7 @@ final class ModelOptions {
     if (file.isEmpty()) {
       return name == null ? models.defaultModel() : models.find(name);
     }
-    Model model = terminal.closingLater(models.files().open(file.get(), added(Map.of())));
+    Model model = terminal.releasingLater(models.files().open(file.get(), added(Map.of())));
     return probe ? ModelFiles.refusing(model::probed) : model;
   }
 

@@ -44,7 +44,7 @@ final class ReplayCommand extends Subcommand {
     study
         .revisionNotice(rerun.plan().design().model(), rerun.stored())
         .ifPresent(terminal()::notice);
-    terminal().closingLater(rerun.plan().design().model());
+    terminal().releasingLater(rerun.plan().design().model());
     Run fresh = rerun.compute();
     terminal()
         .print(out -> TableFormat.CSV.write(StudyTable.runs(study, List.of(fresh)::forEach), out));

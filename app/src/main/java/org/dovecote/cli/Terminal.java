@@ -61,14 +61,14 @@ public final class Terminal {
     return models;
   }
 
-  /** Has a model closed when the command ends, however it does. */
-  Model closingLater(Model model) {
+  /** Has a model released when the command ends, however it does. */
+  Model releasingLater(Model model) {
     used.add(model);
     return model;
   }
 
-  void closeModels() {
-    used.forEach(Model::close);
+  void releaseModels() {
+    used.forEach(Model::release);
   }
 
   /** One line, with no control characters from users' text. */

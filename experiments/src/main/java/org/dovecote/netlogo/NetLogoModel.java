@@ -268,7 +268,7 @@ final class NetLogoModel implements Model, RunsInNetLogo {
   }
 
   @Override
-  public void close() {
+  public void release() {
     netLogo.installation().ifPresent(found -> pool().endIdle());
   }
 

@@ -55,7 +55,7 @@ public final class Sweep {
     try {
       return runAll(afterEachCommit);
     } finally {
-      plan.design().model().close();
+      plan.design().model().release();
     }
   }
 

@@ -106,8 +106,11 @@ public interface Model {
     return Optional.empty();
   }
 
-  /** Lets go of what it holds between runs, such as processes. It may be used again afterwards. */
-  default void close() {}
+  /**
+   * Lets go of what it holds between runs, such as processes. It may be used again afterwards. Not
+   * called close, which would clash in a class that is also a {@link Simulation}.
+   */
+  default void release() {}
 
   /**
    * Sets up one run. Everything random in it must follow from the seed.
