@@ -169,8 +169,9 @@ class ArchitectureTest {
             .filter(id -> !plainWords.contains(id))
             .map(id -> '"' + id + '"')
             .toList();
-    // One mends what that model wrote into old files; the other's columns are its own.
-    List<String> exempt = List.of("FormatOneMigration.java", "NetworkFile.java");
+    // One mends what that model wrote into old files; the others' words are their own formats'.
+    List<String> exempt =
+        List.of("FormatOneMigration.java", "NetworkFile.java", "NlogoReader.java");
     for (String module : List.of("app", "experiments")) {
       try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
 

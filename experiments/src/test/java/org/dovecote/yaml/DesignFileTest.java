@@ -121,7 +121,7 @@ class DesignFileTest {
       delimiter = '|',
       textBlock =
           """
-          {format: 3, novelty: 1} | newer Dovecote
+          {format: 4, novelty: 1} | newer Dovecote
           {repetition: 3} | did you mean "repetitions"?
           {seed: 1, Seed: 2} | twice
           {settings: {q: 0.1, Q: 0.2}} | twice
