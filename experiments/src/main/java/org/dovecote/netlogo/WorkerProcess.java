@@ -62,7 +62,10 @@ final class WorkerProcess {
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xmx" + (heapBytes >> 20) + "m",
-            "-Xms64m",
+            // Models make much garbage; with less room for it, a tenth of the time goes on
+            // collecting.
+            "-Xms192m",
+            "-XX:NewSize=128m",
             "-XX:+UseSerialGC",
             "-XX:+ExitOnOutOfMemoryError",
             "-Djava.awt.headless=true",
