@@ -35,6 +35,7 @@ final class Manual {
           "your-studies.md",
           "charts.md",
           "your-files.md",
+          "netlogo.md",
           "large-studies.md",
           "glossary.md",
           "model.md",
