@@ -7,7 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.dovecote.design.Design;
+import org.dovecote.model.Model;
+import org.dovecote.plan.Plan;
+import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.study.Study;
+import org.dovecote.sweep.CostEstimate;
 import org.dovecote.testing.Await;
 import org.dovecote.testing.Shell;
 import org.dovecote.testing.StandInNetLogo;
@@ -156,5 +162,20 @@ class NetLogoCommandsTest {
     }
     shell.ok("merge @job --out @s.dovecote");
     assertThat(column("steps")).hasSize(4).containsOnly("30");
+  }
+
+  @Test
+  void theWizardsEstimateComesFromRunsThatWork() {
+    Model model =
+        ModelRegistry.bundled()
+            .files()
+            .withProgram(folder.resolve("6.4.0"))
+            .open(folder.resolve("toy.nlogo"), Map.of());
+    try {
+      CostEstimate.of(new Plan(Design.of(model.probed()).edit().set("go", "crash-once").build()));
+      assertThat(folder.resolve("crashed.txt")).as("the mark that go leaves").exists();
+    } finally {
+      model.release();
+    }
   }
 }

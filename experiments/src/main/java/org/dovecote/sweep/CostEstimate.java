@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.dovecote.plan.Plan;
+import org.dovecote.plan.PlannedCombination;
 import org.dovecote.results.RunResult;
 import org.dovecote.results.StudyInfo;
 
@@ -32,9 +33,9 @@ public record CostEstimate(double cpuSeconds, double bytes, boolean atLeast) {
     long runs = 0;
     long bytes = 0;
     while (!over.getAsBoolean() && runs < plan.runs()) {
-      Optional<RunResult> result =
-          executor.run(
-              plan.combination(random.nextInt(plan.combinations())), random.nextLong(), over);
+      PlannedCombination combination = plan.combination(random.nextInt(plan.combinations()));
+      long seed = plan.design().model().usableSeed(random.nextLong());
+      Optional<RunResult> result = executor.run(combination, seed, over);
       if (result.isPresent()) {
         runs++;
         bytes += result.get().bytes();
