@@ -122,6 +122,6 @@ public record Parameter(
         .filter(choice -> choice.id().equals(text))
         .map(Choice::label)
         .findFirst()
-        .orElse(text);
+        .orElse(text.isEmpty() && type == Type.TEXT ? "(none)" : text);
   }
 }
