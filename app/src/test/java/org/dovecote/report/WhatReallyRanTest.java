@@ -94,7 +94,7 @@ class WhatReallyRanTest {
             "{settings: {initial_cooperation: [0.5, 1], agents: 200, max_steps: 2, refusal:"
                 + " printed}, repetitions: 4}",
             "");
-    String cutOff = "4 of 8 runs reached the step limit without settling.";
+    String cutOff = "4 of 8 runs reached the step limit.";
     assertThat(caption(study, ChartSpec.of(ChartKind.LINE)))
         .contains("Step limit = 2", "Cutting a link: As printed", cutOff)
         .doesNotContain("Mutation");

@@ -73,7 +73,7 @@ public record Caveats(RunCensus census) {
                         + " of "
                         + Numbers.count(census.runs(), "run")
                     : share(census.atStepLimit(), census.runs(), "run"))
-                + " reached the step limit without settling.");
+                + " reached the step limit.");
   }
 
   private Optional<String> imprecise() {
