@@ -124,10 +124,10 @@ class NothingLostTest {
   }
 
   @Test
-  void aDiskThatTakesNoMoreEndsTheSweepWithASentence() throws Exception {
+  void aFileThatMayNotGrowEndsTheSweepWithASentence() throws Exception {
     Process process = spawn(RUN + " --out @full.dovecote");
     letSomeThrough("full", 1);
-    // From here on no file of that process may grow, as on a full disk.
+    // From here on no file of that process may grow, as with a quota.
     long size = Files.size(folder.resolve("full.dovecote"));
     assertThat(
             new ProcessBuilder("prlimit", "--pid", "" + process.pid(), "--fsize=" + size)
@@ -138,7 +138,8 @@ class NothingLostTest {
     assertThat(process.waitFor()).isEqualTo(1);
     assertThat(folder.resolve("output.txt"))
         .content()
-        .contains("disk is full", "resume")
+        .contains("the system refused", "quota", "resume")
+        .doesNotContain("disk is full")
         .hasLineCount(1);
     assertResumes("full", 1);
   }

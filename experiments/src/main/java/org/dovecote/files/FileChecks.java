@@ -1,6 +1,7 @@
 package org.dovecote.files;
 
 import java.io.IOException;
+import java.nio.file.FileStore;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,12 +92,28 @@ public final class FileChecks {
         cause);
   }
 
+  /** The disk is blamed only on evidence. */
   public static RuntimeException unwritable(Path file, IOException cause) {
     String message = "Could not write " + file + " (" + reason(cause) + "); ";
-    return cause instanceof FileSystemException && !reason(cause).contains("space")
+    if (reason(cause).matches("(?i).*(no space|not enough space|disk is full|quota).*")
+        || isDiskFull(file)) {
+      return new StorageException(
+          message + "free some disk space or choose another folder.", cause);
+    }
+    return cause instanceof FileSystemException
         ? new InputException(
             message + "close any program that has it open, or choose another folder.", cause)
-        : new StorageException(message + "free some disk space or choose another folder.", cause);
+        : new StorageException(message + "try again, or choose another folder.", cause);
+  }
+
+  /** Some network drives give their size as 0, which is no evidence. */
+  public static boolean isDiskFull(Path file) {
+    try {
+      FileStore disk = Files.getFileStore(folder(file));
+      return disk.getTotalSpace() > 0 && disk.getUsableSpace() < 1 << 20;
+    } catch (IOException cannotTell) {
+      return false;
+    }
   }
 
   private static String reason(IOException cause) {

@@ -1,6 +1,8 @@
 package org.dovecote.files;
 
-/** The disk failed us, through no fault in the input. The message is a sentence for the user. */
+/**
+ * The computer failed us, through no fault in the input. The message is a sentence for the user.
+ */
 public final class StorageException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

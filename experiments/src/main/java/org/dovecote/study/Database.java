@@ -12,11 +12,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dovecote.files.FileChecks;
-import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
-import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
 
 /**
@@ -76,7 +74,7 @@ final class Database implements AutoCloseable {
         throw e;
       }
     } catch (SQLException e) {
-      throw translate(file, e);
+      throw StudyErrors.translate(file, e);
     }
   }
 
@@ -85,7 +83,7 @@ final class Database implements AutoCloseable {
     // In one transaction, as another program may be migrating the file.
     execute("BEGIN");
     if (number("PRAGMA application_id") != Schema.APPLICATION_ID) {
-      throw notAStudy(file);
+      throw StudyErrors.notAStudy(file);
     }
     if (format() > Schema.FORMAT) {
       throw new InputException(
@@ -115,9 +113,9 @@ final class Database implements AutoCloseable {
     try {
       return work.on(this);
     } catch (SQLException e) {
-      throw translate(file, e);
+      throw StudyErrors.translate(file, e);
     } catch (IOException e) {
-      throw damaged(file, e);
+      throw StudyErrors.damaged(file, e);
     }
   }
 
@@ -213,42 +211,7 @@ final class Database implements AutoCloseable {
     try {
       connection.close();
     } catch (SQLException e) {
-      throw translate(file, e);
+      throw StudyErrors.translate(file, e);
     }
-  }
-
-  static RuntimeException translate(Path file, SQLException failure) {
-    String name = FileChecks.name(file);
-    return switch (SQLiteErrorCode.getErrorCode(failure.getErrorCode() & 0xff)) {
-      case SQLITE_NOTADB -> notAStudy(file);
-      case SQLITE_CORRUPT, SQLITE_ERROR -> damaged(file, failure);
-      case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
-          new InputException(
-              name + " cannot be changed where it is; copy it to a folder of your own.", failure);
-      case SQLITE_BUSY, SQLITE_LOCKED ->
-          new StorageException(
-              "Another program keeps " + name + " locked; close it and try again.", failure);
-      default ->
-          new StorageException(
-              "The disk is full or failing, so "
-                  + name
-                  + " could not be written or read; the runs saved so far are safe, so free some"
-                  + " space and resume.",
-              failure);
-    };
-  }
-
-  private static InputException notAStudy(Path file) {
-    return new InputException(
-        FileChecks.name(file)
-            + " is not a Dovecote study; choose a .dovecote file, or first import it if it holds"
-            + " another program's results.");
-  }
-
-  static InputException damaged(Path file, Exception cause) {
-    return new InputException(
-        FileChecks.name(file)
-            + " is damaged, and was left as it is; use another copy or run its design again.",
-        cause);
   }
 }

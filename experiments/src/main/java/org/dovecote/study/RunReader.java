@@ -138,7 +138,7 @@ final class RunReader {
     try {
       return StoredCombination.parse(stored.position(), stored.settings(), study.info().settings());
     } catch (NumberFormatException e) {
-      throw Database.damaged(study.file(), e);
+      throw StudyErrors.damaged(study.file(), e);
     }
   }
 
@@ -167,7 +167,7 @@ final class RunReader {
               : TimeSeries.of(seriesColumns, BlobCodec.doubles(series)),
           network.length == 0 ? null : BlobCodec.snapshot(network, stored.gridWidth()));
     } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
-      throw Database.damaged(study.file(), e);
+      throw StudyErrors.damaged(study.file(), e);
     }
   }
 
@@ -196,7 +196,7 @@ final class RunReader {
       try {
         return new BigDecimal(new String(text, UTF_8));
       } catch (NumberFormatException e) {
-        throw Database.damaged(study.file(), e);
+        throw StudyErrors.damaged(study.file(), e);
       }
     }
     return optional(row, column);

@@ -69,7 +69,7 @@ public final class StudyWriter implements AutoCloseable {
                   database ->
                       database.query("PRAGMA quick_check(1)", row -> row.getString(1)).get(0));
           if (!verdict.equals("ok")) {
-            throw Database.damaged(file, new IOException(verdict));
+            throw StudyErrors.damaged(file, new IOException(verdict));
           }
           return Study.open(file);
         });
@@ -144,8 +144,14 @@ public final class StudyWriter implements AutoCloseable {
   private static void fill(Path draft, Database.Work<Integer> work) throws IOException {
     try (Database database = Database.create(draft)) {
       database.transaction(work);
-    } catch (SQLException | StorageException e) {
-      throw new IOException("the disk is full or failing", e);
+    } catch (SQLException e) {
+      throw new IOException(StudyErrors.reason(draft, e), e);
+    } catch (StorageException e) {
+      // Its sentence would name the draft, and promise saved runs.
+      if (e.getCause() instanceof SQLException cause) {
+        throw new IOException(StudyErrors.reason(draft, cause), e);
+      }
+      throw e;
     }
   }
 

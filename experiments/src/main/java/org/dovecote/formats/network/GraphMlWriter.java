@@ -8,7 +8,9 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.dovecote.model.Network;
 import org.dovecote.model.Snapshot;
 import org.dovecote.model.structure.JGraphs;
@@ -55,7 +57,12 @@ public final class GraphMlWriter {
     try {
       exporter.exportGraph(graph, text);
     } catch (ExportException e) {
-      throw new IOException("the disk is full or failing", e);
+      throw new IOException(
+          Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+              .reduce((outer, inner) -> inner)
+              .orElseThrow()
+              .getMessage(),
+          e);
     }
     text.flush();
   }

@@ -1,0 +1,38 @@
+package org.dovecote.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import org.dovecote.files.FileChecks;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
+
+class StudyErrorsTest {
+  @TempDir Path folder;
+
+  private String sentence(SQLiteErrorCode code) {
+    return StudyErrors.translate(folder.resolve("s.dovecote"), new SQLiteException("", code))
+        .getMessage();
+  }
+
+  @Test
+  void theDiskIsBlamedOnlyOnEvidence() {
+    assertThat(sentence(SQLiteErrorCode.SQLITE_FULL))
+        .contains("the disk is full", "free some space");
+    assertThat(sentence(SQLiteErrorCode.SQLITE_IOERR_READ))
+        .contains("SQLITE_IOERR_READ", "drive is connected")
+        .doesNotContain("disk");
+    assertThat(FileChecks.unwritable(folder.resolve("a.csv"), new IOException("Stale file handle")))
+        .hasMessageContaining("Stale file handle")
+        .hasMessageNotContaining("disk");
+    assertThat(
+            FileChecks.unwritable(
+                folder.resolve("a.csv"),
+                new FileSystemException("a.csv", null, "There is not enough space on the disk")))
+        .hasMessageContaining("free some disk space");
+  }
+}
