@@ -35,7 +35,9 @@ record PluginJar(List<Model> models, List<ModelProvider> providers) {
   static PluginJar load(Path jar, List<Model> known) {
     URLClassLoader loader = null;
     try {
-      loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, Model.class.getClassLoader());
+      loader =
+          new URLClassLoader(
+              new URL[] {jar.toFile().toURI().toURL()}, Model.class.getClassLoader());
       return contents(loader, known);
     } catch (Exception | ServiceConfigurationError | LinkageError | AssertionError e) {
       close(loader, e);

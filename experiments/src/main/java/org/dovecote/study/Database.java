@@ -48,8 +48,7 @@ final class Database implements AutoCloseable {
     config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
     config.setGetGeneratedKeys(false);
     config.setCacheSize(-32_000);
-    connection =
-        config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri().toASCIIString());
+    connection = config.createConnection("jdbc:sqlite:" + SqliteAddress.of(file));
   }
 
   /** Lays out an empty file. */

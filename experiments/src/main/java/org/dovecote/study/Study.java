@@ -408,8 +408,7 @@ public final class Study implements Results {
         target,
         draft -> {
           Database.with(
-              file,
-              database -> database.update("VACUUM INTO ?", draft.toAbsolutePath().toString()));
+              file, database -> database.update("VACUUM INTO ?", SqliteAddress.of(draft)));
           try (Database copy = Database.open(draft)) {
             FormatOneMigration.migrate(copy, open(draft).info());
           }

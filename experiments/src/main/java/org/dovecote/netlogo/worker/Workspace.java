@@ -1,9 +1,9 @@
 package org.dovecote.netlogo.worker;
 
+import java.io.File;
 import java.lang.reflect.Constructor;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ final class Workspace {
     // Not under our own class path, whose libraries would hide those of NetLogo's extensions.
     ClassLoader loader =
         new URLClassLoader(
-            new URL[] {Path.of(jar).toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+            new URL[] {new File(jar).toURI().toURL()}, ClassLoader.getPlatformClassLoader());
     Thread.currentThread().setContextClassLoader(loader);
     workspace = java.get(loader.loadClass("org.nlogo.headless.HeadlessWorkspace"), "newInstance");
     java.call(workspace, "open", file, false);
