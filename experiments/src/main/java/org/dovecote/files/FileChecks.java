@@ -46,6 +46,10 @@ public final class FileChecks {
     return name.isEmpty() ? "untitled" : name.substring(0, Math.min(60, name.length()));
   }
 
+  public static boolean isWindows(Path file) {
+    return file.getFileSystem().getSeparator().equals("\\");
+  }
+
   public static void requireReadable(Path file) {
     if (!Files.exists(file)) {
       throw new InputException("There is no file " + file + "; check its name and folder.");

@@ -8,7 +8,9 @@ final class SqliteAddress {
   private SqliteAddress() {}
 
   static String of(Path file) {
-    return uri(file.toAbsolutePath().toUri());
+    // Making a folder is atomic everywhere, so this is as safe as a lock. Using none would not be.
+    return uri(file.toAbsolutePath().toUri())
+        + (FolderLocks.workFor(file) ? "" : "?vfs=unix-dotfile");
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.dovecote.study;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import org.dovecote.files.FileChecks;
@@ -14,6 +15,23 @@ final class StudyErrors {
 
   static RuntimeException translate(Path file, SQLException failure) {
     String name = FileChecks.name(file);
+    if (code(failure) == SQLiteErrorCode.SQLITE_BUSY
+        && Files.isDirectory(FolderLocks.standIn(file))) {
+      return new StorageException(
+          name
+              + " is on a drive with no file locks, and is marked as in use; if no Dovecote is"
+              + " using it, one was killed, so delete the empty folder "
+              + FolderLocks.standIn(file)
+              + " and try again.",
+          failure);
+    }
+    if (!Files.isWritable(FileChecks.folder(file)) && !FolderLocks.workFor(file)) {
+      return new InputException(
+          name
+              + " is on a drive with no file locks, where even reading it needs leave to write in"
+              + " its folder; copy it to a folder of your own.",
+          failure);
+    }
     return switch (code(failure)) {
       case SQLITE_NOTADB -> notAStudy(file);
       case SQLITE_CORRUPT, SQLITE_ERROR, SQLITE_CONSTRAINT, SQLITE_MISMATCH ->

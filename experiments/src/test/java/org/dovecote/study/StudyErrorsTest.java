@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dovecote.files.FileChecks;
 import org.junit.jupiter.api.Test;
@@ -34,5 +35,12 @@ class StudyErrorsTest {
                 folder.resolve("a.csv"),
                 new FileSystemException("a.csv", null, "There is not enough space on the disk")))
         .hasMessageContaining("free some disk space");
+  }
+
+  @Test
+  void aMarkLeftByAKillIsNamed() throws IOException {
+    assertThat(sentence(SQLiteErrorCode.SQLITE_BUSY)).contains("Another program");
+    Path mark = Files.createDirectory(folder.resolve("s.dovecote.lock"));
+    assertThat(sentence(SQLiteErrorCode.SQLITE_BUSY)).contains("no file locks", mark.toString());
   }
 }
