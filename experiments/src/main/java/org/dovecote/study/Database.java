@@ -42,6 +42,7 @@ final class Database implements AutoCloseable {
 
   private Database(Path file) throws SQLException {
     this.file = file;
+    SqliteLibrary.load();
     SQLiteConfig config = new SQLiteConfig();
     config.resetOpenMode(SQLiteOpenMode.CREATE);
     config.setOpenMode(SQLiteOpenMode.OPEN_URI);

@@ -21,6 +21,7 @@ import org.dovecote.formats.results.TableProfile;
 import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
+import org.dovecote.platform.TempFolders;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
@@ -161,9 +162,7 @@ final class RolesForm {
 
   private Trial trial(Roles tried) {
     Path scratch =
-        Path.of(
-            System.getProperty("java.io.tmpdir"),
-            "dovecote-" + UUID.randomUUID() + "." + Study.ENDING);
+        TempFolders.first().resolve("dovecote-" + UUID.randomUUID() + "." + Study.ENDING);
     try {
       ResultsImporter.Outcome made = ResultsImporter.write(profile, tried, scratch, fraction -> {});
       return new Trial(
