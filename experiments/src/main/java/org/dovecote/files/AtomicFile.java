@@ -46,17 +46,21 @@ public final class AtomicFile {
         Files.createFile(draft);
         draft.toFile().deleteOnExit();
         content.writeTo(draft);
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-          channel.force(true);
-        }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        Patience.with(draft, AtomicFile::flush);
+        Patience.with(draft, whole -> Files.move(whole, file, StandardCopyOption.ATOMIC_MOVE));
       } finally {
-        Files.deleteIfExists(draft);
+        Patience.with(draft, Files::deleteIfExists);
       }
     } catch (IOException e) {
       throw FileChecks.unwritable(file, e);
     } catch (UncheckedIOException e) {
       throw FileChecks.unwritable(file, requireNonNull(e.getCause()));
+    }
+  }
+
+  private static void flush(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      channel.force(true);
     }
   }
 }

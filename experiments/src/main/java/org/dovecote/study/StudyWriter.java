@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.dovecote.design.Design;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
+import org.dovecote.files.Patience;
 import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Value;
@@ -98,7 +99,7 @@ public final class StudyWriter implements AutoCloseable {
   public static void delete(Path file) {
     WriterLock lock = WriterLock.acquire(file);
     try (lock) {
-      Files.delete(file);
+      Patience.with(file, Files::delete);
     } catch (IOException e) {
       throw FileChecks.unwritable(file, e);
     }
@@ -109,10 +110,11 @@ public final class StudyWriter implements AutoCloseable {
     WriterLock lock = WriterLock.acquire(file);
     try (lock) {
       Path journal = journal(file);
-      Files.move(file, target);
+      Patience.with(file, study -> Files.move(study, target));
       // After a crash, the study is sound only together with it.
       if (Files.exists(journal)) {
-        Files.move(journal, journal(target), StandardCopyOption.REPLACE_EXISTING);
+        Patience.with(
+            journal, hot -> Files.move(hot, journal(target), StandardCopyOption.REPLACE_EXISTING));
       }
     } catch (IOException e) {
       throw FileChecks.unwritable(file, e);
@@ -137,7 +139,7 @@ public final class StudyWriter implements AutoCloseable {
         draft -> {
           content.writeTo(draft);
           // SQLite would play a crashed predecessor's journal back into the new file.
-          Files.deleteIfExists(journal(file));
+          Patience.with(journal(file), Files::deleteIfExists);
         });
   }
 
