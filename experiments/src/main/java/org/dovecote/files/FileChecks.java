@@ -43,6 +43,10 @@ public final class FileChecks {
   public static String safeName(String text) {
     String name =
         text.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "").toLowerCase(Locale.ROOT);
+    // Windows keeps these for devices, whatever their ending.
+    if (name.matches("con|prn|aux|nul|(com|lpt)\\p{N}")) {
+      return name + "-file";
+    }
     return name.isEmpty() ? "untitled" : name.substring(0, Math.min(60, name.length()));
   }
 

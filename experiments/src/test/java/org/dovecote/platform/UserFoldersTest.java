@@ -35,4 +35,10 @@ class UserFoldersTest {
         .doesNotContain("deep inside");
     assertThat(trouble.log()).content().contains("IllegalStateException: deep inside");
   }
+
+  @Test
+  void aNewStudyNeverTakesTheNameOfAWindowsDevice(@TempDir Path folder) {
+    assertThat(UserFolders.under(folder).newStudy("Con")).hasFileName("con-file.dovecote");
+    assertThat(UserFolders.under(folder).newStudy("Contacts")).hasFileName("contacts.dovecote");
+  }
 }
