@@ -4,6 +4,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
+import org.dovecote.platform.SyncedFolders;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
@@ -44,6 +45,7 @@ final class SweepOptions {
 
   /** Closes the writer, and returns false if the sweep was interrupted. */
   static boolean run(StudyWriter writer, Plan plan, int threads, Shard shard, Terminal terminal) {
+    SyncedFolders.warning(writer.study().file()).ifPresent(terminal::notice);
     CountDownLatch done = new CountDownLatch(1);
     try {
       Sweep sweep;

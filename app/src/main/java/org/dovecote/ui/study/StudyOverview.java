@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.dovecote.charts.Charts;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.platform.SyncedFolders;
 import org.dovecote.study.Study;
 import org.dovecote.sweep.PendingRuns;
 import org.dovecote.sweep.Progress;
@@ -16,7 +17,7 @@ import org.dovecote.table.StudyTable;
 /**
  * What is known of a study without asking the disk again.
  *
- * @param notices how the study came about, and why runs failed
+ * @param notices how the study came about, why runs failed, and any risk to those still to come
  * @param beingRun whether a sweep held the file when this was read
  * @param progress how many runs the file holds, of those that it is to hold
  */
@@ -43,7 +44,12 @@ public record StudyOverview(
         study.hasModelFiles(),
         Shard.of(study),
         PendingRuns.progressOf(study, status),
-        Stream.concat(study.notices().stream(), study.failures().stream()).toList(),
+        Stream.of(
+                study.notices().stream(),
+                study.failures().stream(),
+                SyncedFolders.warning(file).filter(warning -> !status.finished()).stream())
+            .flatMap(some -> some)
+            .toList(),
         Charts.kinds(study),
         Arrays.stream(StudyTable.values()).filter(table -> table.existsIn(study)).toList(),
         Charts.of(study, study.charts()));
