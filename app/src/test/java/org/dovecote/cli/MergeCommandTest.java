@@ -2,6 +2,8 @@ package org.dovecote.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dovecote.testing.Shell;
 import org.junit.jupiter.api.Test;
@@ -20,5 +22,19 @@ class MergeCommandTest {
     assertThat(shell.ok("export @merged.dovecote --out -"))
         .hasLineCount(5)
         .isEqualTo(shell.ok("export @whole.dovecote --out -"));
+  }
+
+  @Test
+  void theHiddenTwinsThatAMacLeavesArePassedOver(@TempDir Path copied) throws IOException {
+    Shell there = new Shell(copied);
+    Files.write(
+        Files.createDirectories(copied.resolve("home/plugins")).resolve("._goods.jar"),
+        new byte[] {0, 5, 22, 7});
+    Files.write(
+        Files.createDirectory(copied.resolve("parts")).resolve("._part-1.dovecote"),
+        new byte[] {0, 5, 22, 7});
+    assertThat(there.run("run " + Shell.SMALL + " --shard 1/1 --out @parts/part-1.dovecote").err())
+        .doesNotContain("goods");
+    assertThat(there.run("merge @parts --out @whole.dovecote").err()).contains("none is missing");
   }
 }

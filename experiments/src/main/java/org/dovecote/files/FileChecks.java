@@ -50,6 +50,11 @@ public final class FileChecks {
     return name.isEmpty() ? "untitled" : name.substring(0, Math.min(60, name.length()));
   }
 
+  /** Such as the "._" twin that a Mac leaves beside each file on a foreign drive. */
+  public static boolean isHidden(Path file) {
+    return name(file).startsWith(".");
+  }
+
   public static boolean isWindows(Path file) {
     return file.getFileSystem().getSeparator().equals("\\");
   }

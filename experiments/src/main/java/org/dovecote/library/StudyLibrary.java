@@ -38,10 +38,7 @@ public record StudyLibrary(UserFolders folders, List<Path> opened) {
   private Stream<Path> files() {
     File[] own = Objects.requireNonNullElse(folders.studies().toFile().listFiles(), new File[0]);
     return Stream.concat(opened.stream(), Arrays.stream(own).map(File::toPath))
-        .filter(
-            file ->
-                FileChecks.ending(file).equals(Study.ENDING)
-                    && !FileChecks.name(file).startsWith("."))
+        .filter(file -> FileChecks.ending(file).equals(Study.ENDING) && !FileChecks.isHidden(file))
         .map(file -> file.toAbsolutePath().normalize())
         .distinct()
         .filter(Files::isRegularFile);

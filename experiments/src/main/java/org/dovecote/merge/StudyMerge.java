@@ -153,7 +153,12 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
         Files.isDirectory(folder.resolve(PARTS_FOLDER)) ? folder.resolve(PARTS_FOLDER) : folder;
     File[] files =
         Objects.requireNonNullElse(
-            parts.toFile().listFiles((parent, name) -> name.endsWith("." + Study.ENDING)),
+            parts
+                .toFile()
+                .listFiles(
+                    file ->
+                        FileChecks.ending(file.toPath()).equals(Study.ENDING)
+                            && !FileChecks.isHidden(file.toPath())),
             new File[0]);
     if (files.length == 0) {
       throw new InputException(

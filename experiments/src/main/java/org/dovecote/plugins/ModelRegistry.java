@@ -43,7 +43,12 @@ public record ModelRegistry(List<Model> all, List<String> problems, ModelFiles f
         bundled().changing(files -> files.notingIn(pluginFolder.resolveSibling("models")));
     File[] jars =
         Objects.requireNonNullElse(
-            pluginFolder.toFile().listFiles(file -> FileChecks.ending(file.toPath()).equals("jar")),
+            pluginFolder
+                .toFile()
+                .listFiles(
+                    file ->
+                        FileChecks.ending(file.toPath()).equals("jar")
+                            && !FileChecks.isHidden(file.toPath())),
             new File[0]);
     Arrays.sort(jars);
     for (File jar : jars) {
