@@ -1,5 +1,6 @@
 package org.dovecote.slurm;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +13,8 @@ import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
 import org.dovecote.sweep.TestStudies;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class SlurmFolderTest {
@@ -41,6 +44,38 @@ class SlurmFolderTest {
       assertThat(jar.getManifest().getMainAttributes().getValue("Class-Path").split(" ", -1))
           .allSatisfy(entry -> assertThat(folder.resolve(entry)).exists());
     }
+  }
+
+  /**
+   * Returns the exit status, a colon, and what was printed, with stand-ins for Slurm's two
+   * commands.
+   */
+  private String submit(String sbatch, String squeue) throws IOException, InterruptedException {
+    Process shell =
+        new ProcessBuilder(
+                "sh",
+                "-c",
+                "sbatch() { " + sbatch + "; }; squeue() { " + squeue + "; }; . ./submit.sh",
+                "./submit.sh")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String printed = new String(shell.getInputStream().readAllBytes(), UTF_8);
+    return shell.waitFor() + ": " + printed;
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void submittingSaysWhatReallyHappened() throws Exception {
+    SlurmFolder.write(plan, request, folder);
+    assertThat(submit("echo 'invalid account' >&2; return 1", "true"))
+        .startsWith("1: invalid account")
+        .contains("Nothing was submitted");
+    assertThat(submit("[ $# = 2 ] && echo 7", "true"))
+        .startsWith("1: The tasks are job 7, but the merge was refused");
+    assertThat(submit("echo '8;lab'", "true")).startsWith("0: Submitted the tasks as job 8 and");
+    assertThat(submit("echo 9", "echo RUNNING"))
+        .startsWith("1: Job 8 from this folder has not ended");
   }
 
   @Test
