@@ -26,7 +26,7 @@ import org.dovecote.yaml.DesignWriter;
 public final class SlurmFolder {
 
   private static final List<String> TEMPLATES =
-      List.of("submit.sh", "tasks.sbatch", "merge.sbatch", "README.txt");
+      List.of("submit.sh", "tasks.sbatch", "merge.sbatch", "dovecote.sh", "README.txt");
 
   private static final String MODEL_FOLDER = "model";
 

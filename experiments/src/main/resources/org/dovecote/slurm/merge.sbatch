@@ -4,5 +4,7 @@
 #SBATCH --mem={{memory}}M
 {{place}}#SBATCH --output=logs/merge.log
 {{module}}
-export DOVECOTE_HOME="$PWD"
-exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -Xmx{{heap}}m -jar dovecote.jar merge parts --out study.dovecote
+. ./dovecote.sh
+# Every task has ended, so a part that is still marked as in use was left so by a kill.
+rmdir parts/*.dovecote.lock 2>/dev/null
+dovecote merge parts --out study.dovecote

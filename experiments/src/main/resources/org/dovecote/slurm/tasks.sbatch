@@ -8,7 +8,9 @@
 #SBATCH --output=logs/task-%a.log
 #SBATCH --open-mode=append
 {{module}}
+. ./dovecote.sh
 # Each task has a file of its own, and a requeued task goes on where that file ends.
-export DOVECOTE_HOME="$PWD"
-exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -Xmx{{heap}}m -jar dovecote.jar run {{design}} \
-  --shard "$SLURM_ARRAY_TASK_ID/{{tasks}}" --threads {{cores}} --out "parts/part-$SLURM_ARRAY_TASK_ID.dovecote"
+part="parts/part-$SLURM_ARRAY_TASK_ID.dovecote"
+# On a file system with no locks, a task that was killed may have left it marked as in use.
+rmdir "$part.lock" 2>/dev/null
+dovecote run {{design}} --shard "$SLURM_ARRAY_TASK_ID/{{tasks}}" --threads {{cores}} --out "$part"

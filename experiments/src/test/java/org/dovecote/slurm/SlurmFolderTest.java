@@ -35,7 +35,8 @@ class SlurmFolderTest {
             "#SBATCH --partition=short",
             "module load java/17")
         .noneMatch(line -> line.contains("--account"));
-    for (String name : List.of("submit.sh", "tasks.sbatch", "merge.sbatch", "README.txt")) {
+    for (String name :
+        List.of("submit.sh", "tasks.sbatch", "merge.sbatch", "dovecote.sh", "README.txt")) {
       assertThat(folder.resolve(name)).content().doesNotContain("{{", "\r");
     }
     assertThat(TestStudies.design(Files.readString(folder.resolve("design.yaml"))).settings())
