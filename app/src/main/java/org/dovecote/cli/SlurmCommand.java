@@ -1,6 +1,7 @@
 package org.dovecote.cli;
 
 import java.nio.file.Path;
+import org.dovecote.plan.Plan;
 import org.dovecote.slurm.SlurmFolder;
 import org.dovecote.slurm.SlurmRequest;
 import picocli.CommandLine.Command;
@@ -41,7 +42,7 @@ final class SlurmCommand extends Subcommand {
   @Option(
       names = "--time",
       paramLabel = "TIME",
-      description = "The time limit of each task (default 01:00:00).")
+      description = "The time limit of each task, as hours:minutes:seconds (default 01:00:00).")
   private String time = "01:00:00";
 
   @Option(
@@ -60,7 +61,9 @@ final class SlurmCommand extends Subcommand {
   public void run() {
     SlurmRequest request =
         SlurmRequest.parse(tasks, cores, partition, account, time, memory, module);
-    SlurmFolder.write(design.plan(terminal()), request, folder);
+    Plan plan = design.plan(terminal());
+    SlurmFolder.write(plan, request, folder);
+    request.notices(plan.runs()).forEach(terminal()::notice);
     terminal().notice("Copy " + folder + " to the cluster, and there run: sh submit.sh");
   }
 }

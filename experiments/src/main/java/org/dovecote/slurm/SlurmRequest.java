@@ -1,5 +1,8 @@
 package org.dovecote.slurm;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dovecote.input.InputException;
@@ -23,6 +26,8 @@ public record SlurmRequest(
   private static final Pattern NAME = Pattern.compile("([A-Za-z0-9][\\w.,+/@-]*)?");
   private static final Pattern TIME = Pattern.compile("(\\d{1,3}-)?\\d{1,5}(:[0-5]\\d){0,2}");
   private static final Pattern MEMORY = Pattern.compile("(?i)(\\d{1,6}) ?([GM])B?");
+  private static final Pattern MINUTES_FIRST = Pattern.compile("(\\d+)(?::(\\d+))?");
+  private static final int USUAL_MAX_TASKS = 1000;
   private static final int MIN_MEGABYTES = 256;
 
   public static SlurmRequest parse(
@@ -78,5 +83,43 @@ public record SlurmRequest(
   /** Java needs the rest for itself. */
   int heapMegabytes() {
     return memoryMegabytes * 3 / 4 - 64;
+  }
+
+  /** For a form, which asks for the two apart. */
+  public static String time(String hours, String minutes) {
+    long total =
+        60 * (hours.isBlank() ? 0 : Numbers.whole("The hours", hours, 0, 9999))
+            + (minutes.isBlank() ? 0 : Numbers.whole("The minutes", minutes, 0, 9999));
+    if (total == 0) {
+      throw new InputException("A task needs some time; give it at least a minute.");
+    }
+    return String.format(Locale.ROOT, "%02d:%02d:00", total / 60, total % 60);
+  }
+
+  /** What is allowed, but may not be what was meant. */
+  public List<String> notices(long runs) {
+    List<String> notices = new ArrayList<>();
+    Matcher minutes = MINUTES_FIRST.matcher(time);
+    if (minutes.matches() && !time.matches("0+")) {
+      notices.add(
+          "To Slurm, the time "
+              + time
+              + " means "
+              + Numbers.count(Long.parseLong(minutes.group(1)), "minute")
+              + (minutes.group(2) == null || minutes.group(2).equals("00")
+                  ? ""
+                  : " and " + Numbers.count(Long.parseLong(minutes.group(2)), "second"))
+              + "; for hours, write "
+              + time
+              + (minutes.group(2) == null ? ":00:00." : ":00."));
+    }
+    if (Math.min(tasks, runs) > USUAL_MAX_TASKS) {
+      notices.add(
+          "Slurm refuses more than "
+              + Numbers.count(USUAL_MAX_TASKS, "task")
+              + " in an array unless the cluster has raised its MaxArraySize; if in doubt, ask for"
+              + " fewer.");
+    }
+    return notices;
   }
 }

@@ -1,5 +1,7 @@
 package org.dovecote.ui.wizard;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import javax.swing.JPanel;
@@ -37,8 +39,7 @@ final class SlurmForm {
     Supplier<String> partition =
         form.field("partition", "Partition", "", "Empty for the cluster's default");
     Supplier<String> account = form.field("account", "Account", "", "Empty if none is needed");
-    Supplier<String> time =
-        form.field("time", "Time for each task", "01:00:00", "Hours:minutes:seconds");
+    Supplier<String> time = form.time();
     Supplier<String> memory =
         form.field("memory", "Memory for each task", "2G", "Such as 2G or 800M");
     Supplier<String> tasks =
@@ -86,21 +87,38 @@ final class SlurmForm {
                                                   + "2. There, in that folder, run: sh submit.sh\n"
                                                   + "3. When the jobs have ended, copy"
                                                   + " study.dovecote back and open it here.\n\n"
-                                                  + "README.txt in the folder says this too.")));
+                                                  + "README.txt in the folder says this too."
+                                                  + request.notices(plan.runs()).stream()
+                                                      .map(notice -> "\n\n" + notice)
+                                                      .collect(joining()))));
                         }));
   }
 
+  private Supplier<String> time() {
+    JTextField hours = remembered("hours", "Hours for each task", "1");
+    JTextField minutes = remembered("minutes", "Minutes for each task", "0");
+    view.add(new PlainLabel("Time for each task").naming(hours));
+    view.add(hours, "span 2, split 4, width 60!");
+    view.add(new PlainLabel("hours"), "growx 0");
+    view.add(minutes, "width 60!");
+    view.add(new PlainLabel("minutes"), "growx 0, wrap");
+    return () -> SlurmRequest.time(hours.getText(), minutes.getText());
+  }
+
   private Supplier<String> field(String name, String label, String fallback, String hint) {
-    String key = "cluster." + name;
-    JTextField field =
-        Controls.field(
-            key,
-            label,
-            context.preferences.get(key, fallback),
-            text -> context.preferences.set(key, text));
+    JTextField field = remembered(name, label, fallback);
     view.add(new PlainLabel(label).naming(field));
     view.add(field);
     view.add(new PlainLabel(hint, TextStyle.MUTED));
     return field::getText;
+  }
+
+  private JTextField remembered(String name, String label, String fallback) {
+    String key = "cluster." + name;
+    return Controls.field(
+        key,
+        label,
+        context.preferences.get(key, fallback),
+        text -> context.preferences.set(key, text));
   }
 }

@@ -100,7 +100,7 @@ class EveryScreenTest extends WindowTest {
     look("Measure");
     user.select("steps", "Review");
     look("Review");
-    dialog("cluster", "cluster.time");
+    dialog("cluster", "cluster.hours");
     user.menu("menu.close");
   }
 

@@ -54,6 +54,8 @@ class LargeStudiesTest extends WindowTest {
     user.answer("OK");
     user.type("cluster.partition", "short");
     user.type("cluster.tasks", "3");
+    user.type("cluster.hours", "2");
+    user.type("cluster.minutes", "90");
     user.answer("Choose where…");
     user.chooseFile(folder);
     user.reads("message", "sh submit.sh");
@@ -61,7 +63,8 @@ class LargeStudiesTest extends WindowTest {
     Path cluster = folder.resolve("cooperation-by-t-s-and-q-cluster");
     assertThat(cluster.resolve("tasks.sbatch"))
         .content()
-        .contains("#SBATCH --array=1-3\n", "#SBATCH --partition=short\n")
+        .contains(
+            "#SBATCH --array=1-3\n", "#SBATCH --time=03:30:00\n", "#SBATCH --partition=short\n")
         .doesNotContain("--account");
 
     ProcessBuilder task =
