@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.dovecote.design.Design;
@@ -139,5 +140,17 @@ class NetLogoModelTest {
     assertThatThrownBy(() -> open(file)).hasMessageContaining("saved by NetLogo 5");
     Files.writeString(file, "to go end");
     assertThatThrownBy(() -> open(file)).hasMessageContaining("no NetLogo model");
+  }
+
+  @Test
+  void anExperimentWithNoTimeLimitGetsAGenerousOneAndSaysSo() {
+    BehaviorSpaceExperiment own = ((RunsInNetLogo) toy()).experiments().get(0);
+    VariableMatching matching =
+        VariableMatching.guess(
+            new BehaviorSpaceExperiment(
+                "endless", 1, 0, own.variables(), List.of(), own.metrics(), own.commands()),
+            toy());
+    assertThat(matching.design().settings().get("max_steps").text()).isEqualTo("100000");
+    assertThat(matching.leftOut()).singleElement().asString().contains("100,000");
   }
 }

@@ -15,6 +15,7 @@ import org.dovecote.design.ValueSetParser;
 import org.dovecote.design.Vocabulary;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
@@ -28,6 +29,8 @@ import org.dovecote.plugins.ModelRegistry;
  */
 public record VariableMatching(
     BehaviorSpaceExperiment experiment, Model model, Map<String, String> settings) {
+
+  private static final long ENDLESS_LIMIT = 100_000;
 
   /** By name, or by the names that NetLogo models usually give them. */
   public static VariableMatching guess(BehaviorSpaceExperiment experiment, Model model) {
@@ -109,13 +112,13 @@ public record VariableMatching(
     Map<String, ValueSet> shared = block(blank, experiment.variables(), words);
     model
         .stepLimit()
-        .filter(id -> experiment.timeLimit() > 0)
+        .filter(id -> experiment.timeLimit() > 0 || isEndless())
         .ifPresent(
             id ->
                 shared.putIfAbsent(
                     id,
                     new ValueSetParser(blank.parameter(id), words)
-                        .any("" + experiment.timeLimit())));
+                        .any("" + (isEndless() ? ENDLESS_LIMIT : experiment.timeLimit()))));
     if (model instanceof RunsInNetLogo own) {
       RunsInNetLogo.CODE_SETTINGS.forEach(
           (place, id) -> {
@@ -151,6 +154,13 @@ public record VariableMatching(
             experiment.subExperiments().stream().map(sub -> block(blank, sub, words)).toList())
         .recording(blank.recording().measuring(model, measures))
         .build();
+  }
+
+  /** Whether a NetLogo model's own experiment counts on its runs to stop by themselves. */
+  private boolean isEndless() {
+    return model instanceof RunsInNetLogo
+        && !experiment.commands().isEmpty()
+        && experiment.timeLimit() == 0;
   }
 
   private Map<String, ValueSet> block(
@@ -208,6 +218,11 @@ public record VariableMatching(
                             + code.getKey()
                             + ", "
                             + InputException.quote(code.getValue())),
+            Stream.of(
+                    "its unlimited time (the step limit is "
+                        + Numbers.count(ENDLESS_LIMIT)
+                        + " unless you change it)")
+                .filter(words -> isEndless()),
             Stream.of("the time limit")
                 .filter(words -> experiment.timeLimit() > 0 && model.stepLimit().isEmpty()))
         .flatMap(words -> words)
