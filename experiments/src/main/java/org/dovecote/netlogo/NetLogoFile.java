@@ -63,16 +63,7 @@ record NetLogoFile(
           Stream.concat(Stream.of(parts.code()), texts.values().stream().skip(1))
               .collect(joining("\n"));
       List<String> cautions = new ArrayList<>();
-      List<String> tokens = NetLogoCode.tokens(code.toLowerCase(Locale.ROOT));
-      if (IntStream.range(1, tokens.size())
-          .anyMatch(
-              index ->
-                  tokens.get(index - 1).equals("random-seed")
-                      && !tokens.get(index).equals("behaviorspace-run-number"))) {
-        cautions.add(
-            "The model calls random-seed itself. Where it does, the stored seed does not decide the"
-                + " run, and repetitions may be copies of each other.");
-      }
+
       return new NetLogoFile(
           path,
           Collections.unmodifiableMap(texts),
@@ -151,5 +142,14 @@ record NetLogoFile(
     } catch (InputException goneOrBroken) {
       return false;
     }
+  }
+
+  boolean seedsItself() {
+    List<String> tokens = NetLogoCode.tokens(code.toLowerCase(Locale.ROOT));
+    return IntStream.range(1, tokens.size())
+        .anyMatch(
+            index ->
+                tokens.get(index - 1).equals("random-seed")
+                    && !tokens.get(index).equals("behaviorspace-run-number"));
   }
 }

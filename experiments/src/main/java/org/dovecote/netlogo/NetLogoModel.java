@@ -1,5 +1,7 @@
 package org.dovecote.netlogo;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -25,17 +27,23 @@ import org.dovecote.model.Settings;
 import org.dovecote.model.Simulation;
 import org.dovecote.model.Value;
 import org.dovecote.netlogo.worker.Protocol;
+import org.dovecote.plugins.ModelFiles;
 
 /** A user's NetLogo model. Nothing of it is run until it is probed, checked or started. */
 final class NetLogoModel implements Model, RunsInNetLogo {
   /** A setup that takes longer is not waited for, just to learn which monitors are numbers. */
   private static final long PROBE_MILLIS = 20_000;
 
+  private static final String SEEDS_ITSELF =
+      "The model calls random-seed itself. Where it does, the stored seed does not decide the run,"
+          + " and repetitions may be copies of each other.";
+
   private final NetLogoFile file;
   private final Map<String, String> added;
   private final NetLogoProvider.Choice netLogo;
   private final ModelSettings settings;
   private final ModelMeasures measures;
+  private final List<String> cautions;
 
   NetLogoModel(
       NetLogoFile file,
@@ -47,6 +55,11 @@ final class NetLogoModel implements Model, RunsInNetLogo {
     this.netLogo = netLogo;
     settings = new ModelSettings(file);
     measures = new ModelMeasures(file, settings.parameters, added, noNumbers);
+    cautions =
+        Stream.concat(
+                file.cautions().stream(),
+                Stream.of(SEEDS_ITSELF).filter(caution -> file.seedsItself()))
+            .toList();
   }
 
   @Override
@@ -69,9 +82,21 @@ final class NetLogoModel implements Model, RunsInNetLogo {
         + FileChecks.name(file.path())
         + ", run by "
         + program()
+        + ", whose major version is the engine revision. Its text's SHA-256 begins with "
+        + ModelFiles.hash(file.texts()).substring(0, 12)
         + ". Each run starts from a cleared world, is given its seed and settings, runs the setup"
         + " commands, and repeats the go commands until they stop, the stop condition holds or the"
-        + " step limit is reached.";
+        + " step limit is reached."
+        + added.entrySet().stream()
+            .map(
+                reporter ->
+                    " The measure “"
+                        + reporter.getKey()
+                        + "” is the reporter “"
+                        + oneLine(reporter.getValue())
+                        + "”.")
+            .collect(joining())
+        + (file.seedsItself() ? " " + SEEDS_ITSELF : "");
   }
 
   /** NetLogo 6 and 7 give other numbers for one seed. */
@@ -115,12 +140,7 @@ final class NetLogoModel implements Model, RunsInNetLogo {
   public Optional<ModelSource> source() {
     return Optional.of(
         new ModelSource(
-            file.path().toString(),
-            file.texts(),
-            added,
-            program(),
-            netLogo.problem(),
-            file.cautions()));
+            file.path().toString(), file.texts(), added, program(), netLogo.problem(), cautions));
   }
 
   private WorkerPool pool() {
