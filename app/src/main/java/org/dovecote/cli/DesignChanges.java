@@ -91,7 +91,10 @@ final class DesignChanges {
             parameter.id() + " is set twice; give all its values at once, such as 0.2,0.5.");
       }
       ValueSetParser parser = new ValueSetParser(parameter);
-      ValueSet values = parser.any(sides[1]);
+      ValueSet values =
+          parameter.type() == Parameter.Type.TEXT && sides[1].contains(";")
+              ? parser.list(sides[1])
+              : parser.any(sides[1]);
       if (parser.ambiguous(sides[1])) {
         terminal.notice(
             setting

@@ -178,4 +178,10 @@ class NetLogoCommandsTest {
       model.release();
     }
   }
+
+  @Test
+  void semicolonsPartTexts() {
+    assertThat(shell.ok("plan --model @toy.nlogo --set 'greeting=hi, you;bye' --repetitions 1"))
+        .endsWith(",2,2\n");
+  }
 }

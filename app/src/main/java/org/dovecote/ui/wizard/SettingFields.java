@@ -159,18 +159,21 @@ record SettingFields(Parameter parameter, String sub) {
 
   /** Such as "11 values: 1, 1.1, 1.2, …, 2"; empty for a single value. */
   String preview(ValueSet values) {
+    boolean text = parameter.type() == Parameter.Type.TEXT;
     List<Value> list = values.list();
     if (values instanceof ValueSet.Span) {
       return "sampled between " + list.get(0) + " and " + list.get(1);
     }
     if (!values.varies() && values instanceof ValueSet.Listed) {
-      return "";
+      return text && list.get(0).toString().contains(",")
+          ? "One value. In a list, semicolons part the values."
+          : "";
     }
     Stream<String> shown =
         list.size() <= 6
             ? list.stream().map(parameter::display)
             : Stream.of(list.get(0), list.get(1), list.get(2), "…", list.get(list.size() - 1))
                 .map(Object::toString);
-    return Numbers.count(list.size(), "value") + ": " + shown.collect(joining(", "));
+    return Numbers.count(list.size(), "value") + ": " + shown.collect(joining(text ? "; " : ", "));
   }
 }
