@@ -184,4 +184,15 @@ class NetLogoCommandsTest {
     assertThat(shell.ok("plan --model @toy.nlogo --set 'greeting=hi, you;bye' --repetitions 1"))
         .endsWith(",2,2\n");
   }
+
+  @Test
+  void aStopConditionMustBeOneAndABrokenMonitorFailsNoRun() throws IOException {
+    shell.refused(RUN + "--set stop_when=ticks", "does not give true or false");
+    Path model = folder.resolve("toy.nlogo");
+    Files.writeString(
+        model, Files.readString(model).replace("the total\ntotal", "the total\ntotl"));
+    shell.ok(RUN + "--repetitions 1");
+    assertThat(column("steps")).containsExactly("30");
+    assertThat(shell.ok("export @s.dovecote --out -")).doesNotContain("the total");
+  }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,7 +137,17 @@ record NetLogoFile(
     }
   }
 
-  boolean isUnchanged() {
+  /** A sentence, if the files are no longer as they were read. */
+  Optional<String> change() {
+    return isUnchanged()
+        ? Optional.empty()
+        : Optional.of(
+            FileChecks.name(path)
+                + " has changed or gone since it was opened; undo the change, or open it again for"
+                + " a new experiment.");
+  }
+
+  private boolean isUnchanged() {
     try {
       return read(path).texts.equals(texts);
     } catch (InputException goneOrBroken) {

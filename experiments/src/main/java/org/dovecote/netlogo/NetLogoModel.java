@@ -170,27 +170,44 @@ final class NetLogoModel implements Model, RunsInNetLogo {
 
   @Override
   public Optional<String> check(Settings given) {
-    return withWorker(
-        worker ->
-            Stream.of(
-                    mistake(
-                        worker,
-                        "The setup commands",
-                        Protocol.COMMANDS,
-                        given.value(ModelSettings.SETUP).toString()),
-                    mistake(
-                        worker,
-                        "The go commands",
-                        Protocol.COMMANDS,
-                        given.value(ModelSettings.GO).toString()),
-                    mistake(
-                        worker,
-                        "The stop condition",
-                        Protocol.REPORTER,
-                        given.value(ModelSettings.STOP).toString()),
-                    mistakeInAdded(worker))
-                .flatMap(Optional::stream)
-                .findFirst());
+    return file.change().or(() -> withWorker(worker -> firstMistake(worker, given)));
+  }
+
+  private Optional<String> firstMistake(WorkerProcess worker, Settings given) {
+    Function<String, String> code = id -> given.value(id).toString();
+    return mistake(worker, "The setup commands", Protocol.COMMANDS, code.apply(ModelSettings.SETUP))
+        .or(
+            () ->
+                mistake(worker, "The go commands", Protocol.COMMANDS, code.apply(ModelSettings.GO)))
+        .or(
+            () ->
+                mistake(
+                    worker,
+                    "The stop condition",
+                    Protocol.REPORTER,
+                    code.apply(ModelSettings.STOP)))
+        .or(() -> mistakeInAdded(worker))
+        .or(
+            () ->
+                Optional.of(code.apply(ModelSettings.STOP))
+                    .filter(stop -> !stop.isBlank() && !mayBeACondition(worker, given, stop))
+                    .map(
+                        stop ->
+                            "The stop condition "
+                                + InputException.quote(stop)
+                                + " does not give true or false; make it a comparison, such as"
+                                + " ticks > 100."));
+  }
+
+  /** Judged after setup, as the compiler cannot tell. */
+  private boolean mayBeACondition(WorkerProcess worker, Settings given, String code) {
+    try {
+      worker.ask(startRequest(given::value, 1), PROBE_MILLIS);
+      return List.of(Protocol.TRUE, Protocol.FALSE, Protocol.FAILED)
+          .containsAll(worker.ask(List.of(Protocol.MEASURE, code), PROBE_MILLIS));
+    } catch (WorkerProcess.Refused | WorkerProcess.Died | CancellationException cannotTell) {
+      return true;
+    }
   }
 
   private Optional<String> mistakeInAdded(WorkerProcess worker) {

@@ -84,13 +84,12 @@ final class WorkerPool {
   }
 
   private WorkerProcess start() {
-    if (!model.isUnchanged()) {
-      throw new StorageException(
-          FileChecks.name(model.path())
-              + " has changed or gone since it was opened; undo the change, or open it again for a"
-              + " new experiment.",
-          new IOException("changed"));
-    }
+    model
+        .change()
+        .ifPresent(
+            problem -> {
+              throw new StorageException(problem, new IOException("changed"));
+            });
     return new WorkerProcess(netLogo, model, heapBytes());
   }
 

@@ -361,7 +361,7 @@ public final class PageTabs implements Navigator {
   }
 
   private static Path prepare(Plan plan, @Nullable Path existingStudy, StudyLibrary library) {
-    ThreadBudget.affordable(plan, 1);
+    ThreadBudget.affordable(plan.checked(), 1);
     if (existingStudy == null) {
       return library.create(plan);
     }

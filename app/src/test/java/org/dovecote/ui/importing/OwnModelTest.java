@@ -91,4 +91,19 @@ class OwnModelTest extends WindowTest {
     user.answer("Cancel");
     assertThat(user.tabs()).hasSize(2);
   }
+
+  @Test
+  void aModelSavedWhileItsWizardIsOpenBeginsNoStudy() throws IOException {
+    knowNetLogo();
+    user.launch(false);
+    user.drop(model);
+    user.answer("Run this model in NetLogo");
+    user.reads("status", "about");
+    Files.writeString(folder.resolve("helpers.nls"), "to wander end");
+    user.click("run");
+    user.reads("message", "has changed or gone since it was opened");
+    user.answer("OK");
+    user.find("steps", JList.class);
+    assertThat(user.folders().studies()).doesNotExist();
+  }
 }

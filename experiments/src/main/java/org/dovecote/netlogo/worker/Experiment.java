@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Plays runs in a workspace, in the order in which BehaviorSpace does things. */
 final class Experiment {
@@ -91,14 +92,28 @@ final class Experiment {
   private List<String> measure(List<String> reporters) throws Exception {
     List<String> values = new ArrayList<>();
     for (String reporter : reporters) {
-      Object value = workspace.report(reporter);
-      values.add(
-          value instanceof Boolean flag
-              ? (flag ? "1" : "0")
-              : value instanceof Double
-                  ? value.toString()
-                  : value == null || value instanceof Throwable ? "NaN" : Protocol.NO_NUMBER);
+      values.add(compiles(reporter) ? text(workspace.report(reporter)) : Protocol.NO_NUMBER);
     }
     return values;
+  }
+
+  /** A model with a broken monitor runs well enough in NetLogo. */
+  private boolean compiles(String reporter) {
+    try {
+      workspace.compileReporter(reporter);
+      return true;
+    } catch (Exception mistake) {
+      return false;
+    }
+  }
+
+  private static String text(@Nullable Object value) {
+    if (value instanceof Boolean flag) {
+      return flag ? Protocol.TRUE : Protocol.FALSE;
+    }
+    if (value == null || value instanceof Throwable) {
+      return Protocol.FAILED;
+    }
+    return value instanceof Double ? value.toString() : Protocol.NO_NUMBER;
   }
 }

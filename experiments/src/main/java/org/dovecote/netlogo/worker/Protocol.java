@@ -36,7 +36,13 @@ public final class Protocol {
   public static final String OK = "ok";
   public static final String ERROR = "error";
 
-  /** The value of a reporter that gives text, a list or agents. */
+  /** Values that read as numbers, yet differ from any that a number gives. */
+  public static final String TRUE = "1";
+
+  public static final String FALSE = "0";
+  public static final String FAILED = "NaN";
+
+  /** The value of a reporter that gives text, a list or agents, or does not compile. */
   public static final String NO_NUMBER = "text";
 
   /** Begins each line, since Java itself may write to the same stream. */
