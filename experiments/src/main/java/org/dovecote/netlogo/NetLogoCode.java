@@ -18,6 +18,9 @@ final class NetLogoCode {
   private static final Pattern TOKEN = Pattern.compile(STRING + "|;.*|[^\\s\\[\\]\";]++|\\S");
   private static final Pattern COMMENT_OR_BREAK = Pattern.compile(STRING + "|((?:;.*+|\\s)++)");
 
+  private static final Pattern PLOT =
+      Pattern.compile("(?i)(plot|plotxy ticks)( |(?=\\[))(?![-+*/^] )");
+
   private NetLogoCode() {}
 
   /** Strings, words and brackets; no comments. */
@@ -64,22 +67,20 @@ final class NetLogoCode {
         .toList();
   }
 
-  /** What a pen plots, if all it does is "plot" something. */
+  /** What a pen plots, if all it does is plot something over time. */
   static Optional<String> plotted(String update) {
     List<String> tokens =
         tokens(update).stream().map(token -> token.toLowerCase(Locale.ROOT)).toList();
+    Matcher start = PLOT.matcher(oneLine(update));
     boolean simple =
-        tokens.size() > 1
-            && tokens.get(0).equals("plot")
+        start.lookingAt()
             && tokens.stream()
                 .skip(1)
                 .noneMatch(
                     token ->
                         token.matches(
                             "plot(xy|-pen-.*)?|set(-.*plot.*)?|let|if|ifelse|ask|histogram"));
-    return simple
-        ? Optional.of(oneLine(update).substring("plot".length()).strip())
-        : Optional.empty();
+    return simple ? Optional.of(oneLine(update).substring(start.end())) : Optional.empty();
   }
 
   /** Undoes the backslashes with which a .nlogo file fits text on one line. */

@@ -155,4 +155,11 @@ class NetLogoModelTest {
     assertThat(matching.design().settings().get("max_steps").text()).isEqualTo("100000");
     assertThat(matching.leftOut()).singleElement().asString().contains("100,000");
   }
+
+  @Test
+  void aPenOverTicksIsAMeasureAndOneOverAnythingElseIsNot() {
+    assertThat(NetLogoCode.plotted("plotxy ticks count turtles ; all")).contains("count turtles");
+    assertThat(NetLogoCode.plotted("plotxy ticks / 7 count turtles")).isEmpty();
+    assertThat(NetLogoCode.plotted("plotxy day count turtles")).isEmpty();
+  }
 }
