@@ -195,4 +195,10 @@ class NetLogoCommandsTest {
     assertThat(column("steps")).containsExactly("30");
     assertThat(shell.ok("export @s.dovecote --out -")).doesNotContain("the total");
   }
+
+  @Test
+  void aMeasureThatNoRunGivesIsNamed() {
+    assertThat(shell.run(RUN + "--repetitions 2 --reporter none=mean").err())
+        .contains("No run gave a number for “none”.");
+  }
 }

@@ -35,7 +35,7 @@ public record Caveats(RunCensus census) {
 
   /** As {@link #ofResults}, without naming the combinations. */
   public List<String> briefOfResults() {
-    return Stream.of(stepLimit(), imprecise().map(clause -> clause + "."))
+    return Stream.of(stepLimit(), neverDefined(), imprecise().map(clause -> clause + "."))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -58,9 +58,24 @@ public record Caveats(RunCensus census) {
 
   /** Of the runs that did not fail: those cut off, and the combinations that stayed imprecise. */
   public List<String> ofResults() {
-    return Stream.of(stepLimit(), imprecise().map(clause -> clause + ": " + whichImprecise() + "."))
+    return Stream.of(
+            stepLimit(),
+            neverDefined(),
+            imprecise().map(clause -> clause + ": " + whichImprecise() + "."))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  private Optional<String> neverDefined() {
+    return census.neverDefined().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "No run gave a number for "
+                + Names.listed(
+                    census.neverDefined().stream()
+                        .map(measure -> "“" + measure.label() + "”")
+                        .toList())
+                + ".");
   }
 
   private Optional<String> stepLimit() {

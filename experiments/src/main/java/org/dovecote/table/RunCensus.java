@@ -1,6 +1,7 @@
 package org.dovecote.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -12,9 +13,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.dovecote.design.Precision;
+import org.dovecote.model.Measure;
 import org.dovecote.model.StopReason;
 import org.dovecote.model.Value;
+import org.dovecote.model.When;
 import org.dovecote.results.Results;
 import org.dovecote.results.Run;
 import org.dovecote.results.StoredCombination;
@@ -44,6 +48,7 @@ import org.jspecify.annotations.Nullable;
  * @param revisions those of the model that made the runs, ascending
  * @param firstImprecise the first few imprecise combinations, each with its estimate of that
  *     measure
+ * @param neverDefined the measures that no run has a value of
  */
 public record RunCensus(
     StudyInfo info,
@@ -61,7 +66,8 @@ public record RunCensus(
     long unconfirmed,
     long withoutResult,
     List<Integer> revisions,
-    List<CombinationSummary> firstImprecise) {
+    List<CombinationSummary> firstImprecise,
+    List<Measure> neverDefined) {
   private static final int MAX_NAMED = 8;
 
   public static RunCensus of(Results results) {
@@ -85,6 +91,7 @@ public record RunCensus(
     private final List<CombinationSummary> firstImprecise = new ArrayList<>();
     private final Map<StopReason, Long> stops = new EnumMap<>(StopReason.class);
     private final SortedSet<Integer> revisions = new TreeSet<>();
+    private final BitSet defined = new BitSet();
     private long unconfirmed;
     private long withoutResult;
     private boolean hasResult;
@@ -120,6 +127,11 @@ public record RunCensus(
       } else {
         stops.merge(run.result().stopReason(), 1L, Long::sum);
         hasResult = true;
+        for (int index = defined.nextClearBit(0);
+            index < info.measures().size();
+            index = defined.nextClearBit(index + 1)) {
+          defined.set(index, !Double.isNaN(run.result().measure(index)));
+        }
         revisions.add(Objects.requireNonNullElse(run.revision(), info.source().revision()));
       }
       if (precision != null) {
@@ -188,7 +200,12 @@ public record RunCensus(
           unconfirmed,
           withoutResult,
           List.copyOf(revisions),
-          List.copyOf(firstImprecise));
+          List.copyOf(firstImprecise),
+          IntStream.range(0, info.measures().size())
+              .filter(index -> !stops.isEmpty() && !defined.get(index))
+              .mapToObj(info.measures()::get)
+              .filter(measure -> measure.when().equals(When.ALWAYS))
+              .toList());
     }
 
     private StudySetting asRun(StudySetting setting) {
