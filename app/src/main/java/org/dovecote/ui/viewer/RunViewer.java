@@ -83,7 +83,9 @@ public final class RunViewer implements Page {
             .toList();
     List<Measure> first =
         Stream.concat(
-                watched.model().watchedMeasures().stream()
+                Stream.concat(
+                        watched.model().watchedMeasures().stream(),
+                        watched.plan().design().recording().measures().stream())
                     .flatMap(id -> Names.lookUp(id, measures, Measure::id).stream()),
                 measures.stream())
             .distinct()
@@ -112,6 +114,33 @@ public final class RunViewer implements Page {
             speed,
             steps -> "Up to " + Numbers.count(steps) + " steps a second",
             steps -> speed = steps));
+    view.add(controls, "span, wrap");
+    view.add(
+        new WrappedText(watched.describe(), TextStyle.MUTED), WrappedText.WIDE + ", span, wrap");
+    JPanel side = Controls.panel("insets 0, wrap 1, fill", "[grow, fill]");
+    side.add(curves.get(0).component(), "grow, pushy, height 0:0:");
+    side.add(
+        new DropDown<>(
+            "curve",
+            "Second curve",
+            measures,
+            curves.get(1).measure(),
+            Measure::label,
+            measure -> {
+              curves.get(1).restart(measure);
+              request(run -> run);
+            }),
+        "wmax 340");
+    side.add(curves.get(1).component(), "grow, pushy, height 0:0:");
+    if (watched.model().hasNetwork()) {
+      layOutWithNetwork(controls, side);
+    } else {
+      view.add(side, "span, grow, push, wrap");
+      view.add(status, WrappedText.WIDE + ", span");
+    }
+  }
+
+  private void layOutWithNetwork(JPanel controls, JPanel side) {
     controls.add(shock);
     controls.add(
         new DropDown<>(
@@ -132,25 +161,8 @@ public final class RunViewer implements Page {
                 List.of(
                     Controls.item("export-picture", "The picture…", this::exportPicture),
                     Controls.item("export-network", "The network, for Gephi…", this::export))));
-    view.add(controls, "span, wrap");
-    view.add(
-        new WrappedText(watched.describe(), TextStyle.MUTED), WrappedText.WIDE + ", span, wrap");
     network.component().setBorder(TextStyle.border(1, 1, 1, 1));
     view.add(network.component(), "grow, push, width 0:0:, height 0:0:");
-    JPanel side = Controls.panel("insets 0, wrap 1, fill", "[grow, fill]");
-    side.add(curves.get(0).component(), "grow, pushy, height 0:0:");
-    side.add(
-        new DropDown<>(
-            "curve",
-            "Second curve",
-            measures,
-            curves.get(1).measure(),
-            Measure::label,
-            measure -> {
-              curves.get(1).restart(measure);
-              request(run -> run);
-            }));
-    side.add(curves.get(1).component(), "grow, pushy, height 0:0:");
     view.add(side, "grow, wrap");
     // Two lines high, so that the picture stays still while the pointer changes the words.
     view.add(hint, "split 2, growx, width 0:0:, hmin 36");
@@ -335,7 +347,7 @@ public final class RunViewer implements Page {
 
   @Override
   public Map<Command, Runnable> commands() {
-    return Map.of(Command.EXPORT, this::exportPicture);
+    return watched.model().hasNetwork() ? Map.of(Command.EXPORT, this::exportPicture) : Map.of();
   }
 
   @Override
