@@ -16,6 +16,7 @@ import org.dovecote.design.Sampling;
 import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.library.StudyTitles;
 import org.dovecote.model.Measure;
@@ -79,6 +80,12 @@ final class ParsedForm {
               read.sampling(
                   Sampling.parse(
                       form.get(FormKeys.SAMPLE) + ":" + form.get(FormKeys.SAMPLE_SIZE))));
+    }
+    if (!form.get(FormKeys.SAMPLE).isEmpty()
+        && (base.sampling() == null
+            || !Names.of(base.sampling().method()).equals(form.get(FormKeys.SAMPLE)))) {
+      // Charts chosen for another kind of design would hide the ones that suit this one.
+      read.charts(List.of());
     }
     attempt(FormKeys.REPETITIONS, () -> read.repetitions(form.get(FormKeys.REPETITIONS)));
     if (form.isOn(FormKeys.PRECISE)) {
