@@ -114,7 +114,7 @@ final class ModelOptions {
     Map<String, String> added = new LinkedHashMap<>(earlier);
     for (String reporter : reporters) {
       String[] sides = reporter.split("=", 2);
-      if (sides.length < 2) {
+      if (sides.length < 2 || sides[0].contains("[")) {
         throw new InputException(
             "--reporter needs NAME=CODE, such as 'red=count turtles with [color = red]', not "
                 + InputException.quote(reporter)

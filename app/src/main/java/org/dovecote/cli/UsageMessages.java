@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Model;
@@ -75,7 +76,7 @@ final class UsageMessages {
     }
   }
 
-  /** Adds the installed models' settings and measures, from their own descriptions. */
+  /** Adds the settings and measures of the installed models, or of the model file that is named. */
   static void listSettingsInHelp(CommandLine commands, Terminal terminal) {
     for (CommandLine command :
         List.of(commands, requireNonNull(commands.getSubcommands().get("run")))) {
@@ -84,10 +85,27 @@ final class UsageMessages {
           .put(
               UsageMessageSpec.SECTION_KEY_FOOTER,
               help ->
-                  terminal.models().all().stream()
+                  models(help, terminal).stream()
                       .map(model -> describe(model, help))
                       .collect(joining()));
     }
+  }
+
+  private static List<Model> models(Help help, Terminal terminal) {
+    return Optional.ofNullable(help.commandSpec().findOption("--model"))
+        .map(option -> option.<String>getValue())
+        .map(Path::of)
+        .filter(file -> terminal.models().files().providerOf(file).isPresent())
+        .flatMap(
+            file -> {
+              try {
+                return Optional.of(List.of(terminal.models().files().open(file, Map.of())));
+              } catch (InputException e) {
+                terminal.notice(String.valueOf(e.getMessage()));
+                return Optional.empty();
+              }
+            })
+        .orElseGet(() -> terminal.models().all());
   }
 
   private static String describe(Model model, Help help) {
@@ -96,12 +114,15 @@ final class UsageMessages {
       String choices =
           parameter.choices().stream().map(Parameter.Choice::id).collect(joining(", "));
       settings.put(
-          parameter.id() + "=" + parameter.defaultValue(),
+          plain(parameter.id() + "=" + parameter.defaultValue()),
           plain(
-              parameter.label()
-                  + ". "
+              (parameter.label().equals(parameter.id()) ? "" : parameter.label() + ". ")
                   + parameter.help()
-                  + (choices.isEmpty() ? "" : " One of: " + choices + ".")));
+                  + (choices.isEmpty()
+                      ? ""
+                      : (parameter.type() == Parameter.Type.TEXT ? " Such as: " : " One of: ")
+                          + choices
+                          + ".")));
     }
     Map<String, String> measures = new LinkedHashMap<>();
     model
@@ -109,7 +130,7 @@ final class UsageMessages {
         .forEach(
             measure ->
                 measures.put(
-                    measure.id(),
+                    plain(measure.id()),
                     plain(measure.help() + (measure.standard() ? "" : " Only on request."))));
     return "\nSettings of the model \""
         + model.id()

@@ -201,4 +201,12 @@ class NetLogoCommandsTest {
     assertThat(shell.run(RUN + "--repetitions 2 --reporter none=mean").err())
         .contains("No run gave a number for “none”.");
   }
+
+  @Test
+  void helpListsTheSettingsOfTheModelThatIsNamed() {
+    assertThat(shell.ok("run --model @toy.nlogo --help"))
+        .contains("%-growth=50", "the total")
+        .doesNotContain("trust");
+    shell.refused(RUN + "--reporter 'count turtles with [color = red]'", "needs NAME=CODE");
+  }
 }

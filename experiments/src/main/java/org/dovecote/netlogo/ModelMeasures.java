@@ -75,7 +75,7 @@ final class ModelMeasures {
     for (int count = 2; !taken.add(id); count++) {
       id = label + (count == 2 && !reporters.containsKey(label) ? " (result)" : " (" + count + ")");
     }
-    Measure measure = Measure.of(id, id, kind + reporter.code());
+    Measure measure = Measure.of(id, id, kind + reporter.code() + ".");
     measures.add(standard ? measure : measure.optional());
     reporters.put(id, reporter.code());
   }
