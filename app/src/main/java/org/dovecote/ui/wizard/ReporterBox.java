@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
@@ -51,6 +52,7 @@ final class ReporterBox {
             "reporter.add", "Add", () -> tried.ifPresent(model -> added.accept(model, id())));
     add.setEnabled(false);
     pause.setRepeats(false);
+    Stream.of(code, name).forEach(field -> field.addActionListener(event -> add.doClick()));
     verdict.setName("reporter.verdict");
     code.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Such as: count turtles");
     name.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Optional");
