@@ -23,6 +23,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jgrapht.version>1.5.3</jgrapht.version>
     <formatter.version>1.28.0</formatter.version>
+    <!-- Window tests spend much of their time waiting. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>
@@ -96,7 +98,7 @@
           <configuration>
             <properties>
               <configurationParameters>
-                jqwik.database = target/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
@@ -149,6 +151,10 @@
     <!-- mvn -Pcoverage -Dquick verify; the report is app/target/coverage/index.html -->
     <profile>
       <id>coverage</id>
+      <properties>
+        <!-- Two would write over each other's counts. -->
+        <forkCount>1</forkCount>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -15,6 +15,8 @@
     <patches>src/test/jdk-patches</patches>
     <more.patch.sources>-nowarn</more.patch.sources>
     <more.patches/>
+    <!-- These tests are too short to repay Java's optimising compiler. -->
+    <quick.start>-XX:TieredStopAtLevel=1</quick.start>
     <!-- The coverage profile puts its agent here. -->
     <argLine/>
   </properties>
@@ -144,7 +146,7 @@
         <configuration>
           <!-- What Cacio needs to give Swing a screen where there is no display. -->
           <argLine>
-            @{argLine} -Djava.awt.headless=false -Dcacio.managed.screensize=1400x900
+            @{argLine} ${quick.start} -Djava.awt.headless=false -Dcacio.managed.screensize=1400x900
             --add-opens java.base/java.util=ALL-UNNAMED
             --add-opens java.base/java.lang=ALL-UNNAMED
             --add-opens java.base/java.lang.reflect=ALL-UNNAMED
