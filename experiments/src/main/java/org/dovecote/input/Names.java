@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds things by a typed name, ignoring case and taking "-" for "_". */
@@ -82,11 +83,16 @@ public final class Names {
       return "there are none to choose from.";
     }
     return nearest(typed, names)
-        .map(name -> "did you mean \"" + name + "\"?")
+        .map(name -> "did you mean \"" + shortened(name) + "\"?")
         .orElse(
             "choose from "
-                + names.stream().limit(MAX_LISTED).collect(joining(", "))
+                + names.stream().limit(MAX_LISTED).map(Names::shortened).collect(joining(", "))
                 + (names.size() > MAX_LISTED ? " and others." : "."));
+  }
+
+  /** Names from a user's file may be of any length. */
+  private static String shortened(String name) {
+    return StringUtils.abbreviate(name, 80);
   }
 
   public static Optional<String> nearest(String typed, List<String> names) {
