@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -119,12 +120,7 @@ public final class Packager {
         "--owner=0",
         "--group=0",
         "-czf",
-        target.resolve(
-            "dovecote-"
-                + BundledResources.VERSION
-                + "-linux-"
-                + System.getProperty("os.arch")
-                + ".tar.gz"),
+        target.resolve(packageName("linux", "tar.gz")),
         "-C",
         work,
         "dovecote");
@@ -173,11 +169,26 @@ public final class Packager {
         "Dovecote",
         Icons.icns(work),
         "--dest",
-        target,
+        work,
         "--file-associations",
         resources.resolve("study.properties"),
         "--mac-package-identifier",
         "org.dovecote");
+    Files.move(
+        work.resolve("Dovecote-" + BundledResources.VERSION + ".dmg"),
+        target.resolve(packageName("mac", "dmg")),
+        StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  private static String packageName(String system, String ending) {
+    return "dovecote-"
+        + BundledResources.VERSION
+        + "-"
+        + system
+        + "-"
+        + System.getProperty("os.arch")
+        + "."
+        + ending;
   }
 
   private void application(String type, String name, Path icon, Object... more)

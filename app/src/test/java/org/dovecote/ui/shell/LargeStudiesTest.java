@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import org.dovecote.testing.WindowTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class LargeStudiesTest extends WindowTest {
   @Test
@@ -42,6 +44,7 @@ class LargeStudiesTest extends WindowTest {
     shell.ok("chart @s.dovecote --kind contour --out @s.png");
   }
 
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It runs the batch script")
   @Test
   void theClusterFolderRunsByItselfAndItsPartsMergeInTheWindow() throws Exception {
     user.launch(false);
