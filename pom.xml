@@ -148,6 +148,14 @@
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>
+    <!-- mvn -Pkills -Dquick test -->
+    <profile>
+      <id>kills</id>
+      <properties>
+        <test>RandomKills</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
     <!-- mvn -Pcoverage -Dquick verify; the report is app/target/coverage/index.html -->
     <profile>
       <id>coverage</id>
