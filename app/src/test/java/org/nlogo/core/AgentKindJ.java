@@ -1,6 +1,5 @@
 package org.nlogo.core;
 
-
 /** Part of the stand-in for NetLogo. */
 public final class AgentKindJ {
   private AgentKindJ() {}

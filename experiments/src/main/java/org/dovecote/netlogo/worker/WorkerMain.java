@@ -62,7 +62,7 @@ public final class WorkerMain {
   private static String reason(Throwable failure) {
     if (failure.getClass().getSimpleName().equals("WorldDimensionException")) {
       return "The world cannot have this size; one with its origin in the centre needs an odd width"
-                 + " and height.";
+          + " and height.";
     }
     return failure instanceof UnsupportedClassVersionError
         ? "This NetLogo needs a newer Java than the one that runs Dovecote."
