@@ -171,7 +171,8 @@ class ArchitectureTest {
             .toList();
     // One mends what that model wrote into old files; the others' words are their own formats'.
     List<String> exempt =
-        List.of("FormatOneMigration.java", "NetworkFile.java", "NlogoReader.java");
+        List.of(
+            "FormatOneMigration.java", "NetworkFile.java", "NlogoReader.java", "NlogoxReader.java");
     for (String module : List.of("app", "experiments")) {
       try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
 

@@ -20,7 +20,10 @@ class SharpenedMethodsTest {
     shell.ok("resume @s.dovecote --sharpen clustering:1");
     shell.ok("resume @s.dovecote --repetitions 2");
     shell.ok("report @s.dovecote --out @r.html");
-    assertThat(Files.readString(folder.resolve("r.html")))
+    // Without its pictures, as containsSubsequence takes quadratic time.
+    assertThat(
+            Files.readString(folder.resolve("r.html"))
+                .replaceAll("(?s)<svg.*?</svg>|\\S{200,}+", ""))
         .containsOnlyOnce("Where the mean of cooperation")
         .containsOnlyOnce("Where the mean of clustering")
         .containsSubsequence(

@@ -78,7 +78,9 @@ class FuzzTest {
       }
     }
     assertThat(faults).isEmpty();
-    assertThat(read).as("inputs that were still read").isBetween(1, CASES - 1);
+    assertThat(read).as("spoilt inputs that were still read").isLessThan(CASES);
+    assertThat(sound)
+        .anySatisfy(input -> assertThat(catchThrowable(() -> parser.accept(input))).isNull());
   }
 
   private static List<String> fixtures(String subfolder, String names) throws IOException {
@@ -113,6 +115,8 @@ class FuzzTest {
             "50%",
             "1,000",
             "ring,lattice",
+            "ring",
+            "ring; lattice; random",
             "20 30"),
         text -> new ValueSetParser(BLANK.parameter(setting)).any(text).text());
   }
