@@ -16,7 +16,7 @@
     <more.patch.sources>-nowarn</more.patch.sources>
     <more.patches/>
     <!-- These tests are too short to repay Java's optimising compiler. -->
-    <quick.start>-XX:TieredStopAtLevel=1</quick.start>
+    <quick.start>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</quick.start>
     <!-- The coverage profile puts its agent here. -->
     <argLine/>
   </properties>
