@@ -4,6 +4,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
+import org.dovecote.platform.Exit;
 import org.dovecote.platform.SyncedFolders;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
@@ -53,7 +54,7 @@ final class SweepOptions {
       try (writer;
           ProgressLine line = new ProgressLine(terminal)) {
         sweep = new Sweep(writer, plan, threads, shard);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(sweep, done)));
+        Exit.first(() -> stop(sweep, done));
         finished = sweep.run(progress -> line.show(progress.fraction(), progress.describe()));
       }
       Study study = writer.study();

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.Lock;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +25,9 @@ import org.sqlite.SQLiteOpenMode;
  */
 final class Database implements AutoCloseable {
 
-  private static final int BUSY_TIMEOUT_MILLIS = 60_000;
-
   private final Path file;
   private final Connection connection;
+  private final boolean marks;
   private final Map<String, PreparedStatement> statements = new HashMap<>();
 
   /** Work on an open file. */
@@ -43,10 +43,14 @@ final class Database implements AutoCloseable {
   private Database(Path file) throws SQLException {
     this.file = file;
     SqliteLibrary.load();
+    marks = !FolderLocks.workFor(file);
+    if (marks) {
+      InUseMark.awaitGone(file);
+    }
     SQLiteConfig config = new SQLiteConfig();
     config.resetOpenMode(SQLiteOpenMode.CREATE);
     config.setOpenMode(SQLiteOpenMode.OPEN_URI);
-    config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
+    config.setBusyTimeout((int) InUseMark.PATIENCE.toMillis());
     config.setGetGeneratedKeys(false);
     config.setCacheSize(-32_000);
     connection = config.createConnection("jdbc:sqlite:" + SqliteAddress.of(file));
@@ -67,9 +71,9 @@ final class Database implements AutoCloseable {
     try {
       Database database = new Database(file);
       try {
-        database.checkFormat();
+        database.snapshot(Database::checkFormat);
         return database;
-      } catch (SQLException | RuntimeException e) {
+      } catch (RuntimeException e) {
         database.close();
         throw e;
       }
@@ -78,10 +82,9 @@ final class Database implements AutoCloseable {
     }
   }
 
-  private void checkFormat() throws SQLException {
+  /** For one transaction, as another program may be migrating the file. */
+  private int checkFormat() throws SQLException {
     execute("PRAGMA trusted_schema = OFF");
-    // In one transaction, as another program may be migrating the file.
-    execute("BEGIN");
     if (number("PRAGMA application_id") != Schema.APPLICATION_ID) {
       throw StudyErrors.notAStudy(file);
     }
@@ -95,7 +98,7 @@ final class Database implements AutoCloseable {
               + " has had its tables changed by another program, so it is not safe to open; use a"
               + " copy as Dovecote saved it.");
     }
-    execute("COMMIT");
+    return format();
   }
 
   int format() throws SQLException {
@@ -110,6 +113,19 @@ final class Database implements AutoCloseable {
   }
 
   <T> T attempt(Work<T> work) {
+    if (!marks) {
+      return translated(work);
+    }
+    Lock guard = InUseMark.guard();
+    guard.lock();
+    try {
+      return translated(work);
+    } finally {
+      guard.unlock();
+    }
+  }
+
+  private <T> T translated(Work<T> work) {
     try {
       return work.on(this);
     } catch (SQLException e) {

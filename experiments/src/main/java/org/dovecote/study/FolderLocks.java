@@ -49,9 +49,4 @@ final class FolderLocks {
       throw new UncheckedIOException(e);
     }
   }
-
-  /** The folder that SQLite makes instead of a lock, for as long as a transaction lasts. */
-  static Path standIn(Path file) {
-    return file.resolveSibling(FileChecks.name(file) + ".lock");
-  }
 }

@@ -15,27 +15,25 @@ final class StudyErrors {
 
   static RuntimeException translate(Path file, SQLException failure) {
     String name = FileChecks.name(file);
-    if (code(failure) == SQLiteErrorCode.SQLITE_BUSY
-        && Files.isDirectory(FolderLocks.standIn(file))) {
-      return new StorageException(
-          name
-              + " is on a drive with no file locks, and is marked as in use; if no Dovecote is"
-              + " using it, one was killed, so delete the empty folder "
-              + FolderLocks.standIn(file)
-              + " and try again.",
-          failure);
+    if (code(failure) == SQLiteErrorCode.SQLITE_BUSY && Files.isDirectory(InUseMark.of(file))) {
+      return InUseMark.refusal(file, failure);
     }
     if (!Files.isWritable(FileChecks.folder(file)) && !FolderLocks.workFor(file)) {
       return new InputException(
           name
-              + " is on a drive with no file locks, where even reading it needs leave to write in"
-              + " its folder; copy it to a folder of your own.",
+              + " is on a drive with no file locks, where even reading it needs permission to write"
+              + " in its folder; copy it to a folder of your own.",
           failure);
     }
     return switch (code(failure)) {
       case SQLITE_NOTADB -> notAStudy(file);
-      case SQLITE_CORRUPT, SQLITE_ERROR, SQLITE_CONSTRAINT, SQLITE_MISMATCH ->
-          damaged(file, failure);
+      case SQLITE_CORRUPT, SQLITE_ERROR, SQLITE_MISMATCH -> damaged(file, failure);
+      case SQLITE_CONSTRAINT ->
+          new StorageException(
+              "Another program seems to be adding to "
+                  + name
+                  + " too; let it finish, and then resume.",
+              failure);
       case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
           isFull(file, failure)
               ? notSaved(file, failure)

@@ -134,6 +134,8 @@ public final class StudyWriter implements AutoCloseable {
   }
 
   private static void build(Path file, AtomicFile.Content<Path> content) {
+    // Or the old study would be gone, and the new one unusable.
+    InUseMark.awaitGone(file);
     AtomicFile.build(
         file,
         draft -> {
