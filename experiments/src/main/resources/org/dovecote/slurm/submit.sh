@@ -14,6 +14,9 @@ for job in $(cat logs/jobs.txt 2>/dev/null); do
     fail "Job $job from this folder has not ended yet; wait for it, or cancel it with: scancel $job"
 done
 
+# Only the tasks read this, so a mark on it was left by a kill.
+rmdir design.dovecote.lock 2>/dev/null || true
+
 # On some clusters, sbatch adds the cluster's name after a semicolon.
 tasks=$(sbatch --parsable tasks.sbatch) ||
   fail "Nothing was submitted; mend what the line above says in the #SBATCH lines of both .sbatch files."

@@ -95,4 +95,15 @@ class SlurmFolderTest {
         .hasMessageContaining("memory");
     assertThat(folder).isEmptyDirectory();
   }
+
+  @Test
+  void aDesignThatSharpensIsAlwaysRunInParts() {
+    Plan sharpening =
+        new Plan(
+            TestStudies.design(
+                "{settings: {T: [1, 2], S: [0, 1]}, sharpen: {measure: cooperation, halvings:"
+                    + " 1}}"));
+    SlurmFolder.write(sharpening, SlurmRequest.parse("1", "1", "", "", "10", "2G", ""), folder);
+    assertThat(folder.resolve("tasks.sbatch")).content().contains("--array=1-2");
+  }
 }
