@@ -1,7 +1,7 @@
 # Read by both jobs.
-# Java 17 cannot name files beyond ASCII in the C locale, which also stands in for any that is missing.
-case $(locale charmap 2>/dev/null) in
-  "" | ANSI_X3.4-1968) export LC_ALL=C.UTF-8 ;;
+# Java 17 cannot name files beyond ASCII in the C locale, to which it falls back if any is missing.
+case $(locale charmap 2>&1) in
+  ANSI_X3.4-1968 | *locale:*) export LC_ALL=C.UTF-8 ;;
 esac
 # If the node's temporary folder may not hold programs, Dovecote uses one in here.
 export DOVECOTE_HOME="$PWD"
