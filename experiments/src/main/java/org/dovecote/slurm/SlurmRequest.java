@@ -88,8 +88,8 @@ public record SlurmRequest(
   /** For a form, which asks for the two apart. */
   public static String time(String hours, String minutes) {
     long total =
-        60 * (hours.isBlank() ? 0 : Numbers.whole("The hours", hours, 0, 9999))
-            + (minutes.isBlank() ? 0 : Numbers.whole("The minutes", minutes, 0, 9999));
+        60 * (hours.isBlank() ? 0 : Numbers.whole("The number of hours", hours, 0, 9999))
+            + (minutes.isBlank() ? 0 : Numbers.whole("The number of minutes", minutes, 0, 9999));
     if (total == 0) {
       throw new InputException("A task needs some time; give it at least a minute.");
     }

@@ -97,11 +97,13 @@ final class SlurmForm {
   private Supplier<String> time() {
     JTextField hours = remembered("hours", "Hours for each task", "1");
     JTextField minutes = remembered("minutes", "Minutes for each task", "0");
+    JPanel both = Controls.panel("insets 0", "[56!, fill][]16[56!, fill][]");
+    both.add(hours);
+    both.add(new PlainLabel("hours"));
+    both.add(minutes);
+    both.add(new PlainLabel("minutes"));
     view.add(new PlainLabel("Time for each task").naming(hours));
-    view.add(hours, "span 2, split 4, width 60!");
-    view.add(new PlainLabel("hours"), "growx 0");
-    view.add(minutes, "width 60!");
-    view.add(new PlainLabel("minutes"), "growx 0, wrap");
+    view.add(both, "span 2, wrap");
     return () -> SlurmRequest.time(hours.getText(), minutes.getText());
   }
 
