@@ -46,7 +46,9 @@ final class SweepOptions {
 
   /** Closes the writer, and returns false if the sweep was interrupted. */
   static boolean run(StudyWriter writer, Plan plan, int threads, Shard shard, Terminal terminal) {
-    SyncedFolders.warning(writer.study().file()).ifPresent(terminal::notice);
+    SyncedFolders.warning(writer.study().file())
+        .filter(warning -> !writer.study().isFinished())
+        .ifPresent(terminal::notice);
     CountDownLatch done = new CountDownLatch(1);
     try {
       Sweep sweep;

@@ -31,7 +31,7 @@ public final class SyncedFolders {
     return service(real(study), Path.of(System.getProperty("user.home")))
         .map(
             service ->
-                "This study is in a folder that "
+                "This study seems to be in a folder that "
                     + service
                     + " syncs, which can lock or damage a file while it is written; pause the"
                     + " syncing during long sweeps, or run them in another folder.");
