@@ -19,11 +19,12 @@ call mvn -version >nul 2>&1
 if errorlevel 1 goto nomaven
 >&2 echo Building Dovecote, which takes a minute or two the first time...
 pushd "%DOVECOTE_ROOT%"
-if exist "%jar%" del "%jar%"
 call mvn -B -q -Dquick -Dmaven.test.skip -pl app -am package <nul >&2
 set "status=%errorlevel%"
 popd
 if not "%status%"=="0" goto nobuild
+rem Maven may leave an unchanged jar as old as it was.
+powershell -NoProfile -NonInteractive -Command "(Get-Item -LiteralPath $env:jar).LastWriteTime = Get-Date" <nul >nul 2>&1
 
 :run
 "%java%" -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%jar%" %*

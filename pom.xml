@@ -23,6 +23,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jgrapht.version>1.5.3</jgrapht.version>
     <formatter.version>1.28.0</formatter.version>
+    <tempdir.cleanup>always</tempdir.cleanup>
     <!-- Window tests spend much of their time waiting. -->
     <forkCount>2</forkCount>
   </properties>
@@ -98,6 +99,7 @@
           <configuration>
             <properties>
               <configurationParameters>
+                junit.jupiter.tempdir.cleanup.mode.default = ${tempdir.cleanup}
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
@@ -146,6 +148,18 @@
       <properties>
         <test>RealNetLogo</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <!-- A loaded plug-in's jar stays open, and Windows cannot delete it. -->
+        <tempdir.cleanup>never</tempdir.cleanup>
       </properties>
     </profile>
     <!-- mvn -Pkills -Dquick test -->
