@@ -166,7 +166,7 @@ record SettingFields(Parameter parameter, String sub) {
     }
     if (!values.varies() && values instanceof ValueSet.Listed) {
       return text && list.get(0).toString().contains(",")
-          ? "One value. In a list, semicolons part the values."
+          ? "One value. In a list, semicolons separate the values."
           : "";
     }
     Stream<String> shown =
