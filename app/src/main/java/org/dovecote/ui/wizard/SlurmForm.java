@@ -97,7 +97,7 @@ final class SlurmForm {
   private Supplier<String> time() {
     JTextField hours = remembered("hours", "Hours for each task", "1");
     JTextField minutes = remembered("minutes", "Minutes for each task", "0");
-    JPanel both = Controls.panel("insets 0", "[56!, fill][]16[56!, fill][]");
+    JPanel both = Controls.panel("insets 0", "[64!, fill][]16[64!, fill][]");
     both.add(hours);
     both.add(new PlainLabel("hours"));
     both.add(minutes);
