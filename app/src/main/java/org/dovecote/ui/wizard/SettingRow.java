@@ -2,6 +2,7 @@ package org.dovecote.ui.wizard;
 
 import static java.util.stream.Collectors.joining;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
+import org.apache.commons.lang3.StringUtils;
 import org.dovecote.design.ValueSet;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
@@ -25,7 +27,9 @@ import org.dovecote.ui.widgets.WrappedText;
 /** The controls of one setting: its name, how it is given, its values, and what they come to. */
 final class SettingRow {
   /** Shared by every line, so that they stand in columns. */
-  static final String COLUMNS = "[215!][115!][290!][grow, fill]";
+  private static final int LABEL_WIDTH = 215;
+
+  static final String COLUMNS = "[" + LABEL_WIDTH + "!][115!][290!][grow, fill]";
 
   private final WizardModel wizard;
   private final SettingFields row;
@@ -55,6 +59,7 @@ final class SettingRow {
     wizard.bind(mode, () -> mode.offer(ways(), row.mode(wizard.form)));
     mode.getAccessibleContext().setAccessibleDescription(parameter.help());
     PlainLabel label = new PlainLabel(parameter.label()).naming(mode);
+    keepTheEndInSight(label);
     label.setToolTipText(Controls.withoutHtml(parameter.label() + ". " + parameter.help()));
     JPanel fields = Controls.panel("insets 0, gapx 5, fillx", "");
     wizard.fill(fields, () -> row.mode(wizard.form), () -> fillFields(fields));
@@ -216,5 +221,17 @@ final class SettingRow {
       boxes.add(box);
     }
     return boxes;
+  }
+
+  /** A model's long names often differ only at the end, which is where Swing would cut them. */
+  private static void keepTheEndInSight(PlainLabel label) {
+    String name = label.getText();
+    for (int length = name.length() - 1;
+        length > 8
+            && !name.contains(" ")
+            && label.getPreferredSize().width > UIScale.scale(LABEL_WIDTH);
+        length--) {
+      label.setText(StringUtils.abbreviateMiddle(name, "…", length));
+    }
   }
 }
