@@ -17,6 +17,7 @@ import org.dovecote.library.LibraryEntry;
 import org.dovecote.library.StudyBin;
 import org.dovecote.library.StudyLibrary;
 import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.library.StudyPictures.Picture;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.PlainLabel;
@@ -39,6 +40,7 @@ public final class LibraryPane {
   private final Map<Path, BufferedImage> pictures = new HashMap<>();
   private final Map<LibraryEntry, StudyRow> rows = new LinkedHashMap<>();
   private final Set<LibraryEntry> drawn = new HashSet<>();
+  private final StudyPictures store;
   private final BackgroundTask listing;
   private final BackgroundTask drawing;
   private Contents contents = new Contents(List.of(), List.of());
@@ -48,6 +50,7 @@ public final class LibraryPane {
 
   public LibraryPane(AppContext context) {
     this.context = context;
+    store = new StudyPictures(context.folders);
     listing = context.newTask();
     drawing = context.newTask();
     search.putClientProperty(
@@ -157,14 +160,20 @@ public final class LibraryPane {
     rows.keySet().stream()
         .filter(entry -> entry.readable() && !drawn.contains(entry))
         .findFirst()
+        .ifPresent(entry -> drawing.start(() -> store.of(entry), picture -> take(entry, picture)));
+  }
+
+  private void take(LibraryEntry entry, Optional<Picture> picture) {
+    drawn.add(entry);
+    pictures.compute(entry.file(), (file, old) -> picture.map(Picture::image).orElse(null));
+    picture
+        .filter(found -> !found.kept())
         .ifPresent(
-            entry ->
-                drawing.start(
-                    () -> new StudyPictures(context.folders).of(entry),
-                    image -> {
-                      drawn.add(entry);
-                      pictures.compute(entry.file(), (file, old) -> image.orElse(null));
-                      showPictures();
-                    }));
+            fresh ->
+                context
+                    .newTask()
+                    .start(
+                        context.trackedWrite(() -> store.keep(entry, fresh.image())), done -> {}));
+    showPictures();
   }
 }

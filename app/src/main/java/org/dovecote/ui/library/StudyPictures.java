@@ -32,26 +32,36 @@ record StudyPictures(UserFolders folders) {
   private static final Dimension POINTS = new Dimension(300, 140);
   private static final Logger LOG = Logger.getLogger(StudyPictures.class.getName());
 
-  /** Empty if it has nothing to show yet. Not for the event thread. */
-  Optional<BufferedImage> of(LibraryEntry entry) {
-    String prefix =
-        HexFormat.of().formatHex(Sha256.of(entry.file().toString().getBytes(UTF_8)), 0, 10);
-    Path kept =
-        folders
-            .data()
-            .resolve("thumbnails")
-            .resolve(prefix + "-" + entry.changed().toEpochMilli() + "-" + entry.bytes() + ".png");
+  /** An image, and whether it is on disk already. */
+  record Picture(BufferedImage image, boolean kept) {}
+
+  /**
+   * Empty if it has nothing to show yet. Not for the event thread. It writes nothing, as quitting
+   * does not wait for it.
+   */
+  Optional<Picture> of(LibraryEntry entry) {
+    Path kept = file(entry);
     try {
       BufferedImage earlier = Files.exists(kept) ? ImageIO.read(kept.toFile()) : null;
       if (earlier != null) {
-        return Optional.of(earlier);
+        return Optional.of(new Picture(earlier, true));
       }
     } catch (IOException e) {
       LOG.log(Level.FINE, "It is drawn again", e);
     }
-    Optional<BufferedImage> drawn = draw(entry.file());
-    drawn.ifPresent(image -> keep(image, kept, prefix));
-    return drawn;
+    return draw(entry.file()).map(image -> new Picture(image, false));
+  }
+
+  private static String prefix(LibraryEntry entry) {
+    return HexFormat.of().formatHex(Sha256.of(entry.file().toString().getBytes(UTF_8)), 0, 10);
+  }
+
+  private Path file(LibraryEntry entry) {
+    return folders
+        .data()
+        .resolve("thumbnails")
+        .resolve(
+            prefix(entry) + "-" + entry.changed().toEpochMilli() + "-" + entry.bytes() + ".png");
   }
 
   private static Optional<BufferedImage> draw(Path file) {
@@ -65,7 +75,10 @@ record StudyPictures(UserFolders folders) {
     }
   }
 
-  private static void keep(BufferedImage image, Path file, String prefix) {
+  /** Takes the place of the study's earlier pictures. Not for the event thread. */
+  void keep(LibraryEntry entry, BufferedImage image) {
+    Path file = file(entry);
+    String prefix = prefix(entry);
     try {
       File[] outdated =
           UserFolders.create(FileChecks.folder(file))

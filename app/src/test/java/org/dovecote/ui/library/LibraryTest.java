@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.dovecote.library.LibraryEntry;
 import org.dovecote.library.StudyBin;
+import org.dovecote.library.StudyLibrary;
 import org.dovecote.study.Study;
 import org.dovecote.testing.Await;
 import org.dovecote.testing.Shell;
@@ -59,6 +62,22 @@ class LibraryTest extends WindowTest {
         () -> user.sees("open.html-pilot-copy") && !user.sees("open.html-pilot"));
     user.type("library.search", "lattice");
     user.reads("library.none", "No study");
+  }
+
+  @Test
+  void drawingAPictureWritesNothingAndOneThatWasShownIsKeptByTheTimeOfQuitting() {
+    user.launch(false);
+    runSmall();
+    StudyPictures pictures = new StudyPictures(user.folders());
+    LibraryEntry entry = new StudyLibrary(user.folders(), List.of()).entries().get(0);
+    assertThat(pictures.of(entry)).isPresent();
+    Path thumbnails = user.folders().data().resolve("thumbnails");
+    assertThat(thumbnails).doesNotExist();
+
+    user.showTab(0);
+    user.find("picture.cooperation-by-t-s-and-q", Thumbnail.class);
+    user.quit();
+    assertThat(thumbnails.toFile().list()).singleElement().asString().endsWith(".png");
   }
 
   @Test
