@@ -91,6 +91,16 @@ class NetLogoCommandsTest {
   }
 
   @Test
+  void aRunThatBreaksNetLogosEngineFailsAndSpoilsNoOther() {
+    Shell.Result result =
+        shell.run(RUN + "--set 'go=break-engine;go' --set max_steps=9 --repetitions 1 --threads 1");
+    assertThat(result.err())
+        .contains(
+            "1 run failed: NetLogo stopped unexpectedly (java.lang.NoClassDefFoundError: Absent).");
+    assertThat(column("steps")).containsExactly("", "9");
+  }
+
+  @Test
   void anEndlessGoCanBePausedAndNoWorkerOutlivesAKill() throws Exception {
     for (boolean gently : List.of(true, false)) {
       Files.deleteIfExists(folder.resolve("hanging.txt"));

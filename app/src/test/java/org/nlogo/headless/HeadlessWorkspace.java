@@ -24,6 +24,7 @@ public final class HeadlessWorkspace {
           "fail",
           "hang",
           "crash",
+          "break-engine",
           "crash-once",
           "total",
           "ticks",
@@ -122,7 +123,8 @@ public final class HeadlessWorkspace {
   }
 
   /** Its setup clears nothing, and its go changes a slider, so a run that is not clean shows. */
-  public boolean runCompiledCommands(SimpleJobOwner owner, String word) throws IOException {
+  public boolean runCompiledCommands(SimpleJobOwner owner, String word)
+      throws IOException, InterruptedException {
     System.out.print("A model may print anything");
     switch (word) {
       case "fail" -> error = new IllegalStateException("Division by zero.");
@@ -133,6 +135,17 @@ public final class HeadlessWorkspace {
         }
       }
       case "crash" -> Runtime.getRuntime().halt(9);
+      case "break-engine" -> {
+        // NetLogo stops waiting for a job once its thread has gone, and reports nothing.
+        Thread jobs =
+            new Thread(
+                () -> {
+                  throw new NoClassDefFoundError("Absent");
+                },
+                "JobThread");
+        jobs.start();
+        jobs.join();
+      }
       case "go", "crash-once" -> {
         if (word.equals("crash-once")
             && ticks == 5

@@ -25,6 +25,7 @@ public final class WorkerMain {
     System.setOut(nowhere);
     System.setErr(nowhere);
     System.setIn(InputStream.nullInputStream());
+    endWithTheEngine(answers);
     BlockingQueue<List<String>> requests = new LinkedBlockingQueue<>();
     new Thread(() -> listen(input, requests), "requests").start();
     Experiment experiment = null;
@@ -46,6 +47,22 @@ public final class WorkerMain {
       answers.writeBytes(Protocol.line(answer).getBytes(UTF_8));
       answers.flush();
     }
+  }
+
+  /**
+   * Once the thread that runs a model's code has died, NetLogo takes every command as done and says
+   * nothing, so this process must not answer again.
+   */
+  private static void endWithTheEngine(PrintStream lastWords) {
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> {
+          if (thread.getName().equals("JobThread")) {
+            lastWords.writeBytes(
+                (failure.toString().replaceAll("\\s+", " ") + "\n").getBytes(UTF_8));
+            lastWords.flush();
+            Runtime.getRuntime().halt(1);
+          }
+        });
   }
 
   /** On a thread of its own, so that an endless loop in the model cannot keep the process alive. */
