@@ -84,7 +84,9 @@ class NetLogoCommandsTest {
             + " max_steps: 9}}");
     Shell.Result result = shell.run("run @d.yaml --netlogo @6.4.0 --threads 1 --out @s.dovecote");
     assertThat(result.err())
-        .contains("1 run failed: Division by zero.", "1 run failed: NetLogo stopped unexpectedly");
+        .contains(
+            "1 run failed: Division by zero (in the procedure wander).",
+            "1 run failed: NetLogo stopped unexpectedly");
     assertThat(column("steps")).containsExactly("", "", "9", "9");
     assertThat(column("population (result)")).endsWith("29", "29");
     assertThat(folder.resolve("crashed.txt")).exists();

@@ -29,6 +29,7 @@ import org.dovecote.testing.Shell;
 import org.dovecote.testing.StandInNetLogo;
 import org.dovecote.yaml.DesignWriter;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -191,6 +192,22 @@ class RealNetLogo {
             + " --out @setup.xml --dialect "
             + Names.of(dialect()));
     assertThat(behaviorSpace(model, Files.readString(folder.resolve("setup.xml")))).hasSize(runs);
+  }
+
+  @Test
+  void aRuntimeErrorNamesItsProcedure() throws IOException {
+    Path model = StandInNetLogo.copyModel(folder);
+    Files.writeString(folder.resolve("helpers.nls"), "to wander fd 1 / (who - who) end");
+    assertThat(
+            shell
+                .run(
+                    "run --model '"
+                        + model
+                        + "' --netlogo '"
+                        + NETLOGO
+                        + "' --repetitions 3 --out @s.dovecote")
+                .err())
+        .contains("3 runs failed: Division by zero (in the procedure wander).");
   }
 
   /** The runs of NetLogo's own launcher, in its order. */

@@ -56,6 +56,24 @@ public final class HeadlessWorkspace {
     }
   }
 
+  public static final class EngineException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    EngineException() {
+      super("Division by zero.");
+    }
+
+    public String runtimeErrorMessage() {
+      return """
+      Division by zero.
+      error while turtle 4 running /
+        called by procedure WANDER
+        called by procedure GO
+        called by procedure __EVALUATOR\
+      """;
+    }
+  }
+
   public static HeadlessWorkspace newInstance() {
     return new HeadlessWorkspace();
   }
@@ -127,7 +145,7 @@ public final class HeadlessWorkspace {
       throws IOException, InterruptedException {
     System.out.print("A model may print anything");
     switch (word) {
-      case "fail" -> error = new IllegalStateException("Division by zero.");
+      case "fail" -> error = new EngineException();
       case "hang" -> {
         Files.writeString(Path.of("hanging.txt"), "");
         while (true) {

@@ -8,11 +8,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One open model in NetLogo. */
 final class Workspace {
+  /** The innermost of the model's own procedures in NetLogo's trace. */
+  private static final Pattern CALLER = Pattern.compile("called by procedure (?!__)(\\S+)");
+
   private final Reflection java = new Reflection();
   private final Object workspace;
   private final Object world;
@@ -103,9 +109,22 @@ final class Workspace {
         (Boolean)
             java.get(workspace, "runCompiledCommands", owner(generator()), compileCommands(code));
     if (takeError() instanceof Exception error) {
-      throw error;
+      throw withPlace(error);
     }
     return stopped;
+  }
+
+  /** Without the agent, so that runs which fail alike are counted together. */
+  private Exception withPlace(Exception error) throws Exception {
+    if (java.has(error, "runtimeErrorMessage")) {
+      Matcher caller = CALLER.matcher(java.get(error, "runtimeErrorMessage").toString());
+      if (caller.find()) {
+        String cause = String.valueOf(error.getMessage()).strip().replaceFirst("\\.$", "");
+        String procedure = caller.group(1).toLowerCase(Locale.ROOT);
+        return new Exception(cause + " (in the procedure " + procedure + ").", error);
+      }
+    }
+    return error;
   }
 
   /**
