@@ -39,6 +39,7 @@ import org.dovecote.yaml.DesignWriter;
 /** The wizard's frame: its steps, what the design comes to, and Run. */
 public final class Wizard implements Page {
 
+  private static final String WAITING = "Checking the design, and then running it…";
   private static final AtomicLong LAST_ID = new AtomicLong();
 
   private final AppContext context;
@@ -185,16 +186,16 @@ public final class Wizard implements Page {
                   .flatMap(plan -> plan.notices().stream())
                   .map(notice -> "\n" + notice)
                   .collect(joining());
-          status.show(
-              validation.problem().isEmpty()
-                  ? validation.size(context.preferences.threads()) + warning
-                  : validation.problem(),
-              validation.problem().isEmpty() ? TextStyle.TEXT : TextStyle.ERROR);
           runWanted &= validation.problem().isEmpty();
           if (runWanted && validation.plan().isPresent() && !validation.awaitsCost()) {
             runWanted = false;
             SwingUtilities.invokeLater(this::run);
           }
+          status.show(
+              validation.problem().isEmpty()
+                  ? (runWanted ? WAITING : validation.size(context.preferences.threads())) + warning
+                  : validation.problem(),
+              validation.problem().isEmpty() ? TextStyle.TEXT : TextStyle.ERROR);
         });
     JPanel footer = Controls.panel("insets 8 16 8 16", "[grow, fill][][]16[]");
     footer.setBorder(TextStyle.border(1, 0, 0, 0));
@@ -221,7 +222,9 @@ public final class Wizard implements Page {
   private void run() {
     ValidationResult validation = wizard.validation();
     runWanted = validation.plan().isEmpty() || validation.awaitsCost();
-    if (!runWanted && (!validation.isLarge() || confirmed(validation))) {
+    if (runWanted) {
+      wizard.refresh();
+    } else if (!validation.isLarge() || confirmed(validation)) {
       context.navigator.run(
           validation.plan().orElseThrow(),
           wizard.extending() ? Path.of(wizard.form.get(FormKeys.STUDY)) : null,

@@ -10,6 +10,7 @@ import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JList;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.FrameFixture;
@@ -49,6 +50,28 @@ class WizardTest extends WindowTest {
     user.click("undo");
     user.click("undo");
     user.reads("status", "66 combinations");
+  }
+
+  @Test
+  void runSaysThatItWaitsForTheCheck() {
+    user.type("agents.value", "15");
+    JTextField degree = user.find("degree.value", JTextField.class);
+    JButton run = user.find("run", JButton.class);
+    JTextArea status = user.find("status", JTextArea.class);
+    user.reads("status", "combinations");
+    // In one event, so that the check cannot have ended.
+    String said =
+        GuiActionRunner.execute(
+            () -> {
+              degree.setText("20");
+              run.doClick(0);
+              return status.getText();
+            });
+    assertThat(said).isEqualTo("Checking the design, and then running it…");
+    user.reads("status", "impossible among 15 agents");
+    user.type("degree.value", "4");
+    user.reads("status", "combinations");
+    assertThat(user.folders().studies()).doesNotExist();
   }
 
   @Test
