@@ -155,9 +155,18 @@ public final class Dialogs {
   }
 
   public Optional<Path> folder(String title) {
-    JFileChooser chooser = chooser(title, "folder.save");
+    return chooseFolder(title, "folder.save");
+  }
+
+  /** Remembered apart, as it is no place to save things. */
+  Optional<Path> programFolder(String title) {
+    return chooseFolder(title, "folder.program");
+  }
+
+  private Optional<Path> chooseFolder(String title, String folderKey) {
+    JFileChooser chooser = chooser(title, folderKey);
     chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
-    return chosen(chooser, chooser.showDialog(parent, "Choose"), "folder.save");
+    return chosen(chooser, chooser.showDialog(parent, "Choose"), folderKey);
   }
 
   public boolean mayReplace(List<Path> files) {

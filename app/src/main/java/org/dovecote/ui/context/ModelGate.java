@@ -71,7 +71,7 @@ public record ModelGate(AppContext context) {
         "Choose its folder…")) {
       context
           .dialogs
-          .folder("Choose the folder of " + source.program())
+          .programFolder("Choose the folder of " + source.program())
           .ifPresent(
               folder -> {
                 context.setModels(context.models().changing(files -> files.withProgram(folder)));

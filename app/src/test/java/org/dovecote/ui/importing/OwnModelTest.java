@@ -13,6 +13,7 @@ import org.assertj.swing.fixture.JListFixture;
 import org.dovecote.testing.Await;
 import org.dovecote.testing.StandInNetLogo;
 import org.dovecote.testing.WindowTest;
+import org.dovecote.ui.context.UserPreferences;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -90,6 +91,10 @@ class OwnModelTest extends WindowTest {
     assertThat(StandInNetLogo.workers(folder)).isEmpty();
     user.answer("Cancel");
     assertThat(user.tabs()).hasSize(2);
+    user.quit();
+    assertThat(new UserPreferences(user.folders()).get("folder.save", ""))
+        .as("where exports are offered")
+        .isEmpty();
   }
 
   @Test
