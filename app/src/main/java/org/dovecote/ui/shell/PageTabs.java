@@ -20,7 +20,6 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import org.dovecote.design.Design;
-import org.dovecote.input.InputException;
 import org.dovecote.library.StudyLibrary;
 import org.dovecote.plan.Plan;
 import org.dovecote.platform.UserFolders;
@@ -306,19 +305,16 @@ public final class PageTabs implements Navigator {
 
   @Override
   public void continueDraft(String id) {
-    BackgroundTask.after(
-        pluginsLoaded,
-        () -> {
-          try {
-            show(
-                pages.stream()
-                    .filter(page -> page instanceof Wizard wizard && wizard.draftId().equals(id))
-                    .findFirst()
-                    .orElseGet(() -> Wizard.ofDraft(context, id)));
-          } catch (InputException e) {
-            context.showError(e);
-          }
-        });
+    // It is looked for again, as a double click may have opened it meanwhile.
+    Runnable load =
+        () -> Wizard.ofDraft(context, id, wizard -> show(pageOfDraft(id).orElseGet(wizard)));
+    BackgroundTask.after(pluginsLoaded, () -> pageOfDraft(id).ifPresentOrElse(this::show, load));
+  }
+
+  private Optional<Page> pageOfDraft(String id) {
+    return pages.stream()
+        .filter(page -> page instanceof Wizard wizard && wizard.draftId().equals(id))
+        .findFirst();
   }
 
   @Override

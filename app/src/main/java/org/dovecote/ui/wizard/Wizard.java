@@ -15,6 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JList;
@@ -29,6 +31,7 @@ import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.context.ModelGate;
 import org.dovecote.ui.context.Page;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.TextStyle;
@@ -109,14 +112,18 @@ public final class Wizard implements Page {
         LAST_ID.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis())));
   }
 
-  public static Wizard ofDraft(AppContext context, String id) {
+  /** Its model is read afresh, and may have changed, so the user may first be asked. */
+  public static void ofDraft(AppContext context, String id, Consumer<Supplier<Wizard>> ready) {
     Map<String, String> saved = Draft.load(context.preferences, id);
-    Design base =
-        DesignReader.parse(saved.getOrDefault(FormKeys.BASE, ""), "draft", context.models());
-    // Settings that the model has gained since then start at their defaults.
-    Map<String, String> texts = new HashMap<>(DesignToForm.texts(base));
-    texts.putAll(saved);
-    return new Wizard(context, id, base, texts);
+    new ModelGate(context)
+        .pass(
+            models -> DesignReader.parse(saved.getOrDefault(FormKeys.BASE, ""), "draft", models),
+            base -> {
+              // Settings that the model has gained since then start at their defaults.
+              Map<String, String> texts = new HashMap<>(DesignToForm.texts(base));
+              texts.putAll(saved);
+              ready.accept(() -> new Wizard(context, id, base, texts));
+            });
   }
 
   private Wizard(AppContext context, String draftId, Design base, Map<String, String> texts) {
@@ -165,6 +172,7 @@ public final class Wizard implements Page {
   /** The steps are made from the model, so one with a further measure needs them afresh. */
   private void addMeasure(Model larger, String id) {
     Design base = wizard.base.edit().model(larger).build();
+    new ModelGate(context).agree(base);
     Map<String, String> texts = new HashMap<>(wizard.form.texts());
     texts.put(FormKeys.BASE, DesignWriter.yaml(base));
     Wizard next = new Wizard(context, draftId, base, texts);

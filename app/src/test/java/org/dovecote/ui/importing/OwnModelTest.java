@@ -98,6 +98,32 @@ class OwnModelTest extends WindowTest {
   }
 
   @Test
+  void aDraftAsksAgainOnlyIfItsModelHasChanged() throws IOException {
+    knowNetLogo();
+    user.launch(false);
+    user.drop(model);
+    user.answer("Run this model in NetLogo");
+    user.type("name", "Pilot");
+    user.select("steps", "Measure");
+    user.type("reporter.code", "seed");
+    user.type("reporter.name", "given");
+    user.click("reporter.add");
+    user.find("measure.given", JCheckBox.class);
+    user.menu("menu.close");
+    user.click("draft.pilot");
+    user.reads("status", "about");
+    user.menu("menu.close");
+
+    Files.writeString(folder.resolve("helpers.nls"), "to wander end");
+    List<Long> before = StandInNetLogo.workers(folder);
+    user.click("draft.pilot");
+    user.reads("message", "toy.nlogo is a program");
+    assertThat(StandInNetLogo.workers(folder)).isEqualTo(before);
+    user.answer("Run it in NetLogo 6.4.0");
+    user.reads("status", "about");
+  }
+
+  @Test
   void aModelSavedWhileItsWizardIsOpenBeginsNoStudy() throws IOException {
     knowNetLogo();
     user.launch(false);
