@@ -1,5 +1,7 @@
 package org.dovecote.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,6 +18,14 @@ public final class Sha256 {
 
   public static byte[] of(byte[] bytes) {
     return digest().digest(bytes);
+  }
+
+  public static String hex(byte[] bytes) {
+    return HexFormat.of().formatHex(of(bytes));
+  }
+
+  public static String hex(String text) {
+    return hex(text.getBytes(UTF_8));
   }
 
   /** Of a file's content, in hexadecimal. */

@@ -1,11 +1,8 @@
 package org.dovecote.plugins;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -201,7 +198,7 @@ public record ModelFiles(
 
   /** Of the contents alone, so that a renamed file is the same model. */
   public static String hash(Map<String, String> texts) {
-    return HexFormat.of().formatHex(Sha256.of(String.join("\0", texts.values()).getBytes(UTF_8)));
+    return Sha256.hex(String.join("\0", texts.values()));
   }
 
   /** Turns a provider's refusal into one for the user. */

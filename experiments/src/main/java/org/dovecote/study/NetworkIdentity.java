@@ -1,7 +1,6 @@
 package org.dovecote.study;
 
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,7 +15,7 @@ final class NetworkIdentity {
   private NetworkIdentity() {}
 
   static String digest(Network network) {
-    return HexFormat.of().formatHex(Sha256.of(BlobCodec.network(network)));
+    return Sha256.hex(BlobCodec.network(network));
   }
 
   /** For each of the other networks that is among one's own, its own name. */

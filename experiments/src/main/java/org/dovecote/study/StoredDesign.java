@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,7 +103,7 @@ record StoredDesign(String yaml, Map<String, Network> networks, Map<String, Stri
       database.update(
           "INSERT OR IGNORE INTO model_files VALUES (?, ?, ?)",
           text.getKey(),
-          HexFormat.of().formatHex(Sha256.of(bytes)),
+          Sha256.hex(bytes),
           bytes);
     }
     database.setProperty("design", yaml);
@@ -161,7 +160,7 @@ record StoredDesign(String yaml, Map<String, Network> networks, Map<String, Stri
             + "\n"
             + tree
             + (modelTexts.isEmpty() ? "" : ModelFiles.hash(modelTexts));
-    return HexFormat.of().formatHex(Sha256.of(whole.getBytes(UTF_8)));
+    return Sha256.hex(whole);
   }
 
   private static ObjectNode mapFiles(String yaml, StudyInfo info, UnaryOperator<String> change)

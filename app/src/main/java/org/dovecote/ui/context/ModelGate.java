@@ -1,8 +1,5 @@
 package org.dovecote.ui.context;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -112,11 +109,6 @@ public record ModelGate(AppContext context) {
                                     .text()))
             .distinct()
             .toList();
-    return "agreed."
-        + HexFormat.of()
-            .formatHex(
-                Sha256.of(
-                    (ModelFiles.hash(source.texts()) + source.addedMeasures() + texts)
-                        .getBytes(UTF_8)));
+    return "agreed." + Sha256.hex(ModelFiles.hash(source.texts()) + source.addedMeasures() + texts);
   }
 }

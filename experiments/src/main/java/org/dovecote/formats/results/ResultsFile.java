@@ -1,10 +1,7 @@
 package org.dovecote.formats.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,9 +83,7 @@ public final class ResultsFile {
   /** A hash of the contents, whatever the files' names and order. */
   public String origin() {
     List<String> hashes = read.stream().map(Sha256::of).sorted().toList();
-    return hashes.size() == 1
-        ? hashes.get(0)
-        : HexFormat.of().formatHex(Sha256.of(String.join("", hashes).getBytes(UTF_8)));
+    return hashes.size() == 1 ? hashes.get(0) : Sha256.hex(String.join("", hashes));
   }
 
   public List<String> columns() {
