@@ -52,6 +52,10 @@ public record Design(
   /** Fifteen digits, which a spreadsheet keeps. */
   public static final long MAX_SEED = 999_999_999_999_999L;
 
+  /** The tables' own columns, whose names no setting or measure may take. */
+  public static final List<String> TABLE_COLUMNS =
+      List.of("run", "runs", "repetition", "seed", "step");
+
   public Design {
     settings = ordered(settings);
     subExperiments = subExperiments.stream().map(Design::ordered).toList();

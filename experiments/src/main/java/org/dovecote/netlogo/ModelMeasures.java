@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.dovecote.design.Design;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
@@ -17,15 +18,14 @@ import org.dovecote.model.Value;
  * typed.
  */
 final class ModelMeasures {
-  private static final List<String> TABLE_COLUMNS =
-      List.of("run", "runs", "repetition", "seed", "step", "steps");
+  private static final String STEPS = "steps";
 
   final List<Measure> measures = new ArrayList<>();
 
   /** By id. The one measure that is not here counts the steps. */
   final Map<String, String> reporters = new LinkedHashMap<>();
 
-  private final Set<String> taken = new HashSet<>(TABLE_COLUMNS);
+  private final Set<String> taken = new HashSet<>(Design.TABLE_COLUMNS);
 
   /** The last set holds the code that is known to report no number. */
   ModelMeasures(
@@ -33,6 +33,7 @@ final class ModelMeasures {
       List<Parameter> parameters,
       Map<String, String> added,
       Set<String> noNumbers) {
+    taken.add(STEPS);
     parameters.forEach(parameter -> taken.add(parameter.id()));
     file.widgets()
         .monitors()
@@ -63,7 +64,7 @@ final class ModelMeasures {
         });
     // What was typed is what charts should show first.
     Collections.rotate(measures, measures.size() - own);
-    measures.add(Measure.of("steps", "Steps", "How many steps the run took."));
+    measures.add(Measure.of(STEPS, "Steps", "How many steps the run took."));
   }
 
   private void add(Widgets.Reporter reporter, String kind, boolean standard) {

@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  */
 record PluginJar(List<Model> models, List<ModelProvider> providers) {
   private static final Pattern ID = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
-  private static final List<String> TABLE_COLUMNS =
-      List.of("run", "runs", "repetition", "seed", "step");
 
   static PluginJar load(Path jar, List<Model> known) {
     URLClassLoader loader = null;
@@ -79,7 +77,7 @@ record PluginJar(List<Model> models, List<ModelProvider> providers) {
     require(
         !model.id().isBlank() && !model.name().isBlank() && !model.description().isBlank(),
         "its model lacks an id, a name or a description");
-    Set<String> columns = new HashSet<>(TABLE_COLUMNS);
+    Set<String> columns = new HashSet<>(Design.TABLE_COLUMNS);
     Stream.concat(
             model.parameters().stream().map(Parameter::id),
             model.measures().stream().map(Measure::id))

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.dovecote.design.Design;
 import org.dovecote.files.BundledResources;
 import org.dovecote.files.TextFile;
 import org.dovecote.input.InputException;
@@ -100,7 +101,7 @@ public final class ResultsImporter {
           "No row has a number for its step; choose another column for the step, or none.");
     }
 
-    Set<String> taken = new HashSet<>(List.of("run", "repetition", "seed", "runs", "step"));
+    Set<String> taken = new HashSet<>(Design.TABLE_COLUMNS);
     List<String> names =
         parser.settings.stream().map(column -> name(column, "setting", taken)).toList();
     List<Measure> measures =
