@@ -17,6 +17,7 @@ import org.dovecote.formats.network.NetworkFile;
 import org.dovecote.formats.network.NetworkShape;
 import org.dovecote.formats.network.ReadingChoice;
 import org.dovecote.formats.network.TableReading;
+import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.InputException;
 import org.dovecote.platform.UserFolders;
 import org.dovecote.ui.context.AppContext;
@@ -61,8 +62,7 @@ public final class NetworkPreview {
         .open(
             "Choose a network",
             "Networks",
-            Stream.concat(
-                    NetworkFile.ENDINGS.stream(), Stream.of("csv", "tsv", "txt", "dat", "xlsx"))
+            Stream.concat(NetworkFile.ENDINGS.stream(), RowReader.ENDINGS.stream())
                 .toArray(String[]::new))
         .ifPresent(file -> show(context, file, accepted));
   }

@@ -9,6 +9,7 @@ import org.dovecote.files.TextFile;
 import org.dovecote.formats.behaviorspace.SetupReader;
 import org.dovecote.formats.network.NetworkFile;
 import org.dovecote.formats.results.ResultsFile;
+import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.Names;
 import org.dovecote.merge.StudyMerge;
 import org.dovecote.model.ModelProvider;
@@ -28,12 +29,10 @@ import org.dovecote.yaml.DesignReader;
 
 /** Opens a file as whatever it turns out to be. */
 record FileOpener(AppContext context) {
-  private static final List<String> TABLES = List.of("csv", "tsv", "txt", "dat", "xlsx");
-
   static final List<String> ENDINGS =
       Stream.of(
               List.of(Study.ENDING, "yaml", "yml"),
-              TABLES,
+              RowReader.ENDINGS,
               SetupReader.ENDINGS,
               NetworkFile.ENDINGS)
           .flatMap(List::stream)
@@ -150,7 +149,7 @@ record FileOpener(AppContext context) {
   }
 
   static boolean isTable(Path file) {
-    return TABLES.contains(FileChecks.ending(file));
+    return RowReader.ENDINGS.contains(FileChecks.ending(file));
   }
 
   /** Several tables with the same columns may be one experiment. */

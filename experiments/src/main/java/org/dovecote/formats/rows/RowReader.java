@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * dropped, and empty rows are passed over.
  */
 public interface RowReader extends AutoCloseable {
+  /** The endings of files that hold a table, of results or of links. */
+  List<String> ENDINGS = List.of("csv", "tsv", "txt", "dat", "xlsx");
+
   int MAX_COLUMNS = 1_000_000;
 
   /** A CSV of any dialect, or the first sheet of a workbook. */
