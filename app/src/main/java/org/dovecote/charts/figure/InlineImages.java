@@ -3,9 +3,6 @@ package org.dovecote.charts.figure;
 import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
 
@@ -16,8 +13,8 @@ import org.apache.batik.svggen.SVGGraphics2DIOException;
 final class InlineImages extends ImageHandlerBase64Encoder {
   @Override
   public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
-    try (ImageOutputStream inMemory = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image, "png", inMemory);
+    try {
+      Png.write(image, out);
     } catch (IOException e) {
       throw new SVGGraphics2DIOException(e);
     }

@@ -14,9 +14,8 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.dovecote.charts.Charts;
+import org.dovecote.charts.figure.Png;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.Sha256;
@@ -87,13 +86,7 @@ record StudyPictures(UserFolders folders) {
       for (File old : Objects.requireNonNullElse(outdated, new File[0])) {
         Files.deleteIfExists(old.toPath());
       }
-      AtomicFile.write(
-          file,
-          out -> {
-            try (ImageOutputStream inMemory = new MemoryCacheImageOutputStream(out)) {
-              ImageIO.write(image, "png", inMemory);
-            }
-          });
+      AtomicFile.write(file, out -> Png.write(image, out));
     } catch (IOException | InputException | StorageException e) {
       LOG.log(Level.FINE, "It will be drawn again next time", e);
     }
