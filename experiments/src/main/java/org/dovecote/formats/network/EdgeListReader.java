@@ -3,11 +3,13 @@ package org.dovecote.formats.network;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dovecote.input.InputException;
 
 /** Reads a table with one link, or one contact, to a row. */
 record EdgeListReader(NetworkTable table, LinkColumns columns, NetworkBuilder links) {
+  private static final Pattern ZERO = Pattern.compile("0+([.,]0*)?");
 
   void read(boolean twoMode) {
     int weight = columns.weight();
@@ -36,7 +38,7 @@ record EdgeListReader(NetworkTable table, LinkColumns columns, NetworkBuilder li
           }
           links.link(from, twoMode ? links.secondKind(to) : to);
           links.sawWeights(cells.size() > 2 && !columns.timed());
-          if (line.cell(weight).matches("0+([.,]0*)?")) {
+          if (ZERO.matcher(line.cell(weight)).matches()) {
             links.note("Rows of weight 0 count as links too; remove them if they mean none.");
           }
           links.sawDirection(cells.stream().skip(2).anyMatch("directed"::equalsIgnoreCase));
