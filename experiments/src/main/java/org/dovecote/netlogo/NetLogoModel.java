@@ -96,7 +96,7 @@ final class NetLogoModel implements Model, RunsInNetLogo {
                         + oneLine(reporter.getValue())
                         + "”.")
             .collect(joining())
-        + (file.seedsItself() ? " " + SEEDS_ITSELF : "");
+        + (cautions.contains(SEEDS_ITSELF) ? " " + SEEDS_ITSELF : "");
   }
 
   /** NetLogo 6 and 7 give other numbers for one seed. */

@@ -67,20 +67,13 @@ final class DesignToForm {
   static Map<String, String> settings(Design design) {
     Map<String, String> texts = new HashMap<>();
     for (Parameter parameter : design.parameters()) {
-      texts.putAll(
-          new SettingFields(parameter)
-              .texts(
-                  design
-                      .settings()
-                      .getOrDefault(parameter.id(), ValueSet.of(parameter.defaultValue()))));
+      SettingFields fields = new SettingFields(parameter);
+      ValueSet values =
+          design.settings().getOrDefault(parameter.id(), ValueSet.of(parameter.defaultValue()));
+      texts.putAll(fields.texts(values));
       String usual = design.model().usualRanges().get(parameter.id());
-      if (usual != null
-          && !design
-              .settings()
-              .getOrDefault(parameter.id(), ValueSet.of(parameter.defaultValue()))
-              .varies()) {
-        texts.putAll(
-            new SettingFields(parameter).rangeTexts(new ValueSetParser(parameter).any(usual)));
+      if (usual != null && !values.varies()) {
+        texts.putAll(fields.rangeTexts(new ValueSetParser(parameter).any(usual)));
       }
     }
     List<String> tags =

@@ -25,10 +25,12 @@ record TableNetworkReader(NetworkTable table, NetworkBuilder links) {
         choice
             .shape()
             .orElseGet(() -> choice.ends().isEmpty() ? evidentShape(ending) : NetworkShape.LINKS);
+    Optional<NamedMatrix> named =
+        shape == NetworkShape.MATRIX ? NamedMatrix.of(table) : Optional.empty();
     if (shape == NetworkShape.ADJACENCY) {
       readAdjacency();
-    } else if (shape == NetworkShape.MATRIX && NamedMatrix.of(table).isPresent()) {
-      NamedMatrix.of(table).orElseThrow().read(links);
+    } else if (named.isPresent()) {
+      named.get().read(links);
     } else if (!shape.hasEnds()) {
       MatrixTable.of(table)
           .orElseThrow(
