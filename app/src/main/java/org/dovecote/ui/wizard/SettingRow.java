@@ -26,9 +26,9 @@ import org.dovecote.ui.widgets.WrappedText;
 
 /** The controls of one setting: its name, how it is given, its values, and what they come to. */
 final class SettingRow {
-  /** Shared by every line, so that they stand in columns. */
   private static final int LABEL_WIDTH = 215;
 
+  /** Shared by every line, so that they stand in columns. */
   static final String COLUMNS = "[" + LABEL_WIDTH + "!][115!][290!][grow, fill]";
 
   private final WizardModel wizard;
