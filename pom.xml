@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.dovecote</groupId>
   <artifactId>dovecote</artifactId>
-  <version>1.0.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Dovecote</name>
   <description>A desktop lab for evolutionary games on networks.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.dovecote</groupId>
     <artifactId>dovecote</artifactId>
-    <version>1.0.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>dovecote-experiments</artifactId>
   <description>Designs, the sweep runner, the study file and its tables.</description>

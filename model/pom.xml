@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.dovecote</groupId>
     <artifactId>dovecote</artifactId>
-    <version>1.0.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>dovecote-model</artifactId>
   <description>The plug-in interface and the game: one run, from settings and a seed to measures.</description>
