@@ -46,10 +46,11 @@ public final class AtomicFile {
         Files.createFile(draft);
         draft.toFile().deleteOnExit();
         content.writeTo(draft);
-        Patience.with(draft, AtomicFile::flush);
-        Patience.with(draft, whole -> Files.move(whole, file, StandardCopyOption.ATOMIC_MOVE));
+        FileRetry.whileInUse(draft, AtomicFile::flush);
+        FileRetry.whileInUse(
+            draft, whole -> Files.move(whole, file, StandardCopyOption.ATOMIC_MOVE));
       } finally {
-        Patience.with(draft, Files::deleteIfExists);
+        FileRetry.whileInUse(draft, Files::deleteIfExists);
       }
     } catch (IOException e) {
       throw FileChecks.unwritable(file, e);

@@ -50,7 +50,7 @@ final class Database implements AutoCloseable {
     SQLiteConfig config = new SQLiteConfig();
     config.resetOpenMode(SQLiteOpenMode.CREATE);
     config.setOpenMode(SQLiteOpenMode.OPEN_URI);
-    config.setBusyTimeout((int) InUseMark.PATIENCE.toMillis());
+    config.setBusyTimeout((int) InUseMark.BUSY_TIMEOUT.toMillis());
     config.setGetGeneratedKeys(false);
     config.setCacheSize(-32_000);
     connection = config.createConnection("jdbc:sqlite:" + SqliteAddress.of(file));

@@ -25,7 +25,7 @@ import org.dovecote.platform.Exit;
  */
 final class InUseMark {
   /** For how long a mark or a lock is waited for. */
-  static final Duration PATIENCE = Duration.ofMinutes(1);
+  static final Duration BUSY_TIMEOUT = Duration.ofMinutes(1);
 
   /** An old mark is watched this long all the same, since a server's clock may be wrong. */
   private static final Duration GLANCE = Duration.ofSeconds(1);
@@ -63,9 +63,9 @@ final class InUseMark {
     Instant start = Instant.now();
     while (made.isPresent() && made.equals(made(file))) {
       Instant now = Instant.now();
-      if (now.isAfter(start.plus(PATIENCE))
+      if (now.isAfter(start.plus(BUSY_TIMEOUT))
           || (now.isAfter(start.plus(GLANCE))
-              && now.isAfter(made.get().toInstant().plus(PATIENCE)))) {
+              && now.isAfter(made.get().toInstant().plus(BUSY_TIMEOUT)))) {
         throw refusal(file, new IOException("marked"));
       }
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import org.dovecote.design.Design;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
-import org.dovecote.files.Patience;
+import org.dovecote.files.FileRetry;
 import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Value;
@@ -99,7 +99,7 @@ public final class StudyWriter implements AutoCloseable {
   public static void delete(Path file) {
     WriterLock lock = WriterLock.acquire(file);
     try (lock) {
-      Patience.with(file, Files::delete);
+      FileRetry.whileInUse(file, Files::delete);
     } catch (IOException e) {
       throw FileChecks.unwritable(file, e);
     }
@@ -110,10 +110,10 @@ public final class StudyWriter implements AutoCloseable {
     WriterLock lock = WriterLock.acquire(file);
     try (lock) {
       Path journal = journal(file);
-      Patience.with(file, study -> Files.move(study, target));
+      FileRetry.whileInUse(file, study -> Files.move(study, target));
       // After a crash, the study is sound only together with it.
       if (Files.exists(journal)) {
-        Patience.with(
+        FileRetry.whileInUse(
             journal, hot -> Files.move(hot, journal(target), StandardCopyOption.REPLACE_EXISTING));
       }
     } catch (IOException e) {
@@ -141,7 +141,7 @@ public final class StudyWriter implements AutoCloseable {
         draft -> {
           content.writeTo(draft);
           // SQLite would play a crashed predecessor's journal back into the new file.
-          Patience.with(journal(file), Files::deleteIfExists);
+          FileRetry.whileInUse(journal(file), Files::deleteIfExists);
         });
   }
 

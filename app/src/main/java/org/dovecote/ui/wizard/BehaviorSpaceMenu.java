@@ -17,7 +17,7 @@ import org.dovecote.ui.importing.MatchingForm;
 import org.dovecote.ui.widgets.Controls;
 
 /** Carries the Vary table to and from BehaviorSpace. */
-record BehaviorSpaceMenu(WizardModel wizard) {
+record BehaviorSpaceMenu(WizardState state) {
   List<JMenuItem> menu() {
     return List.of(
         Controls.item("netlogo.paste", "Paste variables", this::paste),
@@ -45,30 +45,30 @@ record BehaviorSpaceMenu(WizardModel wizard) {
   }
 
   private void paste() {
-    wizard
+    state
         .context
         .newTask()
         .start(
             () -> VariableSyntax.parse(clipboardText()),
             pasted ->
-                MatchingForm.ask(wizard.context, List.of(pasted), wizard.model())
+                MatchingForm.ask(state.context, List.of(pasted), state.model())
                     .ifPresent(
                         design -> {
-                          wizard.form.setAll(DesignToForm.settings(design));
-                          wizard.context.navigator.announce(
+                          state.form.setAll(DesignToForm.settings(design));
+                          state.context.navigator.announce(
                               "Pasted. Settings that the text does not name are back at their"
                                   + " defaults; Undo brings yours back.");
                         }));
   }
 
   private void copy() {
-    wizard
+    state
         .validation()
         .plan()
         .ifPresentOrElse(
             plan -> {
               boolean sampled = plan.design().sampling() != null;
-              wizard
+              state
                   .context
                   .newTask()
                   .start(
@@ -79,7 +79,7 @@ record BehaviorSpaceMenu(WizardModel wizard) {
                                   : BehaviorSpaceExperiment.ofSettings(plan.design())),
                       text -> {
                         clipboard().setContents(new StringSelection(text), null);
-                        wizard.context.navigator.announce(
+                        state.context.navigator.announce(
                             "Copied the variables."
                                 + (sampled || plan.design().condition().isEmpty()
                                     ? ""
@@ -91,8 +91,8 @@ record BehaviorSpaceMenu(WizardModel wizard) {
   }
 
   private void save(SetupDialect dialect) {
-    AppContext context = wizard.context;
-    wizard
+    AppContext context = state.context;
+    state
         .validation()
         .plan()
         .ifPresentOrElse(
@@ -118,9 +118,9 @@ record BehaviorSpaceMenu(WizardModel wizard) {
   }
 
   private void mendFirst() {
-    wizard.context.dialogs.showError(
-        wizard.validation().problem().isEmpty()
+    state.context.dialogs.showError(
+        state.validation().problem().isEmpty()
             ? "The design is still being checked; try again in a moment."
-            : wizard.validation().problem());
+            : state.validation().problem());
   }
 }

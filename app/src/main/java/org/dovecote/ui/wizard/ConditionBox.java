@@ -16,7 +16,7 @@ import org.dovecote.ui.widgets.WrappedText;
 
 /** Builds the design's condition from drop-downs. One too intricate for them is shown as text. */
 final class ConditionBox {
-  private final WizardModel wizard;
+  private final WizardState state;
   private final List<String> ids;
   private final JPanel lines = Controls.panel("insets 0, wrap 1", "[grow, fill]");
   private List<ConditionClause> clauses = List.of();
@@ -24,20 +24,20 @@ final class ConditionBox {
   /** Goes up whenever the controls must be made afresh. */
   private int edition;
 
-  private ConditionBox(WizardModel wizard) {
-    this.wizard = wizard;
-    ids = wizard.base.parameters().stream().filter(Parameter::numeric).map(Parameter::id).toList();
+  private ConditionBox(WizardState state) {
+    this.state = state;
+    ids = state.base.parameters().stream().filter(Parameter::numeric).map(Parameter::id).toList();
   }
 
-  static JPanel of(WizardModel wizard) {
-    return new ConditionBox(wizard).build();
+  static JPanel of(WizardState state) {
+    return new ConditionBox(state).build();
   }
 
   private JPanel build() {
-    FormState form = wizard.form;
+    FormState form = state.form;
     JPanel box = Controls.panel("insets 0, wrap 1", "[grow, fill]");
     JCheckBox on =
-        wizard.check(
+        state.check(
             FormKeys.CONDITION_ON,
             "Run only the combinations where…",
             ticked ->
@@ -49,9 +49,9 @@ final class ConditionBox {
                         ? ConditionClause.join(List.of(fresh()))
                         : form.get(FormKeys.CONDITION)));
     box.add(on, "growx 0");
-    box.add(wizard.showWhen(lines, () -> form.isOn(FormKeys.CONDITION_ON)), "gapleft 22");
-    box.add(wizard.errorText(FormKeys.CONDITION), WrappedText.WIDE + ", gapleft 22");
-    wizard.fill(lines, this::follow, this::fillLines);
+    box.add(state.showWhen(lines, () -> form.isOn(FormKeys.CONDITION_ON)), "gapleft 22");
+    box.add(state.errorText(FormKeys.CONDITION), WrappedText.WIDE + ", gapleft 22");
+    state.fill(lines, this::follow, this::fillLines);
     return box;
   }
 
@@ -61,12 +61,12 @@ final class ConditionBox {
         "",
         ids.get(Math.min(1, ids.size() - 1)),
         "<=",
-        wizard.base.parameter(ids.get(0)).defaultValue().toString());
+        state.base.parameter(ids.get(0)).defaultValue().toString());
   }
 
   /** Takes up a condition that was changed elsewhere, as by undo or a preset. */
   private int follow() {
-    String condition = wizard.form.get(FormKeys.CONDITION);
+    String condition = state.form.get(FormKeys.CONDITION);
     if (!condition.equals(ConditionClause.join(clauses))) {
       List<ConditionClause> parsed = ConditionClause.parse(condition, ids).orElse(List.of());
       if (!parsed.equals(clauses)) {
@@ -80,7 +80,7 @@ final class ConditionBox {
   private void fillLines() {
     if (clauses.isEmpty()) {
       lines.add(
-          wizard.field(FormKeys.CONDITION, "Condition", FormKeys.CONDITION), "width 0:400:600");
+          state.field(FormKeys.CONDITION, "Condition", FormKeys.CONDITION), "width 0:400:600");
     }
     IntStream.range(0, clauses.size()).forEach(index -> lines.add(line(index)));
   }
@@ -88,7 +88,7 @@ final class ConditionBox {
   private JPanel line(int index) {
     ConditionClause start = clauses.get(index);
     String name = "condition." + index;
-    Function<String, String> label = id -> wizard.base.parameter(id).label();
+    Function<String, String> label = id -> state.base.parameter(id).label();
     DropDown<String> right =
         new DropDown<>(
             name + ".right",
@@ -184,12 +184,12 @@ final class ConditionBox {
     List<ConditionClause> changed = new ArrayList<>(clauses);
     changed.set(index, change.apply(clauses.get(index)));
     clauses = changed;
-    wizard.form.type(FormKeys.CONDITION, ConditionClause.join(clauses));
+    state.form.type(FormKeys.CONDITION, ConditionClause.join(clauses));
   }
 
   private void replace(Stream<ConditionClause> all) {
     clauses = all.toList();
     edition++;
-    wizard.form.set(FormKeys.CONDITION, ConditionClause.join(clauses));
+    state.form.set(FormKeys.CONDITION, ConditionClause.join(clauses));
   }
 }

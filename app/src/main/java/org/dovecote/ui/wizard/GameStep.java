@@ -35,18 +35,18 @@ final class GameStep {
 
   private GameStep() {}
 
-  static JComponent of(WizardModel wizard) {
-    Model model = wizard.model();
+  static JComponent of(WizardState state) {
+    Model model = state.model();
     List<Parameter> own =
-        wizard.base.parameters().stream()
+        state.base.parameters().stream()
             .filter(parameter -> parameter.section() == Parameter.Section.GAME)
             .toList();
     ScrollableColumn page =
-        WizardModel.page("Game", "Pick a starting point, or type your own numbers below.");
+        WizardState.page("Game", "Pick a starting point, or type your own numbers below.");
     JPanel presets = Controls.panel("insets 0, wrap 4", "[grow, fill, sg]");
     model
         .presets()
-        .forEach(preset -> presets.add(presetCard(wizard, preset, own), "growy, width 0:0:"));
+        .forEach(preset -> presets.add(presetCard(state, preset, own), "growy, width 0:0:"));
     page.add(presets);
     if (own.stream()
         .filter(Parameter::numeric)
@@ -54,21 +54,21 @@ final class GameStep {
         .toList()
         .containsAll(Payoffs.IDS)) {
       JPanel game = Controls.panel("insets 6 0 6 0", "[]24[grow, fill]");
-      game.add(matrix(wizard), "spany 2");
+      game.add(matrix(state), "spany 2");
       game.add(
-          wizard.prose("game.name", TextStyle.TITLE, () -> name(kinds(wizard))),
+          state.prose("game.name", TextStyle.TITLE, () -> name(kinds(state))),
           WrappedText.WIDE + ", bottom, wrap");
       game.add(
-          wizard.prose("game.meaning", TextStyle.MUTED, () -> meaning(kinds(wizard))),
+          state.prose("game.meaning", TextStyle.MUTED, () -> meaning(kinds(state))),
           WrappedText.WIDE + ", top");
       page.add(game);
     }
-    own.forEach(parameter -> page.add(SettingRow.of(wizard, new SettingFields(parameter))));
+    own.forEach(parameter -> page.add(SettingRow.of(state, new SettingFields(parameter))));
     return page.scrolling();
   }
 
-  private static Card presetCard(WizardModel wizard, Preset preset, List<Parameter> own) {
-    Design design = Design.of(wizard.model()).edit().preset(preset).build();
+  private static Card presetCard(WizardState state, Preset preset, List<Parameter> own) {
+    Design design = Design.of(state.model()).edit().preset(preset).build();
     Map<String, String> texts =
         new HashMap<>(
             Map.of(
@@ -82,8 +82,8 @@ final class GameStep {
         .settings()
         .forEach(
             (id, values) -> {
-              if (own.isEmpty() || own.contains(wizard.base.parameter(id))) {
-                rows.put(new SettingFields(wizard.base.parameter(id)), values);
+              if (own.isEmpty() || own.contains(state.base.parameter(id))) {
+                rows.put(new SettingFields(state.base.parameter(id)), values);
               }
             });
     rows.forEach((row, values) -> texts.putAll(row.texts(values)));
@@ -95,17 +95,17 @@ final class GameStep {
     pick.setOpaque(false);
     pick.addActionListener(
         event -> {
-          wizard.form.setAll(texts);
-          wizard.refresh();
+          state.form.setAll(texts);
+          state.refresh();
         });
-    wizard.bind(
+    state.bind(
         pick,
         () ->
             pick.setSelected(
                 rows.entrySet().stream()
                     .allMatch(
                         entry ->
-                            wizard
+                            state
                                 .parsed()
                                 .values(entry.getKey())
                                 .equals(Optional.of(entry.getValue())))));
@@ -115,7 +115,7 @@ final class GameStep {
     return card;
   }
 
-  private static Card matrix(WizardModel wizard) {
+  private static Card matrix(WizardState state) {
     Card matrix =
         new Card("insets 12 16 12 16, wrap 3, gap 24 8", "[][150!, center][150!, center]", "");
     Stream.of("What I earn if…", "partner cooperates", "partner defects")
@@ -128,15 +128,15 @@ final class GameStep {
       }
       PlainLabel cell = new PlainLabel("", TextStyle.HEADING);
       cell.setName("matrix." + id);
-      wizard.bind(
+      state.bind(
           cell,
           () ->
               cell.setText(
                   id
                       + " = "
-                      + wizard
+                      + state
                           .parsed()
-                          .values(new SettingFields(wizard.base.parameter(id)))
+                          .values(new SettingFields(state.base.parameter(id)))
                           .map(ValueSet::list)
                           .map(
                               list ->
@@ -149,9 +149,9 @@ final class GameStep {
     return matrix;
   }
 
-  private static Set<GameKind> kinds(WizardModel wizard) {
+  private static Set<GameKind> kinds(WizardState state) {
     Set<GameKind> kinds = EnumSet.noneOf(GameKind.class);
-    wizard
+    state
         .validation()
         .plan()
         .ifPresent(

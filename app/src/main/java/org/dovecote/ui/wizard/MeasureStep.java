@@ -28,14 +28,14 @@ final class MeasureStep {
   /**
    * The listener is given a model with a measure that the user has typed, and that measure's id.
    */
-  static JComponent of(WizardModel wizard, BiConsumer<Model, String> measureAdded) {
+  static JComponent of(WizardState state, BiConsumer<Model, String> measureAdded) {
     ScrollableColumn page =
-        WizardModel.page(
+        WizardState.page(
             "Measure",
             "Runs differ by chance, so each combination is repeated and the results are averaged.");
-    repetitions(wizard, page);
-    sharpening(wizard, page);
-    if (wizard.extending()) {
+    repetitions(state, page);
+    sharpening(state, page);
+    if (state.extending()) {
       page.add(
           new WrappedText(
               "A study keeps the measures that it began with. To change them, make a new experiment"
@@ -44,61 +44,61 @@ final class MeasureStep {
           WrappedText.WIDE + ", gaptop 10");
     } else {
       page.add(new PlainLabel("At the end of each run", TextStyle.HEADING), "gaptop 8");
-      page.add(boxes(wizard, measure -> measure.levels() == 0, FormKeys::measure));
-      wizard
+      page.add(boxes(state, measure -> measure.levels() == 0, FormKeys::measure));
+      state
           .model()
           .source()
-          .ifPresent(source -> page.add(ReporterBox.of(wizard.context, source, measureAdded)));
-      page.add(wizard.errorText(FormKeys.MEASURES), WrappedText.WIDE);
-      extras(wizard, page);
+          .ifPresent(source -> page.add(ReporterBox.of(state.context, source, measureAdded)));
+      page.add(state.errorText(FormKeys.MEASURES), WrappedText.WIDE);
+      extras(state, page);
     }
     page.add(
-        wizard.prose("disk", TextStyle.TEXT, () -> wizard.validation().diskSpace()),
+        state.prose("disk", TextStyle.TEXT, () -> state.validation().diskSpace()),
         WrappedText.WIDE + ", gaptop 6");
     return page.scrolling();
   }
 
-  private static void repetitions(WizardModel wizard, ScrollableColumn page) {
-    FormState form = wizard.form;
-    JTextField count = wizard.field(FormKeys.REPETITIONS, "Repetitions", FormKeys.REPETITIONS);
+  private static void repetitions(WizardState state, ScrollableColumn page) {
+    FormState form = state.form;
+    JTextField count = state.field(FormKeys.REPETITIONS, "Repetitions", FormKeys.REPETITIONS);
     PlainLabel label = new PlainLabel("").naming(count);
-    wizard.bind(
+    state.bind(
         label,
         () -> label.setText(form.isOn(FormKeys.PRECISE) ? "Maximum repetitions" : "Repetitions"));
     JPanel line = Controls.panel("insets 0", "[][80!, fill]20[]");
     line.add(label);
     line.add(count);
     line.add(
-        wizard.check(
+        state.check(
             FormKeys.PRECISE,
             "Repeat only until precise",
-            on -> PrecisionAdvice.ticked(wizard, on)));
+            on -> PrecisionAdvice.ticked(state, on)));
     page.add(line);
-    page.add(wizard.errorText(FormKeys.REPETITIONS), WrappedText.WIDE);
+    page.add(state.errorText(FormKeys.REPETITIONS), WrappedText.WIDE);
 
     JPanel precise = Controls.panel("insets 0", "");
     precise.add(new PlainLabel("Stop once"));
     precise.add(
-        measureChoice(wizard, FormKeys.PRECISE_MEASURE, "The measure that must be precise"),
+        measureChoice(state, FormKeys.PRECISE_MEASURE, "The measure that must be precise"),
         "wmax 300");
     precise.add(new PlainLabel("is known to within ±"));
     precise.add(
-        wizard.field(FormKeys.PRECISE_WITHIN, "Half-width of the 95% interval", FormKeys.PRECISE),
+        state.field(FormKeys.PRECISE_WITHIN, "Half-width of the 95% interval", FormKeys.PRECISE),
         "width 70!");
     precise.add(new PlainLabel("(95% interval),"), "wrap");
     precise.add(new PlainLabel("but not before"));
     precise.add(
-        wizard.field(FormKeys.PRECISE_LEAST, "Minimum repetitions", FormKeys.PRECISE),
+        state.field(FormKeys.PRECISE_LEAST, "Minimum repetitions", FormKeys.PRECISE),
         "split 2, width 60!");
     precise.add(new PlainLabel("runs"));
-    page.add(wizard.showWhen(precise, () -> form.isOn(FormKeys.PRECISE)));
-    page.add(wizard.errorText(FormKeys.PRECISE), WrappedText.WIDE);
+    page.add(state.showWhen(precise, () -> form.isOn(FormKeys.PRECISE)));
+    page.add(state.errorText(FormKeys.PRECISE), WrappedText.WIDE);
     page.add(
-        wizard.prose(
+        state.prose(
             "precise.advice",
             TextStyle.MUTED,
             () ->
-                wizard
+                state
                     .validation()
                     .plan()
                     .map(PrecisionAdvice::text)
@@ -106,75 +106,74 @@ final class MeasureStep {
         WrappedText.WIDE);
   }
 
-  private static JComponent measureChoice(WizardModel wizard, String key, String accessibleName) {
+  private static JComponent measureChoice(WizardState state, String key, String accessibleName) {
     List<Measure> numbers =
-        wizard.model().measures().stream().filter(measure -> measure.levels() == 0).toList();
-    return wizard.choice(
+        state.model().measures().stream().filter(measure -> measure.levels() == 0).toList();
+    return state.choice(
         key,
         accessibleName,
         numbers.stream().map(Measure::id).toList(),
         id -> Names.find("measure", id, numbers, Measure::id).label());
   }
 
-  private static void sharpening(WizardModel wizard, ScrollableColumn page) {
-    BooleanSupplier grid = () -> wizard.form.get(FormKeys.SAMPLE).isEmpty();
+  private static void sharpening(WizardState state, ScrollableColumn page) {
+    BooleanSupplier grid = () -> state.form.get(FormKeys.SAMPLE).isEmpty();
     page.add(
-        wizard.showWhen(
-            wizard.check(FormKeys.SHARPEN, "Sharpen the map: add runs only where it changes"),
-            grid),
+        state.showWhen(
+            state.check(FormKeys.SHARPEN, "Sharpen the map: add runs only where it changes"), grid),
         "growx 0");
     JPanel line = Controls.panel("insets 0", "");
     line.add(new PlainLabel("Where"));
     line.add(
-        measureChoice(wizard, FormKeys.SHARPEN_MEASURE, "The measure whose map is sharpened"),
+        measureChoice(state, FormKeys.SHARPEN_MEASURE, "The measure whose map is sharpened"),
         "wmax 300");
     line.add(new PlainLabel("changes, make the steps"));
     line.add(
-        wizard.choice(
+        state.choice(
             FormKeys.SHARPEN_HALVINGS,
             "How much finer the steps become",
             IntStream.rangeClosed(1, Sharpening.MAX_HALVINGS).mapToObj(Integer::toString).toList(),
             halvings -> (1 << Integer.parseInt(halvings)) + " times as fine"));
     page.add(
-        wizard.showWhen(line, () -> grid.getAsBoolean() && wizard.form.isOn(FormKeys.SHARPEN)),
+        state.showWhen(line, () -> grid.getAsBoolean() && state.form.isOn(FormKeys.SHARPEN)),
         "gapleft 22");
   }
 
-  private static void extras(WizardModel wizard, ScrollableColumn page) {
-    BooleanSupplier overTime = () -> wizard.form.isOn(FormKeys.OVER_TIME);
+  private static void extras(WizardState state, ScrollableColumn page) {
+    BooleanSupplier overTime = () -> state.form.isOn(FormKeys.OVER_TIME);
     page.add(new PlainLabel("Also keep", TextStyle.HEADING), "gaptop 8");
-    if (wizard.model().hasNetwork()) {
+    if (state.model().hasNetwork()) {
       page.add(
-          wizard.check(FormKeys.NETWORKS, "Each run's final network, for the neighbourhood chart"),
+          state.check(FormKeys.NETWORKS, "Each run's final network, for the neighbourhood chart"),
           "growx 0");
     }
     JPanel line = Controls.panel("insets 0", "");
-    line.add(wizard.check(FormKeys.OVER_TIME, "Records over time, every"));
+    line.add(state.check(FormKeys.OVER_TIME, "Records over time, every"));
     line.add(
-        wizard.enableWhen(
-            wizard.field(FormKeys.EVERY, "Steps between records", FormKeys.EVERY), overTime),
+        state.enableWhen(
+            state.field(FormKeys.EVERY, "Steps between records", FormKeys.EVERY), overTime),
         "width 60!");
     line.add(new PlainLabel("steps (the first and the last are always kept)"));
     page.add(line);
     page.add(
-        wizard.showWhen(
-            boxes(wizard, measure -> measure.when().equals(When.ALWAYS), FormKeys::overTime),
+        state.showWhen(
+            boxes(state, measure -> measure.when().equals(When.ALWAYS), FormKeys::overTime),
             overTime),
         "gapleft 22");
-    page.add(wizard.errorText(FormKeys.EVERY), WrappedText.WIDE);
+    page.add(state.errorText(FormKeys.EVERY), WrappedText.WIDE);
   }
 
   private static JPanel boxes(
-      WizardModel wizard, Predicate<Measure> offered, UnaryOperator<String> key) {
+      WizardState state, Predicate<Measure> offered, UnaryOperator<String> key) {
     JPanel boxes = Controls.panel("insets 0, wrap 3, gapy 3", "[240:280:]");
-    wizard.model().measures().stream()
+    state.model().measures().stream()
         .filter(offered)
         .forEach(
             measure -> {
-              JCheckBox box = wizard.check(key.apply(measure.id()), measure.label());
+              JCheckBox box = state.check(key.apply(measure.id()), measure.label());
               box.setToolTipText(Controls.withoutHtml(measure.label() + ". " + measure.help()));
               boxes.add(
-                  wizard.showWhen(box, () -> wizard.parsed().applies(measure.when())),
+                  state.showWhen(box, () -> state.parsed().applies(measure.when())),
                   "wmin 0, wmax 280");
             });
     return boxes;

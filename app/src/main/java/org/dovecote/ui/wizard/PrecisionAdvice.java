@@ -18,12 +18,12 @@ final class PrecisionAdvice {
   private PrecisionAdvice() {}
 
   /** Ticking raises a maximum that leaves no room to stop early; unticking puts it back. */
-  static Map<String, String> ticked(WizardModel wizard, boolean on) {
-    Map<String, String> texts = new HashMap<>(ROOM.revert(wizard.form));
-    if (on && wizard.parsed().design().repetitions() < ENOUGH_REPETITIONS) {
+  static Map<String, String> ticked(WizardState state, boolean on) {
+    Map<String, String> texts = new HashMap<>(ROOM.revert(state.form));
+    if (on && state.parsed().design().repetitions() < ENOUGH_REPETITIONS) {
       texts.putAll(
           ROOM.apply(
-              wizard.form, Map.of(FormKeys.REPETITIONS, Integer.toString(ENOUGH_REPETITIONS))));
+              state.form, Map.of(FormKeys.REPETITIONS, Integer.toString(ENOUGH_REPETITIONS))));
     }
     texts.put(FormKeys.PRECISE, Boolean.toString(on));
     return texts;

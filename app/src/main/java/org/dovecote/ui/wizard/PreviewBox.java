@@ -11,26 +11,26 @@ import org.dovecote.ui.widgets.WrappedText;
 
 /** Shows the planned points, and names what the condition leaves out, with the way to undo that. */
 final class PreviewBox {
-  private final WizardModel wizard;
+  private final WizardState state;
   private final WrappedText leftOut = new WrappedText("", TextStyle.TEXT);
   private final JButton runAll;
   private final FigureView picture;
   private PlanPreview shown = PlanPreview.NONE;
 
-  private PreviewBox(WizardModel wizard) {
-    this.wizard = wizard;
+  private PreviewBox(WizardState state) {
+    this.state = state;
     leftOut.setName("condition.left-out");
     runAll =
         Controls.button(
             "condition.run-all",
             "Run those too",
-            () -> wizard.form.set(FormKeys.CONDITION_ON, "false"));
-    picture = new FigureView("planned", wizard.context.newTask(), 1.1);
+            () -> state.form.set(FormKeys.CONDITION_ON, "false"));
+    picture = new FigureView("planned", state.context.newTask(), 1.1);
   }
 
   /** The control goes beside the picture, where there is room that would otherwise be lost. */
-  static JPanel of(WizardModel wizard, JComponent beside) {
-    PreviewBox preview = new PreviewBox(wizard);
+  static JPanel of(WizardState state, JComponent beside) {
+    PreviewBox preview = new PreviewBox(state);
     JPanel left = Controls.panel("insets 0, wrap 1", "[grow, fill]");
     left.add(preview.leftOut, WrappedText.WIDE + ", gapleft 22");
     left.add(preview.runAll, "growx 0, gap 22 push");
@@ -38,12 +38,12 @@ final class PreviewBox {
     JPanel box = Controls.panel("insets 0, gapx 16", "[grow, fill][]");
     box.add(left, "top, width 0:0:");
     box.add(preview.picture.component(), "top, width 190!, height 118!");
-    wizard.bind(box, preview::update);
+    state.bind(box, preview::update);
     return box;
   }
 
   private void update() {
-    ValidationResult validation = wizard.validation();
+    ValidationResult validation = state.validation();
     if (!validation.isPending() && !validation.preview().equals(shown)) {
       shown = validation.preview();
       shown.picture().ifPresent(picture::show);

@@ -34,20 +34,20 @@ import org.dovecote.ui.widgets.WrappedText;
 final class ReviewStep {
   private ReviewStep() {}
 
-  static JComponent of(WizardModel wizard) {
-    AppContext context = wizard.context;
+  static JComponent of(WizardState state) {
+    AppContext context = state.context;
     ScrollableColumn page =
-        WizardModel.page(
+        WizardState.page(
             "Review",
             "Results are saved as they come, so you can pause or quit whenever you like. You can"
                 + " give the study a name and a place later.");
     JPanel summary =
         new Card("insets 14 16 14 16, wrap 2, gapy 6, hidemode 3", "[230!][grow, fill]", "");
-    wizard.fill(
+    state.fill(
         summary,
-        () -> List.of(wizard.validation().summary(), wizard.validation().problem()),
+        () -> List.of(state.validation().summary(), state.validation().problem()),
         () -> {
-          wizard
+          state
               .validation()
               .summary()
               .forEach(
@@ -55,10 +55,10 @@ final class ReviewStep {
                     summary.add(new PlainLabel(heading, TextStyle.MUTED), "top");
                     summary.add(new WrappedText(words, TextStyle.TEXT), WrappedText.WIDE);
                   });
-          if (wizard.validation().summary().isEmpty()) {
+          if (state.validation().summary().isEmpty()) {
             summary.add(
                 new WrappedText(
-                    wizard.validation().problem().isEmpty()
+                    state.validation().problem().isEmpty()
                         ? "Checking the design…"
                         : "Correct the mistake named below, and the summary will appear here.",
                     TextStyle.MUTED),
@@ -67,12 +67,12 @@ final class ReviewStep {
         });
     page.add(summary, "wmax 860");
     page.add(
-        wizard.prose(
-            "notices", TextStyle.TEXT, () -> String.join("\n", wizard.validation().notices())),
+        state.prose(
+            "notices", TextStyle.TEXT, () -> String.join("\n", state.validation().notices())),
         WrappedText.WIDE);
 
-    JTextField seed = wizard.field(FormKeys.SEED, "Seed", FormKeys.SEED);
-    seed.setEnabled(!wizard.extending());
+    JTextField seed = state.field(FormKeys.SEED, "Seed", FormKeys.SEED);
+    seed.setEnabled(!state.extending());
     DropDown<Integer> threads =
         new DropDown<>(
             "threads",
@@ -82,7 +82,7 @@ final class ReviewStep {
             String::valueOf,
             count -> {
               context.preferences.set("threads", count);
-              wizard.refresh();
+              state.refresh();
             });
     JPanel fields = Controls.panel("insets 8 0 8 0, wrap 3", "[110!][150!, fill][]");
     fields.add(new PlainLabel("Seed").naming(seed));
@@ -93,32 +93,31 @@ final class ReviewStep {
     fields.add(
         new PlainLabel("Fewer leave the computer freer, and change no result.", TextStyle.MUTED));
     page.add(fields);
-    page.add(wizard.errorText(FormKeys.SEED), WrappedText.WIDE);
+    page.add(state.errorText(FormKeys.SEED), WrappedText.WIDE);
 
     JPanel buttons = Controls.panel("insets 0", "");
     buttons.add(
         planButton(
-            wizard,
+            state,
             "try",
             "Try one run",
             plan -> context.navigator.show(new RunViewer(context, WatchedRun.trial(plan)))));
     buttons.add(
         planButton(
-            wizard, "save-design", "Save the design…", plan -> context.saveDesign(plan.design())));
+            state, "save-design", "Save the design…", plan -> context.saveDesign(plan.design())));
     buttons.add(
-        wizard.showWhen(
-            planButton(
-                wizard, "cluster", "Run on a cluster…", plan -> SlurmForm.ask(context, plan)),
-            () -> !wizard.extending()));
+        state.showWhen(
+            planButton(state, "cluster", "Run on a cluster…", plan -> SlurmForm.ask(context, plan)),
+            () -> !state.extending()));
     page.add(buttons);
     return page.scrolling();
   }
 
   private static JButton planButton(
-      WizardModel wizard, String name, String text, Consumer<Plan> action) {
-    return wizard.enableWhen(
-        Controls.button(name, text, () -> wizard.validation().plan().ifPresent(action)),
-        () -> wizard.validation().plan().isPresent());
+      WizardState state, String name, String text, Consumer<Plan> action) {
+    return state.enableWhen(
+        Controls.button(name, text, () -> state.validation().plan().ifPresent(action)),
+        () -> state.validation().plan().isPresent());
   }
 
   /** Not for the event thread, as a setting may have a million values. */

@@ -25,8 +25,8 @@ final class SamplingBox {
 
   private SamplingBox() {}
 
-  static JPanel of(WizardModel wizard) {
-    FormState form = wizard.form;
+  static JPanel of(WizardState state) {
+    FormState form = state.form;
     BooleanSupplier sampling = () -> !form.get(FormKeys.SAMPLE).isEmpty();
     DropDown<String> method =
         new DropDown<>(
@@ -35,18 +35,18 @@ final class SamplingBox {
             METHODS,
             form.get(FormKeys.SAMPLE),
             SamplingBox::words,
-            picked -> form.setAll(switched(wizard, picked)));
-    wizard.bind(method, () -> method.offer(METHODS, form.get(FormKeys.SAMPLE)));
+            picked -> form.setAll(switched(state, picked)));
+    state.bind(method, () -> method.offer(METHODS, form.get(FormKeys.SAMPLE)));
     JPanel box = Controls.panel("insets 0", "");
     box.add(new PlainLabel("Kind of design").naming(method));
     box.add(method, "wmin 120");
-    box.add(wizard.showWhen(new PlainLabel("with"), sampling));
+    box.add(state.showWhen(new PlainLabel("with"), sampling));
     box.add(
-        wizard.showWhen(
-            wizard.field(FormKeys.SAMPLE_SIZE, "Size of the sample", FormKeys.SAMPLE_SIZE),
+        state.showWhen(
+            state.field(FormKeys.SAMPLE_SIZE, "Size of the sample", FormKeys.SAMPLE_SIZE),
             sampling),
         "width 70!");
-    box.add(wizard.showWhen(new PlainLabel("points"), sampling));
+    box.add(state.showWhen(new PlainLabel("points"), sampling));
     return box;
   }
 
@@ -60,14 +60,14 @@ final class SamplingBox {
   }
 
   /** Always from the form as it was before the last switch, so that browsing changes nothing. */
-  private static Map<String, String> switched(WizardModel wizard, String method) {
-    FormState form = wizard.form;
+  private static Map<String, String> switched(WizardState state, String method) {
+    FormState form = state.form;
     String original = form.get(CONVERSIONS.applied(form) ? ORIGINAL : FormKeys.SAMPLE);
     Map<String, String> texts = new HashMap<>(CONVERSIONS.revert(form));
     FormState restored = new FormState(form.texts());
     restored.setAll(texts);
     if (method.isEmpty() || !method.equals(original)) {
-      texts.putAll(CONVERSIONS.apply(restored, converted(restored, wizard.base, method)));
+      texts.putAll(CONVERSIONS.apply(restored, converted(restored, state.base, method)));
     }
     texts.put(ORIGINAL, original);
     texts.put(FormKeys.SAMPLE, method);

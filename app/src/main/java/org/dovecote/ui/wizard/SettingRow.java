@@ -31,18 +31,18 @@ final class SettingRow {
   /** Shared by every line, so that they stand in columns. */
   static final String COLUMNS = "[" + LABEL_WIDTH + "!][115!][290!][grow, fill]";
 
-  private final WizardModel wizard;
+  private final WizardState state;
   private final SettingFields row;
   private final Parameter parameter;
 
-  private SettingRow(WizardModel wizard, SettingFields row) {
-    this.wizard = wizard;
+  private SettingRow(WizardState state, SettingFields row) {
+    this.state = state;
     this.row = row;
     parameter = row.parameter();
   }
 
-  static JPanel of(WizardModel wizard, SettingFields row) {
-    return new SettingRow(wizard, row).build();
+  static JPanel of(WizardState state, SettingFields row) {
+    return new SettingRow(state, row).build();
   }
 
   private JPanel build() {
@@ -53,23 +53,23 @@ final class SettingRow {
             row.key("how"),
             "How " + parameter.label() + " is given",
             ways(),
-            row.mode(wizard.form),
+            row.mode(state.form),
             way -> way.label,
-            way -> wizard.form.setAll(row.switchedTo(way, wizard.parsed().values(row))));
-    wizard.bind(mode, () -> mode.offer(ways(), row.mode(wizard.form)));
+            way -> state.form.setAll(row.switchedTo(way, state.parsed().values(row))));
+    state.bind(mode, () -> mode.offer(ways(), row.mode(state.form)));
     mode.getAccessibleContext().setAccessibleDescription(parameter.help());
     PlainLabel label = new PlainLabel(parameter.label()).naming(mode);
     keepTheEndInSight(label);
     label.setToolTipText(Controls.withoutHtml(parameter.label() + ". " + parameter.help()));
     JPanel fields = Controls.panel("insets 0, gapx 5, fillx", "");
-    wizard.fill(fields, () -> row.mode(wizard.form), () -> fillFields(fields));
+    state.fill(fields, () -> row.mode(state.form), () -> fillFields(fields));
     WrappedText note = new WrappedText("", TextStyle.MUTED);
     note.setName(row.key("note"));
-    wizard.bind(
+    state.bind(
         note,
         () -> {
-          String error = wizard.parsed().error(row.key("how"));
-          String preview = wizard.parsed().values(row).map(row::preview).orElse("");
+          String error = state.parsed().error(row.key("how"));
+          String preview = state.parsed().values(row).map(row::preview).orElse("");
           note.show(
               !error.isEmpty()
                   ? error
@@ -77,7 +77,7 @@ final class SettingRow {
                       ? parameter.help()
                       : preview
                           + (row.sub().isEmpty()
-                              ? wizard.validation().preview().note(parameter)
+                              ? state.validation().preview().note(parameter)
                               : ""),
               !error.isEmpty()
                   ? TextStyle.ERROR
@@ -87,34 +87,34 @@ final class SettingRow {
     line.add(mode, "growx, wmin 0");
     line.add(fields, "growx, wmin 0");
     line.add(note, WrappedText.WIDE + ", gapleft 6");
-    return wizard.showWhen(
-        line, () -> !row.sub().isEmpty() || wizard.parsed().applies(parameter.when()));
+    return state.showWhen(
+        line, () -> !row.sub().isEmpty() || state.parsed().applies(parameter.when()));
   }
 
   private List<SettingFields.Mode> ways() {
     boolean sampling =
-        !wizard.form.get(FormKeys.SAMPLE).isEmpty()
-            || row.mode(wizard.form) == SettingFields.Mode.SPAN;
+        !state.form.get(FormKeys.SAMPLE).isEmpty()
+            || row.mode(state.form) == SettingFields.Mode.SPAN;
     return switch (parameter.type()) {
       case NUMBER, WHOLE_NUMBER ->
           Arrays.stream(SettingFields.Mode.values())
               .filter(way -> sampling || way != SettingFields.Mode.SPAN)
               .toList();
       case CHOICE, TEXT -> List.of(SettingFields.Mode.FIXED, SettingFields.Mode.LIST);
-      case NETWORK_FILE -> List.of(row.mode(wizard.form));
+      case NETWORK_FILE -> List.of(row.mode(state.form));
     };
   }
 
   private void fillFields(JPanel fields) {
-    SettingFields.Mode mode = row.mode(wizard.form);
+    SettingFields.Mode mode = row.mode(state.form);
     String wide = "growx, pushx, width 0:0:";
     if (parameter.type() == Parameter.Type.NETWORK_FILE) {
       PlainLabel name = new PlainLabel("");
-      wizard.bind(
+      state.bind(
           name,
           () ->
               name.setText(
-                  wizard
+                  state
                       .form
                       .get(row.key(mode == SettingFields.Mode.LIST ? "list" : "value"))
                       .replaceAll("[^,]*[/\\\\]", " ")));
@@ -124,16 +124,15 @@ final class SettingRow {
               "Choose…",
               () ->
                   NetworkPreview.choose(
-                      wizard.context,
+                      state.context,
                       file ->
-                          wizard.form.setAll(
-                              row.texts(ValueSet.of(Value.word(file.toString())))))));
+                          state.form.setAll(row.texts(ValueSet.of(Value.word(file.toString())))))));
       fields.add(name, wide);
     } else if (parameter.type() == Parameter.Type.CHOICE) {
       fields.add(
           mode == SettingFields.Mode.LIST
               ? choiceList()
-              : wizard.choice(
+              : state.choice(
                   row.key("value"),
                   parameter.label(),
                   parameter.choices().stream().map(Parameter.Choice::id).toList(),
@@ -157,7 +156,7 @@ final class SettingRow {
                                 Controls.item(
                                     "pick." + choice.id(),
                                     InputException.quote(choice.label()),
-                                    () -> wizard.form.set(row.key("value"), choice.id())))
+                                    () -> state.form.set(row.key("value"), choice.id())))
                         .toList()));
       }
     } else if (mode == SettingFields.Mode.FIXED || mode == SettingFields.Mode.LIST) {
@@ -167,18 +166,18 @@ final class SettingRow {
               : field("list", ", values with spaces between them"),
           wide);
       fields.add(
-          wizard.showWhen(
+          state.showWhen(
               Controls.button(
                   row.key("as-list"),
                   "Use as a list",
                   () ->
-                      wizard.form.setAll(
+                      state.form.setAll(
                           Map.of(
                               row.key("how"),
                               Names.of(SettingFields.Mode.LIST),
                               row.key("list"),
-                              wizard.form.get(row.key("value")).strip()))),
-              () -> row.holdsAList(wizard.form)));
+                              state.form.get(row.key("value")).strip()))),
+              () -> row.holdsAList(state.form)));
     } else {
       if (mode == SettingFields.Mode.COUNT) {
         fields.add(field("count", ", number of values"), wide);
@@ -198,12 +197,12 @@ final class SettingRow {
   }
 
   private JTextField field(String part, String accessibleName) {
-    return wizard.field(row.key(part), parameter.label() + accessibleName, row.key("how"));
+    return state.field(row.key(part), parameter.label() + accessibleName, row.key("how"));
   }
 
   private JPanel choiceList() {
     JPanel boxes = Controls.panel("insets 0, gap 6 0, wrap 2", "");
-    Supplier<List<String>> listed = () -> List.of(wizard.form.get(row.key("list")).split(", ", -1));
+    Supplier<List<String>> listed = () -> List.of(state.form.get(row.key("list")).split(", ", -1));
     for (Parameter.Choice option : parameter.choices()) {
       JCheckBox box =
           Controls.check(
@@ -211,13 +210,13 @@ final class SettingRow {
               option.label(),
               false,
               on ->
-                  wizard.form.set(
+                  state.form.set(
                       row.key("list"),
                       parameter.choices().stream()
                           .map(Parameter.Choice::id)
                           .filter(id -> id.equals(option.id()) ? on : listed.get().contains(id))
                           .collect(joining(", "))));
-      wizard.bind(box, () -> box.setSelected(listed.get().contains(option.id())));
+      state.bind(box, () -> box.setSelected(listed.get().contains(option.id())));
       boxes.add(box);
     }
     return boxes;

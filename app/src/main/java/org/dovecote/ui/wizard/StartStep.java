@@ -19,37 +19,37 @@ import org.dovecote.ui.widgets.WrappedText;
 final class StartStep {
   private StartStep() {}
 
-  static JComponent of(WizardModel wizard, Consumer<Model> modelPicked) {
+  static JComponent of(WizardState state, Consumer<Model> modelPicked) {
     ScrollableColumn page =
-        WizardModel.page(
+        WizardState.page(
             "Start",
-            wizard.extending()
+            state.extending()
                 ? "You are adding to a study. Give it more values or repetitions; the runs that it"
                     + " has are kept, and only the new ones are computed."
                 : "Every step is already filled in with something sensible, so you can press Run at"
                     + " any time. What you type is kept even if you quit.");
-    JTextField name = wizard.field(FormKeys.NAME, "Name", FormKeys.NAME);
-    wizard.bind(
+    JTextField name = state.field(FormKeys.NAME, "Name", FormKeys.NAME);
+    state.bind(
         name,
         () ->
             name.putClientProperty(
-                FlatClientProperties.PLACEHOLDER_TEXT, wizard.parsed().design().name()));
-    name.setEnabled(!wizard.extending());
-    JTextField title = wizard.field(FormKeys.TITLE, "Your question", FormKeys.TITLE);
+                FlatClientProperties.PLACEHOLDER_TEXT, state.parsed().design().name()));
+    name.setEnabled(!state.extending());
+    JTextField title = state.field(FormKeys.TITLE, "Your question", FormKeys.TITLE);
     title.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Optional: it heads the report");
     JPanel fields = Controls.panel("insets 0, wrap 2", "[120!][:460:, fill]");
     fields.add(new PlainLabel("Name").naming(name));
     fields.add(name);
     fields.add(new PlainLabel("Your question").naming(title));
     fields.add(title);
-    List<Model> models = wizard.context.models().all();
-    if (models.size() > 1 && !wizard.extending() && wizard.model().source().isEmpty()) {
+    List<Model> models = state.context.models().all();
+    if (models.size() > 1 && !state.extending() && state.model().source().isEmpty()) {
       DropDown<Model> model =
           new DropDown<>(
               "model",
               "Model",
               models,
-              wizard.context.models().find(wizard.model().id()),
+              state.context.models().find(state.model().id()),
               Model::name,
               modelPicked);
       fields.add(new PlainLabel("Model").naming(model));
@@ -59,16 +59,16 @@ final class StartStep {
     Card about = new Card("insets 14 16 14 16, wrap 1", "[grow, fill]", "");
     about.add(
         PlainLabel.ofUser(
-            wizard.hasGame() ? "What is this game?" : wizard.model().name(), TextStyle.HEADING),
+            state.hasGame() ? "What is this game?" : state.model().name(), TextStyle.HEADING),
         "wmin 0");
-    about.add(new WrappedText(wizard.model().description(), TextStyle.TEXT), WrappedText.WIDE);
-    about.add(new WrappedText(wizard.model().citation(), TextStyle.MUTED), WrappedText.WIDE);
-    if (wizard.model().id().equals(wizard.context.models().defaultModel().id())) {
+    about.add(new WrappedText(state.model().description(), TextStyle.TEXT), WrappedText.WIDE);
+    about.add(new WrappedText(state.model().citation(), TextStyle.MUTED), WrappedText.WIDE);
+    if (state.model().id().equals(state.context.models().defaultModel().id())) {
       about.add(
           Controls.quiet(
               "how-it-works",
               "See how it works, in pictures",
-              () -> wizard.context.navigator.help("how-it-works.md")),
+              () -> state.context.navigator.help("how-it-works.md")),
           "growx 0");
     }
     page.add(about, "gaptop 14, wmax 760");

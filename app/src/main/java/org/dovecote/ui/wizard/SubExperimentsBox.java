@@ -16,18 +16,18 @@ import org.dovecote.ui.widgets.WrappedText;
 
 /** A card for each sub-experiment, holding the settings that it lays over the others. */
 final class SubExperimentsBox {
-  private final WizardModel wizard;
+  private final WizardState state;
   private final FormState form;
 
-  private SubExperimentsBox(WizardModel wizard) {
-    this.wizard = wizard;
-    form = wizard.form;
+  private SubExperimentsBox(WizardState state) {
+    this.state = state;
+    form = state.form;
   }
 
-  static JPanel of(WizardModel wizard) {
-    SubExperimentsBox subs = new SubExperimentsBox(wizard);
+  static JPanel of(WizardState state) {
+    SubExperimentsBox subs = new SubExperimentsBox(state);
     JPanel cards = Controls.panel("insets 0, wrap 1", "[grow, fill]");
-    wizard.fill(cards, subs::outline, () -> subs.fill(cards));
+    state.fill(cards, subs::outline, () -> subs.fill(cards));
     return cards;
   }
 
@@ -72,7 +72,7 @@ final class SubExperimentsBox {
             "sub" + tag + ".add",
             "Add a setting",
             () ->
-                wizard.base.parameters().stream()
+                state.base.parameters().stream()
                     .filter(parameter -> !ids.contains(parameter.id()))
                     .map(
                         parameter ->
@@ -87,13 +87,12 @@ final class SubExperimentsBox {
         "growx 0");
     for (String id : ids) {
       card.add(
-          SettingRow.of(wizard, new SettingFields(wizard.base.parameter(id), tag)),
-          "split 2, growx");
+          SettingRow.of(state, new SettingFields(state.base.parameter(id), tag)), "split 2, growx");
       card.add(
           Controls.named(
               Controls.quiet("", "×", () -> drop(FormKeys.subSettings(tag), id)),
               "sub" + tag + "." + id + ".remove",
-              "Remove " + wizard.base.parameter(id).label()),
+              "Remove " + state.base.parameter(id).label()),
           "growx 0");
     }
     return card;

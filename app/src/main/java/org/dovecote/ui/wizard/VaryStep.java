@@ -15,31 +15,31 @@ import org.dovecote.ui.widgets.WrappedText;
 final class VaryStep {
   private VaryStep() {}
 
-  static JComponent of(WizardModel wizard) {
-    FormState form = wizard.form;
+  static JComponent of(WizardState state) {
+    FormState form = state.form;
     ScrollableColumn page =
-        WizardModel.page(
+        WizardState.page(
             "Vary",
             "Give a setting a list or a range to vary it. Two varied settings make a contour map,"
                 + " and a third gives a panel for each of its values.");
     JPanel tools = Controls.panel("insets 0", "[grow][]0[][]");
-    tools.add(SamplingBox.of(wizard));
-    tools.add(wizard.enableWhen(Controls.quiet("undo", "Undo", form::undo), form::canUndo));
-    tools.add(wizard.enableWhen(Controls.quiet("redo", "Redo", form::redo), form::canRedo));
-    tools.add(Controls.menuButton("netlogo", "BehaviorSpace", new BehaviorSpaceMenu(wizard)::menu));
+    tools.add(SamplingBox.of(state));
+    tools.add(state.enableWhen(Controls.quiet("undo", "Undo", form::undo), form::canUndo));
+    tools.add(state.enableWhen(Controls.quiet("redo", "Redo", form::redo), form::canRedo));
+    tools.add(Controls.menuButton("netlogo", "BehaviorSpace", new BehaviorSpaceMenu(state)::menu));
     page.add(tools);
-    page.add(wizard.errorText(FormKeys.SAMPLE_SIZE), WrappedText.WIDE);
+    page.add(state.errorText(FormKeys.SAMPLE_SIZE), WrappedText.WIDE);
 
     JPanel more = Controls.panel("insets 0, wrap 1", "[grow, fill]");
-    Design first = Wizard.firstDesign(wizard.model());
+    Design first = Wizard.firstDesign(state.model());
     boolean rareInUse = !form.words(FormKeys.SUBS).isEmpty();
-    for (Parameter parameter : wizard.base.parameters()) {
+    for (Parameter parameter : state.base.parameters()) {
       SettingFields row = new SettingFields(parameter);
       boolean rare = parameter.section() == Parameter.Section.MORE;
-      (rare ? more : page).add(SettingRow.of(wizard, row));
+      (rare ? more : page).add(SettingRow.of(state, row));
       rareInUse |=
           rare
-              && !wizard
+              && !state
                   .parsed()
                   .values(row)
                   .equals(
@@ -49,21 +49,21 @@ final class VaryStep {
                               .getOrDefault(
                                   parameter.id(), ValueSet.of(parameter.defaultValue()))));
     }
-    more.add(SubExperimentsBox.of(wizard));
-    page.add(ConditionBox.of(wizard), "gaptop 4");
+    more.add(SubExperimentsBox.of(state));
+    page.add(ConditionBox.of(state), "gaptop 4");
 
     JCheckBox showMore = Controls.check("more", "More settings", rareInUse, more::setVisible);
     more.setVisible(rareInUse);
     // A mistake or a sub-experiment is never left out of sight.
-    wizard.bind(
+    state.bind(
         more,
         () -> {
           if (!form.words(FormKeys.SUBS).isEmpty()
-              || wizard.base.parameters().stream()
+              || state.base.parameters().stream()
                   .anyMatch(
                       parameter ->
                           parameter.section() == Parameter.Section.MORE
-                              && !wizard
+                              && !state
                                   .parsed()
                                   .error(new SettingFields(parameter).key("how"))
                                   .isEmpty())) {
@@ -71,7 +71,7 @@ final class VaryStep {
             more.setVisible(true);
           }
         });
-    page.add(PreviewBox.of(wizard, showMore));
+    page.add(PreviewBox.of(state, showMore));
     page.add(more);
     return page.scrolling();
   }

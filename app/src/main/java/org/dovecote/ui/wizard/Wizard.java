@@ -38,6 +38,7 @@ import org.dovecote.ui.widgets.TextStyle;
 import org.dovecote.ui.widgets.WrappedText;
 import org.dovecote.yaml.DesignReader;
 import org.dovecote.yaml.DesignWriter;
+import picocli.CommandLine.Command;
 
 /** The wizard's frame: its steps, what the design comes to, and Run. */
 public final class Wizard implements Page {
@@ -47,7 +48,7 @@ public final class Wizard implements Page {
 
   private final AppContext context;
   private final String draftId;
-  private final WizardModel wizard;
+  private final WizardState state;
   private final JPanel view = new JPanel(new BorderLayout());
   private final JPanel pages = new JPanel(new CardLayout());
   private final List<String> names = new ArrayList<>();
@@ -130,20 +131,19 @@ public final class Wizard implements Page {
     this.context = context;
     this.draftId = draftId;
     FormState form = new FormState(texts);
-    wizard = new WizardModel(context, form, base);
+    state = new WizardState(context, form, base);
     form.onChange(() -> context.navigator.retitle(this));
     form.onChange(
         () ->
-            Draft.save(
-                context.preferences, draftId, wizard.parsed().design().name(), form.texts()));
+            Draft.save(context.preferences, draftId, state.parsed().design().name(), form.texts()));
 
-    addStep("Start", StartStep.of(wizard, this::switchModel));
-    if (wizard.hasGame()) {
-      addStep("Game", GameStep.of(wizard));
+    addStep("Start", StartStep.of(state, this::switchModel));
+    if (state.hasGame()) {
+      addStep("Game", GameStep.of(state));
     }
-    addStep("Vary", VaryStep.of(wizard));
-    addStep("Measure", MeasureStep.of(wizard, this::addMeasure));
-    addStep("Review", ReviewStep.of(wizard));
+    addStep("Vary", VaryStep.of(state));
+    addStep("Measure", MeasureStep.of(state, this::addMeasure));
+    addStep("Review", ReviewStep.of(state));
     steps.setListData(names.toArray(String[]::new));
     steps.putClientProperty(FlatClientProperties.STYLE_CLASS, "sidebar");
     steps.setFixedCellWidth(UIScale.scale(140));
@@ -154,14 +154,14 @@ public final class Wizard implements Page {
         event -> {
           ((CardLayout) pages.getLayout())
               .show(pages, names.get(Math.max(0, steps.getSelectedIndex())));
-          wizard.refresh();
+          state.refresh();
         });
     view.add(steps, BorderLayout.WEST);
     view.add(pages, BorderLayout.CENTER);
     view.add(footer(), BorderLayout.SOUTH);
     Controls.undoShortcuts(view, form::undo, form::redo);
     Controls.shortcut(view, KeyEvent.VK_ENTER, 0, this::run);
-    steps.setSelectedIndex(wizard.extending() ? names.indexOf("Vary") : 0);
+    steps.setSelectedIndex(state.extending() ? names.indexOf("Vary") : 0);
   }
 
   private void addStep(String name, JComponent content) {
@@ -171,12 +171,12 @@ public final class Wizard implements Page {
 
   /** The steps are made from the model, so one with a further measure needs them afresh. */
   private void addMeasure(Model larger, String id) {
-    Design base = wizard.base.edit().model(larger).build();
+    Design base = state.base.edit().model(larger).build();
     new ModelGate(context).agree(base);
-    Map<String, String> texts = new HashMap<>(wizard.form.texts());
+    Map<String, String> texts = new HashMap<>(state.form.texts());
     texts.put(FormKeys.BASE, DesignWriter.yaml(base));
     Wizard next = new Wizard(context, draftId, base, texts);
-    next.wizard.form.set(FormKeys.measure(id), "true");
+    next.state.form.set(FormKeys.measure(id), "true");
     next.steps.setSelectedIndex(steps.getSelectedIndex());
     context.navigator.close(this);
     context.navigator.show(next);
@@ -185,10 +185,10 @@ public final class Wizard implements Page {
   private JPanel footer() {
     WrappedText status = new WrappedText("", TextStyle.TEXT);
     status.setName("status");
-    wizard.bind(
+    state.bind(
         status,
         () -> {
-          ValidationResult validation = wizard.validation();
+          ValidationResult validation = state.validation();
           String warning =
               validation.plan().stream()
                   .flatMap(plan -> plan.notices().stream())
@@ -209,33 +209,33 @@ public final class Wizard implements Page {
     footer.setBorder(TextStyle.border(1, 0, 0, 0));
     footer.add(status, WrappedText.WIDE);
     footer.add(
-        wizard.enableWhen(
+        state.enableWhen(
             Controls.button(
                 "back", "Back", () -> steps.setSelectedIndex(steps.getSelectedIndex() - 1)),
             () -> steps.getSelectedIndex() > 0));
     footer.add(
-        wizard.enableWhen(
+        state.enableWhen(
             Controls.button(
                 "next", "Next", () -> steps.setSelectedIndex(steps.getSelectedIndex() + 1)),
             () -> steps.getSelectedIndex() < names.size() - 1));
     footer.add(
-        wizard.enableWhen(
+        state.enableWhen(
             Controls.primary("run", "Run", this::run),
-            () -> wizard.validation().problem().isEmpty()),
+            () -> state.validation().problem().isEmpty()),
         "width 100!");
     return footer;
   }
 
   /** Runs now, or as soon as the check that is under way has passed. */
   private void run() {
-    ValidationResult validation = wizard.validation();
+    ValidationResult validation = state.validation();
     runWanted = validation.plan().isEmpty() || validation.awaitsCost();
     if (runWanted) {
-      wizard.refresh();
+      state.refresh();
     } else if (!validation.isLarge() || confirmed(validation)) {
       context.navigator.run(
           validation.plan().orElseThrow(),
-          wizard.extending() ? Path.of(wizard.form.get(FormKeys.STUDY)) : null,
+          state.extending() ? Path.of(state.form.get(FormKeys.STUDY)) : null,
           this);
     }
   }
@@ -254,8 +254,8 @@ public final class Wizard implements Page {
     context.navigator.edit(
         firstDesign(model)
             .edit()
-            .name(wizard.form.get(FormKeys.NAME))
-            .title(wizard.form.get(FormKeys.TITLE))
+            .name(state.form.get(FormKeys.NAME))
+            .title(state.form.get(FormKeys.TITLE))
             .build());
     context.navigator.close(this);
   }
@@ -271,29 +271,28 @@ public final class Wizard implements Page {
 
   @Override
   public String title() {
-    return (wizard.extending() ? "Add to: " : "Design: ") + wizard.parsed().design().name();
+    return (state.extending() ? "Add to: " : "Design: ") + state.parsed().design().name();
   }
 
   @Override
   public Map<Command, Runnable> commands() {
     return Map.of(
         Command.UNDO,
-        wizard.form::undo,
+        state.form::undo,
         Command.REDO,
-        wizard.form::redo,
+        state.form::redo,
         Command.SAVE,
         () ->
-            wizard
+            state
                 .parsed()
                 .firstError()
                 .ifPresentOrElse(
-                    context.dialogs::showError,
-                    () -> context.saveDesign(wizard.parsed().design())));
+                    context.dialogs::showError, () -> context.saveDesign(state.parsed().design())));
   }
 
   @Override
   public CompletableFuture<?> close() {
-    wizard.stop();
+    state.stop();
     return Page.super.close();
   }
 
@@ -304,6 +303,6 @@ public final class Wizard implements Page {
 
   /** Whether it adds to this study. */
   public boolean extendsStudy(Path study) {
-    return wizard.extending() && FileChecks.same(Path.of(wizard.form.get(FormKeys.STUDY)), study);
+    return state.extending() && FileChecks.same(Path.of(state.form.get(FormKeys.STUDY)), study);
   }
 }

@@ -12,18 +12,19 @@ import java.util.function.LongConsumer;
  * On Windows a virus scanner or indexer opens each new file for a moment, and it cannot then be
  * renamed or deleted.
  */
-public final class Patience {
+public final class FileRetry {
   /** The pauses double from 10 ms, so these tries take five seconds in all. */
   private static final int TRIES = 10;
 
-  private Patience() {}
+  private FileRetry() {}
 
   /** Does something to a file, again and again while Windows says that it is in use. */
-  public static void with(Path file, AtomicFile.Content<Path> action) throws IOException {
-    with(file, action, millis -> LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis)));
+  public static void whileInUse(Path file, AtomicFile.Content<Path> action) throws IOException {
+    whileInUse(
+        file, action, millis -> LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis)));
   }
 
-  static void with(Path file, AtomicFile.Content<Path> action, LongConsumer pause)
+  static void whileInUse(Path file, AtomicFile.Content<Path> action, LongConsumer pause)
       throws IOException {
     for (int tried = 1; ; tried++) {
       try {

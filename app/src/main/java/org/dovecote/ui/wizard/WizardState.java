@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * The form with what it parses to and whether that is valid, and controls that stay in step with
  * them.
  */
-final class WizardModel {
+final class WizardState {
   private static final int PAUSE_MILLIS = 200;
 
   final AppContext context;
@@ -60,7 +60,7 @@ final class WizardModel {
   /** An update that lasts for as long as its component is part of the wizard. */
   private record Binding(JComponent owner, Runnable update) {}
 
-  WizardModel(AppContext context, FormState form, Design base) {
+  WizardState(AppContext context, FormState form, Design base) {
     this.context = context;
     this.form = form;
     this.base = base;

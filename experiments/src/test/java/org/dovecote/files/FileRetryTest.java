@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class PatienceTest {
+class FileRetryTest {
   private final List<Long> pauses = new ArrayList<>();
 
   /** Returns the file's content after a rename that is refused so many times first. */
@@ -24,7 +24,7 @@ class PatienceTest {
       throws IOException {
     try (FileSystem files = Jimfs.newFileSystem(system)) {
       Path target = files.getPath("chart.png");
-      Patience.with(
+      FileRetry.whileInUse(
           Files.writeString(files.getPath("draft"), "whole"),
           draft -> {
             if (pauses.size() < refusals) {
