@@ -6,7 +6,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.dovecote.charts.curves.LevelsChart;
+import org.dovecote.charts.curves.LineChart;
+import org.dovecote.charts.curves.ScatterChart;
+import org.dovecote.charts.curves.SeriesChart;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.maps.ContourChart;
+import org.dovecote.charts.maps.DifferenceChart;
+import org.dovecote.charts.networks.CorrelationChart;
+import org.dovecote.charts.networks.DegreesChart;
+import org.dovecote.charts.networks.LatticeChart;
+import org.dovecote.charts.networks.NeighbourhoodChart;
+import org.dovecote.charts.resolve.ChartType;
+import org.dovecote.charts.resolve.ResolvedChart;
+import org.dovecote.charts.sensitivity.SensitivityChart;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
@@ -45,8 +58,13 @@ public final class Charts {
     };
   }
 
+  /** Refuses a description that names what the results lack. */
+  public static ResolvedChart resolve(Results results, ChartSpec spec) {
+    return new ResolvedChart(results, spec, type(spec.kind()));
+  }
+
   public static Figure figure(Results results, ChartSpec spec) {
-    return new ResolvedChart(results, spec).figure();
+    return resolve(results, spec).figure();
   }
 
   /** The kinds that this study can have. */
@@ -84,7 +102,7 @@ public final class Charts {
 
   static boolean fits(Results results, ChartSpec spec) {
     try {
-      return new ResolvedChart(results, spec).spec().kind() == spec.kind();
+      return resolve(results, spec).spec().kind() == spec.kind();
     } catch (InputException e) {
       return false;
     }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dovecote.charts.resolve.HeldSettings;
+import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
@@ -46,7 +48,7 @@ final class DefaultCharts {
                         ? 0
                         : spec.kind() == ChartKind.CONTOUR
                                 && !sampled
-                                && isSparse(new ResolvedChart(results, spec))
+                                && isSparse(Charts.resolve(results, spec))
                             ? 2
                             : 1))
         .sorted(Map.Entry.comparingByValue())

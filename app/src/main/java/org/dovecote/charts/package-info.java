@@ -1,4 +1,4 @@
-/** Makes figures from a study's tables, never from its model. One class for each kind of chart. */
+/** The way from a chart's description to its figure. Each family of charts has a package. */
 @NullMarked
 package org.dovecote.charts;
 

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.dovecote.charts.Charts;
-import org.dovecote.charts.ResolvedChart;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.FigureFormat;
 import org.dovecote.charts.figure.PageSize;
+import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
@@ -129,7 +129,7 @@ final class ChartCommand extends Subcommand {
     PageSize pageSize = paper();
     Study study = Study.open(file);
     Results results = other == null ? study : compared(study, other);
-    ResolvedChart chart = new ResolvedChart(results, spec(study, results));
+    ResolvedChart chart = Charts.resolve(results, spec(study, results));
     Figure figure = chart.figure();
     options.keySet().stream()
         .filter(option -> !chart.options().contains(option))

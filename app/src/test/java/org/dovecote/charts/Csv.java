@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 import org.dovecote.testing.Shell;
 
 /** The table that a command prints. */
-record Csv(List<NamedCsvRecord> rows) {
-  static Csv of(Shell shell, String line) {
+public record Csv(List<NamedCsvRecord> rows) {
+  public static Csv of(Shell shell, String line) {
     Csv table =
         new Csv(
             CsvReader.builder().ofNamedCsvRecord(shell.ok(line + " --out -")).stream().toList());
@@ -19,34 +19,34 @@ record Csv(List<NamedCsvRecord> rows) {
     return table;
   }
 
-  Csv where(String column, String text) {
+  public Csv where(String column, String text) {
     return whereText(column, text::equals);
   }
 
-  Csv whereText(String column, Predicate<String> wanted) {
+  public Csv whereText(String column, Predicate<String> wanted) {
     return new Csv(rows.stream().filter(row -> wanted.test(row.getField(column))).toList());
   }
 
-  Csv whereNumber(String column, DoublePredicate wanted) {
+  public Csv whereNumber(String column, DoublePredicate wanted) {
     return whereText(column, text -> wanted.test(Double.parseDouble(text)));
   }
 
-  List<String> texts(String column) {
+  public List<String> texts(String column) {
     return rows.stream().map(row -> row.getField(column)).toList();
   }
 
-  double[] numbers(String column) {
+  public double[] numbers(String column) {
     return texts(column).stream().mapToDouble(Double::parseDouble).toArray();
   }
 
   /** The number in a table that has been narrowed to one row. */
-  double number(String column) {
+  public double number(String column) {
     assertThat(rows).hasSize(1);
     return numbers(column)[0];
   }
 
   /** Each run's last record at or before a moment, found the slow way in a series table. */
-  double[] valuesAt(String clock, double moment, String column) {
+  public double[] valuesAt(String clock, double moment, String column) {
     return texts("run").stream()
         .distinct()
         .map(run -> where("run", run).whereNumber(clock, time -> time <= moment).numbers(column))

@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
@@ -125,7 +126,7 @@ class OneCombinationTest {
   }
 
   private static void check(RandomStudy study, ChartSpec spec, Figure figure) {
-    ResolvedChart chart = new ResolvedChart(study.study(), spec);
+    ResolvedChart chart = Charts.resolve(study.study(), spec);
     Map<Map<String, String>, List<Map<String, String>>> cells =
         RandomStudy.rows(figure.numbers()).stream()
             .collect(Collectors.groupingBy(row -> place(row, chart)));

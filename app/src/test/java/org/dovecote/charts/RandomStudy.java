@@ -37,7 +37,7 @@ import org.dovecote.table.StudyTable;
 import org.dovecote.table.Table;
 
 /** A small study of a random design, with failed and missing runs, and its runs table as text. */
-record RandomStudy(Study study, List<Map<String, String>> runs) {
+public record RandomStudy(Study study, List<Map<String, String>> runs) {
   static final List<String> SETTINGS = List.of("a", "b", "rule", "noise", "mode", "depth");
   private static final Map<String, List<String>> VALUES =
       Map.of(
@@ -104,7 +104,7 @@ record RandomStudy(Study study, List<Map<String, String>> runs) {
     return block;
   }
 
-  static List<Map<String, String>> rows(Table table) {
+  public static List<Map<String, String>> rows(Table table) {
     List<Map<String, String>> rows = new ArrayList<>();
     table.forEachRow(
         cells -> {

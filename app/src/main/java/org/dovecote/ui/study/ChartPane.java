@@ -13,8 +13,9 @@ import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import org.dovecote.charts.ResolvedChart;
+import org.dovecote.charts.Charts;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.InputException;
@@ -157,7 +158,7 @@ final class ChartPane {
     ChartSpec wanted = charts.selected();
     building.start(
         () -> {
-          ResolvedChart chart = new ResolvedChart(results, wanted);
+          ResolvedChart chart = Charts.resolve(results, wanted);
           try {
             return new BuiltChart(chart, Optional.of(chart.figure()), "");
           } catch (InputException e) {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.dovecote.charts.ResolvedChart;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.model.Measure;
 import org.dovecote.results.Results;
 

@@ -1,0 +1,194 @@
+package org.dovecote.charts.curves;
+
+import static org.dovecote.chartspec.ChartOption.CURVES;
+import static org.dovecote.chartspec.ChartOption.MAX;
+import static org.dovecote.chartspec.ChartOption.MEASURE;
+import static org.dovecote.chartspec.ChartOption.MIN;
+import static org.dovecote.chartspec.ChartOption.PALETTE;
+import static org.dovecote.chartspec.ChartOption.PANELS;
+import static org.dovecote.chartspec.ChartOption.RUNS;
+import static org.dovecote.chartspec.ChartOption.TITLE;
+import static org.dovecote.chartspec.ChartOption.X_LABEL;
+import static org.dovecote.chartspec.ChartOption.Y_LABEL;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dovecote.charts.figure.Axes;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.Interval;
+import org.dovecote.charts.figure.Palette;
+import org.dovecote.charts.resolve.CaptionWriter;
+import org.dovecote.charts.resolve.ChartType;
+import org.dovecote.charts.resolve.Facets;
+import org.dovecote.charts.resolve.ResolvedChart;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.model.Measure;
+import org.dovecote.results.Results;
+import org.dovecote.results.Run;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.statistics.MeanAccumulator;
+import org.dovecote.statistics.MeanEstimate;
+import org.dovecote.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A measure over time: single runs, and their mean with its 95% interval. */
+public final class SeriesChart implements ChartType {
+  private static final int MAX_MOMENTS = 1000;
+  private static final int DEFAULT_RUNS = 10;
+
+  /** A point of the mean, or with a run's number, of that run. */
+  private record Row(@Nullable Long run, Curve.Vertex vertex, long runs) {}
+
+  @Override
+  public List<ChartOption<?>> options() {
+    return List.of(MEASURE, PANELS, CURVES, RUNS, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
+  }
+
+  @Override
+  public List<Measure> measures(StudyInfo info) {
+    return info.overTime().stream().filter(measure -> measure.levels() == 0).toList();
+  }
+
+  @Override
+  public Optional<String> whyUnavailable(Results results) {
+    return measures(results.info()).isEmpty()
+        ? Optional.of(
+            "This study recorded no measure over time; run it again with recording over time turned"
+                + " on.")
+        : Optional.empty();
+  }
+
+  @Override
+  public Figure figure(ResolvedChart chart) {
+    Measure measure = chart.measure();
+    Timeline time = Timeline.of(chart, MAX_MOMENTS, true);
+    int column = chart.results().info().seriesColumn(measure);
+    int drawn = chart.spec().get(RUNS).orElse(chart.groups(CURVES).size() == 1 ? DEFAULT_RUNS : 0);
+    Facets<CurveData> curves = new Facets<>(chart, () -> new CurveData(time, drawn));
+    CaptionWriter caption =
+        Timeline.forEachRun(
+            chart, run -> curves.with(run.combination(), curve -> curve.add(run, column)));
+
+    CurvePanels panels = new CurvePanels(chart);
+    int count = curves.curves.size();
+    for (Facets.Facet<CurveData> facet : curves.all()) {
+      facet
+          .data()
+          .singles
+          .forEach(
+              single ->
+                  panels.add(
+                      facet.panel(),
+                      new Curve(
+                          count == 1 ? "Single runs" : "",
+                          vertices(single.stream()),
+                          Curve.Style.FAINT,
+                          facet.curve(),
+                          count)));
+      panels.add(
+          facet.panel(),
+          new Curve(
+              count == 1
+                  ? curves.curves.name(
+                      0,
+                      curves.data().anyMatch(curve -> curve.runs > 1)
+                          ? "Mean, with its 95% interval"
+                          : "The run")
+                  : curves.curves.label(facet.curve()),
+              vertices(facet.data().mean()),
+              Curve.Style.BOLD,
+              count == 1 && drawn > 0 && chart.palette() == Palette.DISTINCT ? 1 : facet.curve(),
+              Math.max(2, count)));
+    }
+    if (time.atShock()) {
+      panels.mark(0, "Shock");
+    }
+    // The axis follows the runs: with few of them, an interval can be many times as wide.
+    Interval ofRuns =
+        Interval.of(
+            curves
+                .data()
+                .flatMapToDouble(
+                    curve -> DoubleStream.of(curve.values.getMin(), curve.values.getMax())));
+    Interval drawnValues = Interval.of(panels.ys());
+    Interval range =
+        new Interval(
+            Math.max(drawnValues.low(), ofRuns.padded(0.1).low()),
+            Math.min(drawnValues.high(), ofRuns.padded(0.1).high()));
+    boolean cut = !measure.share() && drawnValues.length() > 1.1 * range.length();
+    Interval span = Interval.of(time.moments().stream().mapToDouble(moment -> moment)).padded(0.02);
+    return panels.figure(
+        measure.label() + (time.atShock() ? " after the shock" : " over time"),
+        caption.text(
+            "Mean of "
+                + ResolvedChart.runs(curves.data().mapToLong(curve -> curve.runs))
+                + ", in which a run that has ended keeps its last value"
+                + (cut ? ", and whose interval reaches past the axis" : "")),
+        () -> Axes.wholeNumbers(chart.text(X_LABEL, time.label()), span),
+        () -> panels.measureAxis(DoubleStream.of(range.low(), range.high())),
+        curves.table(
+            curve -> Stream.concat(curve.mean(), curve.singles.stream().flatMap(List::stream)),
+            List.of(
+                new Table.Column<>("run", row -> row.run() == null ? "mean" : row.run()),
+                new Table.Column<>(time.column(), row -> row.vertex().x()),
+                new Table.Column<>("runs", Row::runs),
+                new Table.Column<>(measure.id(), row -> row.vertex().y()),
+                new Table.Column<Row>(measure.id() + "_ci95", row -> row.vertex().spread()))));
+  }
+
+  private static List<Curve.Vertex> vertices(Stream<Row> rows) {
+    return rows.map(Row::vertex).toList();
+  }
+
+  /** What one curve has gathered. */
+  private static final class CurveData {
+    final List<List<Row>> singles = new ArrayList<>();
+    final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    long runs;
+    private final Timeline time;
+    private final int drawn;
+    private final List<MeanAccumulator> accumulators;
+
+    CurveData(Timeline time, int drawn) {
+      this.time = time;
+      this.drawn = drawn;
+      accumulators = time.moments().stream().map(moment -> new MeanAccumulator()).toList();
+    }
+
+    void add(Run run, int column) {
+      List<Row> single = new ArrayList<>();
+      for (int moment = 0; moment < accumulators.size(); moment++) {
+        double value = time.value(run, moment, column);
+        accumulators.get(moment).add(value);
+        if (!Double.isNaN(value)) {
+          values.accept(value);
+        }
+        if (runs < drawn && !Double.isNaN(value) && !time.isPast(run, moment)) {
+          single.add(new Row(run.number(), new Curve.Vertex(time.momentOf(run, moment), value), 1));
+        }
+      }
+      if (runs++ < drawn) {
+        singles.add(single);
+      }
+    }
+
+    Stream<Row> mean() {
+      return IntStream.range(0, accumulators.size())
+          .mapToObj(
+              moment -> {
+                MeanEstimate estimate = accumulators.get(moment).estimate();
+                return new Row(
+                    null,
+                    new Curve.Vertex(
+                        time.moments().get(moment), estimate.mean(), estimate.halfWidth()),
+                    estimate.count());
+              })
+          .filter(row -> row.runs() > 0);
+    }
+  }
+}

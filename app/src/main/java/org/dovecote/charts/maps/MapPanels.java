@@ -1,0 +1,275 @@
+package org.dovecote.charts.maps;
+
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dovecote.charts.contour.CellPainter;
+import org.dovecote.charts.contour.ContourPainter;
+import org.dovecote.charts.contour.Refinement;
+import org.dovecote.charts.contour.Surface;
+import org.dovecote.charts.contour.ValueGrid;
+import org.dovecote.charts.figure.ColourScale;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.Interval;
+import org.dovecote.charts.figure.PainterAnnotation;
+import org.dovecote.charts.resolve.ChartPoint;
+import org.dovecote.charts.resolve.Facets;
+import org.dovecote.charts.resolve.ResolvedChart;
+import org.dovecote.charts.resolve.SettingAxis;
+import org.dovecote.chartspec.ChartKind;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.chartspec.MapStyle;
+import org.dovecote.chartspec.Region;
+import org.dovecote.input.InputException;
+import org.dovecote.model.Value;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
+import org.jfree.chart.plot.XYPlot;
+
+/** The panels of a map over two settings, drawn as smooth bands or as cells. */
+final class MapPanels {
+  private static final long MAX_CELLS = 10_000_000;
+
+  /** A sharpened grid is mostly flat, so it can be smooth at a size where a full one could not. */
+  private static final long MAX_SHARPENED_CELLS = 450_000;
+
+  /** A grid with no more values than this on one axis shows where they are, by default. */
+  private static final int COARSE_VALUES = 9;
+
+  private static final int COARSE_SAMPLE = 300;
+
+  private static final int MAX_DOTS = 2500;
+
+  /** In lines of the grid. */
+  private static final int RIM = 2;
+
+  final SettingAxis x;
+  final SettingAxis y;
+  final ResolvedChart chart;
+  private final boolean sampled;
+  private final boolean tiled;
+
+  MapPanels(ResolvedChart chart) {
+    if (!chart.pooledSettings().isEmpty()) {
+      throw new InputException(
+          chart.pooledSettings().get(0).shortName()
+              + " is sampled, so it cannot be held at one value; put it on an axis, or use the"
+              + " scatter chart.");
+    }
+    this.chart = chart;
+    x = SettingAxis.of(chart, ChartOption.X);
+    y = SettingAxis.of(chart, ChartOption.Y);
+    sampled = chart.results().info().method().sampling() != null;
+    long cells = (long) x.setting().values().size() * y.setting().values().size();
+    if (cells > MAX_CELLS) {
+      throw new InputException(
+          x.setting().shortName()
+              + " and "
+              + y.setting().shortName()
+              + " have too many different values to form a grid; use the scatter chart.");
+    }
+    boolean sharpened = !x.setting().added().isEmpty() || !y.setting().added().isEmpty();
+    tiled =
+        !sampled
+            && (chart.choice(ChartOption.STYLE) == MapStyle.CELLS
+                || !x.numeric()
+                || !y.numeric()
+                || cells > (sharpened ? MAX_SHARPENED_CELLS : CellPainter.MAX_SHAPES));
+  }
+
+  /**
+   * Logarithmic axes where the values call for them, and dots where bands would hide how few they
+   * are.
+   */
+  static ChartSpec defaults(ResolvedChart chart, ChartSpec others) {
+    StudyInfo info = chart.results().info();
+    List<StudySetting> axes =
+        Stream.of(ChartOption.X, ChartOption.Y).flatMap(role -> chart.role(role).stream()).toList();
+    boolean coarse =
+        info.method().sampling() != null
+            ? info.combinations() <= COARSE_SAMPLE
+            : axes.stream().allMatch(axis -> axis.parameter().numeric())
+                && axes.stream().mapToLong(axis -> axis.values().size()).reduce(1, (a, b) -> a * b)
+                    <= MAX_DOTS
+                && axes.stream()
+                    // One of two compared studies may lack what sharpening added to the other.
+                    .map(axis -> chart.results().sharesOneGrid() ? axis : axis.onGrid())
+                    .anyMatch(axis -> axis.values().size() <= COARSE_VALUES);
+    return others
+        .with(ChartOption.AXES, SettingAxis.defaultScales(chart))
+        .with(
+            ChartOption.POINTS,
+            coarse && chart.spec().get(ChartOption.STYLE).orElse(MapStyle.BANDS) == MapStyle.BANDS);
+  }
+
+  /**
+   * The map with a rim around an enlarged region. A band's slope follows the points on both sides,
+   * so without the rim, enlarging would move the contours.
+   */
+  MapPanels surroundings() {
+    return sampled || tiled || chart.spec().get(ChartOption.REGION).isEmpty()
+        ? this
+        : new MapPanels(chart.over(new Region(withRim(x), withRim(y))));
+  }
+
+  private Region.Span withRim(SettingAxis axis) {
+    List<Value> shown = axis.setting().values();
+    List<Value> grid =
+        chart.results().info().setting(axis.setting().id()).orElseThrow().onGrid().values();
+    int below = (int) grid.stream().filter(value -> value.compareTo(shown.get(0)) < 0).count();
+    int within =
+        (int)
+            grid.stream()
+                .filter(value -> value.compareTo(shown.get(shown.size() - 1)) <= 0)
+                .count();
+    return new Region.Span(
+        grid.get(Math.max(0, below - RIM)), grid.get(Math.min(grid.size(), within + RIM) - 1));
+  }
+
+  Facets<List<ChartPoint>> points() {
+    Facets<List<ChartPoint>> points = new Facets<>(chart, ArrayList::new);
+    ChartPoint.collect(chart, x, y, points);
+    return points;
+  }
+
+  /** What a caption must say of the marks and of sharpening. */
+  List<String> notes(Stream<ChartPoint> drawn) {
+    List<String> notes = new ArrayList<>();
+    if (chart.choice(ChartOption.POINTS)) {
+      notes.add(
+          tiled
+              ? "Dots mark the combinations that were run."
+              : "Dots mark the combinations that were run; the rest is interpolated.");
+    }
+    if (drawn.anyMatch(
+        point ->
+            x.setting().added().contains(point.x()) || y.setting().added().contains(point.y()))) {
+      notes.add("The grid is finer where the map was sharpened.");
+    }
+    return notes;
+  }
+
+  /**
+   * One panel.
+   *
+   * @param around the same panel's points in the {@link #surroundings}
+   * @param crossed the points that get a cross
+   * @param what the name of the value, for the pointer's readout
+   */
+  Figure.Panel panel(
+      String title,
+      List<ChartPoint> points,
+      MapPanels surroundings,
+      List<ChartPoint> around,
+      ColourScale scale,
+      Predicate<ChartPoint> crossed,
+      String what) {
+    MapMarks marks = new MapMarks(x, y, points, scale, chart.choice(ChartOption.POINTS), crossed);
+    Refinement grid = sampled ? null : surroundings.grid(around);
+    Surface surface = tiled ? null : grid == null ? scattered(points) : grid.surface();
+    List<ValueGrid> cells = tiled && grid != null ? grid.grids() : List.of();
+    ContourPainter bands = surface == null ? null : new ContourPainter(surface, scale);
+    // Room at the edges, or the frame would cut through the dots that stand there.
+    boolean margin =
+        !tiled
+            && (chart.choice(ChartOption.POINTS)
+                || chart.spec().kind() == ChartKind.DIFFERENCE
+                || (surface != null && !surface.isolatedPoints().isEmpty()));
+    Interval wide = shown(x, Region::x, margin);
+    Interval tall = shown(y, Region::y, margin);
+    Optional<GameQuadrants> games = GameQuadrants.of(chart.results().info(), x, y, wide, tall);
+    Interval framed =
+        games.isEmpty()
+            ? tall
+            : tall.padded(chart.groups(ChartOption.PANELS).size() > 1 ? 0.075 : 0.05);
+    List<Line2D> obstacles =
+        Stream.concat(games.stream().flatMap(four -> four.borders().stream()), marks.obstacles())
+            .toList();
+    return new Figure.Panel(
+        title,
+        theme -> {
+          XYPlot plot =
+              PainterAnnotation.plot(
+                  x.axis(chart.text(ChartOption.X_LABEL, x.setting().label()), wide, wide, tiled),
+                  y.axis(chart.text(ChartOption.Y_LABEL, y.setting().label()), framed, tall, tiled),
+                  bands != null
+                      ? bands.painter(theme, obstacles)
+                      : (g, toPage, area) ->
+                          cells.forEach(
+                              round -> new CellPainter(round, scale).paint(g, toPage, area)));
+          games.ifPresent(four -> plot.addAnnotation(new PainterAnnotation(four.painter(theme))));
+          plot.addAnnotation(new PainterAnnotation(marks.within(wide, tall)));
+          return plot;
+        },
+        new MapReader(x, y, points, title, what));
+  }
+
+  private Interval shown(SettingAxis axis, Function<Region, Region.Span> side, boolean margin) {
+    if (tiled) {
+      return CellPainter.extent(axis.lines());
+    }
+    Interval whole = axis.extent();
+    return chart
+        .spec()
+        .get(ChartOption.REGION)
+        .map(side)
+        .map(
+            span ->
+                new Interval(
+                    span.low().compareTo(axis.setting().values().get(0)) > 0
+                        ? axis.place(span.low())
+                        : whole.low(),
+                    Math.min(whole.high(), axis.place(span.high()))))
+        .orElse(whole)
+        .padded(margin ? 0.025 : 0);
+  }
+
+  private Surface scattered(List<ChartPoint> points) {
+    return Surface.scattered(
+        points.stream()
+            .map(
+                point ->
+                    new Surface.DataPoint(x.place(point.x()), y.place(point.y()), point.mean()))
+            .toList(),
+        x.extent(),
+        y.extent());
+  }
+
+  private Refinement grid(List<ChartPoint> points) {
+    double[] xs = lines(x, points, ChartPoint::x);
+    double[] ys = lines(y, points, ChartPoint::y);
+    ValueGrid grid = new ValueGrid(xs, ys);
+    points.forEach(
+        point ->
+            grid.set(
+                ValueGrid.nearest(xs, x.place(point.x())),
+                ValueGrid.nearest(ys, y.place(point.y())),
+                point.mean()));
+    return new Refinement(grid, coarse(x), coarse(y));
+  }
+
+  /** Where the panels are of studies with grids of their own, each has only its own lines. */
+  private double[] lines(
+      SettingAxis axis, List<ChartPoint> points, Function<ChartPoint, Value> value) {
+    if (chart.results().sharesOneGrid() || tiled) {
+      return axis.lines();
+    }
+    double[] own =
+        points.stream().map(value).distinct().mapToDouble(axis::place).sorted().toArray();
+    return own.length < 2 ? axis.lines() : own;
+  }
+
+  private static DoublePredicate coarse(SettingAxis axis) {
+    Set<Double> added =
+        axis.setting().added().stream().map(axis::place).collect(Collectors.toSet());
+    return line -> !added.contains(line);
+  }
+}

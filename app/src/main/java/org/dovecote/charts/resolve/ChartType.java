@@ -1,0 +1,37 @@
+package org.dovecote.charts.resolve;
+
+import java.util.List;
+import java.util.Optional;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.Palette;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.chartspec.PaletteName;
+import org.dovecote.model.Measure;
+import org.dovecote.results.Results;
+import org.dovecote.results.StudyInfo;
+
+/** One kind of chart. */
+public interface ChartType {
+  /** The options that mean something to it, in the order in which a form shows them. */
+  List<ChartOption<?>> options();
+
+  /** Why this study cannot have such a chart: a sentence with the remedy. */
+  Optional<String> whyUnavailable(Results results);
+
+  /** The measures that it can show. */
+  default List<Measure> measures(StudyInfo info) {
+    return info.shownMeasures();
+  }
+
+  /** Its own defaults for options that have choices, where the first choice does not suit it. */
+  default ChartSpec defaults(ResolvedChart chart) {
+    boolean distinct =
+        !options().contains(ChartOption.SCALE_LABEL)
+            && chart.groups(ChartOption.CURVES).size() <= Palette.DISTINCT_COLOURS;
+    return ChartSpec.of(chart.spec().kind())
+        .with(ChartOption.PALETTE, distinct ? PaletteName.DISTINCT : PaletteName.VIRIDIS);
+  }
+
+  Figure figure(ResolvedChart chart);
+}
