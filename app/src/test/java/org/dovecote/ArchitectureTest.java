@@ -171,8 +171,7 @@ class ArchitectureTest {
             .toList();
     // One mends what that model wrote into old files; the others' words are their own formats'.
     List<String> exempt =
-        List.of(
-            "FormatOneMigration.java", "NetworkFile.java", "NlogoReader.java", "NlogoxReader.java");
+        List.of("EarlierFormats.java", "NetworkFile.java", "NlogoReader.java", "NlogoxReader.java");
     for (String module : List.of("app", "experiments")) {
       try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
 

@@ -25,7 +25,7 @@ final class DefaultCharts {
   private DefaultCharts() {}
 
   static List<ChartSpec> of(Results results) {
-    boolean sampled = results.info().method().sampling() != null;
+    boolean sampled = results.info().method().scattered();
     Optional<String> measure = varyingMeasure(results);
     return Charts.kinds(results).stream()
         .filter(kind -> sampled || kind != ChartKind.SCATTER)
@@ -56,12 +56,11 @@ final class DefaultCharts {
         .toList();
   }
 
-  /**
-   * Imported results do not say which measure matters most, so one that never changes gives way.
-   */
+  /** Where no model says which measure matters most, one that never changes gives way. */
   private static Optional<String> varyingMeasure(Results results) {
     List<Measure> measures = results.info().measures();
-    if (!results.info().imported() || results.info().combinations() > HeldSettings.MAX_INSPECTED) {
+    if (results.info().source().describesColumns()
+        || results.info().combinations() > HeldSettings.MAX_INSPECTED) {
       return Optional.empty();
     }
     List<DoubleSummaryStatistics> ranges =

@@ -174,7 +174,7 @@ final class ChartCommand extends Subcommand {
   }
 
   private ChartSpec spec(Study study, Results results) {
-    List<ChartSpec> saved = Charts.of(study, study.charts());
+    List<ChartSpec> saved = Charts.of(study, study.metadata().charts());
     others.forEach((name, text) -> options.put(ChartOption.named(name), text));
     ChartKind chosen =
         kind != null

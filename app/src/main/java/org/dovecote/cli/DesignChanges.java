@@ -127,7 +127,7 @@ final class DesignChanges {
         .ifPresent(changed::precision);
     Optional.ofNullable(sharpen)
         .map(text -> Sharpening.parse(design.model(), text))
-        .ifPresent(changed::sharpening);
+        .ifPresent(changed::roundRule);
     return NetworkFile.attach(changed.build(), file -> networks.read(file, terminal));
   }
 

@@ -9,6 +9,7 @@ import org.dovecote.formats.behaviorspace.TableWriter;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.study.Study;
 import org.dovecote.table.StudyTable;
 import org.dovecote.table.Table;
@@ -77,9 +78,7 @@ final class ExportCommand extends Subcommand {
                         + " rows that Excel shows; for Excel, export the summary.");
           }
         });
-    if (!study.info().imported()) {
-      study.notices().forEach(terminal()::notice);
-    }
+    NoticeText.ofNumbers(study.notices().lasting()).forEach(terminal()::notice);
     if (!study.status().finished()) {
       terminal().notice("The study is not finished, so the table holds only the runs so far.");
     }

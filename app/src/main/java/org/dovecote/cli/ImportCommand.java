@@ -9,6 +9,7 @@ import org.dovecote.formats.results.ResultsFile;
 import org.dovecote.formats.results.ResultsImporter;
 import org.dovecote.formats.results.Roles;
 import org.dovecote.formats.results.TableProfile;
+import org.dovecote.prose.NoticeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -44,7 +45,7 @@ final class ImportCommand extends Subcommand {
           ResultsImporter.write(
               profile, roles, target, fraction -> line.show(0.3 + 0.65 * fraction, "importing"));
     }
-    outcome.study().info().notices().forEach(terminal()::notice);
+    NoticeText.of(outcome.study().info().notices()).forEach(terminal()::notice);
     if (results.needsConfirming()
         && !(given.containsKey(ColumnRole.SETTING)
             && roles.all().stream()

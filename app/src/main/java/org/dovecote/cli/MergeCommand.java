@@ -38,11 +38,11 @@ final class MergeCommand extends Subcommand {
     terminal()
         .notice(
             merge.describe()
-                + (!merge.study().isFinished()
-                    ? (merge.missing() > 0 ? " Finish" : " Sharpen it")
-                        + " here with: dovecote resume \""
-                        + out.path()
-                        + "\""
-                    : ""));
+                + merge
+                    .leftToDo()
+                    .map(
+                        rest ->
+                            " Do " + rest + " here with: dovecote resume \"" + out.path() + "\"")
+                    .orElse(""));
   }
 }

@@ -54,11 +54,12 @@ final class PlanCommand extends Subcommand {
     if (sizes.isEmpty()) {
       Plan plan = design.plan(terminal());
       sizes = List.of(new Size(plan.design().name(), plan.combinations(), plan.runs()));
-      if (plan.sharpening() != null) {
+      if (plan.roundRule() != null) {
         terminal()
             .notice(
-                "These are the runs of the grid; how many sharpening adds depends on their"
-                    + " results.");
+                "These are the runs of the grid; how many "
+                    + plan.roundRule().activity()
+                    + " adds depends on their results.");
       }
       if (out != null) {
         save(plan, OutputOptions.checked(out, force, design.files()));

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.results.Run;
 import org.dovecote.study.Study;
+import org.dovecote.study.StudyNotices;
 import org.dovecote.sweep.Rerun;
 import org.dovecote.table.CellText;
 import org.dovecote.table.StudyTable;
@@ -41,8 +43,8 @@ final class ReplayCommand extends Subcommand {
     Study study = Study.open(file);
     Rerun rerun =
         Rerun.of(study, Numbers.whole("--run", number, 1, Plan.MAX_RUNS), model.models(terminal()));
-    study
-        .revisionNotice(rerun.plan().design().model(), rerun.stored())
+    StudyNotices.beforeReplaying(rerun.stored(), rerun.plan().design().model())
+        .map(NoticeText::of)
         .ifPresent(terminal()::notice);
     terminal().releasingLater(rerun.plan().design().model());
     Run fresh = rerun.compute();

@@ -21,6 +21,6 @@ final class ReportCommand extends Subcommand {
   public void run() {
     HtmlReport.requireHtml(out.path());
     Study study = Study.open(file);
-    HtmlReport.write(study, Charts.of(study, study.charts()), out.checked(file));
+    HtmlReport.write(study, Charts.of(study, study.metadata().charts()), out.checked(file));
   }
 }

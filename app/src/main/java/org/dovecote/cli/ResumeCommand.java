@@ -3,6 +3,7 @@ package org.dovecote.cli;
 import java.nio.file.Path;
 import org.dovecote.plan.Plan;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.ThreadBudget;
@@ -38,7 +39,12 @@ final class ResumeCommand extends Subcommand {
       Plan plan = writer.plan(models, retryFailed);
       int threads = sweep.threads(plan, terminal());
       if (plan.design().model().source().isEmpty()) {
-        writer.study().revisionNotice(plan.design().model()).ifPresent(terminal()::notice);
+        writer
+            .study()
+            .notices()
+            .beforeResuming(plan.design().model())
+            .map(NoticeText::of)
+            .ifPresent(terminal()::notice);
       }
       SweepOptions.run(writer, plan, threads, Shard.of(writer.study()), terminal());
     }

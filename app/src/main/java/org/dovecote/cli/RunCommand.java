@@ -7,6 +7,7 @@ import org.dovecote.charts.Charts;
 import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
 import org.dovecote.report.HtmlReport;
+import org.dovecote.study.Fingerprint;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
@@ -35,10 +36,12 @@ final class RunCommand extends Subcommand {
     Plan plan = design.planToRun(terminal());
     int threads = sweep.threads(plan, terminal());
     Shard shard = part == null ? Shard.WHOLE : Shard.parse(part);
-    if (shard.count() > 1 && plan.sharpening() != null) {
+    if (shard.count() > 1 && plan.roundRule() != null) {
       terminal()
           .notice(
-              "A part holds only the grid; merge the parts, and resume the result to sharpen it.");
+              "A part holds only the grid; merge the parts, and resume the result for its "
+                  + plan.roundRule().activity()
+                  + ".");
     }
     if (report != null) {
       HtmlReport.requireHtml(report);
@@ -57,7 +60,7 @@ final class RunCommand extends Subcommand {
     Plan running = resuming ? writer.plan(design.models(terminal()), false) : plan;
     if (SweepOptions.run(writer, running, threads, shard, terminal()) && report != null) {
       Study study = Study.open(out.path());
-      HtmlReport.write(study, Charts.of(study, study.charts()), report);
+      HtmlReport.write(study, Charts.of(study, study.metadata().charts()), report);
     }
   }
 
@@ -66,8 +69,8 @@ final class RunCommand extends Subcommand {
    */
   private StudyWriter reopen(Plan plan, Shard shard) {
     Study study = Study.open(out.path());
-    boolean sameShard = study.shard().equals(shard.text()) || study.status().runs() == 0;
-    if (!sameShard || !study.fingerprint().equals(Study.fingerprint(plan))) {
+    boolean sameShard = study.metadata().shard().equals(shard.text()) || study.status().runs() == 0;
+    if (!sameShard || !Fingerprint.of(plan).matches(study)) {
       throw new InputException(
           out.path()
               + " already holds another design or part; choose another name, or add --force to"

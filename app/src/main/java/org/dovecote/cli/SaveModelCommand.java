@@ -27,7 +27,10 @@ final class SaveModelCommand extends Subcommand {
     terminal()
         .notice(
             "Saved "
-                + terminal().models().files().save(Study.open(file).modelTexts(), folder)
+                + terminal()
+                    .models()
+                    .files()
+                    .save(Study.open(file).storedDesign().modelTexts(), folder)
                 + ". Put any data files that it reads beside it.");
   }
 }

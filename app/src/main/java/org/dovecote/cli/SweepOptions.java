@@ -6,12 +6,13 @@ import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
 import org.dovecote.platform.Exit;
 import org.dovecote.platform.SyncedFolders;
+import org.dovecote.prose.Caveats;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.Sweep;
 import org.dovecote.sweep.ThreadBudget;
-import org.dovecote.table.Caveats;
 import org.dovecote.table.RunCensus;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -61,7 +62,7 @@ final class SweepOptions {
       }
       Study study = writer.study();
       String runs = Numbers.count(study.status().runs(), "run");
-      study.failures().forEach(terminal::notice);
+      NoticeText.of(study.notices().failures()).forEach(terminal::notice);
       if (study.status().failed() > 0) {
         terminal.notice(
             "Compute the failed runs again with: dovecote resume \""

@@ -22,6 +22,10 @@ import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
+import org.dovecote.prose.DesignText;
+import org.dovecote.prose.NoticeText;
+import org.dovecote.results.History;
+import org.dovecote.results.Source;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
@@ -58,7 +62,7 @@ public final class HtmlReport {
     String title = info.title().isEmpty() ? info.name() : info.title();
     Study.Status status = study.status();
     RunCensus census = RunCensus.of(study);
-    List<Integer> revisions = study.revisions();
+    History history = study.history();
     page.append(
         """
         <!DOCTYPE html>
@@ -72,8 +76,7 @@ public final class HtmlReport {
         .append(BundledResources.text(HtmlReport.class, "report.css"))
         .append("</style>\n</head>\n<body>\n");
     element("h1", title);
-    Stream.concat(study.notices().stream(), study.failures().stream())
-        .forEach(notice -> element("aside", notice));
+    NoticeText.of(study.notices().all()).forEach(notice -> element("aside", notice));
     if (!status.finished()) {
       element("aside", "This study is not finished; its numbers will change.");
     }
@@ -82,7 +85,7 @@ public final class HtmlReport {
       chart(chart);
     }
     element("h2", "Methods");
-    element("p", MethodsText.paragraph(census, revisions, status.finished()));
+    element("p", MethodsText.paragraph(study, census));
     element("h2", "Settings");
     table(
         List.of("Setting", "Values"),
@@ -91,7 +94,7 @@ public final class HtmlReport {
                 setting ->
                     List.of(
                         setting.label(),
-                        MethodsText.values(info, setting) + MethodsText.where(census, setting)))
+                        DesignText.values(info, setting) + MethodsText.where(census, setting)))
             .toList(),
         "words");
     element("h2", "Summary");
@@ -102,12 +105,14 @@ public final class HtmlReport {
         "Made with Dovecote "
             + BundledResources.VERSION
             + "."
-            + (info.imported() || revisions.isEmpty()
-                ? ""
-                : " Seed: " + info.method().seed() + "; " + MethodsText.engine(revisions) + "."));
-    if (!info.source().citation().isEmpty()) {
-      element("p", "The model: " + info.source().citation());
-    }
+            + info.model()
+                .filter(model -> !history.stages().isEmpty())
+                .map(model -> " Seed: " + model.seed() + "; " + MethodsText.engine(history) + ".")
+                .orElse(""));
+    info.model()
+        .map(Source.Simulated::citation)
+        .filter(citation -> !citation.isEmpty())
+        .ifPresent(citation -> element("p", "The model: " + citation));
     return page.append("</body>\n</html>\n").toString();
   }
 

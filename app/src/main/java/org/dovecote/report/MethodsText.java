@@ -2,72 +2,61 @@ package org.dovecote.report;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.dovecote.design.Precision;
-import org.dovecote.design.Sampling;
-import org.dovecote.design.Sharpening;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
+import org.dovecote.model.Passage;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
+import org.dovecote.plan.Condition;
+import org.dovecote.prose.Caveats;
+import org.dovecote.prose.DesignText;
+import org.dovecote.prose.EffortText;
+import org.dovecote.prose.NoticeText;
+import org.dovecote.prose.RoundText;
+import org.dovecote.results.History;
+import org.dovecote.results.Results;
+import org.dovecote.results.Source;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
-import org.dovecote.table.Caveats;
+import org.dovecote.table.Effort;
 import org.dovecote.table.RunCensus;
 
 /** A study's method in sentences that could stand in a paper. */
 public final class MethodsText {
-  private static final int MAX_LISTED = 8;
 
   private MethodsText() {}
 
   /** Of the runs that a study holds: nothing that was only planned is said to have happened. */
-  public static String paragraph(RunCensus census, List<Integer> revisions, boolean finished) {
+  public static String paragraph(Results results, RunCensus census) {
     StudyInfo info = census.info();
     if (census.combinations() == 0) {
       return "No run has finished yet, so there is no method to report.";
     }
-    List<String> sentences = new ArrayList<>();
-    if (info.imported()) {
-      sentences.add(
-          "The runs were made elsewhere and imported into Dovecote "
-              + info.source().version()
-              + " from "
-              + info.source().name()
-              + ". Each run's last record is its result.");
-    } else {
-      sentences.add(
-          "We ran the model “"
-              + info.source().name()
-              + "” in Dovecote "
-              + info.source().version()
-              + " ("
-              + engine(revisions)
-              + ").");
-      sentences.add(info.source().description());
-    }
-    sentences.add(design(census));
-    sentences.add(effort(census));
-    if (!info.imported()) {
-      sentences.add(
-          "Every run had its own seed, derived from the study's seed "
-              + info.method().seed()
-              + ".");
-    }
+    History history = results.history();
+    List<String> sentences = new ArrayList<>(origin(census, history));
+    sentences.addAll(design(results, census, history));
+    sentences.addAll(EffortText.methods(info, Effort.of(results, history)));
+    info.model()
+        .ifPresent(
+            model ->
+                sentences.add(
+                    "Every run had its own seed, derived from the study's seed "
+                        + model.seed()
+                        + "."));
     Caveats caveats = new Caveats(census);
     caveats.failed().ifPresent(sentences::add);
     sentences.add(
         "The results rest on "
             + Numbers.count(census.runs(), "run")
-            + (finished ? "." : "; the study is not finished."));
+            + (results.isFinished() ? "." : "; the study is not finished."));
     sentences.addAll(caveats.ofResults());
-    if (!info.imported()) {
-      sentences.addAll(info.notices());
-    }
-    if (!info.imported() && census.unexplained() > 0) {
+    sentences.addAll(NoticeText.ofNumbers(info.notices()));
+    if (info.model().isPresent() && census.unexplained() > 0) {
       sentences.add(
           "Whether "
               + (census.unexplained() == census.runs()
@@ -84,18 +73,51 @@ public final class MethodsText {
     return String.join(" ", sentences);
   }
 
-  /** "engine revision 1", or "engine revisions 1 and 2". */
-  static String engine(List<Integer> revisions) {
-    return "engine revision"
-        + (revisions.size() == 1 ? " " : "s ")
-        + Names.listed(revisions.stream().map(String::valueOf).toList());
+  /** What made the runs, and what happens in one. */
+  private static List<String> origin(RunCensus census, History history) {
+    String dovecote = "Dovecote " + Names.listed(history.releases());
+    if (census.info().source() instanceof Source.Imported imported) {
+      return List.of(
+          "The runs were made elsewhere and imported into "
+              + dovecote
+              + " from "
+              + imported.name()
+              + ". Each run's last record is its result.");
+    }
+    Source.Simulated model = census.info().model().orElseThrow();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "We ran the model “" + model.name() + "” in " + dovecote + " (" + engine(history) + ").");
+    if (!history.modelHashes().isEmpty()) {
+      sentences.add(
+          "The SHA-256 of its text begins with "
+              + Names.listed(history.modelHashes().stream().map(DesignText::shortHash).toList())
+              + ".");
+    }
+    model.passages().stream()
+        .filter(passage -> census.holdsSomewhere(passage.when()))
+        .map(Passage::text)
+        .forEach(sentences::add);
+    return sentences;
+  }
+
+  /** "NetLogo 6.4.0", "engine revision 1", or "engine revisions 1 and 2". */
+  static String engine(History history) {
+    List<Integer> revisions = history.revisions();
+    return !history.programs().isEmpty()
+        ? Names.listed(history.programs())
+        : "engine revision"
+            + (revisions.size() == 1 ? " " : "s ")
+            + Names.listed(revisions.stream().map(String::valueOf).toList());
   }
 
   /** What was varied and what was fixed. */
-  private static String design(RunCensus census) {
+  private static List<String> design(Results results, RunCensus census, History history) {
     StudyInfo info = census.info();
     StudyInfo.Method method = info.method();
     List<String> sentences = new ArrayList<>();
+    OptionalLong unmet = outsideCondition(results);
+    long outside = unmet.orElse(0);
     if (!census.varied().isEmpty()) {
       sentences.add(
           "We varied "
@@ -105,12 +127,7 @@ public final class MethodsText {
                       setting ->
                           inSentence(setting)
                               + " "
-                              + (info.sampled(setting)
-                                      || stepped(setting)
-                                      || setting.values().size() > MAX_LISTED
-                                  ? ""
-                                  : "over ")
-                              + values(info, setting)
+                              + DesignText.variation(info, setting)
                               + where(census, setting))
                   .collect(joining("; "))
               + (method.subExperiments() > 0
@@ -118,18 +135,25 @@ public final class MethodsText {
                   : "")
               + (method.condition().isEmpty()
                   ? ""
-                  : ", keeping only combinations where " + info.conditionInWords())
+                  : (unmet.equals(OptionalLong.of(0))
+                          ? ", keeping only combinations where "
+                          : ", keeping on that grid only combinations where ")
+                      + info.conditionInWords())
               + ".");
     }
-    if (census.added() > 0) {
-      method.sharpenings().forEach(sharpening -> sentences.add(sharpened(info, sharpening)));
-      sentences.add("Sharpening added " + Numbers.count(census.added(), "combination") + ".");
-    }
-    if (method.sampling() != null) {
+    sentences.addAll(RoundText.methods(info, history));
+    if (outside > 0) {
       sentences.add(
-          info.imported()
+          Numbers.count(outside)
+              + " of the added combinations came before that condition and "
+              + (outside == 1 ? "does" : "do")
+              + " not meet it; their runs are included.");
+    }
+    if (method.scattered()) {
+      sentences.add(
+          method.sampling() == null
               ? "The values are scattered points rather than a grid."
-              : "Values within the spans came from " + sample(method.sampling()) + ".");
+              : "Values within the spans came from " + DesignText.sample(method.sampling()) + ".");
     }
     String fixed =
         census.settings().stream()
@@ -142,7 +166,34 @@ public final class MethodsText {
     if (!fixed.isEmpty()) {
       sentences.add("The fixed settings were " + fixed + ".");
     }
-    return String.join(" ", sentences);
+    return sentences;
+  }
+
+  /**
+   * How many added combinations fail the condition. One that is set later holds for the whole grid,
+   * but not for what had already been added. Empty if it names a setting that no run has.
+   */
+  private static OptionalLong outsideCondition(Results results) {
+    StudyInfo info = results.info();
+    if (info.method().condition().isEmpty() || info.method().added() == 0) {
+      return OptionalLong.of(0);
+    }
+    Map<String, Value> defaults = info.defaults();
+    try {
+      Condition condition =
+          new Condition(
+              info.method().condition(),
+              info.settings().stream().map(StudySetting::parameter).toList());
+      return OptionalLong.of(
+          results.combinations().stream()
+              .filter(combination -> combination.position() >= info.gridCombinations())
+              .filter(
+                  added ->
+                      !condition.holds(id -> added.values().getOrDefault(id, defaults.get(id))))
+              .count());
+    } catch (InputException cannotTell) {
+      return OptionalLong.empty();
+    }
   }
 
   /** Says where a setting applied, if that was not everywhere. */
@@ -154,7 +205,8 @@ public final class MethodsText {
     return census.settings().stream()
         .filter(
             deciding ->
-                deciding.id().equals(when.parameter()) && deciding.values().size() <= MAX_LISTED)
+                deciding.id().equals(when.parameter())
+                    && deciding.values().size() <= DesignText.MAX_LISTED)
         .findFirst()
         .map(
             deciding ->
@@ -169,140 +221,10 @@ public final class MethodsText {
         .orElse(" (in only some runs)");
   }
 
-  /** How often the combinations were run, and to what precision. */
-  private static String effort(RunCensus census) {
-    int fewest = census.repetitions().getMin();
-    int maximum = census.repetitions().getMax();
-    String sentence =
-        (census.combinations() == 1
-                ? "This combination"
-                : "Each of the " + Numbers.count(census.combinations(), "combination"))
-            + " was run "
-            + (fewest == maximum
-                ? times(maximum)
-                : "from " + Numbers.count(fewest) + " to " + times(maximum));
-    Precision precision = census.info().method().precision();
-    if (precision == null) {
-      return sentence + ".";
-    }
-    if (census.precise() == census.combinations() && census.unconfirmed() == 0) {
-      return sentence
-          + ", until "
-          + interval(census.info(), precision)
-          + " fell within ±"
-          + Numbers.exact(precision.within())
-          + ".";
-    }
-    return sentence
-        + ". The aim was to bring "
-        + interval(census.info(), precision)
-        + " within ±"
-        + Numbers.exact(precision.within())
-        + " in at most "
-        + Numbers.count(census.info().repetitions(), "run")
-        + ", which was met for "
-        + (census.precise() == 0 ? "none" : Numbers.count(census.precise()))
-        + " of them"
-        + (census.unconfirmed() == 0
-            ? "."
-            : "; in "
-                + Numbers.count(census.unconfirmed())
-                + " of those, the runs were too few and too alike to rule out a rare other"
-                + " outcome.");
-  }
-
-  private static String interval(StudyInfo info, Precision precision) {
-    return "the 95% interval of " + info.measureName(precision.measure());
-  }
-
-  private static String times(int count) {
-    return count == 1 ? "once" : Numbers.count(count) + " times";
-  }
-
   private static String inSentence(StudySetting setting) {
     String label = setting.label();
     return label.equals(setting.id()) || label.length() < 2
         ? label
         : "the " + Names.inSentence(label);
-  }
-
-  private static String sample(Sampling sampling) {
-    return switch (sampling.method()) {
-      case LATIN -> "a Latin hypercube of " + Numbers.count(sampling.size(), "point");
-      case SOBOL -> "a Sobol sequence of " + Numbers.count(sampling.size(), "point");
-      case SENSITIVITY ->
-          "Saltelli's scheme for Sobol indices, with "
-              + Numbers.count(sampling.size(), "base point");
-    };
-  }
-
-  /** How often each combination of a design is to be run. */
-  public static String repetitions(StudyInfo info) {
-    Precision precision = info.method().precision();
-    return precision == null
-        ? times(info.repetitions())
-        : "from "
-            + precision.minimum()
-            + " to "
-            + times(info.repetitions())
-            + ", until "
-            + interval(info, precision)
-            + " is within ±"
-            + Numbers.exact(precision.within());
-  }
-
-  /** Such as "from 1 to 2 in steps of 0.1", or "0.2, 0.5 and 0.8". */
-  public static String values(StudyInfo info, StudySetting setting) {
-    if (!setting.added().isEmpty()) {
-      return values(info, setting.onGrid())
-          + ", and "
-          + Numbers.count(setting.added().size(), "value")
-          + " in between";
-    }
-    List<Value> values = setting.values();
-    Value last = values.get(values.size() - 1);
-    if (info.sampled(setting) && setting.varies()) {
-      return "anywhere from " + values.get(0) + " to " + last;
-    }
-    if (stepped(setting)) {
-      return "from " + values.get(0) + " to " + last + " in steps of " + Value.of(step(values, 1));
-    }
-    if (values.size() > MAX_LISTED) {
-      return "over "
-          + Numbers.count(values.size(), "value")
-          + " from "
-          + values.get(0)
-          + " to "
-          + last;
-    }
-    return Names.listed(values.stream().map(setting.parameter()::display).toList());
-  }
-
-  private static boolean stepped(StudySetting setting) {
-    List<Value> values = setting.values();
-    return setting.parameter().numeric()
-        && values.size() > 3
-        && IntStream.range(2, values.size())
-            .allMatch(index -> step(values, index).compareTo(step(values, 1)) == 0);
-  }
-
-  private static BigDecimal step(List<Value> values, int index) {
-    return values.get(index).decimal().subtract(values.get(index - 1).decimal());
-  }
-
-  private static String sharpened(StudyInfo info, Sharpening sharpening) {
-    return "Where the mean of "
-        + info.measureName(sharpening.measure())
-        + " differed by more than "
-        + (info.measures().get(info.measureIndex(sharpening.measure())).share()
-            ? Numbers.exact(Sharpening.THRESHOLD)
-            : "a tenth of its range")
-        + " between the corners of a cell, we halved the steps of "
-        + Names.listed(
-            sharpening.axes().stream()
-                .map(id -> info.setting(id).orElseThrow().shortName())
-                .toList())
-        + (sharpening.halvings() == 1 ? "" : ", up to " + times(sharpening.halvings()))
-        + ".";
   }
 }

@@ -250,7 +250,7 @@ class CommandLineTest {
               + " @example.dovecote");
       Study study = Study.open(folder.resolve("example.dovecote"));
       assertThat(study.status().failed()).isZero();
-      assertThat(Charts.of(study, study.charts()))
+      assertThat(Charts.of(study, study.metadata().charts()))
           .as(example.name())
           .isNotEmpty()
           .allSatisfy(
@@ -265,7 +265,7 @@ class CommandLineTest {
                     .allMatch(pixels -> pixels >= MIN_DATA_PIXELS);
               });
       if (!example.name().equals("sizes")) {
-        assertThat(Charts.of(study, study.charts()))
+        assertThat(Charts.of(study, study.metadata().charts()))
             .isEqualTo(example.design(ModelRegistry.bundled()).charts());
       }
     }
@@ -273,7 +273,7 @@ class CommandLineTest {
 
   private static Figure firstFigure() {
     Study study = Study.open(folder.resolve("s.dovecote"));
-    return Charts.figure(study, Charts.of(study, study.charts()).get(0));
+    return Charts.figure(study, Charts.of(study, study.metadata().charts()).get(0));
   }
 
   private static BufferedImage asImage(Figure figure) {

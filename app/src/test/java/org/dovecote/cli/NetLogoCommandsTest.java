@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.dovecote.comparison.Comparison;
 import org.dovecote.design.Design;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
@@ -15,6 +16,7 @@ import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.study.Study;
 import org.dovecote.sweep.CostEstimate;
 import org.dovecote.testing.Await;
+import org.dovecote.testing.ReportText;
 import org.dovecote.testing.Shell;
 import org.dovecote.testing.StandInNetLogo;
 import org.junit.jupiter.api.AfterEach;
@@ -220,5 +222,41 @@ class NetLogoCommandsTest {
         .contains("%-growth=50", "the total")
         .doesNotContain("trust");
     shell.refused(RUN + "--reporter 'count turtles with [color = red]'", "needs NAME=CODE");
+  }
+
+  private String differencesAfter(String earlier, String options) {
+    shell.ok(RUN + "--repetitions 1 " + options);
+    return new Comparison(
+            "before",
+            Study.open(folder.resolve(earlier)),
+            "after",
+            Study.open(folder.resolve("s.dovecote")))
+        .differences();
+  }
+
+  @Test
+  void aComparisonSeesThatAModelOrAReporterWasEdited() throws IOException {
+    shell.ok(RUN + "--repetitions 1 --reporter given=seed");
+    Files.move(folder.resolve("s.dovecote"), folder.resolve("before.dovecote"));
+    assertThat(differencesAfter("before.dovecote", "--reporter given=seed"))
+        .contains("the same design");
+    assertThat(differencesAfter("before.dovecote", "--reporter given=ticks"))
+        .contains("the code of the measure \"given\" (seed against ticks)");
+    Files.writeString(folder.resolve("helpers.nls"), "to wander end");
+    assertThat(differencesAfter("before.dovecote", "--reporter given=seed"))
+        .contains("the code of the model toy (SHA-256 ");
+  }
+
+  @Test
+  void anotherVersionOfNetLogoIsOnRecordOnceItHasMadeRuns() throws IOException {
+    shell.ok(RUN + "--repetitions 1");
+    StandInNetLogo.install(folder, "6.3.0");
+    shell.ok("resume @s.dovecote --repetitions 1 --netlogo @6.3.0");
+    assertThat(ReportText.methods(shell, "s.dovecote"))
+        .contains("(NetLogo 6.4.0)")
+        .doesNotContain("6.3.0");
+    shell.ok("resume @s.dovecote --repetitions 2 --netlogo @6.3.0");
+    assertThat(shell.run("export @s.dovecote --out -").err())
+        .contains("Some runs were made with NetLogo 6.4.0 and others with NetLogo 6.3.0.");
   }
 }

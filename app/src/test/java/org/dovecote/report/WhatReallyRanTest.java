@@ -28,7 +28,7 @@ class WhatReallyRanTest {
   }
 
   private static String methods(Study study) {
-    return MethodsText.paragraph(RunCensus.of(study), study.revisions(), study.status().finished());
+    return MethodsText.paragraph(study, RunCensus.of(study));
   }
 
   private static String caption(Study study, ChartSpec spec) {

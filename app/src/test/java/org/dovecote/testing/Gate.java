@@ -1,17 +1,11 @@
 package org.dovecote.testing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import javax.tools.ToolProvider;
-import org.dovecote.model.Model;
 import org.dovecote.platform.UserFolders;
 
 /**
@@ -43,22 +37,7 @@ public final class Gate {
     Path jar = Files.createDirectories(folders.plugins()).resolve("gated.jar");
     Gate gate = new Gate(jar);
     Files.createDirectories(gate.tickets);
-    // A plug-in's class must come from its jar, and so cannot be on the tests' class path.
-    Path source =
-        Files.writeString(
-            gate.tickets.resolveSibling("Gated.java"),
-            "public class Gated extends %s { public Gated() throws Exception {} }"
-                .formatted(GatedModel.class.getName()));
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, "-proc:none", source.toString()))
-        .isZero();
-    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
-      out.putNextEntry(new ZipEntry("Gated.class"));
-      Files.copy(source.resolveSibling("Gated.class"), out);
-      out.putNextEntry(new ZipEntry("META-INF/services/" + Model.class.getName()));
-      out.write("Gated".getBytes(UTF_8));
-    }
+    TestPlugin.write(GatedModel.class, jar);
     gate.shut();
     return gate;
   }

@@ -16,6 +16,8 @@ import org.dovecote.results.Results;
 import org.dovecote.results.Run;
 import org.dovecote.results.RunDetail;
 import org.dovecote.results.RunResult;
+import org.dovecote.results.Source;
+import org.dovecote.results.Stage;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
@@ -46,7 +48,7 @@ public record RowsInMemory(StudyInfo info, List<Run> runs) implements Results {
                 runs.size() + 1,
                 index + 1,
                 null,
-                null,
+                Stage.UNKNOWN,
                 RunResult.of(new double[] {group.getValue().get(index)})));
       }
     }
@@ -55,7 +57,7 @@ public record RowsInMemory(StudyInfo info, List<Run> runs) implements Results {
         new StudyInfo(
             "rows",
             "",
-            new StudyInfo.Source("", "rows", "", "", 0, ""),
+            new Source.Imported("rows", ""),
             names.stream()
                 .map(
                     name ->
@@ -70,7 +72,7 @@ public record RowsInMemory(StudyInfo info, List<Run> runs) implements Results {
             List.of(),
             grouped.size(),
             runs.stream().mapToInt(Run::repetition).max().orElseThrow(),
-            StudyInfo.Method.UNKNOWN,
+            StudyInfo.Method.unknown(List.of()),
             List.of()),
         runs);
   }

@@ -13,14 +13,16 @@ import java.util.stream.Stream;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
+import org.dovecote.prose.Caveats;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.results.Results;
 import org.dovecote.results.Run;
 import org.dovecote.results.RunDetail;
 import org.dovecote.results.RunResult;
+import org.dovecote.results.Stage;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.TimeSeries;
-import org.dovecote.table.Caveats;
 import org.dovecote.table.RunCensus;
 
 /** Two studies as one source of results, in which the study is one more setting. */
@@ -44,7 +46,7 @@ public final class Comparison implements Results {
                         ? " (2)"
                         : "")));
     info = JoinedInfo.of(first.info(), second.info(), names);
-    differences = new DesignDifferences(first.info(), second.info());
+    differences = new DesignDifferences(first, second);
     sides =
         List.of(
             new Side(first, names.get(0), 0),
@@ -52,9 +54,7 @@ public final class Comparison implements Results {
     if (!differences.unseen().isEmpty()) {
       captionNotes.add("The studies differ in " + Names.listed(differences.unseen()) + ".");
     }
-    if (differences.unseen().isEmpty()
-        && !first.info().imported()
-        && first.info().method().seed() == second.info().method().seed()) {
+    if (differences.unseen().isEmpty() && differences.shareASeed()) {
       captionNotes.add(
           "The studies have one seed, so a combination that both have begins with the same runs.");
     }
@@ -67,7 +67,8 @@ public final class Comparison implements Results {
   public String differences() {
     List<String> all = differences.all();
     return all.isEmpty()
-        ? "The two studies have the same design."
+        ? "The two studies have the same design"
+            + (isFinished() ? "." : ", as far as they have been run.")
         : "The designs differ in " + String.join("; ", all) + ".";
   }
 
@@ -166,11 +167,9 @@ public final class Comparison implements Results {
 
     /** What a chart of both could not count for itself, as it knows neither study's own method. */
     Stream<String> caveats() {
-      StudyInfo own = results.info();
-      return own.imported()
-          ? Stream.empty()
-          : Stream.concat(
-              new Caveats(RunCensus.of(results)).ofMethod().stream(), own.notices().stream());
+      return Stream.concat(
+          new Caveats(RunCensus.of(results)).ofMethod().stream(),
+          NoticeText.ofNumbers(results.info().notices()).stream());
     }
 
     StoredCombination translate(StoredCombination own) {
@@ -195,7 +194,7 @@ public final class Comparison implements Results {
           run.number(),
           run.repetition(),
           run.seed(),
-          null,
+          Stage.UNKNOWN,
           new RunResult(
               own.failure(),
               Arrays.stream(measures).mapToDouble(own::measure).toArray(),

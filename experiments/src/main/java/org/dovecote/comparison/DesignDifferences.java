@@ -1,124 +1,284 @@
 package org.dovecote.comparison;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dovecote.design.Precision;
+import org.dovecote.design.RoundRule;
+import org.dovecote.design.Sampling;
+import org.dovecote.files.Sha256;
+import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
+import org.dovecote.prose.DesignText;
+import org.dovecote.prose.RoundText;
+import org.dovecote.results.History;
+import org.dovecote.results.Inputs;
+import org.dovecote.results.Results;
+import org.dovecote.results.Source;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 
-/** Says in short phrases how two studies' designs differ, each as "this against that". */
-record DesignDifferences(StudyInfo first, StudyInfo second) {
+/**
+ * Says in short phrases how two studies differ, each as "this against that". Models and networks
+ * are compared by their content, and rules by what each study's history says.
+ */
+final class DesignDifferences {
   private static final int MAX_LISTED = 6;
 
+  private final Side first;
+  private final Side second;
+  private final List<String> unseen = new ArrayList<>();
+  private final List<String> seen = new ArrayList<>();
+
+  private record Side(Results results, StudyInfo info, History history, Inputs inputs) {
+    Side(Results results) {
+      this(results, results.info(), results.history(), results.inputs());
+    }
+
+    /** Empty without a model, as nothing is then known of how the runs were made. */
+    String ofModel(Function<Source.Simulated, String> fact) {
+      return info.model().map(fact).orElse("");
+    }
+
+    /** A setting's values on the grid, with each network known by its content. */
+    Set<String> content(StudySetting setting) {
+      return setting.onGrid().values().stream()
+          .map(Value::toString)
+          .map(
+              text ->
+                  info.networkSettings().contains(setting)
+                      ? inputs.networkHashes().getOrDefault(text, text)
+                      : text)
+          .collect(Collectors.toSet());
+    }
+
+    String values(StudySetting setting) {
+      List<Value> values = setting.onGrid().values();
+      String ends = " from " + values.get(0) + " to " + values.get(values.size() - 1);
+      return info.sampled(setting)
+          ? "anywhere" + ends
+          : values.size() > MAX_LISTED
+              ? Numbers.count(values.size(), "value") + ends
+              : values.stream().map(setting.parameter()::display).collect(joining(", "));
+    }
+
+    String layout() {
+      Sampling sampling = info.method().sampling();
+      return sampling != null
+          ? DesignText.sample(sampling)
+          : info.method().scattered() ? "scattered points" : "a grid";
+    }
+
+    String repetitions() {
+      List<Precision> aims =
+          results.isFinished()
+              ? history.precisions()
+              : Stream.ofNullable(info.method().precision()).toList();
+      return aims.isEmpty()
+          ? Numbers.count(info.repetitions())
+          : aims.stream().map(aim -> DesignText.repetitions(info, aim)).collect(joining(", then "));
+    }
+
+    String rounds() {
+      List<RoundRule> rules =
+          RoundRule.farthest(
+              Stream.concat(
+                      history.roundRules().stream(), Stream.ofNullable(info.method().roundRule()))
+                  .toList());
+      return rules.isEmpty()
+          ? "none"
+          : rules.stream()
+              .map(rule -> rule.activity() + " " + RoundText.aim(info, rule))
+              .collect(joining(", then "));
+    }
+  }
+
+  DesignDifferences(Results firstResults, Results secondResults) {
+    first = new Side(firstResults);
+    second = new Side(secondResults);
+    compareModels();
+    first
+        .info
+        .settings()
+        .forEach(
+            own ->
+                JoinedInfo.find(second.info, own.id())
+                    .ifPresent(other -> compareSetting(own, other)));
+    compare(seen, "the choice of points", Side::layout);
+    compare(
+        seen,
+        "the condition",
+        side ->
+            side.ofModel(
+                model ->
+                    side.info.method().condition().isEmpty()
+                        ? "none"
+                        : side.info.method().condition()));
+    compareLists("setting", DesignDifferences::ownSettings);
+    compare(seen, "the seed", side -> side.ofModel(model -> Long.toString(model.seed())));
+    if (seen.isEmpty() && !haveTheSameCombinations()) {
+      seen.add(
+          "which combinations they have ("
+              + Numbers.count(first.info.gridCombinations())
+              + " against "
+              + Numbers.count(second.info.gridCombinations())
+              + ")");
+    }
+    compare(seen, "repetitions", Side::repetitions);
+    compare(seen, "later rounds", Side::rounds);
+    compareLists("measure", (one, other) -> ownMeasures(one, other, StudyInfo::shownMeasures));
+    compareLists("over-time measure", (one, other) -> ownMeasures(one, other, StudyInfo::overTime));
+  }
+
   List<String> all() {
-    List<String> phrases = new ArrayList<>(unseen());
-    phrases.addAll(settings(true));
-    differing(
-            "the condition",
-            info ->
-                info.imported()
-                    ? ""
-                    : info.method().condition().isEmpty() ? "none" : info.method().condition())
-        .ifPresent(phrases::add);
-    differing("repetitions", info -> Numbers.count(info.repetitions())).ifPresent(phrases::add);
-    differing("the seed", info -> info.imported() ? "" : Long.toString(info.method().seed()))
-        .ifPresent(phrases::add);
-    onlyIn("first", first, second).forEach(phrases::add);
-    onlyIn("second", second, first).forEach(phrases::add);
-    return phrases;
+    return Stream.concat(unseen.stream(), seen.stream()).toList();
   }
 
   /** Those that a chart of both would not show by itself. */
   List<String> unseen() {
-    List<String> phrases = new ArrayList<>();
-    differing("the model", info -> info.imported() ? "imported results" : info.source().name())
-        .ifPresent(phrases::add);
-    if (phrases.isEmpty()) {
-      differing("the engine revision", info -> Integer.toString(info.source().revision()))
-          .ifPresent(phrases::add);
-    }
-    phrases.addAll(settings(false));
-    return phrases;
+    return List.copyOf(unseen);
   }
 
-  private List<String> settings(boolean varied) {
-    return first.settings().stream()
-        .flatMap(
-            own ->
-                JoinedInfo.find(second, own.id()).stream()
-                    .filter(
-                        other ->
-                            (own.varies() || other.varies()) == varied
-                                && !Set.copyOf(own.values()).equals(Set.copyOf(other.values())))
-                    .map(
-                        other ->
-                            Names.inSentence(own.shortName())
-                                + " ("
-                                + values(own)
-                                + " against "
-                                + values(other)
-                                + ")"))
+  boolean shareASeed() {
+    Optional<Long> seed = first.info.model().map(Source.Simulated::seed);
+    return seed.isPresent() && seed.equals(second.info.model().map(Source.Simulated::seed));
+  }
+
+  private void compareModels() {
+    Function<Side, String> name =
+        side -> side.info.model().map(Source.Simulated::name).orElse("imported results");
+    Function<Side, String> mark =
+        side ->
+            side.inputs.modelHash().isEmpty()
+                ? side.ofModel(Source.Simulated::id)
+                : "SHA-256 " + DesignText.shortHash(side.inputs.modelHash());
+    if (!mark.apply(first).equals(mark.apply(second))) {
+      boolean namesakes = name.apply(first).equals(name.apply(second));
+      compare(
+          unseen,
+          namesakes ? "the code of the model " + name.apply(first) : "the model",
+          namesakes ? mark : name);
+      return;
+    }
+    if (!compare(unseen, "the program", side -> Names.listed(side.history.programs()))) {
+      compare(
+          unseen,
+          "the engine revision",
+          side -> Names.listed(side.history.revisions().stream().map(String::valueOf).toList()));
+    }
+    first
+        .inputs
+        .addedMeasures()
+        .keySet()
+        .forEach(
+            id ->
+                compare(
+                    unseen,
+                    "the code of the measure " + InputException.quote(id),
+                    side -> side.inputs.addedMeasures().getOrDefault(id, "")));
+  }
+
+  private void compareSetting(StudySetting own, StudySetting other) {
+    if (first.content(own).equals(second.content(other))
+        && first.info.sampled(own) == second.info.sampled(other)) {
+      return;
+    }
+    String name = Names.inSentence(own.shortName());
+    if (first.info.networkSettings().contains(own)
+        && Set.copyOf(own.values()).equals(Set.copyOf(other.values()))) {
+      unseen.add(name + " (different networks, each called " + first.values(own) + ")");
+    } else {
+      (own.varies() || other.varies() ? seen : unseen)
+          .add(against(name, first.values(own), second.values(other)));
+    }
+  }
+
+  /** Equal values can still be paired differently, as in sub-experiments or an incomplete grid. */
+  private boolean haveTheSameCombinations() {
+    if (first.info.gridCombinations() != second.info.gridCombinations()) {
+      return false;
+    }
+    return !first.results.isFinished()
+        || !second.results.isFinished()
+        || combinations(first).equals(combinations(second));
+  }
+
+  /** As hashes, since there may be millions. */
+  private Set<Long> combinations(Side side) {
+    List<StudySetting> varied =
+        first.info.varied().stream()
+            .flatMap(setting -> JoinedInfo.find(side.info, setting.id()).stream())
+            .toList();
+    return side.results.combinations().stream()
+        .filter(combination -> combination.position() < side.info.gridCombinations())
+        .map(
+            combination ->
+                varied.stream()
+                    .map(setting -> String.valueOf(combination.get(setting)))
+                    .map(text -> side.inputs.networkHashes().getOrDefault(text, text))
+                    .collect(joining("\t")))
+        .map(key -> ByteBuffer.wrap(Sha256.of(key.getBytes(UTF_8))).getLong())
+        .collect(Collectors.toSet());
+  }
+
+  /** Returns whether they differ. An empty text is something that is not known. */
+  private boolean compare(List<String> phrases, String what, Function<Side, String> text) {
+    String own = text.apply(first);
+    String other = text.apply(second);
+    return !own.equals(other)
+        && !own.isEmpty()
+        && !other.isEmpty()
+        && phrases.add(against(what, own, other));
+  }
+
+  private static String against(String what, String own, String other) {
+    return what + " (" + own + " against " + other + ")";
+  }
+
+  private void compareLists(String kind, BiFunction<Side, Side, List<String>> own) {
+    onlyIn("first", kind, own.apply(first, second)).ifPresent(seen::add);
+    onlyIn("second", kind, own.apply(second, first)).ifPresent(seen::add);
+  }
+
+  private static Optional<String> onlyIn(String which, String kind, List<String> names) {
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Numbers.count(names.size(), kind)
+                + " that only the "
+                + which
+                + " has"
+                + (names.size() > 3
+                    ? ""
+                    : names.stream().map(Names::inSentence).collect(joining(", ", " (", ")"))));
+  }
+
+  private static List<String> ownSettings(Side one, Side other) {
+    return one.info.settings().stream()
+        .filter(setting -> JoinedInfo.find(other.info, setting.id()).isEmpty())
+        .map(StudySetting::shortName)
         .toList();
   }
 
-  private static String values(StudySetting setting) {
-    List<Value> values = setting.values();
-    return values.size() > MAX_LISTED
-        ? Numbers.count(values.size(), "value")
-            + " from "
-            + values.get(0)
-            + " to "
-            + values.get(values.size() - 1)
-        : values.stream().map(setting.parameter()::display).collect(joining(", "));
-  }
-
-  /** An empty text is something that is not known. */
-  private Optional<String> differing(String what, Function<StudyInfo, String> text) {
-    String own = text.apply(first);
-    String other = text.apply(second);
-    return own.equals(other) || own.isEmpty() || other.isEmpty()
-        ? Optional.empty()
-        : Optional.of(what + " (" + own + " against " + other + ")");
-  }
-
-  private static Stream<String> onlyIn(String which, StudyInfo one, StudyInfo other) {
-    return Stream.of(
-            Map.entry(
-                "setting",
-                one.settings().stream()
-                    .filter(setting -> JoinedInfo.find(other, setting.id()).isEmpty())
-                    .map(StudySetting::shortName)
-                    .toList()),
-            Map.entry(
-                "measure",
-                one.shownMeasures().stream()
-                    .filter(
-                        measure ->
-                            Names.lookUp(measure.id(), other.shownMeasures(), Measure::id)
-                                .isEmpty())
-                    .map(Measure::label)
-                    .toList()))
-        .filter(kind -> !kind.getValue().isEmpty())
-        .map(
-            kind ->
-                Numbers.count(kind.getValue().size(), kind.getKey())
-                    + " that only the "
-                    + which
-                    + " has"
-                    + (kind.getValue().size() > 3
-                        ? ""
-                        : kind.getValue().stream()
-                            .map(Names::inSentence)
-                            .collect(joining(", ", " (", ")"))));
+  private static List<String> ownMeasures(
+      Side one, Side other, Function<StudyInfo, List<Measure>> measures) {
+    return measures.apply(one.info).stream()
+        .filter(
+            measure ->
+                Names.lookUp(measure.id(), measures.apply(other.info), Measure::id).isEmpty())
+        .map(Measure::label)
+        .toList();
   }
 }

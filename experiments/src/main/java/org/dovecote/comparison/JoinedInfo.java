@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dovecote.design.Sampling;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
+import org.dovecote.results.Source;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 
@@ -51,11 +51,10 @@ final class JoinedInfo {
               + Comparison.STUDY
               + ", which is the name that tells them apart; rename that column.");
     }
-    boolean sampled = first.method().sampling() != null || second.method().sampling() != null;
     return new StudyInfo(
         names.get(0) + " and " + names.get(1),
         "",
-        second.imported() ? second.source() : first.source(),
+        new Source.Joined(first.source().describesColumns() && second.source().describesColumns()),
         settings,
         measures,
         shared(first.overTime(), second.overTime()),
@@ -65,19 +64,13 @@ final class JoinedInfo {
             first.method().condition().equals(second.method().condition())
                 ? first.method().condition()
                 : "",
-            first.method().seed(),
             first.method().subExperiments() + second.method().subExperiments(),
             Stream.concat(first.method().sampled().stream(), second.method().sampled().stream())
                 .distinct()
                 .toList(),
-            // Two samples together are no longer one scheme for Sobol indices, only scattered
-            // points.
-            sampled
-                ? new Sampling(Sampling.Method.LATIN, first.combinations() + second.combinations())
-                : null,
             null,
             null,
-            List.of(),
+            null,
             0,
             first.method().keepsNetworks() && second.method().keepsNetworks()),
         List.of());

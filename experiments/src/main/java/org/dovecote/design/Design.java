@@ -39,7 +39,7 @@ public record Design(
     Recording recording,
     @Nullable Sampling sampling,
     @Nullable Precision precision,
-    @Nullable Sharpening sharpening,
+    @Nullable RoundRule roundRule,
     List<ChartSpec> charts,
     Map<String, Network> networks,
     Map<String, Value> defaults) {

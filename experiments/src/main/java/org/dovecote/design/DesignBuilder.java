@@ -30,7 +30,7 @@ public final class DesignBuilder {
   private Recording recording;
   private @Nullable Sampling sampling;
   private @Nullable Precision precision;
-  private @Nullable Sharpening sharpening;
+  private @Nullable RoundRule roundRule;
   private List<ChartSpec> charts;
   private Map<String, Value> defaults;
 
@@ -47,7 +47,7 @@ public final class DesignBuilder {
     recording = design.recording();
     sampling = design.sampling();
     precision = design.precision();
-    sharpening = design.sharpening();
+    roundRule = design.roundRule();
     charts = design.charts();
     defaults = design.defaults();
     networks = new HashMap<>(design.networks());
@@ -67,7 +67,7 @@ public final class DesignBuilder {
         recording,
         sampling,
         precision,
-        sharpening,
+        roundRule,
         charts,
         networks,
         defaults);
@@ -165,8 +165,8 @@ public final class DesignBuilder {
     return this;
   }
 
-  public DesignBuilder sharpening(@Nullable Sharpening wanted) {
-    sharpening = wanted;
+  public DesignBuilder roundRule(@Nullable RoundRule wanted) {
+    roundRule = wanted;
     return this;
   }
 

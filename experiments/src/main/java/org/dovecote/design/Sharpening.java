@@ -14,7 +14,7 @@ import org.dovecote.model.Parameter;
  * @param halvings how many rounds there are
  * @param axes the ids of the map's two settings; if empty, the two numbers with most values
  */
-public record Sharpening(String measure, int halvings, List<String> axes) {
+public record Sharpening(String measure, int halvings, List<String> axes) implements RoundRule {
   public static final int MAX_HALVINGS = 5;
 
   /** A cell is split if its corners differ by more than this part of the measure's range. */
@@ -55,8 +55,21 @@ public record Sharpening(String measure, int halvings, List<String> axes) {
         ids);
   }
 
-  /** Whether this sharpens the same map further. */
-  public boolean continues(Sharpening other) {
-    return measure.equals(other.measure) && axes.equals(other.axes) && halvings > other.halvings;
+  @Override
+  public int rounds() {
+    return halvings;
+  }
+
+  @Override
+  public String activity() {
+    return "sharpening";
+  }
+
+  @Override
+  public boolean continues(RoundRule other) {
+    return other instanceof Sharpening earlier
+        && measure.equals(earlier.measure)
+        && axes.equals(earlier.axes)
+        && halvings > earlier.halvings;
   }
 }

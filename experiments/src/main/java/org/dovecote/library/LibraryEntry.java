@@ -9,12 +9,8 @@ import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
-import org.dovecote.input.Numbers;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.study.Study;
-import org.dovecote.sweep.PendingRuns;
-import org.dovecote.sweep.Progress;
-import org.dovecote.sweep.Shard;
 
 /**
  * What the library says of one study.
@@ -28,12 +24,9 @@ public record LibraryEntry(
     String question,
     String varied,
     String notes,
-    String state,
-    boolean readable,
+    StudyState state,
     Instant changed,
     long bytes) {
-
-  private static final String RUNNING = "Under way, at ";
 
   static LibraryEntry read(Path file) {
     Instant changed = Instant.ofEpochMilli(file.toFile().lastModified());
@@ -45,9 +38,8 @@ public record LibraryEntry(
           StudyTitles.of(study),
           study.info().title(),
           varied(study.info()),
-          study.notes(),
-          state(study),
-          true,
+          study.metadata().notes(),
+          StudyState.of(study),
           changed,
           bytes);
     } catch (InputException | StorageException e) {
@@ -57,8 +49,7 @@ public record LibraryEntry(
           "",
           String.valueOf(e.getMessage()),
           "",
-          "Cannot be read",
-          false,
+          new StudyState.Unreadable(),
           changed,
           bytes);
     }
@@ -72,28 +63,20 @@ public record LibraryEntry(
                 info.varied().stream().map(setting -> Names.inSentence(setting.label())).toList());
   }
 
-  private static String state(Study study) {
-    Study.Status status = study.status();
-    String runs = Numbers.count(status.runs(), "run");
-    if (status.finished()) {
-      return (study.info().imported() ? "Imported, " : "Finished, ") + runs;
-    }
-    Progress progress = PendingRuns.progressOf(study, status);
-    Shard shard = Shard.of(study);
-    if (shard.count() > 1 && progress.saved() >= progress.total()) {
-      return "Part " + shard.index() + " of " + shard.count() + ", " + runs;
-    }
-    return (study.isBeingRun() ? RUNNING : "Paused at ") + progress.percent();
+  public boolean readable() {
+    return !(state instanceof StudyState.Unreadable);
   }
 
   public boolean running() {
-    return state.startsWith(RUNNING);
+    return state instanceof StudyState.Running;
   }
 
   /** Whether each typed word is somewhere in it, whatever its capitals and accents. */
   public boolean matches(String search) {
     String all =
-        plain(String.join(" ", title, question, varied, notes, state, FileChecks.stem(file)));
+        plain(
+            String.join(
+                " ", title, question, varied, notes, state.describe(), FileChecks.stem(file)));
     return Pattern.compile("\\s+").splitAsStream(plain(search)).allMatch(all::contains);
   }
 

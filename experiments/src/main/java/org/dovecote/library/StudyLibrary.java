@@ -54,7 +54,7 @@ public record StudyLibrary(UserFolders folders, List<Path> opened) {
     String title = freeTitle(StudyTitles.of(plan.design()));
     try (StudyWriter writer = StudyWriter.create(folders.newStudy(title), plan)) {
       if (!title.equals(plan.design().name())) {
-        writer.study().rename(title);
+        writer.study().metadata().rename(title);
       }
       return writer.study().file();
     }
@@ -65,7 +65,7 @@ public record StudyLibrary(UserFolders folders, List<Path> opened) {
     String title = freeTitle(StudyTitles.of(study) + ", copy");
     Path copy = folders.newStudy(title);
     study.copyTo(copy);
-    Study.open(copy).rename(title);
+    Study.open(copy).metadata().rename(title);
     return copy;
   }
 
@@ -82,7 +82,7 @@ public record StudyLibrary(UserFolders folders, List<Path> opened) {
   /** The study that was imported from files with this hash. */
   public Optional<Path> importedFrom(String origin) {
     return readable()
-        .filter(study -> study.info().imported() && study.origin().equals(origin))
+        .filter(study -> study.metadata().origin().equals(origin))
         .map(Study::file)
         .findFirst();
   }

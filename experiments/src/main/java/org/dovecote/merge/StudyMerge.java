@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
@@ -21,6 +22,7 @@ import org.dovecote.results.RunDetail;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
+import org.dovecote.study.Fingerprint;
 import org.dovecote.study.NewRun;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
@@ -40,18 +42,21 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
   /** With {@code replace}, any file at the target is dropped rather than added to. */
   public static StudyMerge into(Path target, List<Study> parts, boolean replace) {
     Study first = parts.get(0);
-    String design = first.fingerprint();
+    Fingerprint design =
+        Fingerprint.of(first)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        FileChecks.name(first.file())
+                            + " holds imported results, which have no parts; merge only files made"
+                            + " with --shard."));
     for (Study part : parts) {
-      if (design.isEmpty() || !part.fingerprint().equals(design)) {
+      if (!design.matches(part)) {
         throw new InputException(
-            design.isEmpty()
-                ? FileChecks.name(first.file())
-                    + " holds imported results, which have no parts; merge only files made with"
-                    + " --shard."
-                : FileChecks.name(part.file())
-                    + " is of another design, seed, network or engine revision than "
-                    + FileChecks.name(first.file())
-                    + "; merge only parts of one design.");
+            FileChecks.name(part.file())
+                + " is of another design, seed, network or engine revision than "
+                + FileChecks.name(first.file())
+                + "; merge only parts of one design.");
       }
     }
     parts.stream()
@@ -62,7 +67,7 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
             || (replace && parts.stream().noneMatch(part -> FileChecks.same(part.file(), target)));
     if (fresh) {
       first.copyTo(target);
-    } else if (!Study.open(target).fingerprint().equals(design)) {
+    } else if (!design.matches(Study.open(target))) {
       throw new InputException(
           target
               + " already holds another design; choose another name, or add --force to replace"
@@ -76,10 +81,10 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
       }
       writer.merged(parts.stream().flatMap(part -> part.info().notices().stream()).toList());
       int missing = new PendingRuns(writer.study(), Shard.WHOLE).size();
-      // Only a sweep, which has the model, can tell whether sharpening has more to add.
+      // Only a sweep, which has the model, can tell whether a further round is due.
       writer.setFinished(
           missing == 0
-              && (writer.study().info().method().sharpening() == null
+              && (writer.study().info().method().roundRule() == null
                   || (added == 0 && writer.study().isFinished())));
       return new StudyMerge(writer.study(), added, missing, writer.study().status().failed());
     }
@@ -89,10 +94,11 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
     if (part.info().method().added() > 0) {
       throw new InputException(
           FileChecks.name(part.file())
-              + " has been sharpened, so it is a whole study; merge only files made with --shard.");
+              + " has gone on past its grid, so it is a whole study; merge only files made with"
+              + " --shard.");
     }
-    int first = part.info().source().revision();
-    for (int revision : part.revisions()) {
+    int first = part.info().model().orElseThrow().revision();
+    for (int revision : part.history().revisions()) {
       if (revision != first) {
         throw new InputException(
             FileChecks.name(part.file())
@@ -109,7 +115,8 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
   private static long copyRuns(Study part, StudyWriter writer) {
 
     StudyInfo target = writer.study().info();
-    Map<String, String> networkNames = writer.study().namesFor(part.networks());
+    Map<String, String> networkNames =
+        writer.study().storedDesign().namesFor(part.storedDesign().networks());
     List<NewRun> batch = new ArrayList<>();
     AtomicLong bytes = new AtomicLong();
     AtomicLong added = new AtomicLong();
@@ -123,7 +130,7 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
                   key(run.combination(), target, networkNames),
                   run.repetition(),
                   requireNonNull(run.seed()).longValue(),
-                  run.revision(),
+                  run.stage(),
                   run.result());
           batch.add(copy);
           if (bytes.addAndGet(copy.bytes()) > NewRun.BATCH_BYTES) {
@@ -180,5 +187,16 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
                 + (missing == 1 ? " is" : " are")
                 + " still missing.")
         + (failed == 0 ? "" : " " + Numbers.count(failed, "run") + " failed.");
+  }
+
+  /**
+   * What resuming the merged study would do, such as "the missing runs"; empty if it is finished.
+   */
+  public Optional<String> leftToDo() {
+    return missing > 0
+        ? Optional.of("the missing runs")
+        : Optional.ofNullable(study.info().method().roundRule())
+            .filter(rule -> !study.isFinished())
+            .map(rule -> "its " + rule.activity());
   }
 }

@@ -27,7 +27,6 @@ import org.dovecote.model.Settings;
 import org.dovecote.model.Simulation;
 import org.dovecote.model.Value;
 import org.dovecote.netlogo.worker.Protocol;
-import org.dovecote.plugins.ModelFiles;
 
 /** A user's NetLogo model. Nothing of it is run until it is probed, checked or started. */
 final class NetLogoModel implements Model, RunsInNetLogo {
@@ -80,10 +79,6 @@ final class NetLogoModel implements Model, RunsInNetLogo {
   public String description() {
     return "The model is the file "
         + FileChecks.name(file.path())
-        + ", run by "
-        + program()
-        + ", whose major version is the engine revision. Its text's SHA-256 begins with "
-        + ModelFiles.hash(file.texts()).substring(0, 12)
         + ". Each run starts from a cleared world, is given its seed and settings, runs the setup"
         + " commands, and repeats the go commands until they stop, the stop condition holds or the"
         + " step limit is reached."
@@ -96,7 +91,7 @@ final class NetLogoModel implements Model, RunsInNetLogo {
                         + oneLine(reporter.getValue())
                         + "”.")
             .collect(joining())
-        + (cautions.contains(SEEDS_ITSELF) ? " " + SEEDS_ITSELF : "");
+        + (file.seedsItself() ? " " + SEEDS_ITSELF : "");
   }
 
   /** NetLogo 6 and 7 give other numbers for one seed. */

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.dovecote.design.Design;
+import org.dovecote.design.RoundRule;
 import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.design.Vocabulary;
@@ -37,7 +38,7 @@ public final class Plan {
   private final PlannedCombination.SharedContext shared;
   private final List<Parameter> parameters;
   private final @Nullable Condition condition;
-  private final @Nullable Sharpening sharpening;
+  private final @Nullable RoundRule roundRule;
   private final List<CombinationGrid> grids;
   private final int[] firstCells;
   private final int[] cells;
@@ -89,10 +90,10 @@ public final class Plan {
     checkUnusedSettings(words);
     checkSize();
     design.model().source().ifPresent(source -> notices.addAll(source.cautions()));
-    sharpening =
-        design.sharpening() == null
-            ? null
-            : SharpeningAxes.resolve(this, design.sharpening(), words);
+    roundRule =
+        design.roundRule() instanceof Sharpening wanted
+            ? SharpeningAxes.resolve(this, wanted, words)
+            : design.roundRule();
   }
 
   private int[] keptCells() {
@@ -243,9 +244,9 @@ public final class Plan {
         && design.model().conflict(combination).isEmpty();
   }
 
-  /** With its axes named. */
-  public @Nullable Sharpening sharpening() {
-    return sharpening;
+  /** The design's, with whatever that leaves open filled in, such as the axes of a map. */
+  public @Nullable RoundRule roundRule() {
+    return roundRule;
   }
 
   /** The parameters that apply to at least one combination. */

@@ -196,9 +196,9 @@ public record ModelFiles(
     return model.source().map(ModelSource::problem).orElse("");
   }
 
-  /** Of the contents alone, so that a renamed file is the same model. */
+  /** Of the contents alone, so that a renamed file is the same model. Empty if there are none. */
   public static String hash(Map<String, String> texts) {
-    return Sha256.hex(String.join("\0", texts.values()));
+    return texts.isEmpty() ? "" : Sha256.hex(String.join("\0", texts.values()));
   }
 
   /** Turns a provider's refusal into one for the user. */

@@ -22,6 +22,14 @@ public interface Results {
   /** Whether any kept network is a grid, or none is there yet and so still may be. */
   boolean hasLattice();
 
+  default History history() {
+    return History.UNKNOWN;
+  }
+
+  default Inputs inputs() {
+    return Inputs.UNKNOWN;
+  }
+
   /** Sentences that every caption of these results needs, beyond what their runs show. */
   default List<String> captionNotes() {
     return List.of();

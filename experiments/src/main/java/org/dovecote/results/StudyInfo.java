@@ -11,9 +11,8 @@ import java.util.stream.Stream;
 import org.dovecote.design.Design;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
+import org.dovecote.design.RoundRule;
 import org.dovecote.design.Sampling;
-import org.dovecote.design.Sharpening;
-import org.dovecote.files.BundledResources;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
@@ -44,92 +43,35 @@ public record StudyInfo(
     int combinations,
     int repetitions,
     Method method,
-    List<String> notices) {
-
-  /** The one notice that concerns only the records over time. */
-  public static final String AVERAGED_RECORDS =
-      "The Dovecote that began this study stored the mean over the last steps as each run's last"
-          + " record of cooperation, and as the one at a shock.";
+    List<Notice> notices) {
 
   /**
-   * Where the runs came from.
+   * How the latest design chooses its runs. {@link History} says what was really done.
    *
-   * @param model the model's id, or empty for imported results
-   * @param version the Dovecote that began the study
-   */
-  public record Source(
-      String model,
-      String name,
-      String description,
-      String citation,
-      int revision,
-      String version) {}
-
-  /**
-   * How the runs were chosen.
-   *
-   * @param sampled the ids of the sampled settings, in the order of the sample's columns
    * @param subExperiments how many there are, or 0
-   * @param earlierSharpenings those that added combinations before the design's own replaced them
-   * @param added how many combinations sharpening has added; they follow the grid's in plan order
+   * @param sampled the ids of the settings whose values are scattered, in the order of the sample's
+   *     columns
+   * @param sampling the scheme that scattered them, if that is known
+   * @param added how many combinations later rounds have added; they follow the grid's in plan
+   *     order
    */
   public record Method(
       String condition,
-      long seed,
       int subExperiments,
       List<String> sampled,
       @Nullable Sampling sampling,
       @Nullable Precision precision,
-      @Nullable Sharpening sharpening,
-      List<Sharpening> earlierSharpenings,
+      @Nullable RoundRule roundRule,
       int added,
       boolean keepsNetworks) {
-    public static final Method UNKNOWN =
-        new Method("", 0, 0, List.of(), null, null, null, List.of(), 0, false);
-
-    /**
-     * Of runs made elsewhere. Charts need know only that points are scattered, not by which scheme.
-     */
-    public static Method imported(List<String> sampled, int points) {
-      return sampled.isEmpty()
-          ? UNKNOWN
-          : new Method(
-              "",
-              0,
-              0,
-              sampled,
-              new Sampling(Sampling.Method.LATIN, Math.min(points, Sampling.MAX_SIZE)),
-              null,
-              null,
-              List.of(),
-              0,
-              false);
+    /** Of runs that were chosen in some unknown way. */
+    public static Method unknown(List<String> sampled) {
+      return new Method("", 0, sampled, null, null, null, 0, false);
     }
 
-    /** Oldest first, without any that another went on with. */
-    public List<Sharpening> sharpenings() {
-      List<Sharpening> all =
-          Stream.concat(earlierSharpenings.stream(), Stream.ofNullable(sharpening))
-              .distinct()
-              .toList();
-      return all.stream()
-          .filter(one -> all.stream().noneMatch(other -> other.continues(one)))
-          .toList();
-    }
-
-    /** The method of a study that had another one until now. */
-    public Method after(Method old) {
-      return new Method(
-          condition,
-          seed,
-          subExperiments,
-          sampled,
-          sampling,
-          precision,
-          sharpening,
-          old.added == 0 ? List.of() : old.sharpenings(),
-          added,
-          keepsNetworks);
+    /** Whether the combinations are scattered points rather than a grid. */
+    public boolean scattered() {
+      return !sampled.isEmpty();
     }
   }
 
@@ -145,13 +87,7 @@ public record StudyInfo(
     return new StudyInfo(
         design.name(),
         design.title(),
-        new Source(
-            model.id(),
-            model.name(),
-            model.description(),
-            model.citation(),
-            model.revision(),
-            BundledResources.VERSION),
+        Source.Simulated.of(design),
         plan.parameters().stream()
             .map(parameter -> new StudySetting(parameter, plan.values(parameter)))
             .toList(),
@@ -161,19 +97,17 @@ public record StudyInfo(
         design.repetitions(),
         new Method(
             design.condition(),
-            design.seed(),
             design.subExperiments().size(),
             plan.sampled(),
             design.sampling(),
             design.precision(),
-            plan.sharpening(),
-            List.of(),
+            plan.roundRule(),
             0,
             recording.networks()),
         List.of());
   }
 
-  public StudyInfo withNotices(List<String> more) {
+  public StudyInfo withNotices(List<Notice> more) {
     return new StudyInfo(
         name,
         title,
@@ -248,13 +182,11 @@ public record StudyInfo(
         repetitions,
         new Method(
             method.condition,
-            method.seed,
             method.subExperiments,
             method.sampled,
             method.sampling,
             method.precision,
-            method.sharpening,
-            method.earlierSharpenings,
+            method.roundRule,
             method.added + more.size(),
             method.keepsNetworks),
         notices);
@@ -265,8 +197,9 @@ public record StudyInfo(
     return combinations - method.added;
   }
 
-  public boolean imported() {
-    return source.model().isEmpty();
+  /** The model that made the runs, if one did; only then can they be replayed or added to. */
+  public Optional<Source.Simulated> model() {
+    return source instanceof Source.Simulated model ? Optional.of(model) : Optional.empty();
   }
 
   public Optional<StudySetting> setting(String id) {

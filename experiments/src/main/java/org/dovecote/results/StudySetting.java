@@ -11,7 +11,7 @@ import org.dovecote.model.Value;
 /**
  * A setting and the values that it takes in a study; of a sampled one, the ends of its span.
  *
- * @param added those of the values that only sharpening brought in
+ * @param added those of the values that only later rounds brought in
  */
 public record StudySetting(Parameter parameter, List<Value> values, Set<Value> added) {
   public StudySetting(Parameter parameter, List<Value> values) {

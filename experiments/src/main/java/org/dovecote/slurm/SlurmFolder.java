@@ -74,8 +74,8 @@ public final class SlurmFolder {
                     ? BundledResources.text(SlurmFolder.class, "README-model.txt")
                     : "",
                 "tasks",
-                // A lone task would sharpen its part, which then could not be merged.
-                Math.min(Math.max(request.tasks(), plan.sharpening() == null ? 1 : 2), plan.runs()),
+                // A lone task would add later rounds to its part, which then could not be merged.
+                Math.min(Math.max(request.tasks(), plan.roundRule() == null ? 1 : 2), plan.runs()),
                 "cores",
                 request.cores(),
                 "time",

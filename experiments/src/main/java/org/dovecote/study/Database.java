@@ -188,6 +188,11 @@ final class Database implements AutoCloseable {
     return query(sql, row -> row.getLong(1), arguments).get(0);
   }
 
+  static @Nullable Long optional(ResultSet row, int column) throws SQLException {
+    long number = row.getLong(column);
+    return row.wasNull() ? null : number;
+  }
+
   /** A stored text, or an empty one if there is none. */
   String property(String name) throws SQLException {
     return String.join(

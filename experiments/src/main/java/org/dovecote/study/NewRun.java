@@ -4,7 +4,7 @@ import java.sql.SQLException;
 import org.dovecote.input.Names;
 import org.dovecote.model.StopReason;
 import org.dovecote.results.RunResult;
-import org.jspecify.annotations.Nullable;
+import org.dovecote.results.Stage;
 
 /**
  * A run on its way into a study.
@@ -12,12 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param key its settings, from {@link org.dovecote.results.StoredCombination#key}
  */
 public record NewRun(
-    int position,
-    String key,
-    int repetition,
-    long seed,
-    @Nullable Integer revision,
-    RunResult result) {
+    int position, String key, int repetition, long seed, Stage stage, RunResult result) {
   /** How much memory the runs that wait for one commit may take. */
   public static final long BATCH_BYTES = 8_000_000;
 
@@ -32,7 +27,7 @@ public record NewRun(
    * Returns false, and changes nothing, if the study has this run already; but a success takes the
    * place of a failure.
    */
-  boolean insert(Database database) throws SQLException {
+  boolean insert(Database database, long stageEntry) throws SQLException {
     database.update("INSERT OR IGNORE INTO points VALUES (?, ?)", position, key);
     boolean added =
         database.update(
@@ -47,14 +42,14 @@ public record NewRun(
                 result.network() == null ? null : BlobCodec.snapshot(result.network()))
             > 0;
     if (!added) {
-      return result.failure() == null && dropFailure(database) && insert(database);
+      return result.failure() == null && dropFailure(database) && insert(database, stageEntry);
     }
     // This row takes the run's id, so last_insert_rowid() is still that id below.
     database.update(
-        "INSERT INTO run_details VALUES (last_insert_rowid(), ?, ?, ?)",
+        "INSERT INTO run_details VALUES (last_insert_rowid(), ?, NULL, ?, ?)",
         result.stopReason() == StopReason.UNKNOWN ? null : Names.of(result.stopReason()),
-        revision,
-        result.network() == null ? 0 : result.network().gridWidth());
+        result.network() == null ? 0 : result.network().gridWidth(),
+        stageEntry);
     if (result.series().size() > 0) {
       database.update(
           "INSERT INTO series VALUES (last_insert_rowid(), ?)",

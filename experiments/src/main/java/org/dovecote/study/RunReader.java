@@ -2,6 +2,7 @@ package org.dovecote.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -35,6 +36,7 @@ final class RunReader {
   private final Study study;
   private final Set<RunDetail> parts;
   private final int seriesColumns;
+  private final HistoryTable history;
 
   @SuppressWarnings("ArrayRecordComponent") // Raw bytes on their way to being decoded.
   private record Stored(
@@ -49,19 +51,21 @@ final class RunReader {
       byte[] degrees,
       String settings,
       StopReason stopReason,
-      @Nullable Long revision,
-      int gridWidth) {}
+      int gridWidth,
+      @Nullable Long stage,
+      @Nullable Long revision) {}
 
   RunReader(Database database, Study study, Set<RunDetail> parts) {
     this.database = database;
     this.study = study;
     this.parts = parts;
+    history = new HistoryTable(database, study.info());
     seriesColumns = study.info().seriesColumns().size();
   }
 
   /** Goes through the positions from first to last, and returns how many runs were passed on. */
   long scan(int first, int last, Predicate<StoredCombination> wanted, Consumer<Run> action)
-      throws SQLException {
+      throws SQLException, IOException {
     long count = 0;
     StoredCombination combination = new StoredCombination(-1, Map.of());
     boolean keep = false;
@@ -81,14 +85,13 @@ final class RunReader {
               stored.number() != null
                   ? stored.number()
                   : (long) stored.position() * study.info().repetitions() + stored.repetition();
-          Integer revision = stored.revision() == null ? null : stored.revision().intValue();
           action.accept(
               new Run(
                   combination,
                   number,
                   stored.repetition(),
                   stored.seed(),
-                  revision,
+                  history.stage(stored.stage(), stored.revision()),
                   outcome(stored)));
           count++;
         }
@@ -107,7 +110,8 @@ final class RunReader {
         "SELECT id, position, repetition, number, seed, failure, shock_step, measures, "
             + (parts.contains(RunDetail.DEGREES) ? "degrees" : "NULL")
             + ", settings, "
-            + (detailed ? "stop_reason, revision, grid_width" : "NULL, NULL, 0")
+            + (detailed ? "stop_reason, grid_width, " : "NULL, 0, ")
+            + HistoryTable.runColumns(database.format())
             + " FROM runs CROSS JOIN points USING (position)"
             + (detailed ? " LEFT JOIN run_details ON run = id" : "")
             + " WHERE (runs.position, repetition) > (?, ?) AND runs.position <= ? ORDER BY"
@@ -118,7 +122,7 @@ final class RunReader {
                 row.getLong(1),
                 row.getInt(2),
                 row.getInt(3),
-                optional(row, 4),
+                Database.optional(row, 4),
                 seed(row, 5),
                 row.getString(6),
                 row.getInt(7),
@@ -127,8 +131,9 @@ final class RunReader {
                 row.getString(10),
                 STOP_REASONS.getOrDefault(
                     Objects.toString(row.getString(11), ""), StopReason.UNKNOWN),
-                optional(row, 12),
-                row.getInt(13)),
+                row.getInt(12),
+                Database.optional(row, 13),
+                Database.optional(row, 14)),
         position,
         repetition,
         last);
@@ -185,11 +190,6 @@ final class RunReader {
     return Objects.requireNonNullElse(row.getBytes(column), new byte[0]);
   }
 
-  private static @Nullable Long optional(ResultSet row, int column) throws SQLException {
-    long number = row.getLong(column);
-    return row.wasNull() ? null : number;
-  }
-
   /** One that no integer holds is stored as the bytes of its text, which SQLite leaves alone. */
   private @Nullable Number seed(ResultSet row, int column) throws SQLException {
     if (row.getObject(column) instanceof byte[] text) {
@@ -199,6 +199,6 @@ final class RunReader {
         throw StudyErrors.damaged(study.file(), e);
       }
     }
-    return optional(row, column);
+    return Database.optional(row, column);
   }
 }

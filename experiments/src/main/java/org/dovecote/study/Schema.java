@@ -1,19 +1,25 @@
 package org.dovecote.study;
 
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The tables of each study format. docs/files.md says what they hold. */
 final class Schema {
   /**
    * Raise it with any change that an older Dovecote could not read, and migrate from each before.
    */
-  static final int FORMAT = 2;
+  static final int FORMAT = 3;
 
   static final int APPLICATION_ID = 0x446f7665;
 
-  /** What each format added. These very texts are in released files, so none may be reworded. */
+  /**
+   * What each format added. Released files hold these very texts, so those of a released format may
+   * not be reworded.
+   */
   private static final List<List<String>> ADDITIONS =
       List.of(
           List.of(
@@ -32,7 +38,14 @@ final class Schema {
               "CREATE TABLE run_details (run INTEGER PRIMARY KEY, stop_reason TEXT, revision"
                   + " INTEGER, grid_width INTEGER)",
               "CREATE TABLE added_points (position INTEGER PRIMARY KEY, round INTEGER NOT NULL)",
-              "CREATE TABLE model_files (name TEXT PRIMARY KEY, sha256 TEXT NOT NULL, data BLOB)"));
+              "CREATE TABLE model_files (name TEXT PRIMARY KEY, sha256 TEXT NOT NULL, data BLOB)"),
+          List.of(
+              "CREATE TABLE history (id INTEGER PRIMARY KEY, kind TEXT NOT NULL, entry TEXT NOT"
+                  + " NULL)",
+              "ALTER TABLE run_details ADD COLUMN stage INTEGER",
+              "ALTER TABLE added_points ADD COLUMN entry INTEGER"));
+
+  private static final Pattern ADD_COLUMN = Pattern.compile("ALTER TABLE (\\w+) ADD COLUMN (.*)");
 
   private Schema() {}
 
@@ -51,7 +64,25 @@ final class Schema {
         && Set.copyOf(
                 database.query(
                     "SELECT sql FROM sqlite_master WHERE sql IS NOT NULL", row -> row.getString(1)))
-            .equals(Set.copyOf(statements(0, format)));
+            .equals(definitions(format));
+  }
+
+  /** The texts that SQLite keeps, in which an added column stands at the end of its table's. */
+  private static Set<String> definitions(int format) {
+    List<String> kept = new ArrayList<>();
+    for (String sql : statements(0, format)) {
+      Matcher column = ADD_COLUMN.matcher(sql);
+      if (column.matches()) {
+        kept.replaceAll(
+            table ->
+                table.startsWith("CREATE TABLE " + column.group(1) + " (")
+                    ? table.substring(0, table.length() - 1) + ", " + column.group(2) + ")"
+                    : table);
+      } else {
+        kept.add(sql);
+      }
+    }
+    return Set.copyOf(kept);
   }
 
   private static List<String> statements(int from, int to) {

@@ -21,15 +21,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
+import org.dovecote.design.ValueSetParser;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.Sha256;
 import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
+import org.dovecote.model.Measure;
+import org.dovecote.model.Model;
 import org.dovecote.model.Network;
+import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
 import org.dovecote.plugins.ModelFiles;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.results.Inputs;
+import org.dovecote.results.Source;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.yaml.DesignReader;
@@ -38,8 +48,11 @@ import org.dovecote.yaml.DesignWriter;
 /**
  * A design as a study holds it: its YAML, and its networks by file name, with no folder. It can be
  * read and compared without its model.
+ *
+ * @param modelTexts by name, the files of a model that came from a file, the main one first
  */
-record StoredDesign(String yaml, Map<String, Network> networks, Map<String, String> modelTexts) {
+public record StoredDesign(
+    String yaml, Map<String, Network> networks, Map<String, String> modelTexts) {
   private static final YAMLMapper MAPPER =
       YAMLMapper.builder()
           .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
@@ -74,12 +87,6 @@ record StoredDesign(String yaml, Map<String, Network> networks, Map<String, Stri
     } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
       throw new IOException(e);
     }
-    Map<String, String> texts = new LinkedHashMap<>();
-    if (database.format() > 1) {
-      database.query(
-          "SELECT name, data FROM model_files ORDER BY rowid",
-          row -> texts.put(row.getString(1), Objects.toString(row.getString(2), "")));
-    }
     String yaml = database.property("design");
     // Format 1 named a network by its whole path.
     return new StoredDesign(
@@ -87,7 +94,38 @@ record StoredDesign(String yaml, Map<String, Network> networks, Map<String, Stri
             ? MAPPER.writeValueAsString(mapFiles(yaml, info, FileChecks::withoutFolder))
             : yaml,
         networks,
-        texts);
+        modelTexts(database));
+  }
+
+  static Map<String, String> modelTexts(Database database) throws SQLException {
+    Map<String, String> texts = new LinkedHashMap<>();
+    if (database.format() > 1) {
+      database.query(
+          "SELECT name, data FROM model_files ORDER BY rowid",
+          row -> texts.put(row.getString(1), Objects.toString(row.getString(2), "")));
+    }
+    return texts;
+  }
+
+  /** Its own name for each of these networks that it holds. */
+  public Map<String, String> namesFor(Map<String, Network> others) {
+    return NetworkIdentity.match(others, networks);
+  }
+
+  Inputs inputs() throws IOException {
+    Map<String, String> addedMeasures = new LinkedHashMap<>();
+    MAPPER
+        .readTree(yaml)
+        .path("reporters")
+        .properties()
+        .forEach(reporter -> addedMeasures.put(reporter.getKey(), reporter.getValue().asText()));
+    return new Inputs(
+        ModelFiles.hash(modelTexts),
+        addedMeasures,
+        networks.entrySet().stream()
+            .collect(
+                Collectors.toMap(
+                    Map.Entry::getKey, network -> NetworkIdentity.digest(network.getValue()))));
   }
 
   void write(Database database) throws SQLException {
@@ -111,6 +149,7 @@ record StoredDesign(String yaml, Map<String, Network> networks, Map<String, Stri
 
   /** The design with the defaults that its runs were made with, whatever the model's are now. */
   Design restore(StudyInfo info, ModelRegistry models, Path studyFolder) {
+    Source.Simulated source = info.model().orElseThrow();
     if (!modelTexts.isEmpty()) {
       DesignBuilder design =
           DesignReader.parse(
@@ -118,52 +157,52 @@ record StoredDesign(String yaml, Map<String, Network> networks, Map<String, Stri
                   info.name(),
                   models,
                   (name, added) ->
-                      models
-                          .files()
-                          .reopen(modelTexts, added, info.source().revision(), studyFolder))
+                      models.files().reopen(modelTexts, added, source.revision(), studyFolder))
               .edit();
       networks.forEach(design::network);
       return design.build();
     }
-    String model = models.find(info.source().model()).name();
+    Model model = models.find(source.id());
     DesignBuilder design;
     try {
       design = DesignReader.parse(yaml, info.name(), models).edit();
     } catch (InputException e) {
       throw new InputException(
           "The model "
-              + InputException.quote(model)
-              + " has changed so that the study's design no longer fits it ("
-              + e.getMessage().replaceFirst("[;.]( .*)?$", "")
-              + "); go back to the plug-in that made the study.",
+              + InputException.quote(model.name())
+              + " has changed so that the study's design no longer fits it"
+              + misfit(info, model).map(cause -> " (it " + cause + ")").orElse("")
+              + "; go back to the plug-in that made the study.",
           e);
     }
     networks.forEach(design::network);
     return design.defaults(info.defaults()).build();
   }
 
-  /**
-   * Everything that decides which runs a study's grid has and what they hold, as one short text.
-   */
-  String fingerprint(StudyInfo info) throws IOException {
-    ObjectNode tree =
-        mapFiles(
-            yaml,
-            info,
-            name ->
-                Optional.ofNullable(networks.get(name)).map(NetworkIdentity::digest).orElse(name));
-    tree.remove(List.of("format", "name", "title", "description", "sharpen", "model_file"));
-    String whole =
-        info.source().revision()
-            + "\n"
-            + info.defaults()
-            + "\n"
-            + tree
-            + (modelTexts.isEmpty() ? "" : ModelFiles.hash(modelTexts));
-    return Sha256.hex(whole);
+  /** The first thing that a study used and its model has lost. */
+  private static Optional<String> misfit(StudyInfo info, Model model) {
+    for (StudySetting setting : info.settings()) {
+      Optional<Parameter> parameter = Names.lookUp(setting.id(), model.parameters(), Parameter::id);
+      if (parameter.isEmpty()) {
+        return Optional.of("no longer has the setting " + setting.id());
+      }
+      for (Value value : setting.values()) {
+        try {
+          var unused = new ValueSetParser(parameter.get()).one(value.toString());
+        } catch (InputException refused) {
+          return Optional.of("no longer allows " + setting.describe(value));
+        }
+      }
+    }
+    return Stream.concat(info.measures().stream(), info.overTime().stream())
+        .map(Measure::id)
+        .filter(id -> Names.lookUp(id, model.measures(), Measure::id).isEmpty())
+        .findFirst()
+        .map(id -> "no longer has the measure " + id);
   }
 
-  private static ObjectNode mapFiles(String yaml, StudyInfo info, UnaryOperator<String> change)
+  /** A design's YAML as a tree, with the name of each network changed. */
+  static ObjectNode mapFiles(String yaml, StudyInfo info, UnaryOperator<String> change)
       throws IOException {
     ObjectNode tree = MAPPER.readValue(yaml, ObjectNode.class);
     List<JsonNode> blocks = new ArrayList<>(List.of(tree.path("settings")));

@@ -2,15 +2,22 @@ package org.dovecote.study;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.dovecote.design.Precision;
+import org.dovecote.design.RoundRule;
 import org.dovecote.design.Sampling;
 import org.dovecote.design.Sharpening;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
+import org.dovecote.model.Passage;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
+import org.dovecote.results.Source;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +36,16 @@ record StoredInfo(
     int combinations,
     int repetitions,
     StoredMethod method,
-    List<String> notices) {
+    List<JsonNode> notices) {
+  static StudyInfo read(Database database) throws SQLException, IOException {
+    return StoredJson.read(database.property("info"), StoredInfo.class, StoredInfo::restore);
+  }
 
-  static StoredInfo of(StudyInfo info) {
+  static int write(Database database, StudyInfo info) throws SQLException, IOException {
+    return database.setProperty("info", StoredJson.write(of(info)));
+  }
+
+  private static StoredInfo of(StudyInfo info) {
     return new StoredInfo(
         info.name(),
         info.title(),
@@ -41,45 +55,89 @@ record StoredInfo(
         info.overTime().stream().map(StoredMeasure::of).toList(),
         info.combinations(),
         info.repetitions(),
-        StoredMethod.of(info.method()),
-        info.notices());
+        StoredMethod.of(info.method(), info.model().map(Source.Simulated::seed).orElse(0L)),
+        info.notices().stream().map(NoticeJson::write).toList());
   }
 
-  StudyInfo restore() {
+  private StudyInfo restore() {
+    Source restored = source.restore(method.seed());
     return new StudyInfo(
         name,
         title,
-        source.restore(),
+        restored,
         factors.stream().map(StoredFactor::restore).toList(),
         measures.stream().map(StoredMeasure::restore).toList(),
         overTime.stream().map(StoredMeasure::restore).toList(),
         combinations,
         repetitions,
-        method.restore(),
-        notices);
+        method.restore(restored),
+        notices.stream()
+            .map(
+                notice ->
+                    notice.isTextual()
+                        ? EarlierFormats.notice(notice.asText(), restored)
+                        : NoticeJson.read(notice))
+            .toList());
   }
 
+  /**
+   * @param model empty for imported results, whose files then stand in {@code name}
+   * @param description what formats 1 and 2 have in place of the passages and the program
+   */
   record StoredSource(
       String model,
       String name,
-      String description,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) String description,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) List<StoredPassage> passages,
       String citation,
       int revision,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) String program,
       String version) {
-    static StoredSource of(StudyInfo.Source source) {
-      return new StoredSource(
-          source.model(),
-          source.name(),
-          source.description(),
-          source.citation(),
-          source.revision(),
-          source.version());
+    static StoredSource of(Source source) {
+      return source instanceof Source.Simulated model
+          ? new StoredSource(
+              model.id(),
+              model.name(),
+              "",
+              model.passages().stream()
+                  .map(passage -> new StoredPassage(passage.text(), StoredWhen.of(passage.when())))
+                  .toList(),
+              model.citation(),
+              model.revision(),
+              model.program(),
+              model.release())
+          : new StoredSource("", source.name(), "", List.of(), "", 0, "", source.release());
     }
 
-    StudyInfo.Source restore() {
-      return new StudyInfo.Source(model, name, description, citation, revision, version);
+    Source restore(long seed) {
+      if (model.isEmpty()) {
+        return new Source.Imported(name, version);
+      }
+      return description.isEmpty()
+          ? new Source.Simulated(
+              model,
+              name,
+              passages.stream()
+                  .map(passage -> new Passage(passage.text(), passage.when().restore()))
+                  .toList(),
+              citation,
+              revision,
+              program,
+              seed,
+              version)
+          : new Source.Simulated(
+              model,
+              name,
+              EarlierFormats.passages(model, revision, description),
+              citation,
+              revision,
+              EarlierFormats.program(description),
+              seed,
+              version);
     }
   }
+
+  record StoredPassage(String text, StoredWhen when) {}
 
   record StoredFactor(
       StoredParameter parameter,
@@ -180,6 +238,7 @@ record StoredInfo(
     }
   }
 
+  /** Only format 2 lists {@code earlierSharpenings}; later ones have a history. */
   record StoredMethod(
       String condition,
       long seed,
@@ -191,54 +250,68 @@ record StoredInfo(
       @JsonSetter(nulls = Nulls.AS_EMPTY) List<StoredSharpening> earlierSharpenings,
       @JsonSetter(nulls = Nulls.SET) int added,
       boolean keepsNetworks) {
-    static StoredMethod of(StudyInfo.Method method) {
+    static StoredMethod of(StudyInfo.Method method, long seed) {
       Sampling sampling = method.sampling();
       Precision precision = method.precision();
-      Sharpening sharpening = method.sharpening();
+      RoundRule rule = method.roundRule();
       return new StoredMethod(
           method.condition(),
-          method.seed(),
+          seed,
           method.subExperiments(),
           method.sampled(),
           sampling == null ? null : new StoredSampling(sampling.method().name(), sampling.size()),
-          precision == null
-              ? null
-              : new StoredPrecision(precision.measure(), precision.within(), precision.minimum()),
-          sharpening == null ? null : StoredSharpening.of(sharpening),
-          method.earlierSharpenings().stream().map(StoredSharpening::of).toList(),
+          precision == null ? null : StoredPrecision.of(precision),
+          rule == null ? null : StoredSharpening.of(rule),
+          List.of(),
           method.added(),
           method.keepsNetworks());
     }
 
-    StudyInfo.Method restore() {
-      return new StudyInfo.Method(
-          condition,
-          seed,
-          subExperiments,
-          sampled,
-          sampling == null
-              ? null
-              : new Sampling(Sampling.Method.valueOf(sampling.method()), sampling.size()),
-          precision == null
-              ? null
-              : new Precision(precision.measure(), precision.within(), precision.least()),
-          sharpening == null ? null : sharpening.restore(),
-          earlierSharpenings.stream().map(StoredSharpening::restore).toList(),
-          added,
-          keepsNetworks);
+    StudyInfo.Method restore(Source source) {
+      // Formats 1 and 2 called any scattered import a Latin hypercube.
+      return source instanceof Source.Imported
+          ? StudyInfo.Method.unknown(sampled)
+          : new StudyInfo.Method(
+              condition,
+              subExperiments,
+              sampled,
+              sampling == null
+                  ? null
+                  : new Sampling(Sampling.Method.valueOf(sampling.method()), sampling.size()),
+              precision == null ? null : precision.restore(),
+              sharpening == null ? null : sharpening.restore(),
+              added,
+              keepsNetworks);
+    }
+
+    /** Every rule that a study with no history can have added combinations under. */
+    List<RoundRule> roundRules() {
+      return RoundRule.farthest(
+          Stream.concat(earlierSharpenings.stream(), Stream.ofNullable(sharpening))
+              .map(StoredSharpening::restore)
+              .toList());
     }
   }
 
   record StoredSampling(String method, int size) {}
 
-  record StoredPrecision(String measure, double within, int least) {}
+  record StoredPrecision(String measure, double within, int least) {
+    static StoredPrecision of(Precision precision) {
+      return new StoredPrecision(precision.measure(), precision.within(), precision.minimum());
+    }
+
+    Precision restore() {
+      return new Precision(measure, within, least);
+    }
+  }
 
   record StoredSharpening(String measure, int halvings, List<String> axes) {
-    static StoredSharpening of(Sharpening sharpening) {
+    static StoredSharpening of(RoundRule rule) {
+      Sharpening sharpening = (Sharpening) rule;
       return new StoredSharpening(sharpening.measure(), sharpening.halvings(), sharpening.axes());
     }
 
-    Sharpening restore() {
+    RoundRule restore() {
       return new Sharpening(measure, halvings, axes);
     }
   }

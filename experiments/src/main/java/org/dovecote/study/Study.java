@@ -1,38 +1,29 @@
 package org.dovecote.study;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.design.Design;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
-import org.dovecote.input.Numbers;
-import org.dovecote.model.Model;
-import org.dovecote.model.Network;
-import org.dovecote.model.Value;
-import org.dovecote.plan.Plan;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.results.History;
+import org.dovecote.results.Inputs;
 import org.dovecote.results.Results;
 import org.dovecote.results.Run;
 import org.dovecote.results.RunDetail;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
-import org.dovecote.yaml.ChartsYaml;
 
 /**
  * Reads a study, also while runs are being added, and never changes its format. It holds no file
  * open between calls. Once another program has changed the design, it refuses to read on.
- * Combinations that sharpening adds later are not seen until it is opened again.
+ * Combinations that a later round adds are not seen until it is opened again.
  */
 public final class Study implements Results {
   public static final String ENDING = "dovecote";
@@ -55,12 +46,12 @@ public final class Study implements Results {
   }
 
   private static Study read(Path file, Database database) throws SQLException, IOException {
-    StudyInfo stored = InfoJson.read(database.property("info"));
+    StudyInfo stored = StoredInfo.read(database);
     String name = database.property("name");
     StudyInfo info = name.isEmpty() ? stored : stored.withName(name);
     return new Study(
         file,
-        database.format() == 1 ? FormatOneMigration.correct(database, info) : info,
+        database.format() == 1 ? EarlierFormats.correct(database, info) : info,
         database.stamp());
   }
 
@@ -82,7 +73,7 @@ public final class Study implements Results {
         });
   }
 
-  private <T> T whileCurrent(Database.Work<T> work) {
+  <T> T whileCurrent(Database.Work<T> work) {
     return Database.with(file, database -> whileCurrent(database, work));
   }
 
@@ -105,30 +96,6 @@ public final class Study implements Results {
                 !database.property("finished").isEmpty()));
   }
 
-  /** The reasons for which runs failed, the commonest first, each with its count. */
-  public List<String> failures() {
-    List<Map.Entry<String, Long>> commonest =
-        Database.with(
-            file,
-            database ->
-                database.query(
-                    "SELECT failure, count(*) FROM runs WHERE failure IS NOT NULL GROUP BY failure"
-                        + " ORDER BY 2 DESC, 1 LIMIT 3",
-                    row -> Map.entry(row.getString(1), row.getLong(2))));
-    List<String> sentences = new ArrayList<>();
-    commonest.forEach(
-        reason ->
-            sentences.add(Numbers.count(reason.getValue(), "run") + " failed: " + reason.getKey()));
-    long others =
-        commonest.isEmpty()
-            ? 0
-            : status().failed() - commonest.stream().mapToLong(Map.Entry::getValue).sum();
-    if (others > 0) {
-      sentences.add(Numbers.count(others) + " more failed for other reasons.");
-    }
-    return sentences;
-  }
-
   @Override
   public boolean isFinished() {
     return !Database.with(file, database -> database.property("finished")).isEmpty();
@@ -136,7 +103,8 @@ public final class Study implements Results {
 
   @Override
   public boolean hasDegrees() {
-    return !info.imported()
+    // Only a model gives degrees, which saves looking through an import's millions of runs.
+    return info.model().isPresent()
         && (any("length(degrees) > 0")
             || (!any("true")
                 && Database.with(file, database -> database.property("networks")).isEmpty()));
@@ -144,7 +112,7 @@ public final class Study implements Results {
 
   @Override
   public boolean hasShock() {
-    return !info.imported() && any("shock_step >= 0");
+    return info.model().isPresent() && any("shock_step >= 0");
   }
 
   @Override
@@ -168,7 +136,7 @@ public final class Study implements Results {
 
   /** The design with its networks and the study's present charts. This needs its model. */
   public Design design(ModelRegistry models) {
-    if (info.imported()) {
+    if (info.model().isEmpty()) {
       throw new InputException(
           FileChecks.name(file)
               + " holds imported results, which Dovecote can chart and export but not run; run them"
@@ -178,17 +146,31 @@ public final class Study implements Results {
         .restore(info, models, FileChecks.folder(file))
         .edit()
         .name(info.name())
-        .charts(charts())
+        .charts(metadata().charts())
         .build();
   }
 
-  private StoredDesign storedDesign() {
+  /** Its design as text, and its networks and model files. This needs no model. */
+  public StoredDesign storedDesign() {
     return whileCurrent(database -> StoredDesign.read(database, info));
   }
 
-  /** The networks that its runs started from, by the names in its tables. */
-  public Map<String, Network> networks() {
-    return storedDesign().networks();
+  @Override
+  public Inputs inputs() {
+    return whileCurrent(database -> StoredDesign.read(database, info).inputs());
+  }
+
+  @Override
+  public History history() {
+    return whileCurrent(database -> new HistoryTable(database, info).read());
+  }
+
+  public StudyMetadata metadata() {
+    return new StudyMetadata(file);
+  }
+
+  public StudyNotices notices() {
+    return new StudyNotices(this);
   }
 
   public boolean hasModelFiles() {
@@ -196,134 +178,6 @@ public final class Study implements Results {
         file,
         database ->
             database.format() > 1 && database.number("SELECT count(*) FROM model_files") > 0);
-  }
-
-  /**
-   * By name, the files of its model if that came from a file, the main one first; otherwise none.
-   */
-  public Map<String, String> modelTexts() {
-    return info.imported() ? Map.of() : storedDesign().modelTexts();
-  }
-
-  /** This study's name for each of these networks that it holds. */
-  public Map<String, String> namesFor(Map<String, Network> others) {
-    return NetworkIdentity.match(others, networks());
-  }
-
-  /** Equal for two studies exactly when their runs are interchangeable; empty if imported. */
-  public String fingerprint() {
-    return info.imported()
-        ? ""
-        : whileCurrent(database -> StoredDesign.read(database, info).fingerprint(info));
-  }
-
-  /** The fingerprint that a new study of this plan would have. */
-  public static String fingerprint(Plan plan) {
-    try {
-      return StoredDesign.of(plan.design()).fingerprint(StudyInfo.of(plan));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** The revisions of the model that made its runs, ascending. */
-  public List<Integer> revisions() {
-    String sql = "SELECT DISTINCT revision FROM runs LEFT JOIN run_details ON run = id";
-    return Database.with(
-            file,
-            database ->
-                database.query(
-                    database.format() == 1 ? "SELECT NULL FROM runs LIMIT 1" : sql,
-                    row ->
-                        row.getObject(1) == null
-                            ? FormatOneMigration.revisions(info)
-                            : List.of(row.getInt(1))))
-        .stream()
-        .flatMap(List::stream)
-        .distinct()
-        .sorted()
-        .toList();
-  }
-
-  /** What a reader should know of how the study came about. */
-  public List<String> notices() {
-    List<Integer> revisions = revisions();
-    return info.withNotices(
-            revisions.stream()
-                .skip(1)
-                .map(
-                    later ->
-                        "Some runs were made with engine revision "
-                            + revisions.get(0)
-                            + " and others with revision "
-                            + later
-                            + ".")
-                .toList())
-        .notices();
-  }
-
-  /** Which part of its design's runs the file is for, or empty for all of them. */
-  public String shard() {
-    return Database.with(file, database -> database.property("shard"));
-  }
-
-  /** A sentence if the model has changed since the runs were made. */
-  public Optional<String> revisionNotice(Model model) {
-    return model.revision() == info.source().revision()
-        ? Optional.empty()
-        : Optional.of(
-            "This study was begun with engine revision "
-                + info.source().revision()
-                + " and this is revision "
-                + model.revision()
-                + ", so the same seed may now give other results.");
-  }
-
-  /** The same for one run, which may be of a later revision than the study's first. */
-  public Optional<String> revisionNotice(Model model, Run run) {
-    int made = Objects.requireNonNullElse(run.revision(), info.source().revision());
-    return made == model.revision()
-        ? Optional.empty()
-        : Optional.of(
-            "This run was made with engine revision "
-                + made
-                + " and this is revision "
-                + model.revision()
-                + ", so its seed may now give other results.");
-  }
-
-  public List<ChartSpec> charts() {
-    return ChartsYaml.read(Database.with(file, database -> database.property("charts")));
-  }
-
-  /** Allowed while a sweep writes runs. */
-  public void saveCharts(List<ChartSpec> charts) {
-    Database.with(file, database -> database.setProperty("charts", ChartsYaml.write(charts)));
-  }
-
-  /** Allowed while a sweep writes runs, which is why the name is stored apart. */
-  public void rename(String name) {
-    Database.with(
-        file, database -> database.setProperty("name", Value.word(name.strip()).toString()));
-  }
-
-  /** What its owner has written about it. */
-  public String notes() {
-    return Database.with(file, database -> database.property("notes"));
-  }
-
-  public void saveNotes(String notes) {
-    Database.with(file, database -> database.setProperty("notes", notes.strip()));
-  }
-
-  /** A hash of the files that it was imported from, or empty. */
-  public String origin() {
-    return Database.with(file, database -> database.property("origin"));
-  }
-
-  /** The roles that the columns had when it was imported, or empty. */
-  public String importRoles() {
-    return Database.with(file, database -> database.property("roles"));
   }
 
   @Override
@@ -336,7 +190,7 @@ public final class Study implements Results {
     return WriterLock.isHeld(file());
   }
 
-  /** The round of sharpening that last added combinations, or 0. */
+  /** The round that last added combinations, or 0. */
   public int lastRound() {
     return info.method().added() == 0
         ? 0
@@ -347,7 +201,7 @@ public final class Study implements Results {
                         "SELECT round FROM added_points ORDER BY position DESC LIMIT 1"));
   }
 
-  /** Those that sharpening has added, whether or not they have a run yet. */
+  /** Those that later rounds have added, whether or not they have a run yet. */
   public List<StoredCombination> addedCombinations() {
     return combinationsFrom(info.gridCombinations());
   }
@@ -410,7 +264,7 @@ public final class Study implements Results {
           Database.with(
               file, database -> database.update("VACUUM INTO ?", SqliteAddress.of(draft)));
           try (Database copy = Database.open(draft)) {
-            FormatOneMigration.migrate(copy, open(draft).info());
+            Migration.migrate(copy, open(draft).info());
           }
         });
   }

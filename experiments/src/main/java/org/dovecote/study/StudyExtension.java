@@ -18,6 +18,8 @@ import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
+import org.dovecote.results.Notice;
+import org.dovecote.results.Source;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
@@ -38,8 +40,9 @@ final class StudyExtension {
         settings.putIfAbsent(parameter.id(), ValueSet.of(parameter.defaultValue()));
       }
     }
-    Map<String, String> names = study.namesFor(design.networks());
-    Set<String> taken = study.networks().keySet();
+    StoredDesign stored = study.storedDesign();
+    Map<String, String> names = stored.namesFor(design.networks());
+    Set<String> taken = stored.networks().keySet();
     for (String path : design.networks().keySet()) {
       if (!names.containsKey(path) && taken.contains(FileChecks.withoutFolder(path))) {
         throw new InputException(
@@ -78,8 +81,9 @@ final class StudyExtension {
   static StudyInfo info(Study study, Plan larger) {
     StudyInfo old = study.info();
     StudyInfo fresh = StudyInfo.of(larger);
-    if (!fresh.source().model().equals(old.source().model())
-        || fresh.method().seed() != old.method().seed()) {
+    Source.Simulated begun = old.model().orElseThrow();
+    if (!larger.design().model().id().equals(begun.id())
+        || larger.design().seed() != begun.seed()) {
       throw new InputException(
           "A study keeps its model and seed; to change them, make a new experiment.");
     }
@@ -115,13 +119,13 @@ final class StudyExtension {
             fresh.overTime(),
             fresh.combinations(),
             fresh.repetitions(),
-            fresh.method().after(old.method()),
+            fresh.method(),
             old.notices())
         .withNotices(gainedSettings(study, fresh));
   }
 
   /** A setting that applies to runs already made, and has no column yet, did not exist for them. */
-  private static List<String> gainedSettings(Study study, StudyInfo fresh) {
+  private static List<Notice> gainedSettings(Study study, StudyInfo fresh) {
     long runs = study.status().runs();
     return fresh.settings().stream()
         .filter(setting -> runs > 0 && study.info().setting(setting.id()).isEmpty())
@@ -131,15 +135,12 @@ final class StudyExtension {
                     || study.info().setting(setting.parameter().when().parameter()).stream()
                         .flatMap(deciding -> deciding.values().stream())
                         .anyMatch(setting.parameter().when()::holdsFor))
-        .map(
+        .<Notice>map(
             setting ->
-                "The model gained the setting "
-                    + InputException.quote(setting.label())
-                    + " after "
-                    + Numbers.count(runs, "run")
-                    + " had been made; those are listed with its default, "
-                    + setting.parameter().display(setting.parameter().defaultValue())
-                    + ".")
+                new Notice.SettingGained(
+                    setting.label(),
+                    setting.parameter().display(setting.parameter().defaultValue()),
+                    runs))
         .toList();
   }
 
@@ -166,7 +167,7 @@ final class StudyExtension {
     database.execute("COMMIT");
     database.execute("CREATE INDEX temp.planned_settings ON planned (settings)");
     if (old.method().added() > 0) {
-      // What sharpening added follows the new grid, in its old order, unless the grid now has it.
+      // What later rounds added follows the new grid, in its old order, unless the grid now has it.
       database.update(
           "INSERT INTO planned SELECT ? + row_number() OVER (ORDER BY position) - 1, settings FROM"
               + " points JOIN added_points USING (position) WHERE settings NOT IN (SELECT settings"

@@ -5,12 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.dovecote.design.Design;
+import org.dovecote.design.RoundRule;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.FileRetry;
@@ -20,6 +22,8 @@ import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
 import org.dovecote.plugins.ModelFiles;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.results.Notice;
+import org.dovecote.results.Stage;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.yaml.ChartsYaml;
@@ -85,8 +89,9 @@ public final class StudyWriter implements AutoCloseable {
             fill(
                 draft,
                 database -> {
-                  database.setProperty(
-                      "info", InfoJson.write(source.apply(new ImportStaging(database))));
+                  StudyInfo info = source.apply(new ImportStaging(database));
+                  StoredInfo.write(database, info);
+                  HistoryTable.begin(database, EarlierFormats.stage(database, info), List.of());
                   database.setProperty("charts", ChartsYaml.write(List.of()));
                   database.setProperty("origin", origin);
                   database.setProperty("roles", roles);
@@ -179,7 +184,7 @@ public final class StudyWriter implements AutoCloseable {
     database.setProperty("finished", "");
 
     stamp(database);
-    return database.setProperty("info", InfoJson.write(info));
+    return StoredInfo.write(database, info);
   }
 
   private static void stamp(Database database) throws SQLException {
@@ -187,7 +192,7 @@ public final class StudyWriter implements AutoCloseable {
   }
 
   private <T> T change(Database.Work<T> work) {
-    FormatOneMigration.migrate(database, study.info());
+    Migration.migrate(database, study.info());
     return database.transaction(work);
   }
 
@@ -199,29 +204,36 @@ public final class StudyWriter implements AutoCloseable {
   public int commit(List<NewRun> runs) {
     return change(
         db -> {
+          Map<Stage, Long> entries = new HashMap<>();
           int added = 0;
           for (NewRun run : runs) {
-            added += run.insert(db) ? 1 : 0;
+            Long entry = entries.get(run.stage());
+            if (entry == null) {
+              entry = HistoryTable.append(db, run.stage());
+              entries.put(run.stage(), entry);
+            }
+            added += run.insert(db, entry) ? 1 : 0;
           }
           return added;
         });
   }
 
-  /** Appends a round of sharpening's combinations, which then wait for their runs. */
-  public void add(int round, List<Map<String, Value>> combinations) {
+  /** Appends a round's combinations, which then wait for their runs. */
+  public void add(RoundRule rule, int round, List<Map<String, Value>> combinations) {
     StudyInfo old = study.info();
     change(
         db -> {
+          long entry = HistoryTable.append(db, rule);
           int position = old.combinations();
           for (Map<String, Value> values : combinations) {
             db.update(
                 "INSERT INTO points VALUES (?, ?)",
                 position,
                 new StoredCombination(position, values).key(old.settings()));
-            db.update("INSERT INTO added_points VALUES (?, ?)", position++, round);
+            db.update("INSERT INTO added_points VALUES (?, ?, ?)", position++, round, entry);
           }
           db.setProperty("finished", "");
-          return db.setProperty("info", InfoJson.write(old.adding(combinations)));
+          return StoredInfo.write(db, old.adding(combinations));
         });
     study = Study.open(study.file());
   }
@@ -244,13 +256,13 @@ public final class StudyWriter implements AutoCloseable {
   /**
    * Completes the description after runs have been merged in, some perhaps of an earlier format.
    */
-  public void merged(List<String> notices) {
+  public void merged(List<Notice> notices) {
     StudyInfo info =
         database
-            .attempt(db -> FormatOneMigration.withUsedValues(db, study.info()))
+            .attempt(db -> EarlierFormats.withUsedValues(db, study.info()))
             .withNotices(notices);
     if (!info.equals(study.info())) {
-      change(db -> db.setProperty("info", InfoJson.write(info)));
+      change(db -> StoredInfo.write(db, info));
       study = Study.open(study.file());
     }
   }
@@ -279,7 +291,6 @@ public final class StudyWriter implements AutoCloseable {
     StudyInfo fresh = StudyInfo.of(plan);
     if (retrying || !status.finished()) {
       plan.checked();
-      noteProgram(plan);
     }
     if ((retrying || !status.finished()) && !StudyExtension.sameShape(study.info(), fresh)) {
       if (isPart() && !fresh.defaults().equals(study.info().defaults())) {
@@ -295,18 +306,8 @@ public final class StudyWriter implements AutoCloseable {
     return plan;
   }
 
-  /** Another minor version of a model's program is allowed, and put on record. */
-  private void noteProgram(Plan plan) {
-    plan.design()
-        .model()
-        .source()
-        .filter(source -> !study.info().source().description().contains(source.program()))
-        .ifPresent(
-            source -> merged(List.of("The study was resumed with " + source.program() + ".")));
-  }
-
   private boolean isPart() {
-    return !List.of("", "1/1").contains(study.shard());
+    return !List.of("", "1/1").contains(study.metadata().shard());
   }
 
   /**
@@ -319,7 +320,9 @@ public final class StudyWriter implements AutoCloseable {
           FileChecks.name(study.file())
               + " is one part of a study; merge the parts first, and add to the result.");
     }
-    if (!ModelFiles.hash(study.modelTexts())
+    if (!study
+        .inputs()
+        .modelHash()
         .equals(ModelFiles.hash(ModelFiles.texts(larger.design().model())))) {
       throw new InputException(
           "The model is not the one that the study was run with; run it as a new experiment.");

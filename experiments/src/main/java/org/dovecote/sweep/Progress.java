@@ -6,13 +6,13 @@ import org.dovecote.input.Numbers;
  * How far a sweep has come.
  *
  * @param saved the runs that are safely in the study
- * @param total the runs that it will have, before any further round of sharpening
+ * @param total the runs that it will have, before any further round
  * @param estimated whether the total is a forecast, as it is with a precision
  * @param secondsLeft NaN until there is something to judge by
- * @param stage a few words on sharpening, or empty
+ * @param phase a few words on the round that is under way, or empty
  */
 public record Progress(
-    long saved, long total, boolean estimated, double secondsLeft, String stage) {
+    long saved, long total, boolean estimated, double secondsLeft, String phase) {
   public static Progress of(long saved, long total) {
     return new Progress(saved, total, false, Double.NaN, "");
   }
@@ -34,6 +34,6 @@ public record Progress(
         + (Double.isNaN(secondsLeft) || saved == total
             ? ""
             : ", about " + Numbers.duration(secondsLeft) + " left")
-        + (stage.isEmpty() ? "" : " (" + stage + ")");
+        + (phase.isEmpty() ? "" : " (" + phase + ")");
   }
 }

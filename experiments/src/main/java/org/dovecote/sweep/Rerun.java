@@ -6,6 +6,7 @@ import org.dovecote.plan.PlannedCombination;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.results.Run;
 import org.dovecote.results.RunResult;
+import org.dovecote.results.Stage;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.study.Study;
 
@@ -44,7 +45,7 @@ public record Rerun(Study study, Run stored, Plan plan) {
         stored.number(),
         stored.repetition(),
         seed,
-        plan.design().model().revision(),
+        Stage.of(plan.design(), stored.stage().round()),
         result);
   }
 }

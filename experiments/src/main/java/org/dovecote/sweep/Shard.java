@@ -23,7 +23,7 @@ public record Shard(int index, int count) {
 
   /** The part that a study is for. */
   public static Shard of(Study study) {
-    return study.shard().isEmpty() ? WHOLE : parse(study.shard());
+    return study.metadata().shard().isEmpty() ? WHOLE : parse(study.metadata().shard());
   }
 
   public String text() {

@@ -7,12 +7,18 @@ import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.dovecote.design.Sharpening;
+import org.dovecote.design.RoundRule;
 import org.dovecote.files.StorageException;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
 import org.dovecote.plan.PlannedCombination;
 import org.dovecote.results.RunResult;
+import org.dovecote.results.Stage;
 import org.dovecote.results.StoredCombination;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.rounds.Round;
+import org.dovecote.rounds.RoundChooser;
 import org.dovecote.study.NewRun;
 import org.dovecote.study.StudyWriter;
 import org.jspecify.annotations.Nullable;
@@ -68,10 +74,10 @@ public final class Sweep {
       Progress known = pendingRuns.progress();
       progress =
           new Progress(
-              known.saved(), known.total(), known.estimated(), progress.secondsLeft(), stage());
+              known.saved(), known.total(), known.estimated(), progress.secondsLeft(), phase());
       afterEachCommit.accept(progress);
       work(pendingRuns, afterEachCommit);
-      more = progress.saved() < pendingRuns.maximumRuns() || sharpen();
+      more = progress.saved() < pendingRuns.maximumRuns() || addNextRound();
     }
     if (!more && shard.count() == 1) {
       writer.setFinished(true);
@@ -80,23 +86,47 @@ public final class Sweep {
   }
 
   /** Each round adds to the total, so the user is told that more will come. */
-  private String stage() {
-    Sharpening sharpening = plan.sharpening();
-    if (sharpening == null || shard.count() > 1) {
+  private String phase() {
+    RoundRule rule = plan.roundRule();
+    if (rule == null || shard.count() > 1) {
       return "";
     }
     int round = writer.study().lastRound();
     return round == 0
-        ? "before sharpening"
-        : "sharpening, round " + round + " of " + Math.max(round, sharpening.halvings());
+        ? "before " + rule.activity()
+        : rule.activity() + ", round " + round + " of " + Math.max(round, rule.rounds());
   }
 
-  /** Returns whether it added combinations. One part of a study cannot know where they belong. */
-  private boolean sharpen() {
-    Optional<Sharpener.Round> next =
-        shard.count() == 1 ? Sharpener.nextRound(writer.study(), plan) : Optional.empty();
-    next.ifPresent(wanted -> writer.add(wanted.number(), wanted.combinations()));
+  /**
+   * Returns whether it added combinations. A part of a study has too few results to choose from.
+   */
+  private boolean addNextRound() {
+    RoundRule rule = plan.roundRule();
+    if (rule == null || shard.count() > 1) {
+      return false;
+    }
+    Optional<Round> next = RoundChooser.of(rule).next(writer.study(), plan);
+    next.ifPresent(
+        round -> {
+          requireRoom(round, rule);
+          writer.add(rule, round.number(), round.combinations());
+        });
     return next.isPresent();
+  }
+
+  private void requireRoom(Round round, RoundRule rule) {
+    StudyInfo info = writer.study().info();
+    if ((long) (info.combinations() + round.combinations().size()) * info.repetitions()
+        > Plan.MAX_RUNS) {
+      throw new InputException(
+          "Further "
+              + rule.activity()
+              + " would pass the limit of "
+              + Numbers.count(Plan.MAX_RUNS, "run")
+              + "; resume with no more than "
+              + Numbers.count(round.number() - 1, "round")
+              + " of it.");
+    }
   }
 
   private PlannedCombination combination(int position) {
@@ -120,12 +150,13 @@ public final class Sweep {
 
   private void work(PendingRuns pendingRuns, Consumer<Progress> afterEachCommit) {
     PrimitiveIterator.OfInt pending = pendingRuns.iterator();
+    Stage stage = Stage.of(plan.design(), writer.study().lastRound());
     int workers = Math.min(threads, pendingRuns.size());
     ResultQueue queue = new ResultQueue(workers);
     List<Thread> running = new ArrayList<>();
     for (int index = 1; index <= workers; index++) {
       Thread worker =
-          new Thread(() -> simulate(pendingRuns, pending, queue), "dovecote-run-" + index);
+          new Thread(() -> simulate(pendingRuns, pending, stage, queue), "dovecote-run-" + index);
       worker.setDaemon(true);
       worker.start();
       running.add(worker);
@@ -172,12 +203,12 @@ public final class Sweep {
               progress.total(),
               progress.estimated(),
               speed.secondsPerRun(computedRuns) * (progress.total() - saved),
-              progress.stage());
+              progress.phase());
     }
   }
 
   private void simulate(
-      PendingRuns pendingRuns, PrimitiveIterator.OfInt pending, ResultQueue queue) {
+      PendingRuns pendingRuns, PrimitiveIterator.OfInt pending, Stage stage, ResultQueue queue) {
     try {
       for (int index = next(pending); index >= 0; index = next(pending)) {
         PlannedCombination settings = combination(pendingRuns.position(index));
@@ -194,7 +225,7 @@ public final class Sweep {
                   StoredCombination.key(settings.changed()),
                   repetition,
                   seed,
-                  plan.design().model().revision(),
+                  stage,
                   result.get()));
         }
       }

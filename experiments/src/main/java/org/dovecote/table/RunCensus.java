@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -36,14 +35,11 @@ import org.jspecify.annotations.Nullable;
  * @param atStepLimit how many were cut off by a step limit
  * @param unexplained how many ended with no reason on record
  * @param combinations how many have a run, failed or not
- * @param added how many of those came from sharpening
  * @param repetitions of those, the fewest and the most runs that one has
  * @param settings the settings that apply to some run, with the values that they had
  * @param sometimesInapplicable the ids of the settings that some run has no value of
- * @param precise how many combinations are as precise as was asked, if a precision was
- * @param imprecise how many are not, though they have had all their repetitions
- * @param unconfirmed how many of the precise ones reached the maximum before the stopping rule,
- *     which distrusts identical runs, was satisfied
+ * @param imprecise how many miss the precision that the design asks for, though they have had all
+ *     their repetitions
  * @param withoutResult how many combinations have only failed runs
  * @param revisions those of the model that made the runs, ascending
  * @param firstImprecise the first few imprecise combinations, each with its estimate of that
@@ -57,13 +53,10 @@ public record RunCensus(
     long atStepLimit,
     long unexplained,
     long combinations,
-    long added,
     IntSummaryStatistics repetitions,
     List<StudySetting> settings,
     Set<String> sometimesInapplicable,
-    long precise,
     long imprecise,
-    long unconfirmed,
     long withoutResult,
     List<Integer> revisions,
     List<CombinationSummary> firstImprecise,
@@ -80,6 +73,13 @@ public record RunCensus(
     return settings.stream().filter(StudySetting::varies).toList();
   }
 
+  /** Whether it holds for some run. A setting that applies to none has no say. */
+  public boolean holdsSomewhere(When when) {
+    return settings.stream()
+        .filter(setting -> setting.id().equals(when.parameter()))
+        .allMatch(deciding -> deciding.values().stream().anyMatch(when::holdsFor));
+  }
+
   /** Takes runs in plan order. */
   public static final class Counter {
     private final StudyInfo info;
@@ -92,12 +92,9 @@ public record RunCensus(
     private final Map<StopReason, Long> stops = new EnumMap<>(StopReason.class);
     private final SortedSet<Integer> revisions = new TreeSet<>();
     private final BitSet defined = new BitSet();
-    private long unconfirmed;
     private long withoutResult;
     private boolean hasResult;
-    private long added;
     private long failed;
-    private long precise;
     private long imprecise;
     private @Nullable StoredCombination combination;
     private int runsInCombination;
@@ -132,7 +129,7 @@ public record RunCensus(
             index = defined.nextClearBit(index + 1)) {
           defined.set(index, !Double.isNaN(run.result().measure(index)));
         }
-        revisions.add(Objects.requireNonNullElse(run.revision(), info.source().revision()));
+        revisions.add(run.stage().revision());
       }
       if (precision != null) {
         accumulator.add(run.result().measure(preciseMeasure));
@@ -142,7 +139,7 @@ public record RunCensus(
     private void openCombination(StoredCombination next) {
       combination = next;
       runsInCombination = 0;
-      added += next.position() >= info.gridCombinations() ? 1 : 0;
+
       hasResult = false;
       for (StudySetting setting : info.settings()) {
         Value value = next.get(setting);
@@ -167,10 +164,9 @@ public record RunCensus(
       withoutResult += hasResult ? 0 : 1;
       if (precision != null) {
         MeanEstimate estimate = accumulator.estimate();
-        if (estimate.halfWidth() <= precision.within()) {
-          precise++;
-          unconfirmed += accumulator.cautiousHalfWidth() <= precision.within() ? 0 : 1;
-        } else if (runsInCombination >= info.repetitions() && imprecise++ < MAX_NAMED) {
+        if (!(estimate.halfWidth() <= precision.within())
+            && runsInCombination >= info.repetitions()
+            && imprecise++ < MAX_NAMED) {
           firstImprecise.add(
               new CombinationSummary(combination, estimate.count(), List.of(estimate)));
         }
@@ -188,16 +184,13 @@ public record RunCensus(
           stops.getOrDefault(StopReason.STEP_LIMIT, 0L),
           stops.getOrDefault(StopReason.UNKNOWN, 0L),
           repetitions.getCount(),
-          added,
           repetitions,
           info.settings().stream()
               .filter(setting -> values.containsKey(setting.id()))
               .map(this::asRun)
               .toList(),
           Set.copyOf(sometimesInapplicable),
-          precise,
           imprecise,
-          unconfirmed,
           withoutResult,
           List.copyOf(revisions),
           List.copyOf(firstImprecise),

@@ -153,7 +153,7 @@ public final class DesignReader {
       case "seed" -> design.seed(node.text());
       case "sample" -> design.sampling(Sampling.parse(node.text()));
       case "until_precise" -> design.precision(precision(node));
-      case "sharpen" -> design.sharpening(sharpening(node));
+      case "sharpen" -> design.roundRule(sharpening(node));
       case "measures" -> recording = recording.measuring(blank.model(), node.texts());
       case "over_time" -> recording = overTime(node);
       case "keep_networks" ->

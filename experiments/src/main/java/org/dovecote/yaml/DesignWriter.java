@@ -50,7 +50,7 @@ public final class DesignWriter {
         design.model().source().isPresent()
             ? FORMAT
             : design.defaults().isEmpty()
-                    && design.sharpening() == null
+                    && design.roundRule() == null
                     && design.charts().stream().allMatch(ChartSpec::fitsFormatOne)
                 ? 1
                 : 2);
@@ -94,8 +94,7 @@ public final class DesignWriter {
               "least",
               precision.minimum()));
     }
-    Sharpening sharpening = design.sharpening();
-    if (sharpening != null) {
+    if (design.roundRule() instanceof Sharpening sharpening) {
       Map<Object, Object> entry =
           inOrder(
               "measure",

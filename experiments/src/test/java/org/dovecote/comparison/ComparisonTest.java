@@ -3,11 +3,17 @@ package org.dovecote.comparison;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.dovecote.design.Design;
+import org.dovecote.design.Precision;
+import org.dovecote.formats.network.NetworkFile;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
@@ -80,5 +86,91 @@ class ComparisonTest {
     assertThatThrownBy(() -> new Comparison("a", first, "b", second))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("nothing to compare");
+  }
+
+  private static String differences(Study first, Study second) {
+    return new Comparison("a", first, "b", second).differences();
+  }
+
+  private Study onNetwork(String name, String file, int reach) throws IOException {
+    Path links = Files.createDirectories(folder.resolve(name)).resolve(file);
+    Files.write(
+        links,
+        IntStream.range(0, 12 * reach)
+            .mapToObj(link -> link % 12 + "," + (link % 12 + 1 + link / 12) % 12)
+            .toList());
+    Design design =
+        TestStudies.design("{settings: {T: [1.2, 1.8], max_steps: 5}, repetitions: 1}")
+            .edit()
+            .startingFrom(links.toString())
+            .build();
+    return TestStudies.run(
+        NetworkFile.attach(design, NetworkFile::read), folder.resolve(name + ".dovecote"));
+  }
+
+  @Test
+  void networksAreComparedByContentAndNotByName() throws IOException {
+    Study ring = onNetwork("ring", "net.csv", 1);
+    Comparison both = new Comparison("a", ring, "b", onNetwork("dense", "net.csv", 4));
+    assertThat(List.of(both.differences(), String.join(" ", both.captionNotes())))
+        .allSatisfy(
+            text ->
+                assertThat(text)
+                    .contains("different networks, each called net.csv")
+                    .doesNotContain("the same runs"));
+    assertThat(differences(ring, onNetwork("renamed", "ring.csv", 1))).contains("the same design");
+  }
+
+  @Test
+  void aSampleIsNotAGridWithTheSameEnds() {
+    Study sample = run("a", "T: 1..2, S: 0..1, agents: 20", "repetitions: 1, sample: 'latin:30'");
+    Study grid = run("b", "T: [1, 2], S: [0, 1], agents: 20", "repetitions: 1");
+    assertThat(differences(sample, grid))
+        .contains(
+            "T (anywhere from 1 to 2 against 1, 2)",
+            "a Latin hypercube of 30 points against a grid");
+    assertThat(new Comparison("a", sample, "b", grid).info().method().sampling()).isNull();
+  }
+
+  @Test
+  void equalRangesThatWereSharpenedAreStillEqual() {
+    String map = "T: '0:1:3', S: '-1:1:1', agents: 40, q: ";
+    String sharpened = "repetitions: 6, sharpen: {measure: cooperation, halvings: 3}";
+    Study fixed = run("a", map + "0", sharpened);
+    Study rewired = run("b", map + "0.9", sharpened);
+    assertThat(fixed.info().varied()).isNotEqualTo(rewired.info().varied());
+    assertThat(differences(fixed, rewired)).isEqualTo("The designs differ in q (0 against 0.9).");
+    assertThat(differences(fixed, run("c", map + "0", "repetitions: 6")))
+        .contains("sharpening where cooperation changes", "against none")
+        .doesNotContain("T (");
+  }
+
+  @Test
+  void equalValuesThatArePairedDifferentlyAreAnotherDesign() {
+    assertThat(
+            differences(
+                run(
+                    "a",
+                    "agents: 20",
+                    "repetitions: 1, sub_experiments: [{T: 1, S: 0}, {T: 2, S: 1}]"),
+                run(
+                    "b",
+                    "agents: 20",
+                    "repetitions: 1, sub_experiments: [{T: 1, S: 1}, {T: 2, S: 0}]")))
+        .contains("which combinations they have");
+  }
+
+  @Test
+  void aPrecisionCountsOnlyIfItMadeRuns() {
+    Study fixed = run("a", "agents: 20", "repetitions: 12");
+    String precise = "repetitions: 12, until_precise: {measure: cooperation, within: 0.5}";
+    assertThat(differences(fixed, run("b", "agents: 20", precise)))
+        .contains("until the 95% interval");
+    Path late = run("c", "agents: 20", "repetitions: 12").file();
+    TestStudies.resume(
+        late,
+        TestStudies.MODELS.defaultModel(),
+        design -> design.precision(new Precision("cooperation", 0.5, 10)));
+    assertThat(differences(fixed, Study.open(late))).contains("the same design");
   }
 }

@@ -56,16 +56,16 @@ class StudyLibraryTest {
   @Test
   void anEntrySaysWhatWasVariedAndIsFoundByAnyOfItsWords() throws IOException {
     Study study = TestStudies.run(unnamed(), folder.resolve("Études.dovecote"));
-    study.saveNotes("for the Referee");
+    study.metadata().saveNotes("for the Referee");
     Path broken = Files.writeString(folder.resolve("broken.dovecote"), "no study");
     LibraryEntry entry = library(study.file(), folder.resolve("gone.dovecote")).entries().get(0);
     assertThat(entry.title()).isEqualTo("Études");
     assertThat(entry.varied()).isEqualTo("Varies temptation to defect (T) and rewiring rate (q)");
-    assertThat(entry.state()).isEqualTo("Finished, 12 runs");
+    assertThat(entry.state().describe()).isEqualTo("Finished, 12 runs");
     assertThat(entry.matches("referee etudes REWIRING")).isTrue();
     assertThat(entry.matches("referee lattice")).isFalse();
     assertThat(library(broken).entries())
-        .extracting(LibraryEntry::state)
+        .extracting(unreadable -> unreadable.state().describe())
         .containsExactly("Cannot be read");
   }
 

@@ -11,10 +11,11 @@ import org.dovecote.merge.StudyMerge;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.prose.Caveats;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.sweep.FormulaModel;
 import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.TestStudies;
-import org.dovecote.table.Caveats;
 import org.dovecote.table.RunCensus;
 import org.dovecote.table.StudyTable;
 import org.dovecote.yaml.DesignReader;
@@ -87,7 +88,7 @@ class ChangedModelTest {
     assertThat(Study.open(file).info().setting("z")).as("with no run added").isEmpty();
     assertThat(TestStudies.resume(file, gained, design -> design.repetitions("2"))).isEqualTo(2);
     assertThat(TestStudies.column(Study.open(file), StudyTable.RUNS, "z")).containsOnly("7");
-    assertThat(Study.open(file).notices())
+    assertThat(NoticeText.of(Study.open(file).notices().lasting()))
         .singleElement()
         .asString()
         .contains("gained the setting \"z\" after 2 runs");
@@ -97,13 +98,15 @@ class ChangedModelTest {
   void revisionsAreThoseOfTheRuns() {
     Path file = run(FIRST, "1", "s").file();
     TestStudies.resume(file, FIRST.withRevision(2), design -> design);
-    assertThat(Study.open(file).notices()).as("with no run added").isEmpty();
+    assertThat(NoticeText.of(Study.open(file).notices().lasting()))
+        .as("with no run added")
+        .isEmpty();
     TestStudies.resume(file, FIRST.withRevision(2), design -> design.repetitions("2"));
-    assertThat(Study.open(file).notices())
+    assertThat(NoticeText.of(Study.open(file).notices().lasting()))
         .containsExactly("Some runs were made with engine revision 1 and others with revision 2.");
     Study study = Study.open(file);
-    assertThat(study.revisionNotice(FIRST, study.run(1))).isEmpty();
-    assertThat(study.revisionNotice(FIRST, study.run(2)).orElseThrow())
+    assertThat(StudyNotices.beforeReplaying(study.run(1), FIRST).map(NoticeText::of)).isEmpty();
+    assertThat(StudyNotices.beforeReplaying(study.run(2), FIRST).map(NoticeText::of).orElseThrow())
         .contains("made with engine revision 2");
     assertThat(new Caveats(RunCensus.of(study)).brief())
         .containsExactly("The runs are of engine revisions 1 and 2.");

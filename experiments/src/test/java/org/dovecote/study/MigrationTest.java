@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
@@ -17,6 +18,9 @@ import org.dovecote.model.Model;
 import org.dovecote.model.StopReason;
 import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
+import org.dovecote.prose.NoticeText;
+import org.dovecote.results.History;
+import org.dovecote.results.Stage;
 import org.dovecote.sweep.TestStudies;
 import org.dovecote.table.StudyTable;
 import org.junit.jupiter.api.Test;
@@ -55,13 +59,13 @@ class MigrationTest {
     assertThat(old.file()).content(ISO_8859_1).contains("private-folder");
     Path copy = folder.resolve("copy.dovecote");
     old.copyTo(copy);
-    assertThat(format(copy)).isEqualTo(2);
+    assertThat(format(copy)).isEqualTo(3);
     assertThat(copy).content(ISO_8859_1).doesNotContain("private-folder");
     assertThat(TestStudies.tables(Study.open(copy))).isEqualTo(TestStudies.tables(old));
-    assertThat(Study.open(copy).charts()).isEqualTo(old.charts());
-    assertThat(Study.open(copy).fingerprint())
-        .isEqualTo(old.fingerprint())
-        .isEqualTo(Study.fingerprint(new Plan(old.design(TestStudies.MODELS))));
+    assertThat(Study.open(copy).metadata().charts()).isEqualTo(old.metadata().charts());
+    assertThat(Fingerprint.of(Study.open(copy)).orElseThrow())
+        .isEqualTo(Fingerprint.of(old).orElseThrow())
+        .isEqualTo(Fingerprint.of(new Plan(old.design(TestStudies.MODELS))));
   }
 
   @Test
@@ -69,7 +73,7 @@ class MigrationTest {
     Path file = fixture("format-1-faults");
     Design larger = Study.open(file).design(TestStudies.MODELS).edit().set("T", "1.1,1.5").build();
     assertThat(TestStudies.resume(file, MODEL, design -> design.set("T", "1.1,1.5"))).isPositive();
-    assertThat(format(file)).isEqualTo(2);
+    assertThat(format(file)).isEqualTo(3);
     assertThat(TestStudies.csv(Study.open(file), StudyTable.RUNS))
         .isEqualTo(
             TestStudies.csv(
@@ -91,7 +95,7 @@ class MigrationTest {
           database.execute("PRAGMA cache_size = 1");
           return database.transaction(
               db -> {
-                FormatOneMigration.rewrite(db, old.info());
+                Migration.rewrite(db, old.info());
                 Files.copy(old.file(), killed);
                 return Files.copy(Path.of(old.file() + "-journal"), Path.of(killed + "-journal"));
               });
@@ -105,7 +109,10 @@ class MigrationTest {
   void formatOneLosesValuesThatNeverRanAndOwnsUpToAveragedRecords() throws IOException {
     Study study = Study.open(fixture("format-1-faults"));
     assertThat(study.info().setting("noise").orElseThrow().values()).containsExactly(Value.of(5));
-    assertThat(study.notices()).singleElement().asString().contains("mean over the last steps");
+    assertThat(NoticeText.of(study.notices().lasting()))
+        .singleElement()
+        .asString()
+        .contains("mean over the last steps");
   }
 
   @Test
@@ -113,10 +120,32 @@ class MigrationTest {
     Study study = Study.open(fixture("format-2"));
     assertThat(TestStudies.tables(study))
         .isEqualTo(BundledResources.text(MigrationTest.class, "format-2-tables.txt"));
-    assertThat(study.charts())
+    assertThat(study.metadata().charts())
         .containsExactly(ChartSpec.of(ChartKind.LINE).with(ChartOption.TITLE, "Kept"));
-    assertThat(study.networks()).hasSize(1);
-    assertThat(study.run(1).revision()).isEqualTo(1);
+    assertThat(study.storedDesign().networks()).hasSize(1);
+    assertThat(study.run(1).stage().revision()).isEqualTo(1);
     assertThat(study.run(1).result().stopReason()).isNotEqualTo(StopReason.UNKNOWN);
+  }
+
+  @Test
+  void formatTwoIsMigratedOnlyWhenRunsAreAddedAndKeepsItsOwnPast() throws IOException {
+    Path file = fixture("format-2-changed");
+    History past = Study.open(file).history();
+    List<String> seeds = TestStudies.column(Study.open(file), StudyTable.RUNS, "seed");
+    assertThat(past.stages()).singleElement().matches(stage -> !stage.recorded());
+    assertThat(format(file)).isEqualTo(2);
+
+    Path copy = folder.resolve("copy.dovecote");
+    Study.open(file).copyTo(copy);
+    assertThat(format(copy)).isEqualTo(3);
+    assertThat(Study.open(copy).history()).isEqualTo(past);
+    assertThat(Study.open(copy).info()).isEqualTo(Study.open(file).info());
+
+    assertThat(TestStudies.resume(file, MODEL, design -> design.set("T", "0,1,2,3"))).isPositive();
+    assertThat(Study.open(file).history().stages())
+        .startsWith(past.stages().get(0))
+        .last()
+        .matches(Stage::recorded);
+    assertThat(TestStudies.column(Study.open(file), StudyTable.RUNS, "seed")).containsAll(seeds);
   }
 }

@@ -50,7 +50,7 @@ class StudyFileTest {
     Study study = Study.open(fixture());
     assertThat(TestStudies.tables(study))
         .isEqualTo(BundledResources.text(StudyFileTest.class, "format-1-tables.txt"));
-    assertThat(study.charts())
+    assertThat(study.metadata().charts())
         .containsExactly(ChartSpec.of(ChartKind.LINE).with(ChartOption.TITLE, "Kept"));
     Design design = study.design(TestStudies.MODELS);
     assertThat(design.networks().values())
@@ -180,15 +180,15 @@ class StudyFileTest {
     Path file = folder.resolve("named.dovecote");
     Plan plan = new Plan(TestStudies.small());
     try (StudyWriter writer = StudyWriter.create(file, plan)) {
-      Study.open(file).rename(" Chapter\t2 ");
-      Study.open(file).saveNotes("For Ada's review.\nSecond line.");
+      Study.open(file).metadata().rename(" Chapter\t2 ");
+      Study.open(file).metadata().saveNotes("For Ada's review.\nSecond line.");
       new Sweep(writer, plan, 1, Shard.WHOLE).run(progress -> {});
     }
     Study study = Study.open(file);
     assertThat(study.info().name()).isEqualTo("Chapter 2");
     assertThat(study.design(TestStudies.MODELS).name()).isEqualTo("Chapter 2");
-    assertThat(study.notes()).isEqualTo("For Ada's review.\nSecond line.");
-    assertThat(study.fingerprint()).isEqualTo(Study.fingerprint(plan));
+    assertThat(study.metadata().notes()).isEqualTo("For Ada's review.\nSecond line.");
+    assertThat(Fingerprint.of(study).orElseThrow()).isEqualTo(Fingerprint.of(plan));
     try (StudyWriter writer = StudyWriter.open(file)) {
       writer.extend(new Plan(plan.design().edit().name("Chapter 3").repetitions("4").build()));
     }

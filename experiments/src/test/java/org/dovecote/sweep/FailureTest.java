@@ -14,6 +14,7 @@ import org.dovecote.merge.StudyMerge;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.table.StudyTable;
@@ -54,10 +55,10 @@ class FailureTest {
                   false, (settings, seed) -> settings.number("x") == 2 ? sneak(failure) : 1);
           Study study = TestStudies.run(design(model), folder.resolve("s.dovecote"));
           assertThat(study.status()).isEqualTo(new Study.Status(4, 2, true));
-          assertThat(study.failures())
+          assertThat(NoticeText.of(study.notices().failures()))
               .singleElement()
               .asString()
-              .endsWith(reason)
+              .endsWith(reason + ".")
               .doesNotContain(home + "data");
         });
   }
@@ -67,9 +68,11 @@ class FailureTest {
     Model model =
         TestStudies.formula(false, (settings, seed) -> sneak(new IOException("seed " + seed)));
     assertThat(
-            TestStudies.run(
-                    design(model).edit().repetitions("5").build(), folder.resolve("s.dovecote"))
-                .failures())
+            NoticeText.of(
+                TestStudies.run(
+                        design(model).edit().repetitions("5").build(), folder.resolve("s.dovecote"))
+                    .notices()
+                    .failures()))
         .hasSize(4)
         .endsWith("7 more failed for other reasons.");
   }

@@ -21,6 +21,7 @@ import org.dovecote.formats.behaviorspace.TableWriter;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.table.StudyTable;
@@ -59,7 +60,8 @@ class SweepTest {
     assertThat(TestStudies.column(study, StudyTable.RUNS, "result"))
         .containsExactly("1", "1", "", "", "3", "3");
     assertThat(TestStudies.csv(study, StudyTable.SUMMARY)).contains("\n2,0,0,0,,,\n");
-    assertThat(study.failures()).containsExactly("2 runs failed: two is too many");
+    assertThat(NoticeText.of(study.notices().failures()))
+        .containsExactly("2 runs failed: two is too many.");
     assertThat(study.status()).isEqualTo(new Study.Status(6, 2, true));
   }
 

@@ -86,7 +86,7 @@ class DesignFileTest {
     Design design =
         TestStudies.design(BundledResources.text(DesignFileTest.class, "format-2.yaml"));
     assertThat(new Plan(design).combination(0).value("q")).isEqualTo(Value.of(0.3));
-    assertThat(design.sharpening()).isEqualTo(new Sharpening("cooperation", 2, List.of("T", "S")));
+    assertThat(design.roundRule()).isEqualTo(new Sharpening("cooperation", 2, List.of("T", "S")));
     assertThat(design.charts().get(0).get(ChartOption.LETTERS)).contains(true);
     assertThat(TestStudies.design(DesignWriter.yaml(design))).isEqualTo(design);
   }

@@ -16,8 +16,16 @@ public interface Model {
 
   String name();
 
-  /** What happens in a run, in a few plain sentences. Shown as help and quoted in reports. */
+  /** What happens in a run, in a few plain sentences. Shown as help. */
   String description();
+
+  /**
+   * The description in parts, for a report's Methods, which quote only those that are true of some
+   * run.
+   */
+  default List<Passage> passages() {
+    return List.of(new Passage(description(), When.ALWAYS));
+  }
 
   /** The publication that reports should cite, or empty. */
   default String citation() {

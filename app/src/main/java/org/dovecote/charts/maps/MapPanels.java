@@ -67,7 +67,7 @@ final class MapPanels {
     this.chart = chart;
     x = SettingAxis.of(chart, ChartOption.X);
     y = SettingAxis.of(chart, ChartOption.Y);
-    sampled = chart.results().info().method().sampling() != null;
+    sampled = chart.results().info().method().scattered();
     long cells = (long) x.setting().values().size() * y.setting().values().size();
     if (cells > MAX_CELLS) {
       throw new InputException(
@@ -94,7 +94,7 @@ final class MapPanels {
     List<StudySetting> axes =
         Stream.of(ChartOption.X, ChartOption.Y).flatMap(role -> chart.role(role).stream()).toList();
     boolean coarse =
-        info.method().sampling() != null
+        info.method().scattered()
             ? info.combinations() <= COARSE_SAMPLE
             : axes.stream().allMatch(axis -> axis.parameter().numeric())
                 && axes.stream().mapToLong(axis -> axis.values().size()).reduce(1, (a, b) -> a * b)

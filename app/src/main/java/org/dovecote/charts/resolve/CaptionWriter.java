@@ -5,14 +5,17 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.input.Names;
 import org.dovecote.model.Value;
+import org.dovecote.prose.Caveats;
+import org.dovecote.prose.NoticeText;
+import org.dovecote.results.Notice;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
-import org.dovecote.table.Caveats;
 import org.dovecote.table.RunCensus;
 
 /** What a chart says of itself. All of it comes from the runs that the chart has read. */
@@ -78,15 +81,14 @@ public record CaptionWriter(ResolvedChart chart, RunCensus census, boolean finis
     return assumed ? Optional.empty() : Optional.of(asRun.describe(value));
   }
 
-  /** An import's notices are about reading its file, and stay in the window and the report. */
   private Stream<String> history() {
     return Stream.concat(
-        census.info().notices().stream()
-            .filter(notice -> !census.info().imported())
-            .filter(
-                notice ->
-                    chart.spec().kind() == ChartKind.SERIES
-                        || !notice.equals(StudyInfo.AVERAGED_RECORDS)),
+        NoticeText.of(
+            census.info().notices(),
+            chart.spec().kind() == ChartKind.SERIES
+                ? Set.of(Notice.Subject.RESULTS, Notice.Subject.RECORDS_OVER_TIME)
+                : Set.of(Notice.Subject.RESULTS))
+            .stream(),
         finished ? Stream.empty() : Stream.of("The study is not finished."));
   }
 

@@ -38,7 +38,7 @@ public record ChartPoint(int position, Value x, Value y, MeanEstimate estimate) 
         summary -> {
           MeanEstimate estimate = summary.estimates().get(0);
           if (estimate.count() == 0
-              || (info.method().sampling() != null
+              || (info.method().scattered()
                   && !sampled.add(summary.combination().key(info.settings())))) {
             return;
           }

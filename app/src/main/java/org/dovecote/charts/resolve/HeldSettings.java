@@ -106,10 +106,12 @@ public final class HeldSettings {
   }
 
   /**
-   * An imported setting can be blank with no other setting to say why, or to tell the runs apart.
+   * A setting that no model describes can be blank with no other setting to say why, or to tell the
+   * runs apart.
    */
   private static boolean mayBeBlank(StudyInfo info, StudySetting setting) {
-    return info.imported() && setting.parameter().defaultValue().toString().isEmpty();
+    return !info.source().describesColumns()
+        && setting.parameter().defaultValue().toString().isEmpty();
   }
 
   /** By preference a value that has runs, and under which the wanted settings apply. */

@@ -105,14 +105,14 @@ public final class ResultsImportFlow {
               List<Path> files =
                   context
                       .preferences
-                      .get(sourceKey(study.origin()), "")
+                      .get(sourceKey(study.metadata().origin()), "")
                       .lines()
                       .map(Path::of)
                       .toList();
               return new Source(
                   files.stream().allMatch(Files::isRegularFile) ? files : List.of(),
-                  study.origin(),
-                  study.importRoles());
+                  study.metadata().origin(),
+                  study.metadata().importRoles());
             },
             source -> {
               List<Path> files =
@@ -167,12 +167,13 @@ public final class ResultsImportFlow {
                     ResultsImporter.Outcome outcome =
                         ResultsImporter.write(profile, roles, draft, progress);
                     Study old = Study.open(file);
-                    outcome.study().rename(old.info().name());
-                    outcome.study().saveNotes(old.notes());
+                    outcome.study().metadata().rename(old.info().name());
+                    outcome.study().metadata().saveNotes(old.metadata().notes());
                     outcome
                         .study()
+                        .metadata()
                         .saveCharts(
-                            old.charts().stream()
+                            old.metadata().charts().stream()
                                 .filter(
                                     chart ->
                                         Charts.of(outcome.study(), List.of(chart)).contains(chart))

@@ -22,6 +22,7 @@ import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.platform.TempFolders;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
@@ -168,7 +169,8 @@ final class RolesForm {
       return new Trial(
           "Each row is " + made.row() + ": " + made.size(),
           Stream.concat(
-                  Stream.of(columns(made.study().info())), made.study().info().notices().stream())
+                  Stream.of(columns(made.study().info())),
+                  NoticeText.of(made.study().info().notices()).stream())
               .toList());
     } finally {
       scratch.toFile().delete();

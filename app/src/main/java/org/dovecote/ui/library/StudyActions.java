@@ -30,7 +30,10 @@ public record StudyActions(AppContext context, Path file, String title) {
         Controls.item(
             "notes",
             "Notes…",
-            () -> context.newTask().start(() -> Study.open(file).notes(), this::editNotes)),
+            () ->
+                context
+                    .newTask()
+                    .start(() -> Study.open(file).metadata().notes(), this::editNotes)),
         Controls.item("duplicate", "Duplicate", this::duplicate),
         showInFolder(),
         delete());
@@ -68,7 +71,7 @@ public record StudyActions(AppContext context, Path file, String title) {
             Dialogs.focusing(field, form),
             "Rename",
             () -> checked(field.getText()))
-        .ifPresent(name -> change(study -> study.rename(name)));
+        .ifPresent(name -> change(study -> study.metadata().rename(name)));
   }
 
   private static String checked(String name) {
@@ -95,7 +98,7 @@ public record StudyActions(AppContext context, Path file, String title) {
       context
           .newTask()
           .start(
-              context.trackedWrite(() -> Study.open(file).saveNotes(typed)),
+              context.trackedWrite(() -> Study.open(file).metadata().saveNotes(typed)),
               saved -> context.navigator.changed(file),
               failure -> {
                 context.showError(failure);

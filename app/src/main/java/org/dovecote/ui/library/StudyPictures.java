@@ -66,7 +66,7 @@ record StudyPictures(UserFolders folders) {
   private static Optional<BufferedImage> draw(Path file) {
     try {
       Study study = Study.open(file);
-      return Charts.of(study, study.charts()).stream()
+      return Charts.of(study, study.metadata().charts()).stream()
           .findFirst()
           .map(chart -> Thumbnail.draw(Charts.figure(study, chart), POINTS));
     } catch (InputException | StorageException nothingToShow) {

@@ -41,7 +41,7 @@ final class StudyRow {
             new WrappedText(
                 String.join(
                     " · ",
-                    entry.state(),
+                    entry.state().describe(),
                     WHEN.format(entry.changed()),
                     Numbers.bytes((double) entry.bytes()),
                     context.library().owns(entry.file())

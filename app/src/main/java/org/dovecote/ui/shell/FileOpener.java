@@ -194,11 +194,10 @@ record FileOpener(AppContext context) {
                         merged -> {
                           context.navigator.announce(
                               merged.describe()
-                                  + (merged.missing() > 0
-                                      ? " Resume computes them here."
-                                      : merged.study().info().method().sharpening() != null
-                                          ? " Resume sharpens it here."
-                                          : ""));
+                                  + merged
+                                      .leftToDo()
+                                      .map(rest -> " Resume does " + rest + " here.")
+                                      .orElse(""));
                           study(merged.study().file());
                         }));
   }

@@ -50,7 +50,7 @@ final class ChartSaver {
               .newTask()
               .start(
                   () -> {
-                    study.saveCharts(newest);
+                    study.metadata().saveCharts(newest);
                     return true;
                   },
                   ended::complete,

@@ -244,6 +244,8 @@ record ExportActions(AppContext context, StudySession session) {
         .ifPresent(
             folder ->
                 context.write(
-                    folder, () -> context.models().files().save(study.modelTexts(), folder)));
+                    folder,
+                    () ->
+                        context.models().files().save(study.storedDesign().modelTexts(), folder)));
   }
 }

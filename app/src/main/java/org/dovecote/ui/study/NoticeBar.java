@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
-import org.dovecote.table.Caveats;
+import org.dovecote.prose.Caveats;
 import org.dovecote.table.RunCensus;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.TextStyle;
@@ -39,7 +39,7 @@ final class NoticeBar {
       caveats = List.of();
     } else if (!overview.equals(counted)
         && !counting.busy()
-        && !overview.study().info().imported()) {
+        && overview.study().info().model().isPresent()) {
       counted = overview;
       counting.start(
           () -> new Caveats(RunCensus.of(overview.study())).briefOfResults(),
@@ -49,9 +49,7 @@ final class NoticeBar {
           });
     }
     view.show(
-        Stream.concat(overview.notices().stream(), caveats.stream())
-            .map(notice -> notice.matches(".*[.!?]") ? notice : notice + ".")
-            .collect(joining(" ")),
+        Stream.concat(overview.notices().stream(), caveats.stream()).collect(joining(" ")),
         TextStyle.MUTED);
   }
 

@@ -53,7 +53,7 @@ final class RunPicker {
           JPanel content = Controls.panel("insets 0, wrap 1", "[fill]");
           content.add(Dialogs.wrappedText(hit.text()));
           content.add(new JScrollPane(list), "height 240!");
-          if (study.info().imported()) {
+          if (study.info().model().isEmpty()) {
             context.dialogs.showMessage("Runs at this point", content);
           } else if (context.dialogs.ask("Runs at this point", content, "Watch this run") == 0
               && !list.isSelectionEmpty()) {

@@ -23,7 +23,7 @@ import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.plan.CloserLook;
 import org.dovecote.plan.Plan;
-import org.dovecote.report.MethodsText;
+import org.dovecote.prose.DesignText;
 import org.dovecote.results.Results;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
@@ -76,7 +76,7 @@ final class StudyChartSource implements ChartSource {
 
   @Override
   public List<Tool> tools() {
-    if (session.study().info().imported() || session.overview().shard().count() > 1) {
+    if (session.study().info().model().isEmpty() || session.overview().shard().count() > 1) {
       return List.of();
     }
     return List.of(
@@ -88,7 +88,7 @@ final class StudyChartSource implements ChartSource {
             chart ->
                 chart.spec().kind() == ChartKind.CONTOUR
                     && isNumericMap(chart)
-                    && method(chart).sampling() == null
+                    && !method(chart).scattered()
                     && nextHalvings(chart) <= Sharpening.MAX_HALVINGS,
             this::sharpen),
         new Tool(
@@ -128,8 +128,7 @@ final class StudyChartSource implements ChartSource {
   }
 
   private static int nextHalvings(ResolvedChart chart) {
-    Sharpening last = method(chart).sharpening();
-    return last != null
+    return method(chart).roundRule() instanceof Sharpening last
             && last.measure().equals(chart.measure().id())
             && axes(chart).stream().map(StudySetting::id).allMatch(last.axes()::contains)
         ? last.halvings() + 1
@@ -148,7 +147,7 @@ final class StudyChartSource implements ChartSource {
             + " times as fine, only where "
             + Names.inSentence(chart.measure().label())
             + " changes. If the frontier turns ragged, add repetitions in the Study menu.");
-    session.extend(design -> design.edit().sharpening(next).build());
+    session.extend(design -> design.edit().roundRule(next).build());
   }
 
   private void explore(ResolvedChart chart) {
@@ -162,7 +161,7 @@ final class StudyChartSource implements ChartSource {
                       axis ->
                           axis.label()
                               + ": "
-                              + MethodsText.values(
+                              + DesignText.values(
                                   StudyInfo.of(plan),
                                   new StudySetting(
                                       axis.parameter(),
@@ -192,7 +191,7 @@ final class StudyChartSource implements ChartSource {
   private static Design closerLook(Design design, ResolvedChart chart) {
     Region region = chart.spec().get(ChartOption.REGION).orElseThrow();
     DesignBuilder closer =
-        design.edit().name(design.name() + ", closer").sharpening(null).sampling(null);
+        design.edit().name(design.name() + ", closer").roundRule(null).sampling(null);
     ChartSpec map =
         new ChartSpec(chart.spec().kind(), chart.spec().options(), Map.of())
             .without(ChartOption.REGION)

@@ -8,6 +8,7 @@ import org.dovecote.charts.Charts;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.platform.SyncedFolders;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.study.Study;
 import org.dovecote.sweep.PendingRuns;
 import org.dovecote.sweep.Progress;
@@ -45,14 +46,13 @@ public record StudyOverview(
         Shard.of(study),
         PendingRuns.progressOf(study, status),
         Stream.of(
-                study.notices().stream(),
-                study.failures().stream(),
+                NoticeText.of(study.notices().all()).stream(),
                 SyncedFolders.warning(file).filter(warning -> !status.finished()).stream())
             .flatMap(some -> some)
             .toList(),
         Charts.kinds(study),
         Arrays.stream(StudyTable.values()).filter(table -> table.existsIn(study)).toList(),
-        Charts.of(study, study.charts()));
+        Charts.of(study, study.metadata().charts()));
   }
 
   /** Whether there is nothing left to compute in this file, which may be one part of a study. */

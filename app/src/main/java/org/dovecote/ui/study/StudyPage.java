@@ -25,6 +25,7 @@ import org.dovecote.input.Names;
 import org.dovecote.library.StudyTitles;
 import org.dovecote.plugins.ModelFiles;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.results.Source;
 import org.dovecote.study.Study;
 import org.dovecote.table.StudyTable;
 import org.dovecote.ui.context.AppContext;
@@ -39,6 +40,7 @@ import org.dovecote.ui.widgets.PlainLabel;
 import org.dovecote.ui.widgets.ScrollableColumn;
 import org.dovecote.ui.widgets.TextStyle;
 import org.dovecote.ui.widgets.WrappedText;
+import picocli.CommandLine.Command;
 
 /** The results screen. */
 public final class StudyPage implements Page {
@@ -128,7 +130,7 @@ public final class StudyPage implements Page {
                     "export-all", "Export all charts…", () -> exports.all(charts.all()))));
     items.add(
         Controls.item("export-netlogo", "Export as a BehaviorSpace table…", exports::forNetLogo));
-    if (session.study().info().imported()) {
+    if (session.study().info().source() instanceof Source.Imported) {
       items.add(
           Controls.item(
               "change-roles",

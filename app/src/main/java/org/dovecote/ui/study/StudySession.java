@@ -20,6 +20,7 @@ import org.dovecote.library.StudyBin;
 import org.dovecote.library.StudyTitles;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Progress;
@@ -147,8 +148,12 @@ public final class StudySession {
   }
 
   private boolean revisionAccepted() {
-    return Names.lookUp(study().info().source().model(), context.models().all(), Model::id)
-        .flatMap(study()::revisionNotice)
+    return study()
+        .info()
+        .model()
+        .flatMap(begun -> Names.lookUp(begun.id(), context.models().all(), Model::id))
+        .flatMap(study().notices()::beforeResuming)
+        .map(NoticeText::of)
         .map(
             caution ->
                 context.dialogs.confirm(
@@ -214,9 +219,9 @@ public final class StudySession {
     sweep.run(
         now -> {
           if (!shown.getAndSet(writer.study()).equals(writer.study())) {
-            // Sharpening has added combinations.
-            StudyOverview sharpened = StudyOverview.read(writer.study().file());
-            SwingUtilities.invokeLater(() -> setOverview(sharpened));
+            // A further round has added combinations.
+            StudyOverview larger = StudyOverview.read(writer.study().file());
+            SwingUtilities.invokeLater(() -> setOverview(larger));
           }
           if (started.stopWanted) {
             sweep.stop();
@@ -346,7 +351,7 @@ public final class StudySession {
     // The name that the dialog suggests is the old title, made fit for a file.
     String typed = FileChecks.stem(target);
     String title = StudyTitles.of(old);
-    Study.open(target).rename(typed.equals(FileChecks.safeName(title)) ? title : typed);
+    Study.open(target).metadata().rename(typed.equals(FileChecks.safeName(title)) ? title : typed);
     StudyOverview moved = StudyOverview.read(target);
     if (context.library().owns(old.file())) {
       try {

@@ -131,7 +131,7 @@ final class TablePane {
     table.setRowSorter(null);
     table.setModel(new RowsModel());
     note.show("Reading the table…", TextStyle.MUTED);
-    watch.setVisible(which == StudyTable.RUNS && !session.study().info().imported());
+    watch.setVisible(which == StudyTable.RUNS && session.study().info().model().isPresent());
     watch.setEnabled(false);
     refresh();
   }

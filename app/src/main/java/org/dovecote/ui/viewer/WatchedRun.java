@@ -11,9 +11,11 @@ import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
 import org.dovecote.plan.PlannedCombination;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.results.Run;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
+import org.dovecote.study.StudyNotices;
 import org.dovecote.sweep.Rerun;
 
 /**
@@ -53,7 +55,9 @@ public record WatchedRun(
         run.repetition(),
         requireNonNull(run.seed()).longValue(),
         stored,
-        study.revisionNotice(rerun.plan().design().model(), run).orElse(""));
+        StudyNotices.beforeReplaying(run, rerun.plan().design().model())
+            .map(NoticeText::of)
+            .orElse(""));
   }
 
   Model model() {

@@ -47,9 +47,10 @@ final class DesignToForm {
     texts.put(FormKeys.NETWORKS, Boolean.toString(recording.networks()));
 
     Sharpening sharpening =
-        Objects.requireNonNullElse(
-            design.sharpening(), new Sharpening(recording.measures().get(0), 2, List.of()));
-    texts.put(FormKeys.SHARPEN, Boolean.toString(design.sharpening() != null));
+        design.roundRule() instanceof Sharpening own
+            ? own
+            : new Sharpening(recording.measures().get(0), 2, List.of());
+    texts.put(FormKeys.SHARPEN, Boolean.toString(design.roundRule() instanceof Sharpening));
     texts.put(FormKeys.SHARPEN_MEASURE, sharpening.measure());
     texts.put(FormKeys.SHARPEN_HALVINGS, Integer.toString(sharpening.halvings()));
     Precision precision =

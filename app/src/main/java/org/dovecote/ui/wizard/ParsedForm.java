@@ -65,7 +65,7 @@ final class ParsedForm {
             .condition("")
             .sampling(null)
             .precision(null)
-            .sharpening(null);
+            .roundRule(null);
     if (form.isOn(FormKeys.CONDITION_ON)) {
       attempt(
           FormKeys.CONDITION,
@@ -125,7 +125,7 @@ final class ParsedForm {
       attempt(
           FormKeys.SHARPEN,
           () ->
-              read.sharpening(
+              read.roundRule(
                   Sharpening.parse(
                       base.model(),
                       form.get(FormKeys.SHARPEN_MEASURE),
@@ -141,13 +141,15 @@ final class ParsedForm {
 
   /** The design's own, for as long as both are varied. */
   private List<String> sharpenedAxes() {
-    Sharpening own = base.sharpening();
+
     List<String> varied =
         values.entrySet().stream()
             .filter(row -> row.getValue().varies())
             .map(row -> row.getKey().parameter().id())
             .toList();
-    return own != null && varied.containsAll(own.axes()) ? own.axes() : List.of();
+    return base.roundRule() instanceof Sharpening own && varied.containsAll(own.axes())
+        ? own.axes()
+        : List.of();
   }
 
   private void attempt(String key, Runnable step) {

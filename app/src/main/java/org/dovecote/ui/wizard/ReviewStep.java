@@ -11,12 +11,13 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import org.dovecote.design.Sharpening;
-import org.dovecote.input.Names;
+import org.apache.commons.lang3.StringUtils;
+import org.dovecote.design.RoundRule;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
 import org.dovecote.plan.Plan;
-import org.dovecote.report.MethodsText;
+import org.dovecote.prose.DesignText;
+import org.dovecote.prose.RoundText;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.sweep.ThreadBudget;
 import org.dovecote.ui.context.AppContext;
@@ -125,7 +126,7 @@ final class ReviewStep {
     Map<String, String> summary = new LinkedHashMap<>();
     StudyInfo info = StudyInfo.of(plan);
     info.varied()
-        .forEach(setting -> summary.put(setting.label(), MethodsText.values(info, setting)));
+        .forEach(setting -> summary.put(setting.label(), DesignText.values(info, setting)));
     summary.put("Only where", info.conditionInWords());
     summary.put(
         "Sub-experiments",
@@ -140,23 +141,12 @@ final class ReviewStep {
                     !setting.varies()
                         && (setting.parameter().section() != Parameter.Section.MORE
                             || !setting.values().contains(setting.parameter().defaultValue())))
-            .map(setting -> setting.label() + ": " + MethodsText.values(info, setting))
+            .map(setting -> setting.label() + ": " + DesignText.values(info, setting))
             .collect(joining(";  ")));
-    summary.put("Each combination is run", MethodsText.repetitions(info));
-    Sharpening sharpening = plan.sharpening();
-    if (sharpening != null) {
-      summary.put(
-          "Sharpened",
-          "where "
-              + info.measureName(sharpening.measure())
-              + " changes, to steps of "
-              + Names.listed(
-                  sharpening.axes().stream()
-                      .map(id -> info.setting(id).orElseThrow().shortName())
-                      .toList())
-              + " that are "
-              + (1 << sharpening.halvings())
-              + " times as fine");
+    summary.put("Each combination is run", DesignText.repetitions(info));
+    RoundRule rule = plan.roundRule();
+    if (rule != null) {
+      summary.put(StringUtils.capitalize(rule.activity()), RoundText.aim(info, rule));
     }
     summary.put(
         "Measured", info.shownMeasures().stream().map(Measure::label).collect(joining(", ")));

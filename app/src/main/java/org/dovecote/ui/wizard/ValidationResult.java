@@ -59,7 +59,9 @@ record ValidationResult(
                                                     planned,
                                                     Math.min(threads, ThreadBudget.cores())))))
                         .orElse("")
-                    + (planned.sharpening() == null ? "" : ", and then more to sharpen the map"))
+                    + (planned.roundRule() == null
+                        ? ""
+                        : ", and then more for " + planned.roundRule().activity()))
         .orElse("Counting the runs…");
   }
 
@@ -84,7 +86,7 @@ record ValidationResult(
         .map(
             cost ->
                 "The study will take "
-                    + (plan.map(Plan::sharpening).isPresent() ? "more than " : "about ")
+                    + (plan.map(Plan::roundRule).isPresent() ? "more than " : "about ")
                     + Numbers.bytes(cost.bytes())
                     + " on disk.")
         .orElse(

@@ -160,7 +160,7 @@ final class WizardState {
                   && !Path.of(name).isAbsolute()) {
                 Network stored =
                     Files.exists(Path.of(study))
-                        ? Study.open(Path.of(study)).networks().get(name)
+                        ? Study.open(Path.of(study)).storedDesign().networks().get(name)
                         : null;
                 if (stored == null) {
                   throw new InputException(

@@ -58,7 +58,7 @@ class OwnFilesTest extends WindowTest {
     user.reads("import.outcome", "Each row is a run: 8 runs, 4 combinations");
     user.answer("Import");
     user.reads("status", "8 runs");
-    Study.open(onlyStudy()).saveNotes("Mine");
+    Study.open(onlyStudy()).metadata().saveNotes("Mine");
 
     user.click("study-menu");
     user.click("change-roles");
@@ -66,7 +66,7 @@ class OwnFilesTest extends WindowTest {
     user.pick("role.Step", "Step");
     user.answer("Import");
     user.reads("status", "4 runs");
-    assertThat(Study.open(onlyStudy()).notes()).isEqualTo("Mine");
+    assertThat(Study.open(onlyStudy()).metadata().notes()).isEqualTo("Mine");
   }
 
   @Test
@@ -129,7 +129,8 @@ class OwnFilesTest extends WindowTest {
     user.type("repetitions", "1");
     user.click("run");
     user.reads("status", "Finished");
-    assertThat(Study.open(onlyStudy()).networks().get("odd.net").agents()).isEqualTo(5);
+    assertThat(Study.open(onlyStudy()).storedDesign().networks().get("odd.net").agents())
+        .isEqualTo(5);
     assertThat(shell.column("network @odd.edges --columns 1,3", "agents")).containsExactly("5");
     assertThat(shell.column("network @odd.edges --shape adjacency", "links")).containsExactly("6");
     shell.ok(

@@ -145,6 +145,7 @@ class LibraryTest extends WindowTest {
     user.reads("announcement", "Saved");
     assertThat(user.tabs()).containsExactly("Home", "old");
     StudyBin bin = new StudyBin(user.folders());
-    assertThat(Study.open(bin.restore(bin.items().get(0))).notes()).isEqualTo("Precious");
+    assertThat(Study.open(bin.restore(bin.items().get(0))).metadata().notes())
+        .isEqualTo("Precious");
   }
 }

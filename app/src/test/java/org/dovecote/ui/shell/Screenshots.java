@@ -37,7 +37,7 @@ class Screenshots extends WindowTest {
       shell.ok("run " + example.name() + " --out @" + example.name() + ".dovecote");
       Study study = Study.open(folder.resolve(example.name() + ".dovecote"));
       Figure figure =
-          study.charts().stream()
+          study.metadata().charts().stream()
               .map(chart -> Charts.figure(study, chart))
               .filter(drawn -> !drawn.caption().contains("Every value is"))
               .findFirst()

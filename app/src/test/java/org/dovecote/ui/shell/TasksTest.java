@@ -214,7 +214,12 @@ class TasksTest extends WindowTest {
     assertThat(user.saveAs("all").resolve("s-1-contour-map.svg"))
         .content(UTF_8)
         .contains("&lt;html&gt;&lt;b&gt;Mine", "q = 0.5");
-    assertThat(Study.open(folder.resolve("s.dovecote")).charts().get(0).get(ChartOption.PALETTE))
+    assertThat(
+            Study.open(folder.resolve("s.dovecote"))
+                .metadata()
+                .charts()
+                .get(0)
+                .get(ChartOption.PALETTE))
         .contains(PaletteName.GREYSCALE);
   }
 }

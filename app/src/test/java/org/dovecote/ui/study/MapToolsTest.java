@@ -35,7 +35,7 @@ class MapToolsTest extends WindowTest {
         .contains(",0.125,");
     assertThat(folder.resolve("r.html"))
         .content()
-        .contains("Sharpening added " + ((runs.lines().count() - 1) / 2 - 25) + " combinations");
+        .contains("That added " + ((runs.lines().count() - 1) / 2 - 25) + " combinations");
   }
 
   @Test

@@ -208,8 +208,8 @@ public record BehaviorSpaceExperiment(
     if (design.precision() != null) {
       lost.add("the precision (every repetition is run)");
     }
-    if (design.sharpening() != null) {
-      lost.add("the sharpening");
+    if (design.roundRule() != null) {
+      lost.add("the " + design.roundRule().activity());
     }
     return "The setup file leaves out " + Names.listed(lost) + ".";
   }

@@ -21,6 +21,8 @@ import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
+import org.dovecote.results.Notice;
+import org.dovecote.results.Source;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.study.ImportStaging;
 import org.dovecote.study.Study;
@@ -127,7 +129,7 @@ public final class ResultsImporter {
     return new StudyInfo(
         profile.file.name(),
         "",
-        new StudyInfo.Source("", profile.file.fileNames(), "", "", 0, BundledResources.VERSION),
+        new Source.Imported(profile.file.fileNames(), BundledResources.VERSION),
         combinations.settings(names, runs.order()).stream()
             .map(
                 setting ->
@@ -142,8 +144,11 @@ public final class ResultsImporter {
         runs.records().getMax() > 1 ? measures : List.of(),
         combinations.size(),
         runs.repetitions(),
-        StudyInfo.Method.imported(sampled, combinations.size()),
-        notices.stream().distinct().toList());
+        StudyInfo.Method.unknown(sampled),
+        notices.stream()
+            .distinct()
+            .<Notice>map(sentence -> new Notice.Quoted(sentence, Notice.Subject.READING))
+            .toList());
   }
 
   private static String size(LongSummaryStatistics records, int combinations) {

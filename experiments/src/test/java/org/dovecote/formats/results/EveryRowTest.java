@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.study.Study;
 import org.dovecote.sweep.TestStudies;
 import org.dovecote.table.StudyTable;
@@ -74,7 +75,7 @@ class EveryRowTest {
               StudyTable.SERIES.existsIn(study) ? StudyTable.SERIES : StudyTable.RUNS,
               "mark");
       int counted =
-          study.info().notices().stream()
+          NoticeText.of(study.info().notices()).stream()
               .map(LEFT_OUT::matcher)
               .filter(Matcher::find)
               .mapToInt(notice -> Integer.parseInt(notice.group(1)))

@@ -22,6 +22,7 @@ import org.dovecote.design.Design;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.formats.behaviorspace.TableWriter;
 import org.dovecote.input.InputException;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.study.Study;
 import org.dovecote.sweep.TestStudies;
 import org.dovecote.table.StudyTable;
@@ -124,7 +125,7 @@ class ImportTest {
     assertThat(TestStudies.column(table, StudyTable.SERIES, "rate (result)"))
         .containsExactly("", "2.5", "1", "4.5", "100");
     assertThat(table.info().name()).isEqualTo("Vögel");
-    assertThat(String.join(" ", table.info().notices()))
+    assertThat(String.join(" ", NoticeText.of(table.info().notices())))
         .contains("1 cell held error text", "<EngineException>", "top, three");
     String tables = TestStudies.tables(table);
     assertThat(TestStudies.tables(imported(netLogo(SPREADSHEET)))).isEqualTo(tables);
@@ -174,7 +175,7 @@ class ImportTest {
       Study study = imported(whole.substring(0, end));
       assertThat(TestStudies.column(study, StudyTable.RUNS, "rate (result)"))
           .containsExactly("", "4.5", "100");
-      assertThat(study.info().notices()).contains(TableRecords.CUT_OFF);
+      assertThat(NoticeText.of(study.info().notices())).contains(TableRecords.CUT_OFF);
     }
     assertThat(TestStudies.csv(imported(whole.strip()), StudyTable.RUNS)).isEqualTo(RUNS);
   }
@@ -183,7 +184,7 @@ class ImportTest {
   void aSpreadsheetCutShortKeepsItsFinalResults() {
     Study study = imported(netLogo(SPREADSHEET.substring(0, SPREADSHEET.lastIndexOf("|1|2.5"))));
     assertThat(TestStudies.csv(study, StudyTable.RUNS)).isEqualTo(RUNS);
-    assertThat(study.info().notices().get(0)).contains("cut off");
+    assertThat(NoticeText.of(study.info().notices()).get(0)).contains("cut off");
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.util.zip.ZipFile;
 import org.dovecote.files.BundledResources;
 import org.dovecote.files.TextFile;
 import org.dovecote.input.Numbers;
+import org.dovecote.prose.NoticeText;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
 import org.dovecote.sweep.TestStudies;
@@ -53,7 +54,7 @@ class OtherToolsTest {
   }
 
   private static String notices(ResultsImporter.Outcome outcome) {
-    return String.join(" ", outcome.study().info().notices());
+    return String.join(" ", NoticeText.of(outcome.study().info().notices()));
   }
 
   private static String means(ResultsImporter.Outcome outcome) {
@@ -261,7 +262,9 @@ class OtherToolsTest {
   void aStrayByteInAValueGetsANotice() throws IOException {
     byte[] bytes = "place,y\nZürich,1\nZürich,2\nZürich,3\nZü?rich,4\n".getBytes(UTF_8);
     bytes[bytes.length - 8] = (byte) 0xff;
-    assertThat(imported(Files.write(folder.resolve("t.csv"), bytes)).study().info().notices())
+    assertThat(
+            NoticeText.of(
+                imported(Files.write(folder.resolve("t.csv"), bytes)).study().info().notices()))
         .containsOnlyOnce(TextFile.STRAY_BYTE);
   }
 }

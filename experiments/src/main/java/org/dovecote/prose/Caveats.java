@@ -1,4 +1,4 @@
-package org.dovecote.table;
+package org.dovecote.prose;
 
 import static java.util.stream.Collectors.joining;
 
@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.dovecote.design.Precision;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
+import org.dovecote.table.CombinationSummary;
+import org.dovecote.table.RunCensus;
 
 /** What a reader must be told about some runs. Each sentence is there only if it has cause. */
 public record Caveats(RunCensus census) {

@@ -1,4 +1,4 @@
-package org.dovecote.sweep;
+package org.dovecote.rounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,6 +25,11 @@ import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
+import org.dovecote.sweep.FormulaModel;
+import org.dovecote.sweep.Rerun;
+import org.dovecote.sweep.Shard;
+import org.dovecote.sweep.Sweep;
+import org.dovecote.sweep.TestStudies;
 import org.dovecote.table.StudyTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,7 +55,7 @@ class SharpenerTest {
   }
 
   private static Design sharpened(DesignBuilder design, int halvings) {
-    return design.sharpening(new Sharpening("result", halvings, List.of())).build();
+    return design.roundRule(new Sharpening("result", halvings, List.of())).build();
   }
 
   private Study run(Design design, String name) {

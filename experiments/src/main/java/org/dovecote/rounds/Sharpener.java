@@ -1,4 +1,4 @@
-package org.dovecote.sweep;
+package org.dovecote.rounds;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -15,22 +15,19 @@ import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dovecote.design.Sharpening;
-import org.dovecote.input.InputException;
-import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
 import org.dovecote.plan.PlannedCombination;
+import org.dovecote.results.Results;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
-import org.dovecote.study.Study;
 import org.dovecote.table.CombinationSummary;
 
 /**
  * Decides which combinations a map still needs. A cell whose corners differ enough is split into
- * four, and so on for each halving. It looks only at finished combinations, and starts from the
- * grid every time, so threads, pauses and kills change nothing and no other state is kept.
+ * four, and so on for each halving. It starts from the grid every time.
  */
 final class Sharpener {
   private static final BigDecimal HALF = new BigDecimal("0.5");
@@ -45,9 +42,6 @@ final class Sharpener {
   private final Map<Map<String, Value>, Plane> planes = new LinkedHashMap<>();
 
   private final DoubleSummaryStatistics gridMeans = new DoubleSummaryStatistics();
-
-  /** Combinations to add, all from one halving. */
-  record Round(int number, List<Map<String, Value>> combinations) {}
 
   private record Node(Value x, Value y) {}
 
@@ -65,21 +59,13 @@ final class Sharpener {
     List<Cell> cells = List.of();
   }
 
-  /** Call it only when the study lacks no run. Empty if the map is as sharp as was asked. */
-  static Optional<Round> nextRound(Study study, Plan plan) {
-    Sharpening sharpening = plan.sharpening();
-    return sharpening == null
-        ? Optional.empty()
-        : new Sharpener(study, plan, sharpening).nextRound();
-  }
-
-  private Sharpener(Study study, Plan plan, Sharpening sharpening) {
+  Sharpener(Results results, Plan plan, Sharpening sharpening) {
     this.plan = plan;
     this.sharpening = sharpening;
-    info = study.info();
+    info = results.info();
     x = info.setting(sharpening.axes().get(0)).orElseThrow();
     y = info.setting(sharpening.axes().get(1)).orElseThrow();
-    CombinationSummary.forEach(study, List.of(measure()), combination -> true, this::read);
+    CombinationSummary.forEach(results, List.of(measure()), combination -> true, this::read);
   }
 
   private Measure measure() {
@@ -103,7 +89,7 @@ final class Sharpener {
     }
   }
 
-  private Optional<Round> nextRound() {
+  Optional<Round> nextRound() {
     planes
         .values()
         .forEach(plane -> plane.cells = cells(List.copyOf(plane.xs), List.copyOf(plane.ys)));
@@ -124,7 +110,7 @@ final class Sharpener {
             wanted.addAll(missing(others, plane));
           });
       if (!wanted.isEmpty()) {
-        requireRoom(wanted.size());
+
         return Optional.of(new Round(round, wanted));
       }
     }
@@ -186,14 +172,5 @@ final class Sharpener {
         .filter(parameter -> sharpening.axes().contains(parameter.when().parameter()))
         .allMatch(
             parameter -> parameter.when().holds(combination) == values.containsKey(parameter.id()));
-  }
-
-  private void requireRoom(int more) {
-    if ((long) (info.combinations() + more) * info.repetitions() > Plan.MAX_RUNS) {
-      throw new InputException(
-          "Sharpening further would pass the limit of "
-              + Numbers.count(Plan.MAX_RUNS, "run")
-              + "; resume with fewer halvings.");
-    }
   }
 }

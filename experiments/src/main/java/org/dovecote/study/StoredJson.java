@@ -13,14 +13,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
+import java.util.function.Function;
 import org.dovecote.model.Value;
-import org.dovecote.results.StudyInfo;
 
 /**
- * {@link StudyInfo} as JSON, by way of {@link StoredInfo}. Unknown entries are passed over, and a
- * missing one is an error unless it is marked as optional there.
+ * The JSON in a study file. Unknown entries are passed over, and a missing one is an error unless
+ * it is marked as optional.
  */
-final class InfoJson {
+final class StoredJson {
   private static final ObjectMapper MAPPER =
       new ObjectMapper()
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
@@ -30,15 +30,16 @@ final class InfoJson {
                   .addSerializer(Value.class, new ValueWriter())
                   .addDeserializer(Value.class, new ValueReader()));
 
-  private InfoJson() {}
+  private StoredJson() {}
 
-  static String write(StudyInfo info) throws JsonProcessingException {
-    return MAPPER.writeValueAsString(StoredInfo.of(info));
+  static String write(Object stored) throws JsonProcessingException {
+    return MAPPER.writeValueAsString(stored);
   }
 
-  static StudyInfo read(String json) throws IOException {
+  /** Reads the stored shape of something, and restores that. */
+  static <S, T> T read(String json, Class<S> shape, Function<S, T> restore) throws IOException {
     try {
-      return MAPPER.readValue(json, StoredInfo.class).restore();
+      return restore.apply(MAPPER.readValue(json, shape));
     } catch (IllegalArgumentException unknownConstant) {
       throw new IOException(unknownConstant);
     }

@@ -1,0 +1,70 @@
+package org.dovecote.prose;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import org.dovecote.design.Precision;
+import org.dovecote.input.Numbers;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.table.Effort;
+
+/** Says how often a study's combinations were run, and under which rules. */
+public final class EffortText {
+  private EffortText() {}
+
+  public static List<String> methods(StudyInfo info, List<Effort> efforts) {
+    long all = efforts.stream().mapToLong(effort -> effort.repetitions().getCount()).sum();
+    return efforts.stream()
+        .map(effort -> howOften(effort.repetitions(), all) + aim(info, effort))
+        .toList();
+  }
+
+  private static String howOften(IntSummaryStatistics repetitions, long all) {
+    long own = repetitions.getCount();
+    String which =
+        all == 1
+            ? "This combination was"
+            : own == all
+                ? "Each of the " + Numbers.count(all, "combination") + " was"
+                : "Of the "
+                    + Numbers.count(all, "combination")
+                    + ", "
+                    + Numbers.count(own)
+                    + (own == 1 ? " was" : " were");
+    return which
+        + " run "
+        + (repetitions.getMin() == repetitions.getMax()
+            ? ""
+            : "from " + Numbers.count(repetitions.getMin()) + " to ")
+        + DesignText.times(repetitions.getMax());
+  }
+
+  private static String aim(StudyInfo info, Effort effort) {
+    Precision precision = effort.precision();
+    if (precision == null) {
+      return ".";
+    }
+    String interval = DesignText.interval(info, precision);
+    String within = " within ±" + Numbers.exact(precision.within());
+    if (effort.recorded()
+        && effort.precise() == effort.repetitions().getCount()
+        && effort.unconfirmed() == 0) {
+      return ", until " + interval + " fell" + within + ".";
+    }
+    return (effort.recorded()
+            ? ". The aim was to bring "
+            : ". The rule that ended the repetitions was not recorded; the last aim was to bring ")
+        + interval
+        + within
+        + " in at most "
+        + Numbers.count(effort.maximum(), "run")
+        + ", which was met for "
+        + (effort.precise() == 0 ? "none" : Numbers.count(effort.precise()))
+        + " of them"
+        + (effort.unconfirmed() == 0
+            ? "."
+            : "; in "
+                + Numbers.count(effort.unconfirmed())
+                + " of those, the runs were too few and too alike to rule out a rare other"
+                + " outcome.");
+  }
+}

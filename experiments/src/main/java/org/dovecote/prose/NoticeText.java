@@ -1,0 +1,82 @@
+package org.dovecote.prose;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Numbers;
+import org.dovecote.results.Notice;
+
+/** The wording of every {@link Notice}. */
+public final class NoticeText {
+  private NoticeText() {}
+
+  public static List<String> of(List<Notice> notices) {
+    return notices.stream().map(NoticeText::of).toList();
+  }
+
+  /** Of those notices that bear on one of these subjects. */
+  public static List<String> of(List<Notice> notices, Set<Notice.Subject> subjects) {
+    return of(notices.stream().filter(notice -> subjects.contains(notice.subject())).toList());
+  }
+
+  /** Leaves out how a file was read, which is no part of what its numbers mean. */
+  public static List<String> ofNumbers(List<Notice> notices) {
+    return of(notices, EnumSet.complementOf(EnumSet.of(Notice.Subject.READING)));
+  }
+
+  public static String of(Notice notice) {
+    if (notice instanceof Notice.SettingGained gained) {
+      return "The model gained the setting "
+          + InputException.quote(gained.label())
+          + " after "
+          + Numbers.count(gained.runs(), "run")
+          + " had been made; those are listed with its default, "
+          + gained.shownDefault()
+          + ".";
+    }
+    if (notice instanceof Notice.MixedRevisions mixed) {
+      return "Some runs were made with engine revision "
+          + mixed.first()
+          + " and others with revision "
+          + mixed.later()
+          + ".";
+    }
+    if (notice instanceof Notice.MixedPrograms mixed) {
+      return "Some runs were made with "
+          + mixed.first()
+          + " and others with "
+          + mixed.later()
+          + ".";
+    }
+    if (notice instanceof Notice.AveragedRecords) {
+      return "The Dovecote that began this study stored the mean over the last steps as each run's"
+                 + " last record of cooperation, and as the one at a shock.";
+    }
+    if (notice instanceof Notice.StudyOfOtherRevision changed) {
+      return "This study was begun with engine revision "
+          + changed.then()
+          + " and this is revision "
+          + changed.now()
+          + ", so the same seed may now give other results.";
+    }
+    if (notice instanceof Notice.RunOfOtherRevision changed) {
+      return "This run was made with engine revision "
+          + changed.then()
+          + " and this is revision "
+          + changed.now()
+          + ", so its seed may now give other results.";
+    }
+    if (notice instanceof Notice.Failures failures) {
+      // The reason is a model's own message, which may lack its full stop.
+      return Numbers.count(failures.runs(), "run")
+          + " failed: "
+          + failures.reason()
+          + (failures.reason().matches(".*[.!?]") ? "" : ".");
+    }
+    if (notice instanceof Notice.OtherFailures others) {
+      return Numbers.count(others.runs()) + " more failed for other reasons.";
+    }
+    return ((Notice.Quoted) notice).sentence();
+  }
+}

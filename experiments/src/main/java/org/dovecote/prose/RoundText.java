@@ -1,0 +1,98 @@
+package org.dovecote.prose;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.dovecote.design.RoundRule;
+import org.dovecote.design.Sharpening;
+import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
+import org.dovecote.results.History;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
+
+/** The wording of the rules by which later rounds add combinations. */
+public final class RoundText {
+  private RoundText() {}
+
+  /**
+   * In a few words, such as "where cooperation changes, to steps of T and S that are 4 times as
+   * fine".
+   */
+  public static String aim(StudyInfo info, RoundRule rule) {
+    Sharpening sharpening = (Sharpening) rule;
+    return "where "
+        + info.measureName(sharpening.measure())
+        + " changes, to steps of "
+        + axes(info, sharpening)
+        + " that are "
+        + (1 << sharpening.halvings())
+        + " times as fine";
+  }
+
+  /** For Methods: each rule that added combinations, how far it went, and how many it added. */
+  public static List<String> methods(StudyInfo info, History history) {
+    Map<List<RoundRule>, List<History.Addition>> byRules =
+        history.additions().stream()
+            .collect(
+                Collectors.groupingBy(
+                    addition ->
+                        addition.rules().stream()
+                            .map(
+                                rule ->
+                                    history.roundRules().stream()
+                                        .filter(last -> last.continues(rule))
+                                        .findFirst()
+                                        .orElse(rule))
+                            .toList(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<String> sentences = new ArrayList<>();
+    byRules.forEach(
+        (rules, additions) -> {
+          int rounds = additions.stream().mapToInt(History.Addition::round).max().orElseThrow();
+          String added =
+              Numbers.count(
+                  additions.stream().mapToLong(History.Addition::combinations).sum(),
+                  "combination");
+          if (rules.size() == 1) {
+            sentences.add(method(info, rules.get(0), rounds) + " That added " + added + ".");
+          } else {
+            sentences.add(
+                "We then added "
+                    + added
+                    + " by "
+                    + rules.stream()
+                        .map(rule -> rule.activity() + " " + aim(info, rule))
+                        .collect(joining(", or by "))
+                    + "; which of these added which was not recorded.");
+          }
+        });
+    return sentences;
+  }
+
+  private static String method(StudyInfo info, RoundRule rule, int rounds) {
+    Sharpening sharpening = (Sharpening) rule;
+    return "Where the mean of "
+        + info.measureName(sharpening.measure())
+        + " differed by more than "
+        + (info.measures().get(info.measureIndex(sharpening.measure())).share()
+            ? Numbers.exact(Sharpening.THRESHOLD)
+            : "a tenth of its range")
+        + " between the corners of a cell, we halved the steps of "
+        + axes(info, sharpening)
+        + (rounds == 1 ? "" : ", up to " + DesignText.times(rounds))
+        + ".";
+  }
+
+  private static String axes(StudyInfo info, Sharpening sharpening) {
+    return Names.listed(
+        sharpening.axes().stream()
+            .map(id -> info.setting(id).map(StudySetting::shortName).orElse(id))
+            .toList());
+  }
+}

@@ -1,0 +1,15 @@
+package org.dovecote.results;
+
+import java.util.Map;
+
+/**
+ * What a study's runs were made from, known by content rather than by name.
+ *
+ * @param modelHash that of the text of a model from a file; otherwise empty
+ * @param addedMeasures by id, the code of the measures that the user typed
+ * @param networkHashes by the name that the network has in tables
+ */
+public record Inputs(
+    String modelHash, Map<String, String> addedMeasures, Map<String, String> networkHashes) {
+  public static final Inputs UNKNOWN = new Inputs("", Map.of(), Map.of());
+}

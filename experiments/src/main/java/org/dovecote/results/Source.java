@@ -1,0 +1,80 @@
+package org.dovecote.results;
+
+import java.util.List;
+import org.dovecote.design.Design;
+import org.dovecote.files.BundledResources;
+import org.dovecote.model.Model;
+import org.dovecote.model.ModelSource;
+import org.dovecote.model.Passage;
+
+/** Where some results came from. */
+public sealed interface Source {
+  /**
+   * Whether a model describes the settings and measures. If not, a setting may be blank with
+   * nothing to say why, and the first measure is no more important than any other.
+   */
+  boolean describesColumns();
+
+  /** The name of the model or of the files, or empty if there is no one study. */
+  String name();
+
+  /** The Dovecote that began the study, or empty if there is no one study. */
+  String release();
+
+  /**
+   * Runs of a model, as that was when the study began.
+   *
+   * @param id the model's
+   * @param program what ran a model from a file, such as "NetLogo 6.4.0"; otherwise empty
+   * @param seed the study's, from which every run's own follows
+   */
+  record Simulated(
+      String id,
+      String name,
+      List<Passage> passages,
+      String citation,
+      int revision,
+      String program,
+      long seed,
+      String release)
+      implements Source {
+    static Simulated of(Design design) {
+      Model model = design.model();
+      return new Simulated(
+          model.id(),
+          model.name(),
+          model.passages(),
+          model.citation(),
+          model.revision(),
+          model.source().map(ModelSource::program).orElse(""),
+          design.seed(),
+          BundledResources.VERSION);
+    }
+
+    @Override
+    public boolean describesColumns() {
+      return true;
+    }
+  }
+
+  /** Runs that were made elsewhere, and read from the files that {@code name} lists. */
+  record Imported(String name, String release) implements Source {
+    @Override
+    public boolean describesColumns() {
+      return false;
+    }
+  }
+
+  /** The runs of several studies, side by side. */
+  record Joined(boolean describesColumns) implements Source {
+    @Override
+    public String name() {
+      return "";
+    }
+
+    @Override
+    public String release() {
+      return "";
+    }
+  }
+}

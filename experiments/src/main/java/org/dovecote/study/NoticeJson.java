@@ -1,0 +1,52 @@
+package org.dovecote.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.dovecote.results.Notice;
+
+/** The notices that a study keeps, as its file holds them. The others follow from its runs. */
+final class NoticeJson {
+  private NoticeJson() {}
+
+  static JsonNode write(Notice notice) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    if (notice instanceof Notice.SettingGained gained) {
+      return json.put("kind", "setting_gained")
+          .put("label", gained.label())
+          .put("default", gained.shownDefault())
+          .put("runs", gained.runs());
+    }
+    if (notice instanceof Notice.MixedRevisions mixed) {
+      return json.put("kind", "mixed_revisions")
+          .put("first", mixed.first())
+          .put("later", mixed.later());
+    }
+    if (notice instanceof Notice.AveragedRecords) {
+      return json.put("kind", "averaged_records");
+    }
+    Notice.Quoted quoted = (Notice.Quoted) notice;
+    return json.put("kind", "quoted")
+        .put("sentence", quoted.sentence())
+        .put("subject", quoted.subject().name());
+  }
+
+  /** Throws an {@link IllegalArgumentException} if it is none of ours. */
+  static Notice read(JsonNode json) {
+    return switch (json.required("kind").asText()) {
+      case "setting_gained" ->
+          new Notice.SettingGained(
+              json.required("label").asText(),
+              json.required("default").asText(),
+              json.required("runs").asLong());
+      case "mixed_revisions" ->
+          new Notice.MixedRevisions(json.required("first").asInt(), json.required("later").asInt());
+      case "averaged_records" -> new Notice.AveragedRecords();
+      case "quoted" ->
+          new Notice.Quoted(
+              json.required("sentence").asText(),
+              Notice.Subject.valueOf(json.required("subject").asText()));
+      default -> throw new IllegalArgumentException("Unknown notice " + json);
+    };
+  }
+}

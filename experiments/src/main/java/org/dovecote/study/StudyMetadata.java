@@ -1,0 +1,54 @@
+package org.dovecote.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.model.Value;
+import org.dovecote.yaml.ChartsYaml;
+
+/** What a study keeps beside its design and runs. It may be changed while a sweep writes runs. */
+public record StudyMetadata(Path file) {
+  public List<ChartSpec> charts() {
+    return ChartsYaml.read(read("charts"));
+  }
+
+  public void saveCharts(List<ChartSpec> charts) {
+    write("charts", ChartsYaml.write(charts));
+  }
+
+  public void rename(String name) {
+    write("name", Value.word(name.strip()).toString());
+  }
+
+  /** What its owner has written about it. */
+  public String notes() {
+    return read("notes");
+  }
+
+  public void saveNotes(String notes) {
+    write("notes", notes.strip());
+  }
+
+  /** Which part of its design's runs the file is for, or empty for all of them. */
+  public String shard() {
+    return read("shard");
+  }
+
+  /** A hash of the files that it was imported from, or empty. */
+  public String origin() {
+    return read("origin");
+  }
+
+  /** The roles that the columns had when it was imported, or empty. */
+  public String importRoles() {
+    return read("roles");
+  }
+
+  private String read(String name) {
+    return Database.with(file, database -> database.property(name));
+  }
+
+  private void write(String name, String value) {
+    Database.with(file, database -> database.setProperty(name, value));
+  }
+}
