@@ -4,7 +4,9 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -79,7 +81,11 @@ public record StudyBin(UserFolders folders) {
                   lines.get(0),
                   Path.of(URI.create(lines.get(1))),
                   Files.getLastModifiedTime(folder.resolve(NOTE)).toInstant(),
-                  Files.size(folder.resolve(STUDY))));
+                  Files.readAttributes(
+                          folder.resolve(STUDY),
+                          BasicFileAttributes.class,
+                          LinkOption.NOFOLLOW_LINKS)
+                      .size()));
     } catch (IOException | IllegalArgumentException notOneOfOurs) {
       return Optional.empty();
     }

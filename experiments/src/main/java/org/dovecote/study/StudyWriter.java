@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -114,6 +115,10 @@ public final class StudyWriter implements AutoCloseable {
   public static void move(Path file, Path target) {
     WriterLock lock = WriterLock.acquire(file);
     try (lock) {
+      if (Files.isSymbolicLink(file)) {
+        moveLink(file, target);
+        return;
+      }
       Path journal = journal(file);
       FileRetry.whileInUse(file, study -> Files.move(study, target));
       // After a crash, the study is sound only together with it.
@@ -124,6 +129,17 @@ public final class StudyWriter implements AutoCloseable {
     } catch (IOException e) {
       throw FileChecks.unwritable(file, e);
     }
+  }
+
+  /** Only the link moves. A relative one is worked out anew, or it would lead nowhere. */
+  private static void moveLink(Path link, Path target) throws IOException {
+    Path study = link.toRealPath();
+    Path from = FileChecks.folder(target).toRealPath();
+    boolean relative =
+        !Files.readSymbolicLink(link).isAbsolute()
+            && Objects.equals(from.getRoot(), study.getRoot());
+    Files.createSymbolicLink(target, relative ? from.relativize(study) : study);
+    Files.delete(link);
   }
 
   private static Path journal(Path file) {

@@ -18,6 +18,8 @@ import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.TestStudies;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class StudyLibraryTest {
@@ -99,5 +101,22 @@ class StudyLibraryTest {
         FileTime.from(Instant.now().minus(Duration.ofDays(StudyBin.DAYS + 1))));
     assertThat(bin.items()).isEmpty();
     assertThat(item.folder()).doesNotExist();
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void deletingARelativeLinkRemovesOnlyTheLinkAndCanBeUndone() throws IOException {
+    Path real =
+        TestStudies.run(
+                unnamed(), Files.createDirectory(folder.resolve("data")).resolve("real.dovecote"))
+            .file();
+    Path link =
+        Files.createSymbolicLink(folder.resolve("link.dovecote"), Path.of("data/real.dovecote"));
+    StudyBin bin = new StudyBin(folders());
+    StudyBin.Item item = bin.put(link, "Linked");
+    assertThat(link).doesNotExist();
+    assertThat(Files.readSymbolicLink(bin.restore(item))).isEqualTo(Path.of("data/real.dovecote"));
+    bin.erase(bin.put(link, "Linked"));
+    assertThat(Study.open(real).isFinished()).isTrue();
   }
 }
