@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.ColourScale;
 import org.dovecote.charts.figure.Figure;
@@ -66,19 +67,18 @@ public final class DifferenceChart implements ChartType {
     StudySetting setting = chart.role(ChartOption.CURVES).orElseThrow();
     int first = setting.values().get(0).toString().equals(chart.contrast().first()) ? 0 : 1;
     Grouping grouping = chart.groups(ChartOption.PANELS);
-    List<List<Pair>> pairs = pairs(map, first);
+    List<List<Pair>> pairs = pairs(map.points(), first);
     List<List<ChartPoint>> panels = differences(pairs);
     MapPanels wider = map.surroundings();
-    List<List<ChartPoint>> around = wider == map ? panels : differences(pairs(wider, first));
+    List<List<ChartPoint>> around =
+        wider == map ? panels : differences(pairs(wider.points(), first));
     List<ChartPoint> all = panels.stream().flatMap(List::stream).toList();
     String what = "Difference in " + Names.inSentence(measure.label());
     ColourScale scale =
         ColourScale.aboutZero(
             what, Interval.of(all.stream().mapToDouble(ChartPoint::mean)), chart.spec());
     if (all.isEmpty() && chart.results().isFinished()) {
-      throw new InputException(
-          "The two sides have no combination in common here, so there is nothing to subtract; show"
-              + " them side by side in a contour map.");
+      throw new InputException(whyEmpty(map, setting));
     }
     return new Figure(
         chart.text(
@@ -103,6 +103,30 @@ public final class DifferenceChart implements ChartType {
         scale,
         theme -> List.of(),
         table(panels, grouping, map, measure));
+  }
+
+  private static String whyEmpty(MapPanels map, StudySetting setting) {
+    Facets<List<ChartPoint>> run = new Facets<>(map.chart, ArrayList::new);
+    ChartPoint.collect(map.chart, map.x, map.y, run, evenUndefined -> true);
+    List<Pair> common = pairs(run, 0).stream().flatMap(List::stream).toList();
+    if (common.isEmpty()) {
+      return "The two sides have no combination in common here, so there is nothing to subtract;"
+                 + " show them side by side in a contour map.";
+    }
+    List<String> undefined =
+        IntStream.of(0, 1)
+            .filter(
+                side ->
+                    common.stream()
+                        .allMatch(
+                            pair ->
+                                (side == 0 ? pair.first() : pair.second()).estimate().count() == 0))
+            .mapToObj(side -> name(setting, side))
+            .toList();
+    return map.chart.measure().label()
+        + " has no value for "
+        + (undefined.isEmpty() ? "one side or the other" : String.join(" or for ", undefined))
+        + " wherever both sides were run, so there is nothing to subtract; choose another measure.";
   }
 
   /** It counts only the runs that have a counterpart on the other side. */
@@ -138,8 +162,7 @@ public final class DifferenceChart implements ChartType {
   }
 
   /** For each panel, at the places that both sides have. */
-  private static List<List<Pair>> pairs(MapPanels map, int first) {
-    Facets<List<ChartPoint>> sides = map.points();
+  private static List<List<Pair>> pairs(Facets<List<ChartPoint>> sides, int first) {
     return sides
         .panels
         .indices()

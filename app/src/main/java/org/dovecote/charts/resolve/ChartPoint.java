@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.Axes;
 import org.dovecote.charts.figure.Figure;
@@ -29,6 +30,16 @@ public record ChartPoint(int position, Value x, Value y, MeanEstimate estimate) 
   /** Adds the marks of a chart whose axes are settings; with one axis, pass it twice. */
   public static CaptionWriter collect(
       ResolvedChart chart, SettingAxis x, SettingAxis y, Facets<List<ChartPoint>> facets) {
+    return collect(chart, x, y, facets, estimate -> estimate.count() > 0);
+  }
+
+  /** The same for the combinations whose estimate passes a test. */
+  public static CaptionWriter collect(
+      ResolvedChart chart,
+      SettingAxis x,
+      SettingAxis y,
+      Facets<List<ChartPoint>> facets,
+      Predicate<MeanEstimate> wanted) {
     // A million marks then share a few thousand values.
     Map<Value, Value> shared = new HashMap<>();
     StudyInfo info = chart.results().info();
@@ -37,7 +48,7 @@ public record ChartPoint(int position, Value x, Value y, MeanEstimate estimate) 
     return chart.forEachSummary(
         summary -> {
           MeanEstimate estimate = summary.estimates().get(0);
-          if (estimate.count() == 0
+          if (!wanted.test(estimate)
               || (info.method().scattered()
                   && !sampled.add(summary.combination().key(info.settings())))) {
             return;

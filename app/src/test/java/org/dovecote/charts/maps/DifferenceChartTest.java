@@ -1,5 +1,6 @@
 package org.dovecote.charts.maps;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dovecote.charts.Charts;
 import org.dovecote.charts.Csv;
 import org.dovecote.charts.RandomStudy;
@@ -123,5 +125,20 @@ class DifferenceChartTest {
     Figure figure = Charts.figure(both, ChartSpec.of(ChartKind.DIFFERENCE));
     assertThat(figure.caption()).contains("All 16 runs");
     assertThat(figure.panels()).hasSize(1);
+  }
+
+  @Test
+  void aMeasureThatOneSideLacksIsNotCalledALackOfCommonCombinations(@TempDir Path own)
+      throws IOException {
+    Files.writeString(
+        own.resolve("r.csv"),
+        "a,b,side,y\n"
+            + Stream.of("0,0", "0,1", "1,0", "1,1")
+                .map(at -> at + ",1,0.5\n" + at + ",2,\n")
+                .collect(joining()));
+    Shell imports = new Shell(own);
+    imports.ok("import @r.csv --settings a,b,side --out @s.dovecote");
+    imports.refused(
+        "chart @s.dovecote --kind difference --x a --y b --out -", "y has no value for side = 2");
   }
 }
