@@ -13,6 +13,8 @@ import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.design.Design;
+import org.dovecote.design.Precision;
+import org.dovecote.design.Sharpening;
 import org.dovecote.files.BundledResources;
 import org.dovecote.model.Model;
 import org.dovecote.model.StopReason;
@@ -147,5 +149,16 @@ class MigrationTest {
         .last()
         .matches(Stage::recorded);
     assertThat(TestStudies.column(Study.open(file), StudyTable.RUNS, "seed")).containsAll(seeds);
+  }
+
+  @Test
+  void formatThreeOpensWholeWithItsHistory() throws IOException {
+    Study study = Study.open(fixture("format-3"));
+    assertThat(TestStudies.csv(study, StudyTable.RUNS))
+        .isEqualTo(BundledResources.text(MigrationTest.class, "format-3-runs.txt"));
+    assertThat(study.history().stages()).map(Stage::round).containsExactly(0, 1, 1);
+    assertThat(study.history().precisions()).containsExactly(new Precision("cooperation", 0.3, 3));
+    assertThat(study.history().roundRules())
+        .containsExactly(new Sharpening("cooperation", 1, List.of("T", "S")));
   }
 }
