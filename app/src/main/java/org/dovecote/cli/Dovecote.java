@@ -11,6 +11,7 @@ import org.dovecote.files.BundledResources;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
+import org.dovecote.plugins.ProgramNotFound;
 import org.dovecote.ui.shell.MainWindow;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -113,7 +114,10 @@ public final class Dovecote implements Runnable {
 
   private int fail(Throwable failure) {
     return reportError(
-        new ErrorReporter(terminal.folders).describe(failure),
+        new ErrorReporter(terminal.folders).describe(failure)
+            + (failure instanceof ProgramNotFound
+                ? " That is done with --netlogo or NETLOGO_HOME."
+                : ""),
         failure instanceof InputException ? BAD_INPUT : FAILED);
   }
 

@@ -14,6 +14,7 @@ import org.dovecote.files.StorageException;
 import org.dovecote.model.Model;
 import org.dovecote.model.Value;
 import org.dovecote.platform.UserFolders;
+import org.dovecote.plugins.Consent;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.table.Table;
 import org.dovecote.table.TableFormat;
@@ -55,7 +56,8 @@ public final class Terminal {
   /** Plug-ins are loaded only by commands that need a model. */
   ModelRegistry models() {
     if (models == null) {
-      models = ModelRegistry.load(folders.plugins());
+      models =
+          ModelRegistry.load(folders.plugins()).changing(files -> files.withConsent(Consent.GIVEN));
       models.problems().forEach(this::notice);
     }
     return models;

@@ -12,6 +12,7 @@ import org.dovecote.comparison.Comparison;
 import org.dovecote.design.Design;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
+import org.dovecote.plugins.Consent;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.study.Study;
 import org.dovecote.sweep.CostEstimate;
@@ -183,6 +184,7 @@ class NetLogoCommandsTest {
     Model model =
         ModelRegistry.bundled()
             .files()
+            .withConsent(Consent.GIVEN)
             .withProgram(folder.resolve("6.4.0"))
             .open(folder.resolve("toy.nlogo"), Map.of());
     try {
@@ -258,5 +260,49 @@ class NetLogoCommandsTest {
     shell.ok("resume @s.dovecote --repetitions 2 --netlogo @6.3.0");
     assertThat(shell.run("export @s.dovecote --out -").err())
         .contains("Some runs were made with NetLogo 6.4.0 and others with NetLogo 6.3.0.");
+  }
+
+  @Test
+  void aFileIncludedFromAboveTheModelIsSavedAndGoesToTheCluster() throws IOException {
+    Files.move(
+        folder.resolve("helpers.nls"),
+        Files.createDirectory(folder.resolve("lib")).resolve("helpers.nls"));
+    Path model = Files.createDirectory(folder.resolve("src")).resolve("toy.nlogo");
+    Files.move(folder.resolve("toy.nlogo"), model);
+    Files.writeString(
+        model, Files.readString(model).replace("\"helpers.nls", "\"../lib/helpers.nls"));
+    shell.ok("run --model @src/toy.nlogo --netlogo @6.4.0 --repetitions 1 --out @s.dovecote");
+    shell.ok("slurm --model @src/toy.nlogo --tasks 2 --out @job");
+    Files.delete(model);
+    Files.delete(folder.resolve("lib/helpers.nls"));
+    shell.ok("save-model @s.dovecote --out @copy");
+    assertThat(folder.resolve("copy/lib/helpers.nls")).exists();
+    shell.ok("resume @s.dovecote --repetitions 2");
+    assertThat(column("steps")).hasSize(2);
+    assertThat(shell.ok("plan @job/design.yaml")).endsWith(",1,10\n");
+  }
+
+  @Test
+  void aCommentInADesignSwallowsNoLaterLineAndOtherTextsKeepTheirSeeds() throws IOException {
+    Files.writeString(
+        folder.resolve("d.yaml"),
+        """
+        model_file: toy.nlogo
+        repetitions: 1
+        settings:
+          greeting: |
+            hi; you
+            there
+          setup: |
+            setup ; first
+            show "a;b" ; last
+          go: |
+            go
+              wander
+        """);
+    shell.ok("run @d.yaml --netlogo @6.4.0 --out @s.dovecote");
+    assertThat(column("setup")).containsExactly("setup  show \"a;b\" ; last");
+    assertThat(column("go")).containsExactly("go   wander");
+    assertThat(column("greeting")).containsExactly("hi; you there");
   }
 }

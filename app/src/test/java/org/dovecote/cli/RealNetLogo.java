@@ -100,7 +100,7 @@ class RealNetLogo {
     Design measured =
         Study.open(folder.resolve("first.dovecote"))
             .design(ModelRegistry.load(folder.resolve("home/plugins")));
-    RunsInNetLogo own = (RunsInNetLogo) measured.model();
+    RunsInNetLogo own = RunsInNetLogo.of(measured.model()).orElseThrow();
     List<String> ids =
         measured.recording().measures().stream().filter(own.reporters()::containsKey).toList();
     Design design =

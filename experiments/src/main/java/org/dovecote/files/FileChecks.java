@@ -75,9 +75,9 @@ public final class FileChecks {
   public static void requireAtMost(Path file, int megabytes, String kind) {
     requireReadable(file);
     if (file.toFile().length() > megabytes * 1_000_000L) {
-      throw new InputException(
-          name(file)
-              + " is larger than the "
+      throw InputException.about(
+          name(file),
+          "is larger than the "
               + megabytes
               + " MB that "
               + kind

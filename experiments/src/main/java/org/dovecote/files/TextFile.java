@@ -110,9 +110,9 @@ public record TextFile(Path path, Charset charset) {
       return zeros[0] > 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
     if (zeros[0] + zeros[1] > 0) {
-      throw new InputException(
-          FileChecks.name(path)
-              + " is not a text file; check that it is the right one, and unpack it if it is"
+      throw InputException.about(
+          FileChecks.name(path),
+          "is not a text file; check that it is the right one, and unpack it if it is"
               + " compressed.");
     }
     return isUtf8(path) ? UTF_8 : WINDOWS;

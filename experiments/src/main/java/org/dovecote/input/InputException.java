@@ -1,18 +1,32 @@
 package org.dovecote.input;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Input that cannot be used. The message is one sentence for the user: the cause and the remedy.
  */
-public final class InputException extends RuntimeException {
+public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int MAX_QUOTE_LENGTH = 60;
 
+  private final String place;
+
   public InputException(String message) {
-    super(message);
+    this("", message, null);
   }
 
   public InputException(String message, Throwable cause) {
+    this("", message, cause);
+  }
+
+  private InputException(String place, String message, @Nullable Throwable cause) {
     super(message, cause);
+    this.place = place;
+  }
+
+  /** A sentence whose subject is a place, such as "a.csv" and "is not a text file; ...". */
+  public static InputException about(String place, String rest) {
+    return new InputException(place, place + " " + rest, null);
   }
 
   @Override
@@ -20,9 +34,11 @@ public final class InputException extends RuntimeException {
     return String.valueOf(super.getMessage());
   }
 
-  /** The same problem, said of a place such as a file. */
-  public InputException in(String place) {
-    return new InputException(place + ": " + getMessage(), this);
+  /** The same problem, said of a place such as a file, unless it already is. */
+  public InputException in(String other) {
+    return other.equals(place)
+        ? this
+        : new InputException(other, other + ": " + getMessage(), this);
   }
 
   /** The user's text in quotes, short and on one line. */

@@ -18,6 +18,7 @@ final class NetLogoCode {
   private static final Pattern TOKEN = Pattern.compile(STRING + "|;.*|[^\\s\\[\\]\";]++|\\S");
   private static final Pattern COMMENT_OR_BREAK = Pattern.compile(STRING + "|((?:;.*+|\\s)++)");
 
+  private static final Pattern INNER_COMMENT = Pattern.compile(STRING + "|(;.*+(?=\\s*+\\S))|;.*+");
   private static final Pattern PLOT =
       Pattern.compile("(?i)(plot|plotxy ticks)( |(?=\\[))(?![-+*/^] )");
 
@@ -39,6 +40,29 @@ final class NetLogoCode {
         .matcher(code)
         .replaceAll(found -> found.group(1) == null ? Matcher.quoteReplacement(found.group()) : " ")
         .strip();
+  }
+
+  /**
+   * Without the comments that would swallow a later line if the lines were joined. All else stays
+   * as it is, even spaces, since a run's seed follows from its settings' texts.
+   */
+  static String withoutInnerComments(String code) {
+    return INNER_COMMENT
+        .matcher(code)
+        .replaceAll(found -> found.group(1) == null ? Matcher.quoteReplacement(found.group()) : "");
+  }
+
+  /** The names in every extensions declaration. */
+  static List<String> extensions(String code) {
+    List<String> names = new ArrayList<>();
+    boolean within = false;
+    for (String token : tokens(code)) {
+      if (within && !List.of("[", "]").contains(token)) {
+        names.add(token);
+      }
+      within = token.equalsIgnoreCase("extensions") || (within && !token.equals("]"));
+    }
+    return names;
   }
 
   /** The items of a list of literals, with each inner list as one. */

@@ -35,6 +35,7 @@ record NetLogoFile(
     Path path,
     Map<String, String> texts,
     String code,
+    String extensionsHash,
     Widgets widgets,
     int major,
     List<BehaviorSpaceExperiment> experiments,
@@ -69,6 +70,7 @@ record NetLogoFile(
           path,
           Collections.unmodifiableMap(texts),
           code,
+          LocalExtensions.hash(code, FileChecks.folder(path)),
           widgets,
           Pattern.compile("(\\d{1,2})\\.\\d")
               .matcher(parts.version())
@@ -149,7 +151,8 @@ record NetLogoFile(
 
   private boolean isUnchanged() {
     try {
-      return read(path).texts.equals(texts);
+      NetLogoFile now = read(path);
+      return now.texts.equals(texts) && now.extensionsHash.equals(extensionsHash);
     } catch (InputException goneOrBroken) {
       return false;
     }

@@ -27,9 +27,11 @@ import org.dovecote.model.Settings;
 import org.dovecote.model.Simulation;
 import org.dovecote.model.Value;
 import org.dovecote.netlogo.worker.Protocol;
+import org.dovecote.plugins.ProgramNotFound;
+import org.dovecote.plugins.ScriptedModel;
 
 /** A user's NetLogo model. Nothing of it is run until it is probed, checked or started. */
-final class NetLogoModel implements Model, RunsInNetLogo {
+final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
   /** A setup that takes longer is not waited for, just to learn which monitors are numbers. */
   private static final long PROBE_MILLIS = 20_000;
 
@@ -140,7 +142,7 @@ final class NetLogoModel implements Model, RunsInNetLogo {
 
   private WorkerPool pool() {
     return WorkerPool.of(
-        netLogo.installation().orElseThrow(() -> new InputException(netLogo.problem())), file);
+        netLogo.installation().orElseThrow(() -> new ProgramNotFound(netLogo.problem())), file);
   }
 
   @Override
@@ -165,7 +167,40 @@ final class NetLogoModel implements Model, RunsInNetLogo {
 
   @Override
   public Optional<String> check(Settings given) {
+    return proofread(given)
+        .or(
+            () ->
+                Optional.of(given.value(ModelSettings.STOP).toString())
+                    .filter(
+                        stop ->
+                            !stop.isBlank()
+                                && !withWorker(worker -> mayBeACondition(worker, given, stop)))
+                    .map(
+                        stop ->
+                            "The stop condition "
+                                + InputException.quote(stop)
+                                + " does not give true or false; make it a comparison, such as"
+                                + " ticks > 100."));
+  }
+
+  @Override
+  public Optional<String> proofread(Settings given) {
     return file.change().or(() -> withWorker(worker -> firstMistake(worker, given)));
+  }
+
+  @Override
+  public Optional<String> proofreadMeasures() {
+    return withWorker(this::mistakeInAdded);
+  }
+
+  @Override
+  public String extensionsHash() {
+    return file.extensionsHash();
+  }
+
+  @Override
+  public String joinable(String id, String text) {
+    return CODE_SETTINGS.containsValue(id) ? NetLogoCode.withoutInnerComments(text) : text;
   }
 
   private Optional<String> firstMistake(WorkerProcess worker, Settings given) {
@@ -181,17 +216,7 @@ final class NetLogoModel implements Model, RunsInNetLogo {
                     "The stop condition",
                     Protocol.REPORTER,
                     code.apply(ModelSettings.STOP)))
-        .or(() -> mistakeInAdded(worker))
-        .or(
-            () ->
-                Optional.of(code.apply(ModelSettings.STOP))
-                    .filter(stop -> !stop.isBlank() && !mayBeACondition(worker, given, stop))
-                    .map(
-                        stop ->
-                            "The stop condition "
-                                + InputException.quote(stop)
-                                + " does not give true or false; make it a comparison, such as"
-                                + " ticks > 100."));
+        .or(() -> mistakeInAdded(worker));
   }
 
   /** Judged after setup, as the compiler cannot tell. */

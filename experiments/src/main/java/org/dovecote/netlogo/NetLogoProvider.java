@@ -100,7 +100,6 @@ public final class NetLogoProvider implements ModelProvider {
                 + (needed > 0
                     ? Integer.toString(needed)
                     : saved > 6 ? saved + " or newer" : "6.2 or newer")
-                + " from its makers' site, or name its folder (with --netlogo or NETLOGO_HOME on"
-                + " the command line).");
+                + " from its makers' site, or name its folder.");
   }
 }

@@ -42,7 +42,8 @@ final class WorkerPool {
 
   static WorkerPool of(Installation netLogo, NetLogoFile model) {
     return POOLS.computeIfAbsent(
-        List.of(netLogo, model.path(), model.texts()), key -> new WorkerPool(netLogo, model));
+        List.of(netLogo, model.path(), model.texts(), model.extensionsHash()),
+        key -> new WorkerPool(netLogo, model));
   }
 
   /** Each core's share of the memory that Dovecote may use, within limits. */

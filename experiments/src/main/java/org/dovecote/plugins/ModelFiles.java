@@ -3,11 +3,13 @@ package org.dovecote.plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -35,8 +37,10 @@ public record ModelFiles(
     Optional<Path> notes,
     String program,
     Optional<Path> named,
-    boolean exact) {
+    boolean exact,
+    Consent consent) {
   private static final String PROGRAMS = "programs.txt";
+  private static final int MAX_DEPTH = 20;
 
   static ModelFiles bundled() {
     return new ModelFiles(
@@ -46,28 +50,39 @@ public record ModelFiles(
         Optional.empty(),
         "",
         Optional.empty(),
-        true);
+        true,
+        Consent.NONE);
   }
 
   ModelFiles with(List<ModelProvider> more) {
     return new ModelFiles(
-        Stream.concat(providers.stream(), more.stream()).toList(), notes, program, named, exact);
+        Stream.concat(providers.stream(), more.stream()).toList(),
+        notes,
+        program,
+        named,
+        exact,
+        consent);
   }
 
   ModelFiles notingIn(Path folder) {
-    return new ModelFiles(providers, Optional.of(folder), program, named, exact);
+    return new ModelFiles(providers, Optional.of(folder), program, named, exact, consent);
   }
 
   public ModelFiles withProgram(Path folder) {
-    return new ModelFiles(providers, notes, folder.toAbsolutePath().toString(), named, exact);
+    return new ModelFiles(
+        providers, notes, folder.toAbsolutePath().toString(), named, exact, consent);
   }
 
   public ModelFiles withModel(Path file) {
-    return new ModelFiles(providers, notes, program, Optional.of(file), exact);
+    return new ModelFiles(providers, notes, program, Optional.of(file), exact, consent);
+  }
+
+  public ModelFiles withConsent(Consent given) {
+    return new ModelFiles(providers, notes, program, named, exact, given);
   }
 
   public ModelFiles forNewStudy() {
-    return new ModelFiles(providers, notes, program, named, false);
+    return new ModelFiles(providers, notes, program, named, false, consent);
   }
 
   public Optional<ModelProvider> providerOf(Path file) {
@@ -103,7 +118,7 @@ public record ModelFiles(
     if (!program.isEmpty() && problem(model).isEmpty()) {
       write(PROGRAMS, Stream.concat(Stream.of(program), programs.stream()).distinct().toList());
     }
-    return model;
+    return GuardedModel.of(model, consent);
   }
 
   /** The model that a study holds, from its own place, since it may read files there. */
@@ -157,14 +172,16 @@ public record ModelFiles(
   public static Path write(Map<String, String> texts, Path folder) {
     Path root = folder.toAbsolutePath().normalize();
     Map<Path, String> files = new LinkedHashMap<>();
-    texts.forEach((name, text) -> files.put(root.resolve(name).normalize(), text));
+    Path own = modelFolder(texts.keySet(), root);
+    texts.forEach((name, text) -> files.put(own.resolve(name).normalize(), text));
     files.forEach(
         (file, text) -> {
           if (!file.startsWith(root)) {
             throw new InputException(
                 "The model includes "
                     + FileChecks.name(file)
-                    + " from outside its own folder; move that file into the model's folder.");
+                    + " from another drive or from too far above its own folder; move that file"
+                    + " nearer to the model.");
           }
           if (Files.exists(file)) {
             throw new InputException(file + " already exists; choose a new or empty folder.");
@@ -185,6 +202,23 @@ public record ModelFiles(
             () ->
                 new InputException(
                     "This study's model did not come from a file, so there is none to save."));
+  }
+
+  /** Deep enough below the root that a file included as "../lib/a.nls" is still within that. */
+  private static Path modelFolder(Set<String> names, Path root) {
+    List<List<String>> paths = names.stream().map(name -> List.of(name.split("/", -1))).toList();
+    long depth =
+        paths.stream()
+            .mapToLong(path -> path.stream().takeWhile(".."::equals).count())
+            .max()
+            .orElse(0);
+    String free =
+        Stream.iterate("model", name -> name + "_")
+            .filter(name -> paths.stream().noneMatch(path -> path.contains(name)))
+            .findFirst()
+            .orElseThrow();
+    return root.resolve(
+        String.join("/", Collections.nCopies((int) Math.min(depth, MAX_DEPTH), free)));
   }
 
   public static Map<String, String> texts(Model model) {

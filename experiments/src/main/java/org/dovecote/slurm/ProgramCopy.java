@@ -16,6 +16,7 @@ import org.dovecote.files.AtomicFile;
 import org.dovecote.files.CodeLocation;
 import org.dovecote.files.FileChecks;
 import org.dovecote.model.Model;
+import org.dovecote.plugins.GuardedModel;
 
 /** Copies the running program into a folder, where "java -jar dovecote.jar" then starts it. */
 final class ProgramCopy {
@@ -31,10 +32,11 @@ final class ProgramCopy {
     } else {
       writeSeparateJars(folder);
     }
-    if (!model.getClass().getClassLoader().equals(Model.class.getClassLoader())) {
+    Class<?> type = GuardedModel.classOf(model);
+    if (!type.getClassLoader().equals(Model.class.getClassLoader())) {
       copy(
-          CodeLocation.of(model.getClass()),
-          folder.resolve("plugins").resolve(FileChecks.name(CodeLocation.of(model.getClass()))));
+          CodeLocation.of(type),
+          folder.resolve("plugins").resolve(FileChecks.name(CodeLocation.of(type))));
     }
   }
 

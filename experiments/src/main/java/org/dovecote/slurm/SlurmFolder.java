@@ -1,5 +1,6 @@
 package org.dovecote.slurm;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,11 +48,14 @@ public final class SlurmFolder {
     Design design = plan.design();
     Stream.of(StudyMerge.PARTS_FOLDER, "logs").map(folder::resolve).forEach(UserFolders::create);
     if (design.model().source().isPresent()) {
+      Path main = ModelFiles.write(ModelFiles.texts(design.model()), folder.resolve(MODEL_FOLDER));
       String model =
-          MODEL_FOLDER
-              + "/"
-              + FileChecks.name(
-                  ModelFiles.write(ModelFiles.texts(design.model()), folder.resolve(MODEL_FOLDER)));
+          folder
+              .toAbsolutePath()
+              .normalize()
+              .relativize(main)
+              .toString()
+              .replace(File.separatorChar, '/');
       AtomicFile.writeText(folder.resolve("design.yaml"), DesignWriter.yaml(design, path -> model));
     } else {
       DesignWithNetworks.save(design, folder.resolve("design.yaml"));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.Precision;
@@ -23,7 +24,9 @@ import org.dovecote.input.Numbers;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
+import org.dovecote.plugins.GuardedModel;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.plugins.ScriptedModel;
 
 /** Reads a design from YAML; docs/designs.md describes the format. */
 public final class DesignReader {
@@ -224,15 +227,20 @@ public final class DesignReader {
     return settings;
   }
 
-  private static ValueSet values(ValueSetParser parser, YamlNode node) {
+  private ValueSet values(ValueSetParser parser, YamlNode node) {
+    UnaryOperator<String> joinable =
+        text ->
+            GuardedModel.as(ScriptedModel.class, blank.model())
+                .map(model -> model.joinable(parser.parameter().id(), text))
+                .orElse(text);
     if (node.items() != null) {
-      return parser.list(node.texts());
+      return parser.list(node.texts().stream().map(joinable).toList());
     }
     if (node.entries() == null) {
       // Lists have brackets here, so a lone comma is a decimal mark.
       return parser.ambiguous(node.text())
           ? ValueSet.of(parser.one(node.text()))
-          : parser.any(node.text());
+          : parser.any(joinable.apply(node.text()));
     }
     if (node.map(List.of("first", "step", "last", "low", "high")).containsKey("low")) {
       return parser.span(node.required("low"), node.required("high"));

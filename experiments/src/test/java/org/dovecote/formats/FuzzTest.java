@@ -197,7 +197,8 @@ class FuzzTest {
           Model model =
               TestStudies.MODELS.files().withProgram(folder).open(file(name, text), Map.of());
           new Plan(Design.of(model));
-          ((RunsInNetLogo) model)
+          RunsInNetLogo.of(model)
+              .orElseThrow()
               .experiments()
               .forEach(own -> VariableMatching.guess(own, model).design());
         });

@@ -85,7 +85,7 @@ class NetLogoModelTest {
   @Test
   void anExperimentOfItsOwnBecomesADesignAndGoesBackOut() {
     Model model = toy();
-    BehaviorSpaceExperiment own = ((RunsInNetLogo) model).experiments().get(0);
+    BehaviorSpaceExperiment own = RunsInNetLogo.of(model).orElseThrow().experiments().get(0);
     VariableMatching matching = VariableMatching.guess(own, model);
     assertThat(matching.leftOut()).isEmpty();
     Plan plan = new Plan(matching.design());
@@ -146,7 +146,7 @@ class NetLogoModelTest {
 
   @Test
   void anExperimentWithNoTimeLimitGetsAGenerousOneAndSaysSo() {
-    BehaviorSpaceExperiment own = ((RunsInNetLogo) toy()).experiments().get(0);
+    BehaviorSpaceExperiment own = RunsInNetLogo.of(toy()).orElseThrow().experiments().get(0);
     VariableMatching matching =
         VariableMatching.guess(
             new BehaviorSpaceExperiment(

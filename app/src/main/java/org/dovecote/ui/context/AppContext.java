@@ -24,6 +24,7 @@ import org.dovecote.ui.widgets.BackgroundTask;
 public final class AppContext {
   public final UserFolders folders;
   public final UserPreferences preferences;
+  public final WindowConsent consent;
   public final Dialogs dialogs;
   public final Navigator navigator;
   public final SweepQueue sweeps = new SweepQueue();
@@ -35,11 +36,12 @@ public final class AppContext {
     this.folders = folders;
     this.preferences = preferences;
     this.navigator = navigator;
+    consent = new WindowConsent(preferences);
     dialogs = new Dialogs(parent, preferences);
   }
 
   public ModelRegistry models() {
-    return models;
+    return models.changing(files -> files.withConsent(consent));
   }
 
   public void setModels(ModelRegistry loaded) {

@@ -1,22 +1,17 @@
 package org.dovecote.ui.context;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.dovecote.design.Design;
-import org.dovecote.design.ValueSet;
 import org.dovecote.files.FileChecks;
-import org.dovecote.files.Sha256;
 import org.dovecote.model.ModelSource;
-import org.dovecote.model.Parameter;
-import org.dovecote.plugins.ModelFiles;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.study.Study;
 
 /**
- * Stands before anything that would run a model from a file: the user must have agreed to its code,
- * and its program must have been found. Other models pass straight through.
+ * Asks for what a model from a file needs before it can run: its program's folder, and the user's
+ * consent. Other models pass straight through. It only asks; the model itself does the refusing.
  */
 public record ModelGate(AppContext context) {
 
@@ -39,13 +34,14 @@ public record ModelGate(AppContext context) {
                 action.accept(design);
               } else if (!source.get().problem().isEmpty()) {
                 askForProgram(source.get(), () -> pass(load, action));
-              } else if (isAgreed(design)
+              } else if (context.consent.covers(design)
                   || context.dialogs.confirm(
                       "Run this model?",
                       warning(FileChecks.withoutFolder(source.get().file()))
                           + " The same goes for the commands and reporters in its design.",
                       "Run it in " + source.get().program())) {
-                agree(design);
+                context.consent.agreeToModel(design.model());
+                context.consent.agreeToTyped(design);
                 action.accept(design);
               }
             });
@@ -63,9 +59,7 @@ public record ModelGate(AppContext context) {
   /** Goes on once a folder has been chosen, which need not be the right one. */
   public void askForProgram(ModelSource source, Runnable again) {
     if (context.dialogs.confirm(
-        "Where is " + source.program() + "?",
-        source.problem().replaceFirst(" \\(with --.*\\)", ""),
-        "Choose its folder…")) {
+        "Where is " + source.program() + "?", source.problem(), "Choose its folder…")) {
       context
           .dialogs
           .programFolder("Choose the folder of " + source.program())
@@ -75,40 +69,5 @@ public record ModelGate(AppContext context) {
                 again.run();
               });
     }
-  }
-
-  /** For a design that the user has made, or agreed to. */
-  public void agree(Design design) {
-    design
-        .model()
-        .source()
-        .ifPresent(source -> context.preferences.set(key(design, source), "yes"));
-  }
-
-  private boolean isAgreed(Design design) {
-    return design
-        .model()
-        .source()
-        .filter(source -> context.preferences.get(key(design, source), "").isEmpty())
-        .isEmpty();
-  }
-
-  /** A design's own texts are code too, so another design for the same model asks again. */
-  private static String key(Design design, ModelSource source) {
-    List<String> texts =
-        design.parameters().stream()
-            .filter(parameter -> parameter.type() == Parameter.Type.TEXT)
-            .flatMap(
-                parameter ->
-                    design.blocks().stream()
-                        .map(
-                            block ->
-                                block
-                                    .getOrDefault(
-                                        parameter.id(), ValueSet.of(parameter.defaultValue()))
-                                    .text()))
-            .distinct()
-            .toList();
-    return "agreed." + Sha256.hex(ModelFiles.hash(source.texts()) + source.addedMeasures() + texts);
   }
 }

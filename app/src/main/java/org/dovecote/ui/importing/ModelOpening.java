@@ -60,7 +60,7 @@ public record ModelOpening(
 
   private void ask(Model model) {
     List<BehaviorSpaceExperiment> experiments =
-        model instanceof RunsInNetLogo own ? own.experiments() : List.of();
+        RunsInNetLogo.of(model).map(RunsInNetLogo::experiments).orElse(List.of());
     DropDown<Integer> start =
         new DropDown<>(
             "model.start",
@@ -92,6 +92,7 @@ public record ModelOpening(
                 ? new String[] {run}
                 : new String[] {run, "Match to the built-in model…"});
     if (answer == 0) {
+      context.consent.agreeToModel(model);
       run(
           model,
           Optional.of(start.picked()).filter(index -> index != SAVED_VALUES).map(experiments::get));
@@ -107,16 +108,17 @@ public record ModelOpening(
 
   private void run(Model model, Optional<BehaviorSpaceExperiment> experiment) {
     ModelSource source = model.source().orElseThrow();
-    ModelGate gate = new ModelGate(context);
+
     if (!source.problem().isEmpty()) {
-      gate.askForProgram(
-          source,
-          () ->
-              context
-                  .newTask()
-                  .start(
-                      () -> context.models().files().open(file, Map.of()),
-                      again -> run(again, experiment)));
+      new ModelGate(context)
+          .askForProgram(
+              source,
+              () ->
+                  context
+                      .newTask()
+                      .start(
+                          () -> context.models().files().open(file, Map.of()),
+                          again -> run(again, experiment)));
       return;
     }
     ProgressPage.runWithoutEnd(
@@ -131,7 +133,8 @@ public record ModelOpening(
         },
         made -> {
           context.preferences.addRecent(file);
-          gate.agree(made.getKey());
+          // Any commands in it come from the model's own file.
+          context.consent.agreeToTyped(made.getKey());
           context.navigator.edit(made.getKey());
           if (!made.getValue().isEmpty()) {
             context.dialogs.showMessage(

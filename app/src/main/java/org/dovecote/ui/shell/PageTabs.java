@@ -27,7 +27,6 @@ import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.ThreadBudget;
 import org.dovecote.ui.context.AppContext;
-import org.dovecote.ui.context.ModelGate;
 import org.dovecote.ui.context.Navigator;
 import org.dovecote.ui.context.Page;
 import org.dovecote.ui.context.SystemFiles;
@@ -324,7 +323,7 @@ public final class PageTabs implements Navigator {
     if (!starting.add(source)) {
       return;
     }
-    new ModelGate(context).agree(plan.design());
+
     CompletableFuture<Boolean> prepared = context.beginWrite();
     Optional<StudyPage> open = Optional.ofNullable(existingStudy).flatMap(this::pageOf);
     BackgroundTask.after(

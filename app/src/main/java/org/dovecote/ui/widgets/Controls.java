@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -24,8 +25,13 @@ import javax.swing.ListCellRenderer;
 import javax.swing.ListSelectionModel;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
+import javax.swing.text.AbstractDocument;
+import javax.swing.text.AttributeSet;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.DocumentFilter;
 import javax.swing.text.JTextComponent;
 import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the usual controls, each with a name for tests and one for screen readers. */
 public final class Controls {
@@ -93,6 +99,28 @@ public final class Controls {
   public static JTextField field(
       String name, String accessibleName, String text, Consumer<String> changed) {
     return watched(named(new JTextField(text), name, accessibleName), changed);
+  }
+
+  /** Changes whatever is typed or pasted, before the field turns its line breaks into spaces. */
+  public static void filterInput(JTextField field, UnaryOperator<String> change) {
+    ((AbstractDocument) field.getDocument())
+        .setDocumentFilter(
+            new DocumentFilter() {
+              @Override
+              public void replace(
+                  FilterBypass document,
+                  int offset,
+                  int length,
+                  @Nullable String text,
+                  @Nullable AttributeSet style)
+                  throws BadLocationException {
+                document.replace(
+                    offset,
+                    length,
+                    text == null ? "" : change.apply(text).replace('\n', ' '),
+                    style);
+              }
+            });
   }
 
   /** A field for a few sentences, which Tab leaves as it does any other. */

@@ -11,10 +11,15 @@ import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.Timer;
+import org.dovecote.design.Design;
+import org.dovecote.files.FileChecks;
+import org.dovecote.input.InputException;
 import org.dovecote.model.Model;
 import org.dovecote.model.ModelSource;
 import org.dovecote.model.Value;
+import org.dovecote.plugins.GuardedModel;
 import org.dovecote.plugins.ModelFiles;
+import org.dovecote.plugins.ScriptedModel;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
@@ -23,8 +28,8 @@ import org.dovecote.ui.widgets.TextStyle;
 import org.dovecote.ui.widgets.WrappedText;
 
 /**
- * Lets the user type a further measure for a model from a file. It is tried as soon as typing
- * pauses.
+ * Lets the user type a further measure for a model from a file. It is proofread as soon as typing
+ * pauses, but run only once Add is pressed.
  */
 final class ReporterBox {
   private static final int PAUSE_MILLIS = 400;
@@ -38,8 +43,8 @@ final class ReporterBox {
   private final WrappedText verdict = new WrappedText("", TextStyle.MUTED);
   private final JButton add;
   private final BackgroundTask trying;
-  private final Timer pause = new Timer(PAUSE_MILLIS, event -> tryOut());
-  private Optional<Model> tried = Optional.empty();
+  private final Timer pause = new Timer(PAUSE_MILLIS, event -> proofread());
+  private Optional<Model> readable = Optional.empty();
 
   private ReporterBox(AppContext context, ModelSource source, BiConsumer<Model, String> added) {
     this.context = context;
@@ -49,7 +54,7 @@ final class ReporterBox {
             failure -> verdict.show(context.describeError(failure), TextStyle.ERROR));
     add =
         Controls.button(
-            "reporter.add", "Add", () -> tried.ifPresent(model -> added.accept(model, id())));
+            "reporter.add", "Add", () -> readable.ifPresent(model -> tryOut(model, added)));
     add.setEnabled(false);
     pause.setRepeats(false);
     Stream.of(code, name).forEach(field -> field.addActionListener(event -> add.doClick()));
@@ -76,13 +81,13 @@ final class ReporterBox {
 
   private void edited() {
     trying.cancel();
-    tried = Optional.empty();
+    readable = Optional.empty();
     add.setEnabled(false);
     verdict.show(code.getText().isBlank() ? "" : "Checking…", TextStyle.MUTED);
     pause.restart();
   }
 
-  private void tryOut() {
+  private void proofread() {
     if (code.getText().isBlank()) {
       return;
     }
@@ -90,11 +95,36 @@ final class ReporterBox {
     measures.put(id(), code.getText().strip());
     ModelFiles files = context.models().files();
     trying.start(
-        () -> ModelFiles.refusing(files.open(Path.of(source.file()), measures)::probed),
+        () -> read(files, measures),
         model -> {
-          tried = Optional.of(model);
+          readable = Optional.of(model);
           add.setEnabled(true);
-          verdict.show("It works. Press Add to measure it.", TextStyle.MUTED);
+          verdict.show(
+              "It has no spelling mistake. Press Add to try it and measure it.", TextStyle.MUTED);
         });
+  }
+
+  private Model read(ModelFiles files, Map<String, String> measures) {
+    Model model = files.open(Path.of(source.file()), measures);
+    if (!ModelFiles.texts(model).equals(source.texts())) {
+      throw new InputException(
+          FileChecks.withoutFolder(source.file())
+              + " has changed since it was opened; undo the change, or open it again for a new"
+              + " experiment.");
+    }
+    GuardedModel.as(ScriptedModel.class, model)
+        .flatMap(ScriptedModel::proofreadMeasures)
+        .ifPresent(
+            mistake -> {
+              throw new InputException(mistake);
+            });
+    return model;
+  }
+
+  private void tryOut(Model model, BiConsumer<Model, String> added) {
+    context.consent.agreeToTyped(Design.of(model));
+    add.setEnabled(false);
+    verdict.show("Trying it…", TextStyle.MUTED);
+    trying.start(() -> ModelFiles.refusing(model::probed), probed -> added.accept(probed, id()));
   }
 }

@@ -102,7 +102,10 @@ final class ReviewStep {
             state,
             "try",
             "Try one run",
-            plan -> context.navigator.show(new RunViewer(context, WatchedRun.trial(plan)))));
+            plan -> {
+              state.agreeToTypedCode();
+              context.navigator.show(new RunViewer(context, WatchedRun.trial(plan)));
+            }));
     buttons.add(
         planButton(
             state, "save-design", "Save the design…", plan -> context.saveDesign(plan.design())));

@@ -17,6 +17,8 @@ import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
+import org.dovecote.plugins.GuardedModel;
+import org.dovecote.plugins.ScriptedModel;
 import org.dovecote.ui.importing.NetworkPreview;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.DropDown;
@@ -197,7 +199,12 @@ final class SettingRow {
   }
 
   private JTextField field(String part, String accessibleName) {
-    return state.field(row.key(part), parameter.label() + accessibleName, row.key("how"));
+    JTextField field =
+        state.field(row.key(part), parameter.label() + accessibleName, row.key("how"));
+    GuardedModel.as(ScriptedModel.class, state.model())
+        .ifPresent(
+            model -> Controls.filterInput(field, pasted -> model.joinable(parameter.id(), pasted)));
+    return field;
   }
 
   private JPanel choiceList() {

@@ -13,6 +13,7 @@ import org.dovecote.sweep.ThreadBudget;
  *
  * @param problem why it cannot run, or empty
  * @param summary the design in words, by heading
+ * @param untried whether it holds typed code that the user has not yet asked to run
  */
 record ValidationResult(
     String problem,
@@ -20,7 +21,8 @@ record ValidationResult(
     List<String> notices,
     Map<String, String> summary,
     PlanPreview preview,
-    Optional<CostEstimate> cost) {
+    Optional<CostEstimate> cost,
+    boolean untried) {
   static final ValidationResult PENDING = refused("");
 
   private static final double LONG_CPU_SECONDS = 2 * 3600;
@@ -28,7 +30,7 @@ record ValidationResult(
 
   static ValidationResult refused(String problem) {
     return new ValidationResult(
-        problem, Optional.empty(), List.of(), Map.of(), PlanPreview.NONE, Optional.empty());
+        problem, Optional.empty(), List.of(), Map.of(), PlanPreview.NONE, Optional.empty(), false);
   }
 
   /** While it is, the screen keeps what it last showed, so that typing does not make it jump. */
@@ -37,7 +39,8 @@ record ValidationResult(
   }
 
   ValidationResult with(CostEstimate cost) {
-    return new ValidationResult(problem, plan, notices, summary, preview, Optional.of(cost));
+    return new ValidationResult(
+        problem, plan, notices, summary, preview, Optional.of(cost), untried);
   }
 
   /** Such as "198 combinations, 9,900 runs, about 1 min". */
@@ -61,13 +64,17 @@ record ValidationResult(
                         .orElse("")
                     + (planned.roundRule() == null
                         ? ""
-                        : ", and then more for " + planned.roundRule().activity()))
+                        : ", and then more for " + planned.roundRule().activity())
+                    + (untried
+                        ? ". What you typed runs only when you press Run or Try one run, so there"
+                              + " is no time estimate yet."
+                        : ""))
         .orElse("Counting the runs…");
   }
 
   /** Whether it has so many runs that its cost must be known before it starts. */
   boolean awaitsCost() {
-    return cost.isEmpty() && hasManyRuns();
+    return cost.isEmpty() && !untried && hasManyRuns();
   }
 
   private boolean hasManyRuns() {
@@ -92,6 +99,6 @@ record ValidationResult(
         .orElse(
             cost.isPresent()
                 ? "The runs are too long for a quick guess at the disk space."
-                : problem.isEmpty() ? "Working out the disk space…" : "");
+                : problem.isEmpty() && !untried ? "Working out the disk space…" : "");
   }
 }

@@ -133,6 +133,8 @@ public final class Wizard implements Page {
     FormState form = new FormState(texts);
     state = new WizardState(context, form, base);
     form.onChange(() -> context.navigator.retitle(this));
+    // Run was pressed for the form as it stood then.
+    form.onChange(() -> runWanted = false);
     form.onChange(
         () ->
             Draft.save(context.preferences, draftId, state.parsed().design().name(), form.texts()));
@@ -172,7 +174,7 @@ public final class Wizard implements Page {
   /** The steps are made from the model, so one with a further measure needs them afresh. */
   private void addMeasure(Model larger, String id) {
     Design base = state.base.edit().model(larger).build();
-    new ModelGate(context).agree(base);
+
     Map<String, String> texts = new HashMap<>(state.form.texts());
     texts.put(FormKeys.BASE, DesignWriter.yaml(base));
     Wizard next = new Wizard(context, draftId, base, texts);
@@ -228,6 +230,7 @@ public final class Wizard implements Page {
 
   /** Runs now, or as soon as the check that is under way has passed. */
   private void run() {
+    state.agreeToTypedCode();
     ValidationResult validation = state.validation();
     runWanted = validation.plan().isEmpty() || validation.awaitsCost();
     if (runWanted) {

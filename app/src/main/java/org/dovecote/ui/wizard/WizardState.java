@@ -26,6 +26,8 @@ import org.dovecote.model.Model;
 import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
 import org.dovecote.plan.Plan;
+import org.dovecote.plugins.GuardedModel;
+import org.dovecote.plugins.ScriptedModel;
 import org.dovecote.study.Study;
 import org.dovecote.sweep.CostEstimate;
 import org.dovecote.sweep.ThreadBudget;
@@ -130,7 +132,12 @@ final class WizardState {
                       }),
                   Vocabulary.LABELS);
           ThreadBudget.affordable(plan, 1);
-          plan.checked();
+          boolean untried = !context.consent.covers(plan.design());
+          if (untried) {
+            proofread(plan);
+          } else {
+            plan.checked();
+          }
           notices.addAll(plan.notices());
           return new ValidationResult(
               "",
@@ -138,14 +145,37 @@ final class WizardState {
               notices,
               ReviewStep.summary(plan),
               PlanPreview.of(plan),
-              Optional.empty());
+              Optional.empty(),
+              untried);
         },
         counted -> {
           setValidation(counted);
-          check.start(
-              () -> CostEstimate.of(counted.plan().orElseThrow()),
-              cost -> setValidation(counted.with(cost)));
+          if (!counted.untried()) {
+            check.start(
+                () -> CostEstimate.of(counted.plan().orElseThrow()),
+                cost -> setValidation(counted.with(cost)));
+          }
         });
+  }
+
+  /** Code that is being typed may be half done, so it is read but not run. */
+  private static void proofread(Plan plan) {
+    GuardedModel.as(ScriptedModel.class, plan.design().model())
+        .flatMap(model -> model.proofread(plan.combination(0)))
+        .ifPresent(
+            mistake -> {
+              throw new InputException(mistake);
+            });
+  }
+
+  /**
+   * For when the user asks for a run. Any code in the form may then run, so it is checked afresh.
+   */
+  void agreeToTypedCode() {
+    if (validation.untried()) {
+      context.consent.agreeToTyped(parsed.design());
+      reparse();
+    }
   }
 
   /** After a restart, a draft has only the names of the networks that came from a study. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.swing.JCheckBox;
 import javax.swing.JList;
+import javax.swing.JTextField;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.JListFixture;
 import org.dovecote.testing.Await;
@@ -136,5 +137,60 @@ class OwnModelTest extends WindowTest {
     user.answer("OK");
     user.find("steps", JList.class);
     assertThat(user.folders().studies()).doesNotExist();
+  }
+
+  private void openInWizard() {
+    knowNetLogo();
+    user.launch(false);
+    user.drop(model);
+    user.answer("Run this model in NetLogo");
+    user.reads("status", "about");
+  }
+
+  @Test
+  void typingAReporterDoesNotRunAModelThatHasChanged() throws IOException {
+    openInWizard();
+    Files.writeString(folder.resolve("helpers.nls"), "to wander end");
+    List<Long> before = StandInNetLogo.workers(folder);
+    user.select("steps", "Measure");
+    user.type("reporter.code", "mean");
+    user.reads("reporter.verdict", "has changed since it was opened");
+    assertThat(StandInNetLogo.workers(folder)).isEqualTo(before);
+  }
+
+  @Test
+  void typedCommandsAreProofreadButRunOnlyWhenAskedTo() {
+    openInWizard();
+    user.select("steps", "Vary");
+    user.type("go.value", "crash-once");
+    user.reads("status", "only when you press Run");
+    assertThat(folder.resolve("crashed.txt")).as("the mark that go leaves").doesNotExist();
+    user.click("run");
+    user.reads("status", "Finished");
+    assertThat(folder.resolve("crashed.txt")).exists();
+  }
+
+  @Test
+  void aCommentInPastedCommandsSwallowsNoLaterLine() {
+    openInWizard();
+    user.select("steps", "Vary");
+    JTextField setup = user.find("setup.value", JTextField.class);
+    GuiActionRunner.execute(
+        () -> {
+          setup.selectAll();
+          setup.replaceSelection("setup ; first\ngo");
+        });
+    assertThat(GuiActionRunner.execute(() -> setup.getText())).isEqualTo("setup  go");
+  }
+
+  @Test
+  void theSameModelInAnotherFolderIsAskedAboutAgain() throws IOException {
+    openInWizard();
+    Path other = Files.createDirectory(folder.resolve("other"));
+    StandInNetLogo.copyModel(other);
+    user.drop(Files.writeString(other.resolve("d.yaml"), "model_file: toy.nlogo"));
+    user.reads("message", "toy.nlogo is a program");
+    assertThat(StandInNetLogo.workers(other)).isEmpty();
+    user.answer("Cancel");
   }
 }

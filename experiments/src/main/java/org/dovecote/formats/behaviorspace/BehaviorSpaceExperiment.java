@@ -176,9 +176,9 @@ public record BehaviorSpaceExperiment(
             withoutEmpty(subs, shared).stream().map(variables).toList(),
             metrics,
             Map.of());
-    return design.model() instanceof RunsInNetLogo own
-        ? new OwnExperiment(design, own).translate(byIds)
-        : byIds;
+    return RunsInNetLogo.of(design.model())
+        .map(own -> new OwnExperiment(design, own).translate(byIds))
+        .orElse(byIds);
   }
 
   /** NetLogo 6 refuses a sub-experiment that sets nothing, so one repeats a shared variable. */

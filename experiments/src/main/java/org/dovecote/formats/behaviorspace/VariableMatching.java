@@ -38,8 +38,10 @@ public record VariableMatching(
     Map<String, String> aliases = new HashMap<>(ModelRegistry.bundled().defaultModel().aliases());
     aliases.putAll(model.aliases());
     Map<String, String> settings = new HashMap<>();
-    if (model instanceof RunsInNetLogo own) {
-      own.variables()
+    Optional<RunsInNetLogo> own = RunsInNetLogo.of(model);
+    if (own.isPresent()) {
+      own.get()
+          .variables()
           .forEach((id, variable) -> settings.put(variable.toLowerCase(Locale.ROOT), id));
       return new VariableMatching(experiment, model, Map.copyOf(settings));
     }
@@ -93,12 +95,10 @@ public record VariableMatching(
                   "The variable "
                       + InputException.quote(variable.name())
                       + " matches no setting; open the file in the window to match it by hand, or"
-                      + " rename it ("
+                      + " rename it: "
                       + Names.suggestion(
-                              variable.name(),
-                              model.parameters().stream().map(Parameter::id).toList())
-                          .replaceFirst("\\.$", "")
-                      + ").");
+                          variable.name(),
+                          model.parameters().stream().map(Parameter::id).toList()));
             });
     return this;
   }
@@ -119,7 +119,8 @@ public record VariableMatching(
                     id,
                     new ValueSetParser(blank.parameter(id), words)
                         .any("" + (isEndless() ? ENDLESS_LIMIT : experiment.timeLimit()))));
-    if (model instanceof RunsInNetLogo own) {
+    Optional<RunsInNetLogo> own = RunsInNetLogo.of(model);
+    if (own.isPresent()) {
       RunsInNetLogo.CODE_SETTINGS.forEach(
           (place, id) -> {
             // A pasted list of variables has no code, and leaves the model's own as it is.
@@ -127,7 +128,8 @@ public record VariableMatching(
               shared.put(
                   id,
                   ValueSet.of(
-                      Value.word(own.oneLine(experiment.commands().getOrDefault(place, "")))));
+                      Value.word(
+                          own.get().oneLine(experiment.commands().getOrDefault(place, "")))));
             }
           });
     }
@@ -141,8 +143,8 @@ public record VariableMatching(
                     .filter(
                         id ->
                             asked.isEmpty()
-                                || !(model instanceof RunsInNetLogo own
-                                    && own.reporters().containsKey(id))),
+                                || own.filter(netLogo -> netLogo.reporters().containsKey(id))
+                                    .isEmpty()),
                 asked.stream())
             .toList();
     return blank
@@ -158,7 +160,7 @@ public record VariableMatching(
 
   /** Whether a NetLogo model's own experiment counts on its runs to stop by themselves. */
   private boolean isEndless() {
-    return model instanceof RunsInNetLogo
+    return RunsInNetLogo.of(model).isPresent()
         && !experiment.commands().isEmpty()
         && experiment.timeLimit() == 0;
   }
@@ -187,9 +189,10 @@ public record VariableMatching(
   }
 
   private Optional<String> measure(String metric) {
-    if (model instanceof RunsInNetLogo own) {
-      return own.reporters().entrySet().stream()
-          .filter(entry -> entry.getValue().equals(own.oneLine(metric)))
+    Optional<RunsInNetLogo> own = RunsInNetLogo.of(model);
+    if (own.isPresent()) {
+      return own.get().reporters().entrySet().stream()
+          .filter(entry -> entry.getValue().equals(own.get().oneLine(metric)))
           .map(Map.Entry::getKey)
           .findFirst();
     }
@@ -210,7 +213,7 @@ public record VariableMatching(
             experiment.commands().entrySet().stream()
                 .filter(
                     code ->
-                        !(model instanceof RunsInNetLogo
+                        !(RunsInNetLogo.of(model).isPresent()
                             && RunsInNetLogo.CODE_SETTINGS.containsKey(code.getKey())))
                 .map(
                     code ->

@@ -83,7 +83,7 @@ public record NetworkFile(
           .accept(TextFile.read(file, MAX_MARKUP_MEGABYTES, "such a network file"), links);
       return links.finish(format.get().name(), Optional.empty());
     } catch (InputException e) {
-      throw e.getMessage().startsWith(FileChecks.name(file)) ? e : e.in(FileChecks.name(file));
+      throw e.in(FileChecks.name(file));
     }
   }
 
