@@ -255,7 +255,7 @@ class NetLogoCommandsTest {
     StandInNetLogo.install(folder, "6.3.0");
     shell.ok("resume @s.dovecote --repetitions 1 --netlogo @6.3.0");
     assertThat(ReportText.methods(shell, "s.dovecote"))
-        .contains("(NetLogo 6.4.0)")
+        .contains("(NetLogo 6.4.0)", "The SHA-256 of its text begins with")
         .doesNotContain("6.3.0");
     shell.ok("resume @s.dovecote --repetitions 2 --netlogo @6.3.0");
     assertThat(shell.run("export @s.dovecote --out -").err())

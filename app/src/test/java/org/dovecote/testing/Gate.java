@@ -1,6 +1,5 @@
 package org.dovecote.testing;
 
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

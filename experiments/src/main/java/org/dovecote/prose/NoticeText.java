@@ -51,7 +51,7 @@ public final class NoticeText {
     }
     if (notice instanceof Notice.AveragedRecords) {
       return "The Dovecote that began this study stored the mean over the last steps as each run's"
-                 + " last record of cooperation, and as the one at a shock.";
+          + " last record of cooperation, and as the one at a shock.";
     }
     if (notice instanceof Notice.StudyOfOtherRevision changed) {
       return "This study was begun with engine revision "

@@ -137,7 +137,7 @@ class NetLogoModelTest {
         .asString()
         .contains("random-seed");
     assertThat(TestStudies.MODELS.files().open(file, Map.of("herd", "count turtles")).description())
-        .contains("calls random-seed itself", "“herd” is the reporter “count turtles”", "SHA-256");
+        .contains("calls random-seed itself", "“herd” is the reporter “count turtles”");
     Files.writeString(file, text.replace("NetLogo 6.4.0", "NetLogo 5.3.1"));
     assertThatThrownBy(() -> open(file)).hasMessageContaining("saved by NetLogo 5");
     Files.writeString(file, "to go end");

@@ -111,7 +111,7 @@ public final class DifferenceChart implements ChartType {
     List<Pair> common = pairs(run, 0).stream().flatMap(List::stream).toList();
     if (common.isEmpty()) {
       return "The two sides have no combination in common here, so there is nothing to subtract;"
-                 + " show them side by side in a contour map.";
+          + " show them side by side in a contour map.";
     }
     List<String> undefined =
         IntStream.of(0, 1)

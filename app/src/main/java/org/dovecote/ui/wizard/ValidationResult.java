@@ -67,7 +67,7 @@ record ValidationResult(
                         : ", and then more for " + planned.roundRule().activity())
                     + (untried
                         ? ". What you typed runs only when you press Run or Try one run, so there"
-                              + " is no time estimate yet."
+                            + " is no time estimate yet."
                         : ""))
         .orElse("Counting the runs…");
   }
