@@ -190,7 +190,7 @@ final class ChartCommand extends Subcommand {
     for (Map.Entry<ChartOption<?>, String> option : options.entrySet()) {
       spec = Charts.change(spec, option.getKey(), option.getValue());
     }
-    // Again, so that one option given here never silently displaces another.
+    // Charts.change may clear other options, so set them all again: none given here may be lost.
     for (Map.Entry<ChartOption<?>, String> option : options.entrySet()) {
       spec = spec.withText(option.getKey(), option.getValue());
     }

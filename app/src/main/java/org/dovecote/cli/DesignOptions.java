@@ -66,7 +66,7 @@ final class DesignOptions {
       description = "Record over time, every N steps.")
   private @Nullable String every;
 
-  /** The design's file, if it is one. */
+  /** The design's file, or nothing if the design does not come from a file. */
   List<Path> files() {
     return source != null && Files.isRegularFile(Path.of(source))
         ? List.of(Path.of(source))
@@ -107,7 +107,10 @@ final class DesignOptions {
     return plan;
   }
 
-  /** The experiments of a NetLogo file that no option changes; otherwise none. */
+  /**
+   * The BehaviorSpace experiments in the source file; empty if it is another kind of source, or if
+   * an option changes the design or its model.
+   */
   List<BehaviorSpaceExperiment> untouchedExperiments() {
     return source != null
             && SetupReader.reads(Path.of(source))
@@ -141,7 +144,7 @@ final class DesignOptions {
     return design;
   }
 
-  /** The model's defaults, or the experiment of its own file that was asked for. */
+  /** The design to start from: the named experiment in the model's file, or else the defaults. */
   private Design ownStart(Model model, Terminal terminal) {
     return model
         .source()

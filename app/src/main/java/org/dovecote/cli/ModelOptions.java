@@ -38,7 +38,10 @@ final class ModelOptions {
 
   @Mixin private ProgramOptions program;
 
-  /** With any file that was named standing in for the model of a study that is only a pattern. */
+  /**
+   * The registry for a new study that copies an old one's design. The old study's model may have
+   * changed since, and a model file named in the options replaces it.
+   */
   ModelRegistry models(Terminal terminal) {
     return program
         .models(terminal)
@@ -70,7 +73,9 @@ final class ModelOptions {
     return probe ? ModelFiles.refusing(model::probed) : model;
   }
 
-  /** A design with the reporters that it lacks, and with the named file in place of its own. */
+  /**
+   * Adds the --reporter measures to a design, and swaps its model file for any named in --model.
+   */
   Design applyTo(Design design, Terminal terminal) {
     Optional<ModelSource> source = design.model().source();
     if (source.isEmpty() && !reporters.isEmpty()) {
@@ -90,7 +95,7 @@ final class ModelOptions {
             .open(
                 file(terminal).orElse(Path.of(source.get().file())),
                 added(source.get().addedMeasures()));
-    // By way of its text, so that the design is checked against that model.
+    // Written to YAML and read back, so that the design is checked against the new model.
     return measuringAdded(
         DesignReader.parse(DesignWriter.yaml(design), design.name(), models, (path, own) -> model));
   }

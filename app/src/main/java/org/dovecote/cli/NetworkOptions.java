@@ -29,7 +29,7 @@ final class NetworkOptions {
       description = "The two columns with the ends of each link, by heading or by number from 1.")
   private List<String> ends = new ArrayList<>();
 
-  /** Says what was assumed. */
+  /** Reads the network, and tells the user what was assumed about the file. */
   NetworkFile read(Path file, Terminal terminal) {
     NetworkFile network =
         NetworkFile.read(

@@ -69,7 +69,9 @@ final class ReplayCommand extends Subcommand {
     }
   }
 
-  /** What the first of two rows holds wherever they differ. */
+  /**
+   * Compares the stored run (first row) with its replay, and names each stored value that differs.
+   */
   private static List<String> differences(Table both) {
     List<List<String>> rows = new ArrayList<>();
     both.forEachRow(

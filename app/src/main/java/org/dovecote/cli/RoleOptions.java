@@ -13,7 +13,7 @@ import org.dovecote.formats.results.Roles;
 import org.dovecote.input.Names;
 import picocli.CommandLine.Option;
 
-/** An option for each role that a column of results can have. What none names is worked out. */
+/** An option for each role that a column of results can have. Other columns' roles are guessed. */
 final class RoleOptions {
   private static final String NONE = "none";
 
@@ -93,7 +93,9 @@ final class RoleOptions {
     return given;
   }
 
-  /** The roles as the options that would give them, leaving out the results, which are the rest. */
+  /**
+   * The roles written as command-line options. Measures are omitted: they are the other columns.
+   */
   static String describe(Roles roles, List<String> columns) {
     return Stream.of(
             ColumnRole.SETTING,

@@ -56,7 +56,7 @@ final class RunCommand extends Subcommand {
     if (part != null) {
       writer.markShard(shard.text());
     }
-    // The part's own plan, in case its network has been renamed since.
+    // When resuming, use the plan in the study, as its network file may have been renamed since.
     Plan running = resuming ? writer.plan(design.models(terminal()), false) : plan;
     if (SweepOptions.run(writer, running, threads, shard, terminal()) && report != null) {
       Study study = Study.open(out.path());
@@ -65,7 +65,8 @@ final class RunCommand extends Subcommand {
   }
 
   /**
-   * A scheduler repeats a task's very command, which must then go on rather than fail or restart.
+   * Reopens the study of this part. A scheduler restarts a task with the same command, which must
+   * then resume rather than fail or start over.
    */
   private StudyWriter reopen(Plan plan, Shard shard) {
     Study study = Study.open(out.path());

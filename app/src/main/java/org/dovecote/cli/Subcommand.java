@@ -12,7 +12,7 @@ abstract class Subcommand implements Runnable, IExitCodeGenerator {
     return program.terminal;
   }
 
-  /** For a command that did its work and has bad news, which it has already told. */
+  /** Sets a failing exit status, for a command that has already reported the problem itself. */
   final void fail() {
     exitCode = Dovecote.FAILED;
   }

@@ -44,7 +44,7 @@ public final class Terminal {
         Optional.ofNullable(System.console()).filter(Terminal::isTerminal).isPresent());
   }
 
-  /** Before Java 22 there is a console only on a terminal; since then one has to ask. */
+  /** Before Java 22 a Console exists only on a terminal; later versions have isTerminal(). */
   private static boolean isTerminal(Console console) {
     try {
       return (Boolean) Console.class.getMethod("isTerminal").invoke(console);

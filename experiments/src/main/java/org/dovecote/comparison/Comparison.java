@@ -165,7 +165,9 @@ public final class Comparison implements Results {
               .toArray();
     }
 
-    /** What a chart of both could not count for itself, as it knows neither study's own method. */
+    /**
+     * This study's caveats. A chart of both studies cannot derive them, as it knows neither method.
+     */
     Stream<String> caveats() {
       return Stream.concat(
           new Caveats(RunCensus.of(results)).ofMethod().stream(),

@@ -47,7 +47,7 @@ final class DesignDifferences {
       this(results, results.info(), results.history(), results.inputs());
     }
 
-    /** Empty without a model, as nothing is then known of how the runs were made. */
+    /** A fact about the study's model; empty if it has no model, as for imported results. */
     String ofModel(Function<Source.Simulated, String> fact) {
       return info.model().map(fact).orElse("");
     }
@@ -146,7 +146,7 @@ final class DesignDifferences {
     return Stream.concat(unseen.stream(), seen.stream()).toList();
   }
 
-  /** Those that a chart of both would not show by itself. */
+  /** The differences that a chart of both studies would not reveal. */
   List<String> unseen() {
     return List.copyOf(unseen);
   }
@@ -215,7 +215,7 @@ final class DesignDifferences {
         || combinations(first).equals(combinations(second));
   }
 
-  /** As hashes, since there may be millions. */
+  /** One study's grid combinations, as hashes since there may be millions. */
   private Set<Long> combinations(Side side) {
     List<StudySetting> varied =
         first.info.varied().stream()

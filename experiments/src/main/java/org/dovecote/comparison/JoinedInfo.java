@@ -92,7 +92,8 @@ final class JoinedInfo {
   }
 
   /**
-   * Empty if it is fixed in each study and not alike in both: it then goes with the study itself.
+   * Merges a setting with its match in the other study. Empty if it varies in neither study and is
+   * not the same in both, as the "study" setting then accounts for it.
    */
   private static Optional<StudySetting> join(StudySetting own, Optional<StudySetting> match) {
     if (match.isEmpty()) {

@@ -113,7 +113,10 @@ public record Design(
     return new DesignBuilder(this);
   }
 
-  /** The settings of each sub-experiment with the shared ones filled in; else just the settings. */
+  /**
+   * One map of settings for each sub-experiment, shared settings included; with no sub-experiments,
+   * just the design's settings.
+   */
   public List<Map<String, ValueSet>> blocks() {
     if (subExperiments.isEmpty()) {
       return List.of(settings);

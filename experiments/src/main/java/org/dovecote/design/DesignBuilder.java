@@ -180,7 +180,9 @@ public final class DesignBuilder {
     return this;
   }
 
-  /** Names a file in the model's first setting for a network, and makes that setting apply. */
+  /**
+   * Sets the model's first network-file setting, and any choice that it needs in order to apply.
+   */
   public DesignBuilder startingFrom(String networkFile) {
     Parameter file =
         original.parameters().stream()

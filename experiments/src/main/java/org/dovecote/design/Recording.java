@@ -45,7 +45,10 @@ public record Recording(List<String> measures, int every, List<String> overTime,
         networks);
   }
 
-  /** Records over time; with no measure named, those recorded so far or else the first. */
+  /**
+   * Records these measures every {@code steps} steps. If none is named, keeps those already
+   * recorded over time, or else takes the first end-of-run measure.
+   */
   public Recording overTime(Model model, int steps, List<String> typed) {
     List<String> fallback = overTime.isEmpty() ? measures.subList(0, 1) : overTime;
     return new Recording(

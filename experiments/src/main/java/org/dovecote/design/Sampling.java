@@ -33,7 +33,8 @@ public record Sampling(Method method, int size) {
   }
 
   /**
-   * Four times the points, which halves the intervals. A Sobol sequence keeps those that it has.
+   * Four times the points, which halves confidence intervals. A Sobol sequence keeps its old
+   * points.
    */
   public Sampling larger() {
     return new Sampling(method, Math.min(MAX_SIZE, 4 * size));

@@ -35,8 +35,8 @@ public record SpacedValues(ValueSetParser parser) {
                         ? from
                         : index == gaps
                             ? to
-                            // Rounded twice, or a value that should be 0 would be a speck of the
-                            // step's error.
+                            // Drop the last digits first, or the step's rounding error would turn a
+                            // 0 into a tiny number.
                             : tidy(
                                 from.add(step.multiply(BigDecimal.valueOf(index)))
                                     .setScale(step.scale() - 8, RoundingMode.HALF_EVEN)))
@@ -44,7 +44,7 @@ public record SpacedValues(ValueSetParser parser) {
         "fewer values");
   }
 
-  /** Each so many times the last, for as long as they stay within the far end. */
+  /** A geometric series from {@code first}, up to {@code last} at most. */
   public ValueSet multiplied(String first, String last, String factor) {
     BigDecimal from = parser.one(first).decimal();
     BigDecimal to = parser.one(last).decimal();

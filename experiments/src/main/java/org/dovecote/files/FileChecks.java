@@ -105,7 +105,7 @@ public final class FileChecks {
         cause);
   }
 
-  /** The disk is blamed only on evidence. */
+  /** The exception for a failed write. It blames a full disk only if there is evidence of one. */
   public static RuntimeException unwritable(Path file, IOException cause) {
     String message = "Could not write " + file + " (" + reason(cause) + "); ";
     if (reason(cause).matches("(?i).*(no space|not enough space|disk is full|quota).*")

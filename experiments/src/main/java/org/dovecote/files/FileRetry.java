@@ -39,7 +39,10 @@ public final class FileRetry {
     }
   }
 
-  /** A sharing violation has no class of its own, and its text is in the user's language. */
+  /**
+   * Whether the failure may be a passing sharing violation. Java has no exception class for that,
+   * and the message is in the user's language, so only the general class can be checked.
+   */
   private static boolean mayPass(FileSystemException failure) {
     return failure instanceof AccessDeniedException
         || failure.getClass() == FileSystemException.class;

@@ -81,9 +81,7 @@ public record TextFile(Path path, Charset charset) {
     return reader;
   }
 
-  /**
-   * What was assumed in order to read it, and whether its beginning has bytes that are no letters.
-   */
+  /** Warns if the encoding was guessed, or if the start of the file has undecodable bytes. */
   public List<String> notices() {
     if (charset.equals(WINDOWS)) {
       return List.of(
@@ -119,7 +117,8 @@ public record TextFile(Path path, Charset charset) {
   }
 
   /**
-   * A stray byte among sound letters, or a last letter cut in half, does not make it anything else.
+   * Weighs valid multi-byte characters against invalid bytes, so that a stray byte or a cut-off
+   * last character does not rule out UTF-8.
    */
   private static boolean isUtf8(Path path) throws IOException {
     CharsetDecoder decoder = UTF_8.newDecoder();
@@ -133,7 +132,7 @@ public record TextFile(Path path, Charset charset) {
         do {
           int before = bytes.position();
           result = decoder.decode(bytes, letters.clear(), false);
-          // Bytes beyond one for each letter are those of sound sequences.
+          // More bytes than characters means that valid multi-byte sequences were decoded.
           balance += bytes.position() - before - letters.position();
           if (result.isError()) {
             balance -= 2;

@@ -24,7 +24,9 @@ public class InputException extends RuntimeException {
     this.place = place;
   }
 
-  /** A sentence whose subject is a place, such as "a.csv" and "is not a text file; ...". */
+  /**
+   * Joins a place, such as "a.csv", and the rest of a sentence, such as "is not a text file; ...".
+   */
   public static InputException about(String place, String rest) {
     return new InputException(place, place + " " + rest, null);
   }
@@ -34,7 +36,7 @@ public class InputException extends RuntimeException {
     return String.valueOf(super.getMessage());
   }
 
-  /** The same problem, said of a place such as a file, unless it already is. */
+  /** Prefixes the message with a place such as a file, unless it already names that place. */
   public InputException in(String other) {
     return other.equals(place)
         ? this

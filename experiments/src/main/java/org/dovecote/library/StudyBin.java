@@ -56,7 +56,7 @@ public record StudyBin(UserFolders folders) {
     return read(folder).orElseThrow();
   }
 
-  /** The last deleted first. Any that has had its time is erased now. */
+  /** The bin's contents, the last deleted first. Expired items are erased as a side effect. */
   public List<Item> items() {
     Instant oldest = Instant.now().minus(Duration.ofDays(DAYS));
     List<Item> all =
@@ -91,7 +91,9 @@ public record StudyBin(UserFolders folders) {
     }
   }
 
-  /** To where it was, or to Dovecote's own folder if that place is taken or gone. */
+  /**
+   * Moves a study back to its old path, or to Dovecote's own folder if that path is taken or gone.
+   */
   public Path restore(Item item) {
     if (!Files.exists(item.folder().resolve(STUDY))) {
       throw new InputException(

@@ -49,7 +49,7 @@ public record StudyLibrary(UserFolders folders, List<Path> opened) {
     return FileChecks.same(FileChecks.folder(file), folders.studies());
   }
 
-  /** Begins a study in the own folder, under a title that no other there has. */
+  /** Creates a study in Dovecote's own folder, under a title that no other study there has. */
   public Path create(Plan plan) {
     String title = freeTitle(StudyTitles.of(plan.design()));
     try (StudyWriter writer = StudyWriter.create(folders.newStudy(title), plan)) {

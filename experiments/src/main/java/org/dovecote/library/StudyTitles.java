@@ -89,7 +89,7 @@ public final class StudyTitles {
     return given(design.name(), design.title()).orElseGet(() -> automatic(design));
   }
 
-  /** An unnamed study goes by its file, if someone has named that. */
+  /** A study's title. If its design is unnamed, a file name that the user chose serves instead. */
   public static String of(Study study) {
     StudyInfo info = study.info();
     String stem = FileChecks.stem(study.file());

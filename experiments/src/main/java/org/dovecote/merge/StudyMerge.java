@@ -142,7 +142,7 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
     return added.get() + writer.commit(batch);
   }
 
-  /** Two parts may know the same network by other names. */
+  /** A combination's key in the target study, which may know the same network by another name. */
   private static String key(
       StoredCombination combination, StudyInfo target, Map<String, String> networkNames) {
     Map<String, Value> settings = new HashMap<>(combination.values());

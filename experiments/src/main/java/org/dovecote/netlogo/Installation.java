@@ -25,10 +25,7 @@ record Installation(Path folder, Path jar, String version, int major, int minor)
   /** Where the jars are: on Linux, on Windows and macOS, and on macOS before 6.3. */
   private static final List<String> JAR_FOLDERS = List.of("lib/app", "app", "Java");
 
-  /**
-   * Also if the folder is the one with the jars, or is a file or an application within the
-   * installation.
-   */
+  /** Finds the installation from its folder, its jar folder, or a file or application inside it. */
   static Optional<Installation> in(Path chosen) {
     return Stream.iterate(chosen.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
         .limit(3)

@@ -18,7 +18,7 @@ import org.dovecote.files.Sha256;
 final class LocalExtensions {
   private LocalExtensions() {}
 
-  /** Of the jars in the folder of each extension that this code declares. */
+  /** A hash of the jars of each extension that the code declares and the model's folder holds. */
   static String hash(String code, Path modelFolder) {
     Set<String> declared =
         NetLogoCode.extensions(code).stream()

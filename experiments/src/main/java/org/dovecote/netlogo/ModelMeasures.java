@@ -22,12 +22,12 @@ final class ModelMeasures {
 
   final List<Measure> measures = new ArrayList<>();
 
-  /** By id. The one measure that is not here counts the steps. */
+  /** Each measure's NetLogo code, by id. The step count is the only measure without any. */
   final Map<String, String> reporters = new LinkedHashMap<>();
 
   private final Set<String> taken = new HashSet<>(Design.TABLE_COLUMNS);
 
-  /** The last set holds the code that is known to report no number. */
+  /** {@code noNumbers} holds the code of the monitors that are known not to report a number. */
   ModelMeasures(
       NetLogoFile file,
       List<Parameter> parameters,

@@ -29,7 +29,7 @@ final class ModelSettings {
   final Map<String, String> variables = new LinkedHashMap<>();
   final Map<String, String> usualRanges = new LinkedHashMap<>();
 
-  /** By the id of a chooser, the literal of each choice. */
+  /** For each chooser's id, the NetLogo literal of each of its choices. */
   private final Map<String, Map<String, String>> literals = new HashMap<>();
 
   ModelSettings(NetLogoFile file) {
@@ -70,8 +70,8 @@ final class ModelSettings {
   }
 
   /**
-   * The button with just that name, or else one that has it in its code, or else the first of its
-   * kind.
+   * The code of the likeliest setup or go button: one whose code is exactly {@code name}; else a
+   * button of the right kind (forever or not) that mentions it; else the first of that kind.
    */
   private static String likeliest(List<Widgets.Button> buttons, boolean forever, String name) {
     Predicate<Widgets.Button> named =
@@ -86,7 +86,10 @@ final class ModelSettings {
         .orElse(name);
   }
 
-  /** An experiment may also set the world's size, or a global, which is 0 until then. */
+  /**
+   * A control for a variable that an experiment sets but that has no widget: the world's size, or a
+   * global, which starts at 0.
+   */
   private static Widgets.Control withoutWidget(
       BehaviorSpaceVariable variable, Map<String, String> world) {
     String name = variable.name().toLowerCase(Locale.ROOT);

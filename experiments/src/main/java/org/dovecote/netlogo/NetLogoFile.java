@@ -89,7 +89,7 @@ record NetLogoFile(
     return TextFile.read(path, SetupReader.MAX_MEGABYTES, "a NetLogo file");
   }
 
-  /** The model runs well enough without them. */
+  /** Unreadable experiments give only a caution, as the model runs without them. */
   private static List<BehaviorSpaceExperiment> experiments(String text, List<String> cautions) {
     try {
       return SetupReader.experimentsIn(text);

@@ -32,7 +32,7 @@ import org.dovecote.plugins.ScriptedModel;
 
 /** A user's NetLogo model. Nothing of it is run until it is probed, checked or started. */
 final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
-  /** A setup that takes longer is not waited for, just to learn which monitors are numbers. */
+  /** How long a trial setup may take. Learning which monitors are numbers is not worth more. */
   private static final long PROBE_MILLIS = 20_000;
 
   private static final String SEEDS_ITSELF =
@@ -96,7 +96,7 @@ final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
         + (file.seedsItself() ? " " + SEEDS_ITSELF : "");
   }
 
-  /** NetLogo 6 and 7 give other numbers for one seed. */
+  /** NetLogo's major version, as NetLogo 6 and 7 give different results for the same seed. */
   @Override
   public int revision() {
     return netLogo.installation().map(Installation::major).orElse(0);
@@ -219,7 +219,9 @@ final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
         .or(() -> mistakeInAdded(worker));
   }
 
-  /** Judged after setup, as the compiler cannot tell. */
+  /**
+   * Whether the code may report true or false. The compiler cannot tell, so it is run after setup.
+   */
   private boolean mayBeACondition(WorkerProcess worker, Settings given, String code) {
     try {
       worker.ask(startRequest(given::value, 1), PROBE_MILLIS);
@@ -283,7 +285,10 @@ final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
     return new NetLogoModel(file, added, netLogo, noNumbers);
   }
 
-  /** Judged after setup. If that fails, the user is still to choose other commands or values. */
+  /**
+   * The code of the measures that report no number after setup. A failing setup is not an error
+   * here, as the user has yet to choose the commands and values.
+   */
   private Set<String> noNumbers(WorkerProcess worker) {
     Set<String> found = new HashSet<>();
     try {

@@ -66,7 +66,7 @@ public final class NetLogoProvider implements ModelProvider {
   }
 
   /**
-   * By preference of the version that saved the model, which its author's results came from.
+   * Prefers the major version that saved the model, as its author's results came from that version.
    *
    * @param needed the version that a study was begun with, or 0
    */

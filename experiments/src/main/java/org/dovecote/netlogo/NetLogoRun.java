@@ -75,8 +75,8 @@ final class NetLogoRun implements Simulation {
   }
 
   /**
-   * As in BehaviorSpace, a result sees what go did before it said stop, and that step's record does
-   * not.
+   * As in BehaviorSpace, a final result includes what go did in the step in which it stopped, while
+   * the record over time does not.
    */
   @Override
   public double measure(String id) {

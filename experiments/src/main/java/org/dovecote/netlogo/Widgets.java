@@ -86,7 +86,9 @@ record Widgets(
     }
   }
 
-  /** Its code is the observer's. */
+  /**
+   * A button. Turtle, patch and link code is wrapped in an ask, so that the observer can run it.
+   */
   record Button(String code, boolean forever) {
     static Button of(String code, boolean forever, String agents) {
       String asked =
@@ -109,7 +111,7 @@ record Widgets(
         new HashMap<>());
   }
 
-  /** For sorting by a coordinate, whatever it holds. */
+  /** A coordinate as a number, or 0 if the text is not one. */
   static double place(String coordinate) {
     return Numbers.parse(coordinate).map(BigDecimal::doubleValue).orElse(0.0);
   }

@@ -15,9 +15,9 @@ import org.dovecote.files.StorageException;
 import org.dovecote.sweep.ThreadBudget;
 
 /**
- * The workers of one model in one NetLogo. Opening takes seconds, so a worker is kept between runs,
- * and the wizard's trials hand theirs on to the sweep. There are never more than were in use at
- * once.
+ * The worker processes for one model and one NetLogo installation. Opening a model takes seconds,
+ * so workers are reused between runs, and from the wizard's trials to the sweep. The pool never
+ * holds more workers than were in use at once.
  */
 final class WorkerPool {
   private static final long MIN_HEAP_BYTES = 400L << 20;
@@ -61,7 +61,9 @@ final class WorkerPool {
     return MIN_HEAP_BYTES + OVERHEAD_BYTES;
   }
 
-  /** With the model open. A failure here is no fault of any run. */
+  /**
+   * A worker with the model open. Failing to open it stops the sweep rather than failing one run.
+   */
   WorkerProcess borrow() {
     WorkerProcess worker = takeIdle().orElseGet(this::start);
     try {

@@ -28,7 +28,7 @@ final class WorkerProcess {
 
   private static final List<String> GONE = List.of("gone");
 
-  /** The status with which Java ends when told to do so for lack of memory. */
+  /** The JVM's exit status under -XX:+ExitOnOutOfMemoryError. */
   private static final int OUT_OF_MEMORY = 3;
 
   private final Process process;

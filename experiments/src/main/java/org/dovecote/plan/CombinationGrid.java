@@ -11,7 +11,10 @@ import org.dovecote.design.ValueSet;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 
-/** The product of one block's values, numbered with the last setting varying fastest. */
+/**
+ * Every combination of one of {@link Design#blocks}, numbered with the last setting varying
+ * fastest.
+ */
 final class CombinationGrid {
   private final PlannedCombination.SharedContext shared;
   private final List<Axis> axes = new ArrayList<>();

@@ -30,7 +30,7 @@ public final class Condition {
   private static final int MAX_LENGTH = 500;
 
   /**
-   * With its place among the settings, this stands for an id with signs in it, such as %-similar.
+   * Followed by a setting's index, this replaces an id that EvalEx cannot parse, such as %-similar.
    */
   private static final String STAND_IN = "setting__";
 

@@ -244,7 +244,7 @@ public final class Plan {
         && design.model().conflict(combination).isEmpty();
   }
 
-  /** The design's, with whatever that leaves open filled in, such as the axes of a map. */
+  /** The design's rule, with whatever the design leaves open filled in, such as a map's axes. */
   public @Nullable RoundRule roundRule() {
     return roundRule;
   }

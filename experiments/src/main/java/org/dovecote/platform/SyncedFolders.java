@@ -15,7 +15,9 @@ import org.dovecote.files.FileChecks;
  * is being written.
  */
 public final class SyncedFolders {
-  /** Each matches one folder's name. Firms and second accounts add theirs to it. */
+  /**
+   * Patterns for one folder's name, to which a service may add a company's or an account's name.
+   */
   private static final Map<String, Pattern> SERVICES =
       new TreeMap<>(
           Map.of(

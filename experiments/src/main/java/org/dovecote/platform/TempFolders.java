@@ -13,7 +13,7 @@ public final class TempFolders {
   private TempFolders() {}
 
   /**
-   * Those that can be written to, the best first. Dovecote's own is made only when it is reached.
+   * The writable temporary folders, best first. Dovecote's own is created only if it is reached.
    */
   public static Iterable<Path> usable() {
     return usable(System.getProperty("java.io.tmpdir"), System.getenv(), UserFolders.standard());

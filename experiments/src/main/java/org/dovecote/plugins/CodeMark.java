@@ -18,8 +18,8 @@ import org.dovecote.model.Value;
 /** Stands for one piece of code that a user may agree to: a model, or a text that is run in it. */
 public record CodeMark(String hash) {
   /**
-   * Of a model from a file. It takes in the folder, and the extensions that are loaded from there,
-   * because the same text runs other code beside other files.
+   * The mark of a model from a file. It includes the folder and the extensions loaded from there,
+   * because the same text can run different code beside different files.
    */
   public static CodeMark ofModel(Model model) {
     ModelSource source = model.source().orElseThrow();
@@ -34,14 +34,14 @@ public record CodeMark(String hash) {
                     .orElse(""))));
   }
 
-  /** Of its model and all that is typed; none if the model is no file. */
+  /** The marks of a design's model and typed code; empty if the model is not from a file. */
   public static Set<CodeMark> ofDesign(Design design) {
     Set<CodeMark> marks = new HashSet<>(ofTyped(design));
     design.model().source().ifPresent(source -> marks.add(ofModel(design.model())));
     return marks;
   }
 
-  /** Of a design's own commands, reporters and other texts, but not of its model. */
+  /** The marks of a design's own commands, reporters and other texts, but not of its model. */
   public static Set<CodeMark> ofTyped(Design design) {
     Model model = design.model();
     if (model.source().isEmpty()) {
@@ -60,13 +60,15 @@ public record CodeMark(String hash) {
     return Stream.concat(own.measures(model), own.texts(model, values)).collect(Collectors.toSet());
   }
 
-  /** Of the measures that were added to the model that this stands for. */
+  /** The marks of the measures added to a model. Call it on that model's mark. */
   Stream<CodeMark> measures(Model model) {
     return model.source().orElseThrow().addedMeasures().values().stream()
         .map(code -> within("", code));
   }
 
-  /** Of its text settings. A default is part of the model's own file, and needs no mark. */
+  /**
+   * The marks of a model's text settings. A default is part of the model's file, and needs none.
+   */
   Stream<CodeMark> texts(Model model, Function<String, Stream<Value>> values) {
     return model.parameters().stream()
         .filter(parameter -> parameter.type() == Parameter.Type.TEXT)

@@ -7,7 +7,7 @@ import org.dovecote.design.Design;
  * {@link GuardedModel} holds every model from a file to it.
  */
 public interface Consent {
-  /** Until someone supplies another. */
+  /** Refuses everything. It applies until the window or the command line supplies its own. */
   Consent NONE = mark -> false;
 
   /** For the command line, where giving a command that runs a model is the consent. */

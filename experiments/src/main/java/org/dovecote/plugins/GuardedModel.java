@@ -32,12 +32,16 @@ public final class GuardedModel implements Model, ScriptedModel {
     mark = CodeMark.ofModel(model);
   }
 
-  /** A provider's model that has no source is like any plug-in's, which the user has installed. */
+  /**
+   * Guards a model from a file. Any other model is plug-in code, which the user chose to install.
+   */
   static Model of(Model model, Consent consent) {
     return model.source().isPresent() ? new GuardedModel(model, consent) : model;
   }
 
-  /** A model in another of its roles, if it has that. */
+  /**
+   * Casts a model to an interface if it implements that, looking through the guard if necessary.
+   */
   public static <T> Optional<T> as(Class<T> role, Model model) {
     return Optional.of(
             model instanceof GuardedModel guarded && !role.isInstance(guarded)
@@ -70,7 +74,7 @@ public final class GuardedModel implements Model, ScriptedModel {
     return model.start(settings, seed, measures);
   }
 
-  /** Even this opens the model, which loads its extensions. */
+  /** Even proofreading needs consent to the model, as opening it loads its extensions. */
   @Override
   public Optional<String> proofread(Settings settings) {
     require(Stream.empty());
@@ -91,7 +95,7 @@ public final class GuardedModel implements Model, ScriptedModel {
 
   private void require(Stream<CodeMark> typed) {
     if (!consent.covers(mark) || !typed.allMatch(consent::covers)) {
-      // Of this kind, so that a sweep stops rather than store it as a run's failure.
+      // A StorageException stops the sweep, rather than being stored as one run's failure.
       throw new StorageException(
           FileChecks.withoutFolder(model.source().orElseThrow().file())
               + " is not what you agreed to run, as it, its folder or its commands have changed;"

@@ -121,7 +121,9 @@ public record ModelFiles(
     return GuardedModel.of(model, consent);
   }
 
-  /** The model that a study holds, from its own place, since it may read files there. */
+  /**
+   * Opens a study's model from the original file, since the model may read other files beside it.
+   */
   public Model reopen(
       Map<String, String> texts,
       Map<String, String> addedMeasures,
@@ -204,7 +206,10 @@ public record ModelFiles(
                     "This study's model did not come from a file, so there is none to save."));
   }
 
-  /** Deep enough below the root that a file included as "../lib/a.nls" is still within that. */
+  /**
+   * A folder deep enough below the root that an include such as "../lib/a.nls" stays inside the
+   * root.
+   */
   private static Path modelFolder(Set<String> names, Path root) {
     List<List<String>> paths = names.stream().map(name -> List.of(name.split("/", -1))).toList();
     long depth =
@@ -230,7 +235,7 @@ public record ModelFiles(
     return model.source().map(ModelSource::problem).orElse("");
   }
 
-  /** Of the contents alone, so that a renamed file is the same model. Empty if there are none. */
+  /** Hashes only the files' contents, so a renamed file is the same model. Empty for no files. */
   public static String hash(Map<String, String> texts) {
     return texts.isEmpty() ? "" : Sha256.hex(String.join("\0", texts.values()));
   }

@@ -14,6 +14,6 @@ public interface ScriptedModel {
   /** The first mistake in an added measure. It runs none of them. */
   Optional<String> proofreadMeasures();
 
-  /** A setting's text, so that it means the same once its line breaks have become spaces. */
+  /** Rewrites a setting's text so that its meaning survives when line breaks become spaces. */
   String joinable(String id, String text);
 }

@@ -18,7 +18,8 @@ public record History(List<Stage> stages, List<Addition> additions) {
   /**
    * Combinations that one round added, and that have a run.
    *
-   * @param rules the one that chose them; or, if the study kept no history then, all that may have
+   * @param rules the rule that chose them; or, if the study kept no history then, every rule that
+   *     may have chosen them
    */
   public record Addition(List<RoundRule> rules, int round, long combinations) {}
 
@@ -38,7 +39,7 @@ public record History(List<Stage> stages, List<Addition> additions) {
     return known(Stage::modelHash);
   }
 
-  /** Those under which some run was made, or may have been. */
+  /** The precisions under which some run was, or may have been, made. */
   public List<Precision> precisions() {
     return stages.stream()
         .flatMap(stage -> Stream.ofNullable(stage.precision()))
@@ -46,7 +47,7 @@ public record History(List<Stage> stages, List<Addition> additions) {
         .toList();
   }
 
-  /** Those that added some combination, or may have. */
+  /** The rules that added, or may have added, some combination. */
   public List<RoundRule> roundRules() {
     return RoundRule.farthest(
         additions.stream().flatMap(addition -> addition.rules().stream()).toList());

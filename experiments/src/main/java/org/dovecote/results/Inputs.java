@@ -5,7 +5,7 @@ import java.util.Map;
 /**
  * What a study's runs were made from, known by content rather than by name.
  *
- * @param modelHash that of the text of a model from a file; otherwise empty
+ * @param modelHash the hash of the model's text, if the model is from a file; otherwise empty
  * @param addedMeasures by id, the code of the measures that the user typed
  * @param networkHashes by the name that the network has in tables
  */

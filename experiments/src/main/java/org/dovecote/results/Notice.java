@@ -16,7 +16,7 @@ public sealed interface Notice {
     return Subject.RESULTS;
   }
 
-  /** The model gained a setting after so many runs, which are listed with its default. */
+  /** The model gained a setting after {@code runs} runs, which are listed with its default. */
   record SettingGained(String label, String shownDefault, long runs) implements Notice {}
 
   record MixedRevisions(int first, int later) implements Notice {}
@@ -38,7 +38,7 @@ public sealed interface Notice {
   /** The model is no longer of the revision that made a run. */
   record RunOfOtherRevision(int then, int now) implements Notice {}
 
-  /** So many runs failed, with the model's own words for why. */
+  /** A number of runs failed for one reason, given in the model's own words. */
   record Failures(String reason, long runs) implements Notice {}
 
   /** The failures whose reasons are too rare to list. */

@@ -14,12 +14,12 @@ public interface Results {
   /** Whether every planned run is there. */
   boolean isFinished();
 
-  /** Whether any run has a degree histogram, or none has finished yet and so still may. */
+  /** Whether any run has a degree histogram, or might have one because no run has finished yet. */
   boolean hasDegrees();
 
   boolean hasShock();
 
-  /** Whether any kept network is a grid, or none is there yet and so still may be. */
+  /** Whether any kept network is a grid, or might be one because none has been kept yet. */
   boolean hasLattice();
 
   default History history() {

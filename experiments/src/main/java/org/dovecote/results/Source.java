@@ -15,18 +15,18 @@ public sealed interface Source {
    */
   boolean describesColumns();
 
-  /** The name of the model or of the files, or empty if there is no one study. */
+  /** The name of the model or of the imported files; empty for joined studies. */
   String name();
 
-  /** The Dovecote that began the study, or empty if there is no one study. */
+  /** The Dovecote version that began the study; empty for joined studies. */
   String release();
 
   /**
-   * Runs of a model, as that was when the study began.
+   * Runs of a model, described as the model was when the study began.
    *
-   * @param id the model's
+   * @param id the model's id
    * @param program what ran a model from a file, such as "NetLogo 6.4.0"; otherwise empty
-   * @param seed the study's, from which every run's own follows
+   * @param seed the study's seed, from which each run's seed is derived
    */
   record Simulated(
       String id,

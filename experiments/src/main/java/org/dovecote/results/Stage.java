@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The circumstances under which some runs were made. Every stored run has one.
  *
- * @param release the Dovecote that made them
- * @param revision the model's
+ * @param release the Dovecote version that made the runs
+ * @param revision the model's revision
  * @param program what ran a model from a file; otherwise empty
- * @param modelHash that of such a model's text; otherwise empty
+ * @param modelHash the hash of the model's text, if the model is from a file; otherwise empty
  * @param round the last round that had added combinations by then, or 0
  * @param repetitions the number that was asked for, or with a precision the maximum
  * @param recorded false if the study kept no history then. The round is then unknown, and the

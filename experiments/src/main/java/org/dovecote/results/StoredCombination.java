@@ -43,7 +43,8 @@ public record StoredCombination(int position, Map<String, Value> values) {
         settings.put(setting.id(), value);
       }
     }
-    // All are judged before any is removed, as one that does not apply may still decide another.
+    // Remove settings only after checking all: one that does not apply may decide whether another
+    // does.
     List<String> idle = new ArrayList<>();
     for (StudySetting setting : studySettings) {
       When when = setting.parameter().when();

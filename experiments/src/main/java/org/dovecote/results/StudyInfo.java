@@ -163,7 +163,7 @@ public record StudyInfo(
         .toList();
   }
 
-  /** The same with combinations from between those of the grid. */
+  /** A copy with further combinations, which lie between those of the grid. */
   public StudyInfo adding(List<Map<String, Value>> more) {
     return new StudyInfo(
         name,
@@ -246,7 +246,7 @@ public record StudyInfo(
     return seriesNames(Measure::id, "_");
   }
 
-  /** The same for a reader. */
+  /** The same columns' labels, for display. */
   public List<String> seriesLabels() {
     return seriesNames(Measure::label, ": at ");
   }

@@ -20,7 +20,7 @@ import org.dovecote.plugins.GuardedModel;
 
 /** Copies the running program into a folder, where "java -jar dovecote.jar" then starts it. */
 final class ProgramCopy {
-  /** By name, as the command line is built on top of this module. */
+  /** Given as text, because the module that holds this class depends on this module. */
   private static final String MAIN_CLASS = "org.dovecote.cli.Dovecote";
 
   private ProgramCopy() {}

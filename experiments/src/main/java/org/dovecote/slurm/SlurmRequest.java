@@ -80,12 +80,12 @@ public record SlurmRequest(
     return text.strip();
   }
 
-  /** Java needs the rest for itself. */
+  /** The share of the task's memory for the heap; the JVM needs the rest for itself. */
   int heapMegabytes() {
     return memoryMegabytes * 3 / 4 - 64;
   }
 
-  /** For a form, which asks for the two apart. */
+  /** Slurm's time limit, from a form's separate fields for hours and minutes. */
   public static String time(String hours, String minutes) {
     long total =
         60 * (hours.isBlank() ? 0 : Numbers.whole("The number of hours", hours, 0, 9999))

@@ -82,7 +82,7 @@ final class Database implements AutoCloseable {
     }
   }
 
-  /** For one transaction, as another program may be migrating the file. */
+  /** Call it within one transaction, as another program may be migrating the file. */
   private int checkFormat() throws SQLException {
     execute("PRAGMA trusted_schema = OFF");
     if (number("PRAGMA application_id") != Schema.APPLICATION_ID) {
@@ -135,7 +135,7 @@ final class Database implements AutoCloseable {
     }
   }
 
-  /** Reads that all see the file as it was at one moment. Keep them short: writers wait. */
+  /** Runs reads against one consistent state of the file. Keep them short: writers wait. */
   <T> T snapshot(Work<T> work) {
     return transaction("BEGIN", work);
   }

@@ -60,7 +60,10 @@ final class EarlierFormats {
         : new Notice.Quoted(sentence, Notice.Subject.RESULTS);
   }
 
-  /** A built-in model that is unchanged can say which parts of its description held. */
+  /**
+   * The passages for an old study's description. An unchanged built-in model supplies its own; any
+   * other description becomes a single passage.
+   */
   static List<Passage> passages(String id, int revision, String description) {
     return BUNDLED.stream()
         .filter(model -> model.id().equals(id) && model.revision() == revision)

@@ -25,11 +25,13 @@ final class FolderLocks {
 
   private FolderLocks() {}
 
-  /** True also if that cannot be told; SQLite will then say what is wrong. */
+  /**
+   * Whether file locks work in this file's folder. True if unknown; SQLite then reports any fault.
+   */
   static boolean workFor(Path file) {
     try {
       Path real = file.toRealPath();
-      // SQLite has no other way on Windows.
+      // On Windows, SQLite has no alternative to file locks.
       return FileChecks.isWindows(real)
           || KNOWN.computeIfAbsent(FileChecks.folder(real), folder -> canLock(real));
     } catch (IOException | UncheckedIOException unreadable) {

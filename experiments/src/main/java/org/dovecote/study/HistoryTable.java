@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * the runs and can never disagree with them.
  */
 final class HistoryTable {
-  /** The entries of whatever names none, having been made before the study kept a history. */
+  /** The entry ids assumed for runs and combinations made before the study kept a history. */
   private static final long EARLIER_STAGE = 0;
 
   private static final long EARLIER_RULES = -1;
@@ -33,7 +33,7 @@ final class HistoryTable {
   private final StudyInfo info;
   private final Map<Long, Stage> stages = new HashMap<>();
 
-  /** The component names of these two are the file format. */
+  /** The component names of this record and of {@link StoredRules} are part of the file format. */
   record StoredStage(
       String release,
       int revision,
@@ -88,7 +88,7 @@ final class HistoryTable {
     this.info = info;
   }
 
-  /** Begins the history of a study that has had none with what can be told of it. */
+  /** Starts the history of a study that had none, from what is known of its earlier runs. */
   static void begin(Database database, Stage stage, List<RoundRule> rules)
       throws SQLException, IOException {
     database.update(

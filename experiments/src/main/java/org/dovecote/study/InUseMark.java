@@ -19,15 +19,15 @@ import org.dovecote.files.StorageException;
 import org.dovecote.platform.Exit;
 
 /**
- * Where there are no locks, SQLite marks a study with an empty folder for as long as a transaction
- * lasts. The system does not take that away when a process ends. Nor do we, as its owner may only
+ * Where there are no file locks, SQLite marks a study as in use with an empty folder during each
+ * transaction. The mark outlives a killed process. Dovecote never removes it, as its owner may only
  * be suspended.
  */
 final class InUseMark {
   /** For how long a mark or a lock is waited for. */
   static final Duration BUSY_TIMEOUT = Duration.ofMinutes(1);
 
-  /** An old mark is watched this long all the same, since a server's clock may be wrong. */
+  /** Even a mark that looks stale is waited for this long, since a server's clock may be wrong. */
   private static final Duration GLANCE = Duration.ofSeconds(1);
 
   private static final ReadWriteLock WORKING = new ReentrantReadWriteLock();

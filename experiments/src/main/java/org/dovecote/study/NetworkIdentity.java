@@ -18,7 +18,9 @@ final class NetworkIdentity {
     return Sha256.hex(BlobCodec.network(network));
   }
 
-  /** For each of the other networks that is among one's own, its own name. */
+  /**
+   * Maps each key of {@code others} to the name of the identical network in {@code own}, if any.
+   */
   static Map<String, String> match(Map<String, Network> others, Map<String, Network> own) {
     SortedMap<String, String> unclaimed = new TreeMap<>();
     own.forEach((name, network) -> unclaimed.put(name, digest(network)));

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.dovecote.results.Notice;
 
-/** The notices that a study keeps, as its file holds them. The others follow from its runs. */
+/** The JSON form of the notices that a study stores. Other notices are derived from its runs. */
 final class NoticeJson {
   private NoticeJson() {}
 

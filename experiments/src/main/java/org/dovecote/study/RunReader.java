@@ -190,7 +190,9 @@ final class RunReader {
     return Objects.requireNonNullElse(row.getBytes(column), new byte[0]);
   }
 
-  /** One that no integer holds is stored as the bytes of its text, which SQLite leaves alone. */
+  /**
+   * A seed that does not fit a long is stored as the bytes of its text, so SQLite cannot round it.
+   */
   private @Nullable Number seed(ResultSet row, int column) throws SQLException {
     if (row.getObject(column) instanceof byte[] text) {
       try {

@@ -34,7 +34,8 @@ final class Schema {
               "CREATE TABLE series (run INTEGER NOT NULL, data BLOB NOT NULL)",
               "CREATE INDEX series_of_run ON series (run)"),
           List.of(
-              // Not columns of runs: SQLite would read through each stored network to reach them.
+              // A separate table: in runs, SQLite would read past each stored network to reach
+              // these.
               "CREATE TABLE run_details (run INTEGER PRIMARY KEY, stop_reason TEXT, revision"
                   + " INTEGER, grid_width INTEGER)",
               "CREATE TABLE added_points (position INTEGER PRIMARY KEY, round INTEGER NOT NULL)",
@@ -67,7 +68,9 @@ final class Schema {
             .equals(definitions(format));
   }
 
-  /** The texts that SQLite keeps, in which an added column stands at the end of its table's. */
+  /**
+   * The CREATE statements as SQLite stores them, with each added column appended to its table's.
+   */
   private static Set<String> definitions(int format) {
     List<String> kept = new ArrayList<>();
     for (String sql : statements(0, format)) {

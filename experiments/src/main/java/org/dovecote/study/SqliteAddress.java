@@ -14,8 +14,8 @@ final class SqliteAddress {
   }
 
   /**
-   * A Windows share's server is an authority to Java. SQLite refuses one, and takes it as part of
-   * the path.
+   * Java puts a Windows share's server in the URI's authority, which SQLite refuses, so the server
+   * is moved into the path.
    */
   static String uri(URI file) {
     return file.getRawAuthority() == null

@@ -15,7 +15,10 @@ import org.sqlite.SQLiteJDBCLoader;
 final class SqliteLibrary {
   private static final String FOLDER_PROPERTY = "org.sqlite.tmpdir";
 
-  /** Held, or Java would forget its level. SQLite logs a long trace for each folder that fails. */
+  /**
+   * Held so that the logger, and the level set on it, are not garbage-collected. SQLite would
+   * otherwise log a long trace for each folder that fails.
+   */
   private static final Logger LOADER_LOG = Logger.getLogger(SQLiteJDBCLoader.class.getName());
 
   private static boolean loaded;

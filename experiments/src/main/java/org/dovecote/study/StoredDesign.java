@@ -107,7 +107,9 @@ public record StoredDesign(
     return texts;
   }
 
-  /** Its own name for each of these networks that it holds. */
+  /**
+   * Maps each key of {@code others} to this design's name for the same network, if it holds that.
+   */
   public Map<String, String> namesFor(Map<String, Network> others) {
     return NetworkIdentity.match(others, networks);
   }

@@ -172,7 +172,7 @@ record StoredInfo(
           parameter.label(),
           parameter.help(),
 
-          // To a reader of results a text is a choice, which earlier releases can open too.
+          // Text is stored as a choice: results show both alike, and earlier releases can read it.
           (parameter.type() == Parameter.Type.TEXT ? Parameter.Type.CHOICE : parameter.type())
               .name(),
           parameter.defaultValue(),

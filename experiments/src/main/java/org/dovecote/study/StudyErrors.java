@@ -60,7 +60,7 @@ final class StudyErrors {
         failure);
   }
 
-  /** As a clause. */
+  /** The cause as a clause to put within a sentence, such as "the disk is full". */
   static String reason(Path file, SQLException failure) {
     return isFull(file, failure)
         ? "the disk is full"

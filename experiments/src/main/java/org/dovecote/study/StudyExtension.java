@@ -28,7 +28,7 @@ import org.dovecote.results.StudySetting;
 final class StudyExtension {
   private StudyExtension() {}
 
-  /** The same runs, stated with the study's own defaults and its own names for networks. */
+  /** Restates a design with the study's defaults and network names, without changing its runs. */
   static Design alignedWith(Study study, Design design) {
     Map<String, Value> defaults = new HashMap<>(design.defaults());
     defaults.putAll(study.info().defaults());
@@ -124,7 +124,10 @@ final class StudyExtension {
         .withNotices(gainedSettings(study, fresh));
   }
 
-  /** A setting that applies to runs already made, and has no column yet, did not exist for them. */
+  /**
+   * Notices for the settings that would have applied to the stored runs but that the study lacks:
+   * the model must have gained them since.
+   */
   private static List<Notice> gainedSettings(Study study, StudyInfo fresh) {
     long runs = study.status().runs();
     return fresh.settings().stream()
@@ -167,7 +170,8 @@ final class StudyExtension {
     database.execute("COMMIT");
     database.execute("CREATE INDEX temp.planned_settings ON planned (settings)");
     if (old.method().added() > 0) {
-      // What later rounds added follows the new grid, in its old order, unless the grid now has it.
+      // Combinations from later rounds go after the new grid, in their old order, unless it has
+      // them.
       database.update(
           "INSERT INTO planned SELECT ? + row_number() OVER (ORDER BY position) - 1, settings FROM"
               + " points JOIN added_points USING (position) WHERE settings NOT IN (SELECT settings"

@@ -121,7 +121,7 @@ public final class StudyWriter implements AutoCloseable {
       }
       Path journal = journal(file);
       FileRetry.whileInUse(file, study -> Files.move(study, target));
-      // After a crash, the study is sound only together with it.
+      // After a crash, the study is consistent only together with its journal.
       if (Files.exists(journal)) {
         FileRetry.whileInUse(
             journal, hot -> Files.move(hot, journal(target), StandardCopyOption.REPLACE_EXISTING));
@@ -155,7 +155,7 @@ public final class StudyWriter implements AutoCloseable {
   }
 
   private static void build(Path file, AtomicFile.Content<Path> content) {
-    // Or the old study would be gone, and the new one unusable.
+    // Wait first: a leftover mark would make the new study unusable after the old one is gone.
     InUseMark.awaitGone(file);
     AtomicFile.build(
         file,
@@ -172,7 +172,7 @@ public final class StudyWriter implements AutoCloseable {
     } catch (SQLException e) {
       throw new IOException(StudyErrors.reason(draft, e), e);
     } catch (StorageException e) {
-      // Its sentence would name the draft, and promise saved runs.
+      // Reworded, as the original message would name the temporary file and promise saved runs.
       if (e.getCause() instanceof SQLException cause) {
         throw new IOException(StudyErrors.reason(draft, cause), e);
       }

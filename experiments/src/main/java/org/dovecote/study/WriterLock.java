@@ -19,7 +19,10 @@ import org.dovecote.input.InputException;
  * system frees it however the process ends, and it never meets SQLite's own locks.
  */
 final class WriterLock implements AutoCloseable {
-  /** Closing any channel to a file drops this process's lock on it, so a second is never opened. */
+  /**
+   * The locks that this process holds. Closing any channel to a file would drop the lock on it, so
+   * these files are never opened twice.
+   */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
   private final Path path;

@@ -24,8 +24,7 @@ public final class DesignWriter {
   private DesignWriter() {}
 
   /**
-   * A network or a model within the file's folder is named from there, so that the two can move
-   * together.
+   * Networks and models within the file's folder get relative paths, so the folder can be moved.
    */
   public static void save(Design design, Path file) {
     Path folder = FileChecks.folder(file).normalize();
@@ -41,7 +40,7 @@ public final class DesignWriter {
     return yaml(design, path -> path);
   }
 
-  /** With a change to the path of the model's file, if it has one. */
+  /** {@code modelPath} rewrites the path of the model's file, if the model has one. */
   public static String yaml(Design design, UnaryOperator<String> modelPath) {
     Map<String, Object> tree = new LinkedHashMap<>();
     // The oldest format that can hold it, so that colleagues who have not updated can open it.

@@ -51,8 +51,8 @@ public interface Model {
   }
 
   /**
-   * Other names for settings, as NetLogo models might call them: by name in lower case with
-   * underscores, the parameter's id.
+   * Other names that NetLogo models might use for settings. Each key is such a name, in lower case
+   * with underscores, and its value is the parameter's id.
    */
   default Map<String, String> aliases() {
     return Map.of();

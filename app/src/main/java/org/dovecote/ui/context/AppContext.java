@@ -109,7 +109,9 @@ public final class AppContext {
     };
   }
 
-  /** Quitting waits until the caller has completed the result. */
+  /**
+   * Registers a write in progress. Quitting waits until the caller completes the returned future.
+   */
   public CompletableFuture<Boolean> beginWrite() {
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
     writing.removeIf(CompletableFuture::isDone);

@@ -158,7 +158,7 @@ public final class Dialogs {
     return chooseFolder(title, "folder.save");
   }
 
-  /** Remembered apart, as it is no place to save things. */
+  /** Asks for a program's folder, which is remembered apart from the folders for saving files. */
   Optional<Path> programFolder(String title) {
     return chooseFolder(title, "folder.program");
   }

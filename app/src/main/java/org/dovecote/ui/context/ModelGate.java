@@ -47,7 +47,7 @@ public record ModelGate(AppContext context) {
             });
   }
 
-  /** The same for a study. One whose model is no file is not even read. */
+  /** The same for a study. If its model is not from a file, the action runs at once. */
   public void pass(Study study, boolean modelIsFile, Runnable action) {
     if (modelIsFile) {
       pass(study::design, design -> action.run());
@@ -56,7 +56,7 @@ public record ModelGate(AppContext context) {
     }
   }
 
-  /** Goes on once a folder has been chosen, which need not be the right one. */
+  /** Asks for the program's folder, and runs {@code again} without checking the chosen folder. */
   public void askForProgram(ModelSource source, Runnable again) {
     if (context.dialogs.confirm(
         "Where is " + source.program() + "?", source.problem(), "Choose its folder…")) {

@@ -47,7 +47,9 @@ public interface Navigator {
   /** Call it when a study has been renamed, copied or removed, so that every screen follows. */
   void changed(Path study);
 
-  /** Closes a study's tab, and any that adds to it; done once the file is free. */
+  /**
+   * Closes a study's tab and any wizard that extends the study; completes once the file is free.
+   */
   CompletableFuture<?> release(Path study);
 
   /** Opens the manual at a page, such as "charts.md#options". */

@@ -47,7 +47,10 @@ public final class SystemFiles {
     }
   }
 
-  /** On Linux, Java asks only GNOME's libraries. This command may last as long as what it opens. */
+  /**
+   * Tries xdg-open, since on Linux Java uses only GNOME's libraries. The command may run for as
+   * long as the program that it starts, so one that is still running counts as a success.
+   */
   private static boolean openedByXdg(Path file) {
     try {
       Process opener =

@@ -17,7 +17,7 @@ public record WindowConsent(UserPreferences preferences) implements Consent {
     agree(CodeMark.ofModel(model));
   }
 
-  /** For a design's own texts, once the user asks to run them. It never extends to the model. */
+  /** Records consent to the code typed into a design, but never to the model itself. */
   public void agreeToTyped(Design design) {
     CodeMark.ofTyped(design).forEach(this::agree);
   }

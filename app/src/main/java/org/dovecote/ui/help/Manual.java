@@ -71,7 +71,10 @@ final class Manual {
                         parser.parse(BundledResources.text(Manual.class, "manual/" + page))))));
   }
 
-  /** The source tree is not there, and Dovecote never uses the internet. */
+  /**
+   * Turns links that leave the manual into plain text: the source tree is not shipped, and Dovecote
+   * never uses the internet.
+   */
   private static String withoutOutsideLinks(String page) {
     return LINK.matcher(page)
         .replaceAll(

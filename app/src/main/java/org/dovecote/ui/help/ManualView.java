@@ -87,7 +87,9 @@ pre { background-color: PANEL; padding: 8pt }
     return String.format(Locale.ROOT, "#%06x", colour.getRGB() & 0xffffff);
   }
 
-  /** With its size, so that the text is in its final place before the picture has loaded. */
+  /**
+   * The start of an img tag. It gives the size, so that text does not move as the picture loads.
+   */
   private static String picture(String name) {
     URL url = Manual.resource(name);
     try (DataInputStream png = new DataInputStream(url.openStream())) {

@@ -41,7 +41,7 @@ public record ModelOpening(
         .start(
             () -> models.files().open(file, Map.of()),
             this::ask,
-            // One that is too old to run may still have experiments to match.
+            // A model that is too old to run may still have experiments to match.
             failure ->
                 context
                     .newTask()
@@ -133,7 +133,7 @@ public record ModelOpening(
         },
         made -> {
           context.preferences.addRecent(file);
-          // Any commands in it come from the model's own file.
+          // The design's commands all come from the model's own file.
           context.consent.agreeToTyped(made.getKey());
           context.navigator.edit(made.getKey());
           if (!made.getValue().isEmpty()) {

@@ -190,7 +190,8 @@ public final class NetworkPreview {
   }
 
   /**
-   * A design names only a file, so a network that took choices is kept in a format that needs none.
+   * Saves a copy in Pajek's format. A design stores only a file's path, not the shape and columns
+   * that the user chose for reading it.
    */
   private Path keep(NetworkFile read) {
     Path copy =

@@ -27,7 +27,7 @@ public final class ResultsImportFlow {
     this.context = context;
   }
 
-  /** Files that were imported before open as the study that they became. */
+  /** Starts an import. If these files were imported before, opens the existing study instead. */
   public void start(ResultsFile file) {
     StudyLibrary library = context.library();
     ProgressPage.run(
@@ -62,7 +62,7 @@ public final class ResultsImportFlow {
                                 .ifPresent(chosen -> write(profile, chosen)))));
   }
 
-  /** A study never holds the names of folders, so its files are remembered on this computer. */
+  /** The preference key for an import's source paths, which the study itself never stores. */
   private static String sourceKey(String origin) {
     return "imported." + origin;
   }

@@ -177,7 +177,9 @@ final class RolesForm {
     }
   }
 
-  /** As most columns are out of sight in a wide table. */
+  /**
+   * Names the varied settings and the results, as most columns of a wide table are out of sight.
+   */
   private static String columns(StudyInfo info) {
     return "Varied: "
         + (info.varied().isEmpty()

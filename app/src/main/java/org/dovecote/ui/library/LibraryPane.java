@@ -27,7 +27,7 @@ import org.dovecote.ui.widgets.TextStyle;
  * The user's studies, with a search among them and the bin. It takes no room while both are empty.
  */
 public final class LibraryPane {
-  /** So many leave the examples in sight. */
+  /** How many studies are listed at first: few enough to leave the examples in sight. */
   private static final int FEW = 3;
 
   private static final int MORE = 30;
@@ -79,7 +79,7 @@ public final class LibraryPane {
         });
   }
 
-  /** The same, if a study was being run when last seen. */
+  /** Refreshes only if some study was running at the last refresh. */
   public void follow() {
     if (!listing.busy() && contents.studies().stream().anyMatch(LibraryEntry::running)) {
       refresh();

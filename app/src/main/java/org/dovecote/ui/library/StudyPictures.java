@@ -35,8 +35,8 @@ record StudyPictures(UserFolders folders) {
   record Picture(BufferedImage image, boolean kept) {}
 
   /**
-   * Empty if it has nothing to show yet. Not for the event thread. It writes nothing, as quitting
-   * does not wait for it.
+   * The study's picture, from disk or newly drawn; empty if there is nothing to show yet. Not for
+   * the event thread. It writes nothing, as quitting does not wait for it.
    */
   Optional<Picture> of(LibraryEntry entry) {
     Path kept = file(entry);

@@ -54,7 +54,7 @@ final class AnnouncementBar {
     saved = file;
     undo.setVisible(false);
     words.setText(sentence);
-    // A study is open already.
+    // A study that was just saved is already open, so it needs no Open button.
     open.setVisible(file.filter(path -> !FileChecks.ending(path).equals(Study.ENDING)).isPresent());
     folder.setVisible(file.isPresent());
     timer.stop();

@@ -77,7 +77,7 @@ record FileOpener(AppContext context) {
             });
   }
 
-  /** Its networks are left for the wizard to read, where one that has moved can be found again. */
+  /** Opens a design. The wizard reads its networks later, so the user can locate a moved file. */
   private void design(Path file) {
     new ModelGate(context)
         .pass(

@@ -29,7 +29,7 @@ final class OpenStudies {
         studies -> studies.forEach(tabs::openBehind));
   }
 
-  /** One that has gone, or cannot be read, is no reason to greet the user with an error. */
+  /** Empty if the study is gone or unreadable, which is not worth an error at start-up. */
   private static Optional<StudyOverview> read(String file) {
     try {
       return Optional.of(StudyOverview.read(Path.of(file)));

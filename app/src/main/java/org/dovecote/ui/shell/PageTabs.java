@@ -170,7 +170,7 @@ public final class PageTabs implements Navigator {
         .toList();
   }
 
-  /** Opens a study's tab behind the present one, unless it has one. */
+  /** Opens a tab for the study without selecting it, unless the study already has a tab. */
   void openBehind(StudyOverview study) {
     if (pageOf(study.study().file()).isEmpty()) {
       add(new StudyPage(context, new StudySession(context, study)));
@@ -304,7 +304,7 @@ public final class PageTabs implements Navigator {
 
   @Override
   public void continueDraft(String id) {
-    // It is looked for again, as a double click may have opened it meanwhile.
+    // Look for the draft's tab again after loading: a double click may have opened it meanwhile.
     Runnable load =
         () -> Wizard.ofDraft(context, id, wizard -> show(pageOfDraft(id).orElseGet(wizard)));
     BackgroundTask.after(pluginsLoaded, () -> pageOfDraft(id).ifPresentOrElse(this::show, load));

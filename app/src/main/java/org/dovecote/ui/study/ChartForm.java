@@ -44,7 +44,7 @@ final class ChartForm {
   private List<Object> outline = List.of();
   private boolean wordingShown;
 
-  /** The caption is the one that the chart shows now. */
+  /** {@code caption} supplies the caption that the chart shows now. */
   ChartForm(Consumer<UnaryOperator<ChartSpec>> edit, Supplier<String> caption) {
     this.caption = caption;
     this.edit = edit;
@@ -56,7 +56,7 @@ final class ChartForm {
     return view;
   }
 
-  /** The next chart to be shown is a different one. */
+  /** Makes the next {@link #show} rebuild the controls, as for a different chart. */
   void forget() {
     outline = List.of();
   }
@@ -203,7 +203,7 @@ final class ChartForm {
     return OptionField.of(option).label();
   }
 
-  /** The setting to differ in, and its two values. */
+  /** The controls of a difference map: which setting to compare, and at which two values. */
   private JComponent contrast(ResolvedChart chart) {
     Contrast now = chart.contrast();
     StudyInfo info = chart.results().info();

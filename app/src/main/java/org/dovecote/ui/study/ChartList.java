@@ -56,7 +56,7 @@ final class ChartList {
     return state.charts();
   }
 
-  /** The one that was last selected, if a table is showing now. */
+  /** The selected chart; while a table is showing, the chart that was selected last. */
   ChartSpec selected() {
     return state.charts().get(state.selected());
   }

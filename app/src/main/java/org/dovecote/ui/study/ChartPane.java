@@ -131,7 +131,7 @@ final class ChartPane {
     return view;
   }
 
-  /** For a change that did not come from the form, which is therefore made afresh. */
+  /** Rebuilds the form and redraws the chart, after a change that did not come from the form. */
   void show() {
     form.forget();
     readout.show(hint, TextStyle.MUTED);

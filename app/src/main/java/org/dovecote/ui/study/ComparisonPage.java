@@ -70,7 +70,7 @@ final class ComparisonPage implements Page {
                     new ComparisonPage(context, found.getKey(), found.getValue())));
   }
 
-  /** The library comes first, as an unnamed study is in a folder that nobody would look in. */
+  /** Offers the library before a file chooser, as unnamed studies are kept in an obscure folder. */
   private static Optional<Path> choose(AppContext context, List<LibraryEntry> others) {
     if (!others.isEmpty()) {
       JList<LibraryEntry> list =

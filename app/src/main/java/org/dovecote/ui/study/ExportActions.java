@@ -54,7 +54,10 @@ record ExportActions(AppContext context, StudySession session) {
     context.newTask().start(() -> sort(study, charts), this::askForAll);
   }
 
-  /** Charts by their number in the list, with a figure to preview. */
+  /**
+   * The charts that can be drawn, by their number in the list; a sentence on each that cannot; and
+   * a figure to preview.
+   */
   private record Sorted(Map<Integer, ChartSpec> drawable, List<String> empty, Figure sample) {}
 
   private static Sorted sort(Study study, List<ChartSpec> charts) {
@@ -202,7 +205,7 @@ record ExportActions(AppContext context, StudySession session) {
                             out -> formatOf(file, format).write(which.of(study), out, notices))));
   }
 
-  /** The file's ending decides, and the pick settles which kind of CSV. */
+  /** The format that the file's ending implies; if several share it, the one the user picked. */
   private static TableFormat formatOf(Path file, TableFormat picked) {
     return Stream.concat(Stream.of(picked), TABLE_FORMATS.stream())
         .filter(format -> format.ending().equals(FileChecks.ending(file)))

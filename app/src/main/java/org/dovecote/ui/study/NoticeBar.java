@@ -31,7 +31,7 @@ final class NoticeBar {
     return view;
   }
 
-  /** While a sweep runs, only the charts' captions keep count. */
+  /** Caveats are not counted while a sweep runs; the charts' captions still show them. */
   private void update() {
     StudyOverview overview = session.overview();
     if (session.running()) {

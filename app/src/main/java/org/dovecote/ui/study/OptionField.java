@@ -7,10 +7,10 @@ import org.dovecote.chartspec.ChartOption;
 record OptionField(ChartOption<?> option, String label, Section section) {
   /** The parts of the form. */
   enum Section {
-    /** What the chart is of. The held settings follow it. */
+    /** What the chart shows. The form lists the held settings after this section. */
     DATA,
     STYLE,
-    /** Behind a tick, as it is wanted only for a finished figure. */
+    /** Hidden until a box is ticked, as these matter only for a finished figure. */
     DETAILS
   }
 

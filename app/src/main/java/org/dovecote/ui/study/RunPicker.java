@@ -25,7 +25,7 @@ final class RunPicker {
 
   private RunPicker() {}
 
-  /** With one job for all clicks, a double click lists the runs once. */
+  /** All clicks share {@code task}, so that a double click lists the runs only once. */
   static void open(
       AppContext context, BackgroundTask task, Study study, Figure.Hit hit, Measure measure) {
     task.start(

@@ -36,7 +36,7 @@ import org.dovecote.ui.widgets.BackgroundTask;
  * An open study behind a chart: its runs can be listed, and more can be added where they matter.
  */
 final class StudyChartSource implements ChartSource {
-  /** The first press halves the steps this often, as once alone shows little. */
+  /** How many halvings the first sharpening of a map asks for; a single one shows little. */
   private static final int FIRST_HALVINGS = 2;
 
   private final AppContext context;
@@ -187,7 +187,7 @@ final class StudyChartSource implements ChartSource {
         });
   }
 
-  /** The map as it is shown: its region, its panels, and its held settings where they are held. */
+  /** A design with a finer grid over the chart's region. Held settings keep their shown values. */
   private static Design closerLook(Design design, ResolvedChart chart) {
     Region region = chart.spec().get(ChartOption.REGION).orElseThrow();
     DesignBuilder closer =

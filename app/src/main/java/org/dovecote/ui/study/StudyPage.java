@@ -64,7 +64,7 @@ public final class StudyPage implements Page {
   private StudyOverview overviewWhenDrawn;
 
   /**
-   * How many beats to let pass, so that redrawing a large study leaves its sweep most of the time.
+   * Timer ticks to skip before redrawing, so that drawing a large study does not slow its sweep.
    */
   private int ticksToSkip;
 

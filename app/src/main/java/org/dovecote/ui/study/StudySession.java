@@ -43,7 +43,9 @@ public final class StudySession {
   private boolean resumeAfterSaving;
   private boolean extendWanted;
 
-  /** Counted, so that a start that was waiting for the model is dropped if the tab has closed. */
+  /**
+   * Counts pauses, so that a start that was waiting for the model is dropped if a pause came first.
+   */
   private long pauses;
 
   private String problem = "";
@@ -82,7 +84,7 @@ public final class StudySession {
     return activeSweep != null && activeSweep.waiting;
   }
 
-  /** Done once the study is in the file that it is being saved as, if any. */
+  /** Completes when any Save as that is under way has finished. */
   CompletableFuture<Boolean> saving() {
     return saving;
   }
@@ -207,7 +209,8 @@ public final class StudySession {
                     started.waiting = waiting;
                     changed();
                   }),
-          // Made only now, or its guess at the time left would count the wait.
+          // The Sweep is made only when its turn comes, or its time estimate would include the
+          // wait.
           () ->
               follow(new Sweep(writer, plan, threads, Shard.of(writer.study())), writer, started));
       return true;
@@ -283,8 +286,8 @@ public final class StudySession {
   }
 
   /**
-   * Done, on the event thread, once every finished run is saved and the file is free. That includes
-   * any Save as, after which the sweep then stays paused.
+   * Stops the sweep. Completes, on the event thread, once every finished run is saved, the file is
+   * free and any Save as has finished. That Save as will not resume the sweep.
    */
   public CompletableFuture<Boolean> pause() {
     pauses++;
@@ -301,9 +304,7 @@ public final class StudySession {
     return activeSweep.ended;
   }
 
-  /**
-   * Carries on in another file. A study that had no place of its own is moved, any other copied.
-   */
+  /** Continues in another file. A study in Dovecote's own folder is moved; any other is copied. */
   void saveAs(Path target) {
     if (!saving.isDone()) {
       context.dialogs.showError(
@@ -348,7 +349,7 @@ public final class StudySession {
       new StudyBin(context.folders).put(target, FileChecks.stem(target));
     }
     old.copyTo(target);
-    // The name that the dialog suggests is the old title, made fit for a file.
+    // If the user kept the suggested file name, which is made from the title, keep the title.
     String typed = FileChecks.stem(target);
     String title = StudyTitles.of(old);
     Study.open(target).metadata().rename(typed.equals(FileChecks.safeName(title)) ? title : typed);

@@ -136,7 +136,10 @@ final class TablePane {
     refresh();
   }
 
-  /** Also while cells are selected, so that they do not move under the user's hand. */
+  /**
+   * Whether a reload must wait: during loading, or while cells are selected in a running study, so
+   * that they do not move under the user's hand.
+   */
   boolean busy() {
     return loading.busy() || (session.running() && table.getSelectedRow() >= 0);
   }
@@ -191,7 +194,7 @@ final class TablePane {
             column, Comparator.comparingDouble(CellText::number).thenComparing(String::valueOf));
         TableColumn sized = table.getColumnModel().getColumn(column);
         int at = column;
-        // Room for the heading and the first cells, which for a choice or a seed are the wider.
+        // Fit the first cells as well as the heading: a choice or a seed is often wider than it.
         FontMetrics type = table.getFontMetrics(table.getFont());
         int widest =
             Stream.concat(

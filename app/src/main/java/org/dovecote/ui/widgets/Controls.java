@@ -38,7 +38,8 @@ public final class Controls {
   private Controls() {}
 
   /**
-   * For places that cannot switch HTML off, such as tooltips and tabs: it no longer starts a page.
+   * Stops Swing from rendering text as HTML where that cannot be switched off, as in tooltips and
+   * tabs, by putting a zero-width space before a leading html tag.
    */
   public static String withoutHtml(String text) {
     return text.regionMatches(true, 0, "<html", 0, 5) ? "\u200b" + text : text;
@@ -188,7 +189,7 @@ public final class Controls {
         event -> action.run(), menuKey(key, more), JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
   }
 
-  /** Every platform's usual keys, for a host that has none of Dovecote's menus. */
+  /** Binds every platform's usual undo and redo keys, for a host without Dovecote's menus. */
   public static void undoShortcuts(JComponent within, Runnable undo, Runnable redo) {
     shortcut(within, KeyEvent.VK_Z, 0, undo);
     shortcut(within, KeyEvent.VK_Z, InputEvent.SHIFT_DOWN_MASK, redo);

@@ -20,7 +20,9 @@ public final class PlainLabel extends JLabel {
     show(text, style);
   }
 
-  /** For a user's own words, which may be of any length: pointing at it shows them all. */
+  /**
+   * A label for the user's own text, which may be too long to fit, so a tooltip shows all of it.
+   */
   public static PlainLabel ofUser(String text, TextStyle style) {
     PlainLabel label = new PlainLabel("", style);
     label.addPropertyChangeListener(

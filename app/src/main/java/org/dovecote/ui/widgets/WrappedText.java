@@ -33,7 +33,7 @@ public final class WrappedText extends JTextArea {
   public void show(String text, TextStyle newStyle) {
     style = newStyle;
     newStyle.apply(this);
-    // Or new text would scroll its page.
+    // Otherwise setting the text would move the caret and scroll the enclosing page.
     ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
     if (!text.equals(getText())) {
       setText(text);

@@ -10,7 +10,7 @@ import org.dovecote.ui.context.UserPreferences;
 public record Draft(String id, String name) {
   private static final String PREFIX = "draft.";
 
-  /** What it is listed as, since the form's own name may be empty. */
+  /** The key of the name under which a draft is listed, since the form's own name may be empty. */
   private static final String LISTED = "listed";
 
   public static List<Draft> all(UserPreferences preferences) {

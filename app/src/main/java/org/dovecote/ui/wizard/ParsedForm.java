@@ -35,7 +35,7 @@ final class ParsedForm {
   ParsedForm(FormState form, Design base) {
     this.form = form;
     this.base = base;
-    // The base's own order is kept, as it is the order of the runs.
+    // Keep the base design's order of settings, as that decides the order of the runs.
     Stream.concat(
             base.settings().keySet().stream().map(base::parameter), base.parameters().stream())
         .distinct()
@@ -139,7 +139,7 @@ final class ParsedForm {
             : read.build();
   }
 
-  /** The design's own, for as long as both are varied. */
+  /** The base design's sharpening axes, if the form still varies both; otherwise empty. */
   private List<String> sharpenedAxes() {
 
     List<String> varied =
@@ -182,7 +182,9 @@ final class ParsedForm {
     return settings;
   }
 
-  /** Whether it holds for some value that the form gives, or may once a mistake is corrected. */
+  /**
+   * Whether {@code when} holds for some value in the form, or might once a mistake is corrected.
+   */
   boolean applies(When when) {
     return when.parameter().isEmpty()
         || rows.stream()
@@ -207,7 +209,7 @@ final class ParsedForm {
     return errors.values().stream().findFirst();
   }
 
-  /** Whatever is mistaken is left out of it. */
+  /** The design, without the fields that have mistakes. */
   Design design() {
     return design;
   }

@@ -97,7 +97,10 @@ record PlanPreview(String leftOut, Map<Parameter, List<Value>> neverRun, Optiona
                 + (never.size() > MAX_NAMED ? ", among others." : "."));
   }
 
-  /** Over the two numbers that have most values, or along the only one. */
+  /**
+   * Plots the plan over at most two varied numeric settings: sampled ones first, then those with
+   * the most values.
+   */
   private static Optional<Figure> picture(Plan plan) {
     if (plan.combinations() > MAX_DRAWN) {
       return Optional.empty();

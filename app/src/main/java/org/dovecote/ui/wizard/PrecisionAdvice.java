@@ -17,7 +17,10 @@ final class PrecisionAdvice {
 
   private PrecisionAdvice() {}
 
-  /** Ticking raises a maximum that leaves no room to stop early; unticking puts it back. */
+  /**
+   * The form changes for ticking or unticking. Ticking raises the repetitions if they are too few
+   * to stop early; unticking restores them.
+   */
   static Map<String, String> ticked(WizardState state, boolean on) {
     Map<String, String> texts = new HashMap<>(ROOM.revert(state.form));
     if (on && state.parsed().design().repetitions() < ENOUGH_REPETITIONS) {

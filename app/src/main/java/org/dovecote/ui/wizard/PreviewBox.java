@@ -28,7 +28,7 @@ final class PreviewBox {
     picture = new FigureView("planned", state.context.newTask(), 1.1);
   }
 
-  /** The control goes beside the picture, where there is room that would otherwise be lost. */
+  /** {@code beside} is placed next to the picture, in space that would otherwise be empty. */
   static JPanel of(WizardState state, JComponent beside) {
     PreviewBox preview = new PreviewBox(state);
     JPanel left = Controls.panel("insets 0, wrap 1", "[grow, fill]");

@@ -59,7 +59,10 @@ final class SamplingBox {
     };
   }
 
-  /** Always from the form as it was before the last switch, so that browsing changes nothing. */
+  /**
+   * The form changes for a new sampling method. The previous conversion is undone first, so that
+   * trying each method in turn loses nothing.
+   */
   private static Map<String, String> switched(WizardState state, String method) {
     FormState form = state.form;
     String original = form.get(CONVERSIONS.applied(form) ? ORIGINAL : FormKeys.SAMPLE);

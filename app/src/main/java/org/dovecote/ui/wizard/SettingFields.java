@@ -86,7 +86,7 @@ record SettingFields(Parameter parameter, String sub) {
     }
   }
 
-  /** The texts for these values, with fitting ones ready should the user pick another way. */
+  /** The field texts for these values. The other modes' fields are filled in too, ready for use. */
   Map<String, String> texts(ValueSet values) {
     List<Value> list = values.list();
     Mode mode =
@@ -120,7 +120,7 @@ record SettingFields(Parameter parameter, String sub) {
     return texts;
   }
 
-  /** The texts for another way of giving values, which starts from the ends of a list. */
+  /** The field texts for a change of mode. A list of numbers supplies the ends of the new range. */
   Map<String, String> switchedTo(Mode mode, Optional<ValueSet> present) {
     Map<String, String> texts = new HashMap<>(Map.of(key("how"), Names.of(mode)));
     present
@@ -138,7 +138,10 @@ record SettingFields(Parameter parameter, String sub) {
     return texts;
   }
 
-  /** Ten steps over the listed values; or over the whole of a narrow scale; or around the value. */
+  /**
+   * A range of ten steps across the listed values. For a single value it spans the setting's limits
+   * if they are close together, or else surrounds the value.
+   */
   private ValueSet.Range suggestedRange(List<Value> list) {
     double low = Collections.min(list).asDouble();
     double high = Collections.max(list).asDouble();

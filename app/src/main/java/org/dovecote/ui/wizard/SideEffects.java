@@ -41,7 +41,7 @@ record SideEffects(String choice) {
     return texts;
   }
 
-  /** The texts that undo them, except in a row that the user has edited since. */
+  /** The texts that undo the changes, except in rows that the user has edited since. */
   Map<String, String> revert(FormState form) {
     List<String> changed = form.words(keys());
     Set<String> edited =

@@ -33,7 +33,9 @@ record ValidationResult(
         problem, Optional.empty(), List.of(), Map.of(), PlanPreview.NONE, Optional.empty(), false);
   }
 
-  /** While it is, the screen keeps what it last showed, so that typing does not make it jump. */
+  /**
+   * Whether the check is still running. The screen then keeps its last result, so as not to jump.
+   */
   boolean isPending() {
     return plan.isEmpty() && problem.isEmpty();
   }

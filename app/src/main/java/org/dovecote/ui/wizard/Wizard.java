@@ -66,7 +66,7 @@ public final class Wizard implements Page {
       return design.preset(model.presets().get(0)).build();
     }
     if (!model.usualRanges().isEmpty()) {
-      // Such a model's runs are seldom quick.
+      // A model that gives usual ranges is seldom quick, so it gets few repetitions.
       model.parameters().stream()
           .map(Parameter::id)
           .filter(model.usualRanges()::containsKey)
@@ -113,7 +113,7 @@ public final class Wizard implements Page {
         LAST_ID.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis())));
   }
 
-  /** Its model is read afresh, and may have changed, so the user may first be asked. */
+  /** Reopens a draft. Its model may have changed, so the user may be asked for consent first. */
   public static void ofDraft(AppContext context, String id, Consumer<Supplier<Wizard>> ready) {
     Map<String, String> saved = Draft.load(context.preferences, id);
     new ModelGate(context)
@@ -171,7 +171,7 @@ public final class Wizard implements Page {
     pages.add(content, name);
   }
 
-  /** The steps are made from the model, so one with a further measure needs them afresh. */
+  /** Replaces this wizard with a new one, since the steps are generated from the model. */
   private void addMeasure(Model larger, String id) {
     Design base = state.base.edit().model(larger).build();
 

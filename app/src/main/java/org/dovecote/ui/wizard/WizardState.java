@@ -233,7 +233,10 @@ final class WizardState {
     refreshing = before;
   }
 
-  /** Fills a container, and afresh whenever its outline changes, but not while one types in it. */
+  /**
+   * Fills a container, and refills it only when the value of {@code outline} changes, so that
+   * typing in it is not disturbed.
+   */
   void fill(JComponent container, Supplier<Object> outline, Runnable fill) {
     AtomicReference<@Nullable Object> shown = new AtomicReference<>();
     bind(

@@ -181,7 +181,7 @@ public record BehaviorSpaceExperiment(
         .orElse(byIds);
   }
 
-  /** NetLogo 6 refuses a sub-experiment that sets nothing, so one repeats a shared variable. */
+  /** NetLogo 6 refuses an empty sub-experiment, so each is made to repeat a shared variable. */
   private static List<Map<String, ValueSet>> withoutEmpty(
       List<Map<String, ValueSet>> subs, Map<String, ValueSet> shared) {
     return subs.stream()

@@ -56,7 +56,7 @@ public final class SetupReader {
     return List.of(text.split("(?m)^" + Pattern.quote(SECTION_BREAK) + "[ \\t]*$", -1));
   }
 
-  /** There may be none. */
+  /** The experiments in a setup file's or a model's text, which may have none. */
   public static List<BehaviorSpaceExperiment> experimentsIn(String text) {
     List<String> sections = sections(text);
     String xml =
@@ -141,7 +141,7 @@ public final class SetupReader {
     };
   }
 
-  /** NetLogo 7's wrappers are looked through, which is all that parts the two dialects here. */
+  /** The child elements, looking through NetLogo 7's wrappers, so that both dialects read alike. */
   private static Stream<Element> children(Element parent) {
     return XmlTree.children(parent)
         .flatMap(child -> WRAPPERS.contains(tag(child)) ? children(child) : Stream.of(child));

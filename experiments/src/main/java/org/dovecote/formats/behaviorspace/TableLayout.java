@@ -4,7 +4,10 @@ import java.util.List;
 
 /** How BehaviorSpace's results files begin. */
 public final class TableLayout {
-  /** How our own second line starts, so that an import knows the last column for the run's seed. */
+  /**
+   * Starts the second line of a table that Dovecote wrote, telling an import that the last column
+   * is the run's seed.
+   */
   public static final String OWN_MODEL = "Dovecote: ";
 
   static final String TITLE = "BehaviorSpace results";

@@ -32,7 +32,9 @@ public record VariableMatching(
 
   private static final long ENDLESS_LIMIT = 100_000;
 
-  /** By name, or by the names that NetLogo models usually give them. */
+  /**
+   * Matches variables to settings by id, or else by the aliases that NetLogo models usually use.
+   */
   public static VariableMatching guess(BehaviorSpaceExperiment experiment, Model model) {
     // The default model's aliases serve any other that uses the same ids.
     Map<String, String> aliases = new HashMap<>(ModelRegistry.bundled().defaultModel().aliases());
@@ -135,8 +137,8 @@ public record VariableMatching(
     }
     List<String> asked =
         experiment.metrics().stream().flatMap(metric -> measure(metric).stream()).toList();
-    // Of a NetLogo model's own measures, an experiment that names any keeps only the count of
-    // steps.
+    // If the experiment names metrics, they replace a NetLogo model's default measures, except for
+    // the step count.
     List<String> measures =
         Stream.concat(
                 blank.recording().measures().stream()

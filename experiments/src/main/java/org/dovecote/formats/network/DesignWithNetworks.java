@@ -14,7 +14,7 @@ import org.dovecote.yaml.DesignWriter;
 public final class DesignWithNetworks {
   private DesignWithNetworks() {}
 
-  /** A network that no file gives as it stands, such as a study's, is written beside the design. */
+  /** Also writes, beside the design, any network whose file is missing or has changed. */
   public static void save(Design design, Path file) {
     DesignWriter.save(
         design

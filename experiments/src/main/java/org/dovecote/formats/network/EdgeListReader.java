@@ -48,7 +48,10 @@ record EdgeListReader(NetworkTable table, LinkColumns columns, NetworkBuilder li
     }
   }
 
-  /** Below the headings there may be a second row of them, or in their place a line of counts. */
+  /**
+   * The last line before the links. It may be a second row of headings or, in a table without
+   * headings, a line of counts.
+   */
   private long lastLineOfHeading() {
     List<NetworkTable.Line> body =
         table.first.stream()

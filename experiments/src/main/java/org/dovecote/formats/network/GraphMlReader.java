@@ -39,7 +39,8 @@ final class GraphMlReader {
   }
 
   /**
-   * JGraphT rejects yEd's keys, which have no names, and its groups, which are graphs within nodes.
+   * Reduces the XML to nodes and edges, since JGraphT rejects yEd's unnamed keys and its groups,
+   * which are graphs within nodes.
    */
   private static String structureOf(String xml, NetworkBuilder links) throws XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();

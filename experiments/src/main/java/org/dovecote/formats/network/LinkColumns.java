@@ -47,7 +47,8 @@ record LinkColumns(
   }
 
   /**
-   * Such as person1 and person2. Names of agents can look the same, so this is for known headings.
+   * Finds a pair of columns such as person1 and person2. Agents can have such names too, so call
+   * this only on a line known to hold headings.
    */
   private static Optional<List<Integer>> twinEnds(List<String> cells) {
     List<String> names = cells.stream().map(Names::normalize).toList();
@@ -135,7 +136,10 @@ record LinkColumns(
     return found;
   }
 
-  /** One letter may be an agent's name too, which then comes again. */
+  /**
+   * Whether a line's headings name the ends of a link. One-letter headings could be agents' names,
+   * so they count only on the first line and if no later line mentions them.
+   */
   private static boolean isHeading(NetworkTable table, NetworkTable.Line line) {
     return namedEnds(line.cells())
         .filter(
@@ -183,7 +187,8 @@ record LinkColumns(
   }
 
   /**
-   * The first two, unless a time or a row's id comes first: then the next two share their names.
+   * Guesses the two columns that hold a link's ends: the first two candidates, or the second and
+   * third if the first looks like a time or a row id.
    */
   private static List<Integer> likelyEnds(
       NetworkTable table,
@@ -243,7 +248,7 @@ record LinkColumns(
                     .allMatch(row -> body.get(row).cell(0).equals("" + (row + start))));
   }
 
-  /** Words above numbers; or else two words that no link ever mentions again. */
+  /** Whether the top line holds words above numbers, or two words that no later line mentions. */
   private static boolean looksLikeHeading(
       NetworkTable table, NetworkTable.Line top, NetworkTable.Line next) {
     if (top.cell(0).isEmpty()) {

@@ -72,7 +72,10 @@ final class MatrixMarketReader {
     }
   }
 
-  /** An array goes down each column; a symmetric one starts each at the diagonal. */
+  /**
+   * Adds the next entry of the array format, which lists column by column. In a symmetric matrix
+   * each column starts at the diagonal.
+   */
   private void addNext(String value) {
     if (column > columns) {
       throw new InputException(

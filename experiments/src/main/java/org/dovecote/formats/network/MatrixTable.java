@@ -86,7 +86,7 @@ record MatrixTable(
     return body.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
   }
 
-  /** Or else their numbers from 1. */
+  /** The columns' names, or their numbers from 1 if the table has no line of names. */
   private List<String> columnNames() {
     return names
         .map(
@@ -119,7 +119,7 @@ record MatrixTable(
         && Set.copyOf(columnNames()).containsAll(body.stream().map(line -> line.cell(0)).toList());
   }
 
-  /** Empty if a list of links would look the same. */
+  /** The kind of matrix that this clearly is; empty if it could also be a list of links. */
   Optional<NetworkShape> evidentShape() {
     int width = columnNames().size();
     if (namesAgree() && isSquare()) {

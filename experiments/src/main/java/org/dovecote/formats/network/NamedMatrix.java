@@ -11,8 +11,8 @@ import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 
 /**
- * A matrix whose rows and columns have the same words for names. These say which lines and columns
- * belong to it, so titles, totals and remarks do no harm.
+ * A matrix whose rows and columns carry the same non-numeric names. The names show which lines and
+ * columns belong to the matrix, so titles, totals and remarks do no harm.
  *
  * @param nameColumn the column of the rows' names
  */

@@ -60,7 +60,9 @@ final class NetworkBuilder {
     LongStream.rangeClosed(1, total).forEach(number -> agent(name.apply(Long.toString(number))));
   }
 
-  /** The name of an agent of the second kind in two-mode data, apart from any of the first kind. */
+  /**
+   * In two-mode data, prefixes a name of the second kind so that it cannot clash with the first.
+   */
   String secondKind(String name) {
     twoMode = true;
     return SECOND_KIND + name;

@@ -58,7 +58,7 @@ public record NetworkFile(
     return read(file, ReadingChoice.AUTOMATIC);
   }
 
-  /** The choice is for tables; any other format says itself how it is to be read. */
+  /** {@code choice} applies only to tables; every other format defines its own layout. */
   public static NetworkFile read(Path file, ReadingChoice choice) {
     FileChecks.requireAtMost(file, MAX_MEGABYTES, "a network file");
     NetworkBuilder links = new NetworkBuilder();
@@ -89,7 +89,7 @@ public record NetworkFile(
 
   private record Format(String name, BiConsumer<String, NetworkBuilder> reader) {}
 
-  /** Empty for a table. */
+  /** Detects the file's format; empty if the file is a plain table. */
   private static Optional<Format> format(Path file) {
     ForeignFormats.refuseByEnding(file);
     String start =
@@ -138,7 +138,7 @@ public record NetworkFile(
     }
   }
 
-  /** Whether a file's ending is that of a network, also of a kind that is refused. */
+  /** Whether a file has the ending of a network format, even one that Dovecote cannot read. */
   public static boolean isNamedAsOne(Path file) {
     return ENDINGS.contains(FileChecks.ending(file))
         || ForeignFormats.hasEnding(FileChecks.ending(file));
@@ -149,7 +149,9 @@ public record NetworkFile(
     AtomicFile.write(file, out -> PajekFormat.write(network, out));
   }
 
-  /** Whether a table's headings are those of a list of links, or name its rows as a matrix's do. */
+  /**
+   * Whether a table is clearly a network: it has the headings of a list of links, or is a matrix.
+   */
   public static boolean isPlainlyOne(Path file) {
     NetworkTable table = new NetworkTable(file);
     return table.first.stream()
@@ -179,8 +181,8 @@ public record NetworkFile(
   }
 
   /**
-   * A design with every network that it names in hand, and each path made whole. One that it
-   * already holds, as a study's design does, is not read again.
+   * Reads the networks that a design names, and makes their paths absolute. A network that the
+   * design already holds, as a study's design does, is not read again.
    */
   public static Design attach(Design design, Function<Path, NetworkFile> reader) {
     DesignBuilder attached = design.edit();

@@ -36,7 +36,7 @@ final class NetworkTable {
 
   final RowReader.Source source;
 
-  /** Without comments. */
+  /** The first lines of the table, without comments. */
   final List<Line> first = new ArrayList<>();
 
   final List<String> firstComments = new ArrayList<>();
@@ -103,7 +103,10 @@ final class NetworkTable {
     }
   }
 
-  /** Hashtags are names too. They are told from comments by fitting a table of words. */
+  /**
+   * Lets a line that starts with # count as data, since agents may be named by hashtags. This
+   * applies only if the table's names are words rather than numbers.
+   */
   private void allowHashNames(List<Line> start) {
     List<Line> plain = start.stream().filter(line -> !isMarked(line)).toList();
     width = commonWidth(plain.isEmpty() ? start : plain);
@@ -131,7 +134,7 @@ final class NetworkTable {
                 || hashNames.contains(line.cell(1))));
   }
 
-  /** Of the lines with more than one cell. */
+  /** The commonest number of cells among the lines that have more than one. */
   static int commonWidth(List<Line> lines) {
     return lines.stream()
         .filter(line -> line.cells().size() > 1)
@@ -149,7 +152,7 @@ final class NetworkTable {
     return whole;
   }
 
-  /** Goes through the lines below one, and notes what it passes over. */
+  /** Visits the lines below {@code heading}, noting any skipped comments or cut-off last line. */
   void forEachBelow(long heading, NetworkBuilder links, Consumer<Line> action) {
     AtomicLong comments = new AtomicLong();
     long start = first.isEmpty() ? 0 : Math.max(heading, first.get(0).number());
@@ -174,7 +177,7 @@ final class NetworkTable {
     }
   }
 
-  /** Whether any line below one meets a test; it stops at the first that does. */
+  /** Whether any line below {@code heading} passes the test; it stops at the first that does. */
   boolean anyBelow(long heading, Predicate<Line> test) {
     AtomicBoolean found = new AtomicBoolean();
     forEachLine(

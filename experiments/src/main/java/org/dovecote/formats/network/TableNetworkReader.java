@@ -109,7 +109,8 @@ record TableNetworkReader(NetworkTable table, NetworkBuilder links) {
   }
 
   /**
-   * Each agent has one line, and what follows its first neighbour is more names rather than facts.
+   * Whether this is an adjacency list: one line per agent, with further names after the first
+   * neighbour rather than attributes such as weights.
    */
   private boolean isAdjacency() {
     List<NetworkTable.Line> lines = table.first;
@@ -150,7 +151,7 @@ record TableNetworkReader(NetworkTable table, NetworkBuilder links) {
     return evident;
   }
 
-  /** Such as "name, friend1, friend2". */
+  /** The line number of a heading such as "name, friend1, friend2", or 0 if there is none. */
   private long adjacencyHeading() {
     Optional<NetworkTable.Line> heading =
         table.first.stream()

@@ -18,7 +18,10 @@ final class ColumnProfile {
   private long words;
   private long errors;
 
-  /** Without NetLogo's quotes or a spreadsheet's guard, and with one spelling of true and false. */
+  /**
+   * Strips NetLogo's quotes and the apostrophe that guards against spreadsheet formulas, and
+   * normalises true, false and the minus sign.
+   */
   static String clean(String cell) {
     if (cell.isEmpty() || Character.isDigit(cell.charAt(0))) {
       return cell;

@@ -44,7 +44,9 @@ final class Conventions {
       List.of(
           "ticks", "steps", "time", "generation", "iteration", "period", "round", "day", "year");
 
-  /** The row numbers of R and pandas: unnamed as written, and as each reads that back. */
+  /**
+   * The heading of R's or pandas' row numbers: empty, or the name that each gives it on reading.
+   */
   private static final Pattern ROW_NUMBER =
       Pattern.compile("|Unnamed: ?\\d+(\\.\\d+)?|\\.\\.\\.\\d+");
 
@@ -99,7 +101,8 @@ final class Conventions {
       } else if (column < step) {
         roles.put(column, ColumnRole.SETTING);
       }
-      // Where nlrx has unnested its turtles, only the rows can tell which results are the model's.
+      // If nlrx wrote a row per turtle, leave the role open: only the rows can tell the model's
+      // results from the turtles' variables.
       else if (!(nlrx && columns.contains("who"))) {
         roles.put(column, ColumnRole.MEASURE);
       }

@@ -9,11 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Looks for the columns that part the runs as a design would: into groups that each hold the
- * repetitions once, or are equally large, or fill a grid. Results do so only by chance.
+ * Looks for the columns that group the runs as a design's settings would: each group holds each
+ * repetition once, or the groups are equally large, or they fill a grid. Columns of results do so
+ * only by chance.
  */
 final class CrossingSearch {
-  /** In rows looked at. The search tries columns that stand together first. */
+  /** The search's budget, in rows examined. Adjacent columns are tried first. */
   private static final long EFFORT = 20_000_000;
 
   /** Low enough for a grid of which a condition keeps a triangle. */
@@ -72,7 +73,7 @@ final class CrossingSearch {
     if (!fits && (bestFitsRepetitions || !isEven(columns, groups))) {
       return;
     }
-    // Of two that give the same groups, a grid of two columns says more than one column does.
+    // For equally many groups, prefer more columns if they form a full grid.
     if (fits != bestFitsRepetitions
         || count > bestGroups
         || (count == bestGroups && columns.size() > best.size() && fill(columns, count) == 1)) {

@@ -51,7 +51,7 @@ final class RepastParameters implements RecordSource {
                     .toList()));
   }
 
-  /** The results that a map belongs to; any other file is itself. */
+  /** Given Repast's parameter map, returns its results file; returns any other file unchanged. */
   static Path resultsOf(Path file) {
     Path results = file.resolveSibling(FileChecks.name(file).replace(MARK + ".", "."));
     if (!results.equals(file) && !Files.exists(results)) {

@@ -69,7 +69,7 @@ public final class ResultsFile {
             .toList());
   }
 
-  /** Every file that is read, with any of settings that was found beside one. */
+  /** Every file that is read, including any file of settings found beside a results file. */
   public List<Path> paths() {
     return List.copyOf(read);
   }

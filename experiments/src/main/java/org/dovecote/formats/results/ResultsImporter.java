@@ -164,7 +164,7 @@ public final class ResultsImporter {
         + Numbers.count(combinations, "combination");
   }
 
-  /** A name can stand on both sides of [step], and every table needs its columns apart. */
+  /** A unique name for a column. BehaviorSpace can use one name for both a setting and a result. */
   private String name(int column, String kind, Set<String> taken) {
     String given = Value.word(ColumnProfile.clean(profile.file.columns().get(column))).toString();
     String name =

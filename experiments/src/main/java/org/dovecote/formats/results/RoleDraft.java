@@ -42,7 +42,7 @@ final class RoleDraft {
     }
   }
 
-  /** Of two columns of one name, the one that the format gives this role. */
+  /** Finds a column by name. If two share the name, prefers the one declared to have this role. */
   private int column(String typed, ColumnRole role, Map<Integer, ColumnRole> declared) {
     String name = Names.find("column", typed, names, column -> column);
     return IntStream.range(0, names.size())
@@ -89,7 +89,7 @@ final class RoleDraft {
     return !closed.contains(role) && !(role.isSingle() && roles.containsValue(role));
   }
 
-  /** Unless the role is closed. */
+  /** Gives a column a role, unless no further column may have that role. */
   void mark(int column, ColumnRole role) {
     if (accepts(role)) {
       roles.put(column, role);
@@ -112,7 +112,9 @@ final class RoleDraft {
     return profile.columnProfiles.get(column);
   }
 
-  /** What is still open is a result, unless the user has listed those. */
+  /**
+   * Columns still without a role become measures, or are ignored if the user listed the measures.
+   */
   Roles finish() {
     ColumnRole rest = closed.contains(ColumnRole.MEASURE) ? ColumnRole.IGNORED : ColumnRole.MEASURE;
     return new Roles(

@@ -11,7 +11,7 @@ import org.dovecote.input.Numbers;
 
 /** Decides what a row is (a run, a step of one, or an agent in a step) from the first rows. */
 record RowGuess(RoleDraft draft) {
-  /** An unnamed count must be this long to be taken for steps rather than for a setting. */
+  /** A counting column with no step-like name needs this many values to be taken for steps. */
   private static final int MIN_UNNAMED_STEPS = 10;
 
   void mark() {
@@ -87,7 +87,7 @@ record RowGuess(RoleDraft draft) {
     return commonRise(column) > 0;
   }
 
-  /** The amount by which it mostly rises from a run's row to its next; 0 if there is none such. */
+  /** A column's usual increase from one row of a run to the next, or 0 if it has none. */
   private double commonRise(int column) {
     List<Double> changes =
         changes(column).stream()

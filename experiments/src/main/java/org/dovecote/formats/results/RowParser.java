@@ -35,7 +35,8 @@ final class RowParser {
   private final Map<String, Integer> files = new HashMap<>();
 
   /**
-   * Where no column names the runs: by file and combination, the last step and the run under way.
+   * The last step and the current run of each file and combination. It tells runs apart when no
+   * column identifies them.
    */
   private final Map<ImportStaging.RunKey, Reached> reached = new HashMap<>();
 

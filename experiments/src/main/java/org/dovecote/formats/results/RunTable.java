@@ -87,7 +87,9 @@ final class RunTable {
         && !ColumnProfile.isBoolean(ColumnProfile.clean(cell));
   }
 
-  /** Whether runs that share their ids take turns row by row, so that none can be followed. */
+  /**
+   * Whether rows of different runs with the same ids are interleaved, so no run can be followed.
+   */
   boolean isShuffled() {
     return shuffled;
   }

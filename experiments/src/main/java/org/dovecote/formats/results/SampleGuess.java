@@ -11,7 +11,10 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 record SampleGuess(RunTable runs) {
   private static final int MIN_POINTS = 8;
 
-  /** The longer such stretch at either end of these columns, leaving one over; or none. */
+  /**
+   * The sampled-looking columns at the start or the end of the list, whichever are more. At least
+   * one column is left to be a result. Empty if fewer than two look sampled.
+   */
   List<Integer> find(List<Integer> columns) {
     List<Integer> backwards = new ArrayList<>(columns);
     Collections.reverse(backwards);

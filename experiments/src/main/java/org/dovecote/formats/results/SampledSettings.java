@@ -14,13 +14,13 @@ import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 final class SampledSettings {
   private static final int MIN_VALUES = 8;
 
-  /** How many times larger than the sample a grid of its values must be. */
+  /** Points count as scattered if a full grid of their values would be this many times larger. */
   private static final int SPARSENESS = 5;
 
   private SampledSettings() {}
 
   /**
-   * The ids of those that are, or none.
+   * The ids of the settings that are scattered, if any.
    *
    * @param values by id, a number for each combination
    */

@@ -156,7 +156,10 @@ final class SettingsGuess {
         .toList();
   }
 
-  /** A sample for Sobol indices uses each value equally often, though it repeats no combination. */
+  /**
+   * Whether the one column found is really part of a sample for Sobol indices, which uses each
+   * value equally often and so can pass for a grid's setting.
+   */
   private boolean isPartOfASample(List<Integer> crossing) {
     List<Integer> sample = sample();
     return crossing.size() == 1
@@ -183,7 +186,10 @@ final class SettingsGuess {
             .toList();
   }
 
-  /** One column alone may be one of several that move together, as in a sample that is repeated. */
+  /**
+   * If just one column was found, adds those that change in step with it, as the settings of a
+   * repeated sample do.
+   */
   private List<Integer> withCompanions(List<Integer> crossing) {
     int[] groups = runs.groups(crossing);
     Predicate<Integer> follows =
@@ -276,7 +282,7 @@ final class SettingsGuess {
         .allMatch(index -> (values[index] - values[index - 1]) * (values[1] - values[0]) > 0);
   }
 
-  /** With the columns of one value that hold words, or stand among or next to the settings. */
+  /** Adds the constant columns that hold words, or that come before the first varying result. */
   private List<Integer> withFixed(List<Integer> settings) {
     List<Integer> all = new ArrayList<>(settings);
     int firstResult =

@@ -19,10 +19,13 @@ final class SeveralFiles implements RecordSource {
   private final Map<String, RecordSource> parts;
   private final List<Heading> headings;
 
-  /** A name may stand on both sides of BehaviorSpace's step. */
+  /**
+   * Identifies a column across files. BehaviorSpace can use one name twice, so a name is too
+   * little.
+   */
   private record Heading(String name, Optional<ColumnRole> role, long earlierTwins) {}
 
-  /** By name, in their order. */
+  /** {@code parts} holds each file's records by file name, in order. */
   SeveralFiles(Map<String, RecordSource> parts) {
     this.parts = parts;
     headings = parts.values().stream().flatMap(part -> headings(part).stream()).distinct().toList();

@@ -94,7 +94,8 @@ final class SingleFile {
               + " output.");
     }
     int rowNames =
-        // Among commas, only R's quotes tell such rows from ones with a decimal comma.
+        // In a comma-separated file, an extra cell may come from a decimal comma, so take it for a
+        // row number only if it has R's quotes.
         source.commas() && !TextFile.of(file).start().contains("\n\"1\",")
             ? -1
             : headingOverRowNames(first);
@@ -109,7 +110,10 @@ final class SingleFile {
         new TableRecords(source, lines.get(heading), columns, Conventions.netLogo(columns)));
   }
 
-  /** R's write.table numbers the rows, and gives that column no heading. -1 for another table. */
+  /**
+   * 0, the heading's row, if the table is from R's write.table, which numbers the rows and gives
+   * that column no heading; otherwise -1.
+   */
   private static int headingOverRowNames(List<List<String>> rows) {
     return rows.size() > 2
             && rows.get(0).size() > 1

@@ -84,7 +84,8 @@ final class CsvRowReader implements RowReader {
         List<String> row = RowReader.normalized(record.getFields());
         int width = record.getFieldCount();
         if (dialect.wrapper() != CsvDialect.NONE && !row.isEmpty()) {
-          // A cell that held the outer separator was split by it; the two halves are one row.
+          // The real row was saved inside one cell, and split wherever it held the outer separator.
+          // Rejoin it, then split it by its own separator.
           String whole = String.join(String.valueOf(dialect.wrapper()), row);
           row = CsvDialect.split(whole, dialect.separator()).orElse(List.of(whole));
         }

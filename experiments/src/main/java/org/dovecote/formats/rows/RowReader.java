@@ -87,7 +87,7 @@ public interface RowReader extends AutoCloseable {
     return row;
   }
 
-  /** One spelling for accents, and the usual forms of wide letters and digits and of spaces. */
+  /** Composes accents (NFC), and turns full-width characters and unusual spaces into ASCII. */
   private static String plain(String cell) {
     for (int index = 0; index < cell.length(); index++) {
       if (cell.charAt(index) > 127) {

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a workbook's first sheet, streamed. */
 final class WorkbookRowReader implements RowReader {
-  /** Of the unpacked sheets; their shared texts are held in memory and get a tenth of it. */
+  /**
+   * The limit on a workbook's unpacked size. Parts other than sheets count tenfold, as shared
+   * strings are held in memory.
+   */
   private static final long MAX_UNPACKED_BYTES = 1_000_000_000;
 
   private final ReadableWorkbook book;
@@ -85,7 +88,7 @@ final class WorkbookRowReader implements RowReader {
       return String.valueOf(cell.asBoolean());
     }
     String text = Objects.toString(cell.getRawValue(), "");
-    // A fourth decimal shows that the point of a true number separates no thousands.
+    // Pad 1.234 to 1.2340, so that its point cannot be mistaken for a thousands separator.
     return cell.getType() == CellType.NUMBER && text.matches("-?\\d+\\.\\d{3}") ? text + "0" : text;
   }
 

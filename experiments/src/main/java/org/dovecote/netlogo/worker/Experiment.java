@@ -47,7 +47,7 @@ final class Experiment {
       literals.put(fields.get(index), fields.get(index + 1));
     }
     stepsLeft = Long.parseLong(fields.get(1));
-    // Only with this at its end does a stop in go reach the caller.
+    // NetLogo reports a stop inside go only if this primitive follows it.
     go = fields.get(3) + "\n__experimentstepend";
     stopCondition = fields.get(4);
     workspace.reset(Integer.parseInt(fields.get(0)), literals);
@@ -88,7 +88,7 @@ final class Experiment {
         : new IllegalStateException("The stop condition must report true or false.");
   }
 
-  /** One that fails has no value, as a monitor then shows N/A. */
+  /** A reporter that fails gives no value rather than an error, as a monitor would show N/A. */
   private List<String> measure(List<String> reporters) throws Exception {
     List<String> values = new ArrayList<>();
     for (String reporter : reporters) {

@@ -23,8 +23,8 @@ public final class Protocol {
   public static final String START = "start";
 
   /**
-   * The most steps, and reporters to take if all are done. The answer has the steps done, an {@link
-   * Ending}, and the values.
+   * The most steps to take, and reporters to evaluate if all those steps are taken. The answer has
+   * the steps taken, an {@link Ending}, and the reporters' values.
    */
   public static final String ADVANCE = "advance";
 
@@ -36,7 +36,9 @@ public final class Protocol {
   public static final String OK = "ok";
   public static final String ERROR = "error";
 
-  /** Values that read as numbers, yet differ from any that a number gives. */
+  /**
+   * TRUE, FALSE and FAILED parse as numbers, but differ from real numbers, which are sent as "1.0".
+   */
   public static final String TRUE = "1";
 
   public static final String FALSE = "0";

@@ -30,7 +30,7 @@ final class Workspace {
   private final Map<String, Object> reporters = new HashMap<>();
 
   Workspace(String file, String jar, List<String> variables) throws Exception {
-    // Not under our own class path, whose libraries would hide those of NetLogo's extensions.
+    // Isolated from our class path, whose libraries would hide those of NetLogo's extensions.
     ClassLoader loader =
         new URLClassLoader(
             new URL[] {new File(jar).toURI().toURL()}, ClassLoader.getPlatformClassLoader());
@@ -53,9 +53,7 @@ final class Workspace {
     }
   }
 
-  /**
-   * As the model was opened, whatever the last run did, and then with this seed and these literals.
-   */
+  /** Restores the model to its state when opened, then applies this seed and these variables. */
   void reset(int seed, Map<String, String> literals) throws Exception {
     run("file-close-all");
     java.call(workspace, "clearAll");
@@ -114,7 +112,10 @@ final class Workspace {
     return stopped;
   }
 
-  /** Without the agent, so that runs which fail alike are counted together. */
+  /**
+   * Adds the failing procedure to the message, but not the agent, so that like failures are
+   * grouped.
+   */
   private Exception withPlace(Exception error) throws Exception {
     if (java.has(error, "runtimeErrorMessage")) {
       Matcher caller = CALLER.matcher(java.get(error, "runtimeErrorMessage").toString());
@@ -128,8 +129,8 @@ final class Workspace {
   }
 
   /**
-   * With a copy of the generator, so that looking changes nothing. A failure is given as its
-   * exception.
+   * Evaluates a reporter with a copy of the random generator, so that measuring cannot change the
+   * run. A failure is returned as its exception.
    */
   @Nullable Object report(String code) throws Exception {
     Object value =

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.dovecote.model.Value;
 
 /**
- * The plane of what a defector earns from a cooperator and the reverse, which the other two payoffs
- * divide into four games. Any model whose settings include {@link Payoffs#IDS} has one.
+ * The plane of the payoffs T and S, which R and P divide into four games. Any model whose settings
+ * include {@link Payoffs#IDS} has one.
  */
 public record GamePlane(String across, String up, Value reward, Value punishment) {
   /** Present if these two settings span the plane, and the other payoffs are fixed numbers. */

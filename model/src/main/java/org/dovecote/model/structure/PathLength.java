@@ -45,7 +45,7 @@ public final class PathLength {
     return (double) paths.length / paths.pairs;
   }
 
-  /** At least half the greatest diameter of any component. */
+  /** A cheap estimate of the greatest diameter of any component: at least half the true value. */
   private int depth() {
     int[] distance = new int[network.agents()];
     int[] queue = new int[network.agents()];

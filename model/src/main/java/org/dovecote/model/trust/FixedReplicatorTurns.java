@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 final class FixedReplicatorTurns implements Turns {
   private static final int BATCH = 256;
 
-  /** A switch renews every neighbour's score, which on denser networks costs more than it saves. */
+  /** A change of strategy rescores every neighbour, so on denser networks this class is slower. */
   private static final int MAX_MEAN_DEGREE = 16;
 
   private final Population population;
@@ -55,7 +55,7 @@ final class FixedReplicatorTurns implements Turns {
 
   @Override
   public void playStep() {
-    // At the start, and after a shock.
+    // Scores are stale at the start and after a shock.
     if (switchesScored != population.switches()) {
       Arrays.setAll(score, scores::of);
     }

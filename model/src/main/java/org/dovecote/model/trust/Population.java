@@ -93,8 +93,8 @@ final class Population {
   }
 
   /**
-   * Links an agent that has just called {@link #cutToRelink}, or has no neighbour and so already
-   * moves as with one.
+   * Links an agent that has just called {@link #cutToRelink} or has no neighbour. Either way its
+   * trust moves at the same rate as before, as degree 0 counts as 1.
    */
   void link(int agent, int other) {
     links.join(agent, other);

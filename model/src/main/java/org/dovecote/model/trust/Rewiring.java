@@ -81,7 +81,10 @@ final class Rewiring {
     return slot;
   }
 
-  /** A uniform draw among those not yet linked. One exists: the agent is alone or has just cut. */
+  /**
+   * Draws uniformly among the agents not linked to this one. There always is such an agent, since
+   * this one has no neighbour or has just cut a link.
+   */
   private int stranger(int agent) {
     for (int guess = 0; guess < GUESSES; guess++) {
       int other = dice.below(links.agents());

@@ -15,7 +15,7 @@ record RewiringTurns(Population population, Rule rule, Rewiring rewiring, Dice d
     Links links = population.links;
     TrustLedger ledger = population.ledger;
     int agents = population.agents();
-    // Drawn a turn ahead: the branch on u is often mispredicted, and so is found out sooner.
+    // u is drawn a turn ahead, so that the processor detects a mispredicted branch on it sooner.
     double nextU = dice.uniform();
     for (int turn = 0; turn < agents; turn++) {
       double u = nextU;

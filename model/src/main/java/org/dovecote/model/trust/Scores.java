@@ -15,7 +15,7 @@ final class Scores {
   private final int selfGames;
   private final double unit;
 
-  /** At 2 * own strategy + the partner's. */
+  /** Indexed by 2 * own strategy + the partner's strategy. */
   private final double[] payoff = new double[4];
 
   private final double largest;

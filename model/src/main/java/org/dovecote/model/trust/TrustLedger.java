@@ -26,7 +26,7 @@ final class TrustLedger {
   private final byte[] strategy;
   private final double[] turns;
 
-  /** The move of an agent with one cooperating neighbour, by the agent's strategy. */
+  /** By strategy, how much an agent of degree 1 gains in trust towards a cooperator in one turn. */
   private final double[] unitMove = new double[2];
 
   /** Each agent's move towards a cooperator. Towards a defector it is the opposite. */

@@ -184,7 +184,10 @@ final class TrustSimulation implements Simulation {
     return Optional.of(population.snapshot(network(), Topology.of(settings).gridWidth(settings)));
   }
 
-  /** The window applies at a run's end, unless one strategy is left, which would stay for ever. */
+  /**
+   * The mean over the last steps once the run has stopped. Before that, or if only one strategy is
+   * left, the present share.
+   */
   private double cooperation() {
     return !stopped() || absorbed() || recentCooperators.isEmpty()
         ? presentCooperation()
