@@ -31,7 +31,7 @@ public final class FileRetry {
         action.writeTo(file);
         return;
       } catch (FileSystemException e) {
-        if (tried == TRIES || !FileChecks.isWindows(file) || !mayPass(e)) {
+        if (tried == TRIES || !FileChecks.isWindows(file) || !mayBeTransient(e)) {
           throw e;
         }
         pause.accept(5L << tried);
@@ -43,7 +43,7 @@ public final class FileRetry {
    * Whether the failure may be a passing sharing violation. Java has no exception class for that,
    * and the message is in the user's language, so only the general class can be checked.
    */
-  private static boolean mayPass(FileSystemException failure) {
+  private static boolean mayBeTransient(FileSystemException failure) {
     return failure instanceof AccessDeniedException
         || failure.getClass() == FileSystemException.class;
   }

@@ -43,7 +43,7 @@ final class Database implements AutoCloseable {
   private Database(Path file) throws SQLException {
     this.file = file;
     SqliteLibrary.load();
-    marks = !FolderLocks.workFor(file);
+    marks = !FolderLocks.supportedAt(file);
     if (marks) {
       InUseMark.awaitGone(file);
     }

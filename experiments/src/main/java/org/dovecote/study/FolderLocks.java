@@ -28,7 +28,7 @@ final class FolderLocks {
   /**
    * Whether file locks work in this file's folder. True if unknown; SQLite then reports any fault.
    */
-  static boolean workFor(Path file) {
+  static boolean supportedAt(Path file) {
     try {
       Path real = file.toRealPath();
       // On Windows, SQLite has no alternative to file locks.

@@ -10,7 +10,7 @@ final class SqliteAddress {
   static String of(Path file) {
     // Making a folder is atomic everywhere, so this is as safe as a lock. Using none would not be.
     return uri(file.toAbsolutePath().toUri())
-        + (FolderLocks.workFor(file) ? "" : "?vfs=unix-dotfile");
+        + (FolderLocks.supportedAt(file) ? "" : "?vfs=unix-dotfile");
   }
 
   /**

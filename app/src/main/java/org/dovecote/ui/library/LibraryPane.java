@@ -80,7 +80,7 @@ public final class LibraryPane {
   }
 
   /** Refreshes only if some study was running at the last refresh. */
-  public void follow() {
+  public void refreshIfAnyRunning() {
     if (!listing.busy() && contents.studies().stream().anyMatch(LibraryEntry::running)) {
       refresh();
     }

@@ -55,7 +55,7 @@ record FileOpener(AppContext context) {
               experiments ->
                   MatchingForm.ask(context, experiments, context.models().defaultModel())
                       .ifPresent(context.navigator::edit));
-    } else if (NetworkFile.isNamedAsOne(file)) {
+    } else if (NetworkFile.hasNetworkEnding(file)) {
       network(file);
     } else if (ENDINGS.contains(ending)) {
       table(file);
@@ -114,7 +114,8 @@ record FileOpener(AppContext context) {
             () -> {
               ResultsFile results = ResultsFile.open(file);
               return Optional.of(results)
-                  .filter(open -> !open.needsConfirming() || !NetworkFile.isPlainlyOne(file));
+                  .filter(
+                      open -> !open.needsConfirming() || !NetworkFile.isClearlyNetworkTable(file));
             },
             results ->
                 results.ifPresentOrElse(open -> resultsOrNetwork(file, open), () -> network(file)),

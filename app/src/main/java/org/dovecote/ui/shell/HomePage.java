@@ -174,7 +174,7 @@ final class HomePage implements Page {
   private void refreshLibrary() {
     // An open menu belongs to a row, which must not be replaced under it.
     if (view.isShowing() && MenuSelectionManager.defaultManager().getSelectedPath().length == 0) {
-      library.follow();
+      library.refreshIfAnyRunning();
     }
   }
 

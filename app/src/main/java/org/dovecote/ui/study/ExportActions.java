@@ -58,9 +58,10 @@ record ExportActions(AppContext context, StudySession session) {
    * The charts that can be drawn, by their number in the list; a sentence on each that cannot; and
    * a figure to preview.
    */
-  private record Sorted(Map<Integer, ChartSpec> drawable, List<String> empty, Figure sample) {}
+  private record ExportableCharts(
+      Map<Integer, ChartSpec> drawable, List<String> empty, Figure sample) {}
 
-  private static Sorted sort(Study study, List<ChartSpec> charts) {
+  private static ExportableCharts sort(Study study, List<ChartSpec> charts) {
     Map<Integer, ChartSpec> drawable = new LinkedHashMap<>();
     List<String> empty = new ArrayList<>();
     Figure sample = null;
@@ -77,10 +78,10 @@ record ExportActions(AppContext context, StudySession session) {
       throw new InputException(
           "No chart has anything to show; let more runs finish, or export the numbers instead.");
     }
-    return new Sorted(drawable, empty, sample);
+    return new ExportableCharts(drawable, empty, sample);
   }
 
-  private void askForAll(Sorted charts) {
+  private void askForAll(ExportableCharts charts) {
     PageSizeForm form = new PageSizeForm(context, charts.sample());
     JPanel content = Controls.panel("insets 0, wrap 1", "[grow, fill]");
     content.add(form.view());

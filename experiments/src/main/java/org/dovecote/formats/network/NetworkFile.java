@@ -139,7 +139,7 @@ public record NetworkFile(
   }
 
   /** Whether a file has the ending of a network format, even one that Dovecote cannot read. */
-  public static boolean isNamedAsOne(Path file) {
+  public static boolean hasNetworkEnding(Path file) {
     return ENDINGS.contains(FileChecks.ending(file))
         || ForeignFormats.hasEnding(FileChecks.ending(file));
   }
@@ -152,7 +152,7 @@ public record NetworkFile(
   /**
    * Whether a table is clearly a network: it has the headings of a list of links, or is a matrix.
    */
-  public static boolean isPlainlyOne(Path file) {
+  public static boolean isClearlyNetworkTable(Path file) {
     NetworkTable table = new NetworkTable(file);
     return table.first.stream()
             .limit(1)

@@ -107,7 +107,7 @@ final class Workspace {
         (Boolean)
             java.get(workspace, "runCompiledCommands", owner(generator()), compileCommands(code));
     if (takeError() instanceof Exception error) {
-      throw withPlace(error);
+      throw withProcedureName(error);
     }
     return stopped;
   }
@@ -116,7 +116,7 @@ final class Workspace {
    * Adds the failing procedure to the message, but not the agent, so that like failures are
    * grouped.
    */
-  private Exception withPlace(Exception error) throws Exception {
+  private Exception withProcedureName(Exception error) throws Exception {
     if (java.has(error, "runtimeErrorMessage")) {
       Matcher caller = CALLER.matcher(java.get(error, "runtimeErrorMessage").toString());
       if (caller.find()) {
