@@ -38,7 +38,8 @@ public record ModelGate(AppContext context) {
                   || context.dialogs.confirm(
                       "Run this model?",
                       warning(FileChecks.withoutFolder(source.get().file()))
-                          + " The same goes for the commands and reporters in its design.",
+                          + " The same goes for the commands and reporters in its design. You are"
+                          + " asked again whenever the model, its folder or those have changed.",
                       "Run it in " + source.get().program())) {
                 context.consent.agreeToModel(design.model());
                 context.consent.agreeToTyped(design);

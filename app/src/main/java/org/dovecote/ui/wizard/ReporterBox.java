@@ -4,8 +4,8 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JPanel;
@@ -36,6 +36,7 @@ final class ReporterBox {
 
   private final AppContext context;
   private final ModelSource source;
+  private final BiConsumer<Model, String> added;
   private final JTextField code =
       Controls.field("reporter.code", "Reporter", "", typed -> edited());
   private final JTextField name =
@@ -43,21 +44,19 @@ final class ReporterBox {
   private final WrappedText verdict = new WrappedText("", TextStyle.MUTED);
   private final JButton add;
   private final BackgroundTask trying;
-  private final Timer pause = new Timer(PAUSE_MILLIS, event -> proofread());
-  private Optional<Model> readable = Optional.empty();
+  private final Timer pause = new Timer(PAUSE_MILLIS, event -> proofread(model -> offer()));
 
   private ReporterBox(AppContext context, ModelSource source, BiConsumer<Model, String> added) {
     this.context = context;
     this.source = source;
+    this.added = added;
     trying =
         new BackgroundTask(
             failure -> verdict.show(context.describeError(failure), TextStyle.ERROR));
-    add =
-        Controls.button(
-            "reporter.add", "Add", () -> readable.ifPresent(model -> tryOut(model, added)));
+    add = Controls.button("reporter.add", "Add", this::submit);
     add.setEnabled(false);
     pause.setRepeats(false);
-    Stream.of(code, name).forEach(field -> field.addActionListener(event -> add.doClick()));
+    Stream.of(code, name).forEach(field -> field.addActionListener(event -> submit()));
     verdict.setName("reporter.verdict");
     code.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Such as: count turtles");
     name.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Optional");
@@ -81,27 +80,32 @@ final class ReporterBox {
 
   private void edited() {
     trying.cancel();
-    readable = Optional.empty();
+
     add.setEnabled(false);
     verdict.show(code.getText().isBlank() ? "" : "Checking…", TextStyle.MUTED);
     pause.restart();
   }
 
-  private void proofread() {
+  private void proofread(Consumer<Model> then) {
     if (code.getText().isBlank()) {
       return;
     }
     Map<String, String> measures = new LinkedHashMap<>(source.addedMeasures());
     measures.put(id(), code.getText().strip());
     ModelFiles files = context.models().files();
-    trying.start(
-        () -> read(files, measures),
-        model -> {
-          readable = Optional.of(model);
-          add.setEnabled(true);
-          verdict.show(
-              "It has no spelling mistake. Press Add to try it and measure it.", TextStyle.MUTED);
-        });
+    trying.start(() -> read(files, measures), then);
+  }
+
+  private void offer() {
+    add.setEnabled(true);
+    verdict.show(
+        "It has no spelling mistake. Press Add to try it and measure it.", TextStyle.MUTED);
+  }
+
+  /** Enter may come before the pause has ended, so the reporter is proofread here too. */
+  private void submit() {
+    pause.stop();
+    proofread(this::tryOut);
   }
 
   private Model read(ModelFiles files, Map<String, String> measures) {
@@ -121,7 +125,7 @@ final class ReporterBox {
     return model;
   }
 
-  private void tryOut(Model model, BiConsumer<Model, String> added) {
+  private void tryOut(Model model) {
     context.consent.agreeToTyped(Design.of(model));
     add.setEnabled(false);
     verdict.show("Trying it…", TextStyle.MUTED);

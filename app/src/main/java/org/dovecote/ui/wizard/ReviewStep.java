@@ -111,7 +111,15 @@ final class ReviewStep {
             state, "save-design", "Save the design…", plan -> context.saveDesign(plan.design())));
     buttons.add(
         state.showWhen(
-            planButton(state, "cluster", "Run on a cluster…", plan -> SlurmForm.ask(context, plan)),
+            planButton(
+                state,
+                "cluster",
+                "Run on a cluster…",
+                plan -> {
+                  state.agreeToTypedCode();
+                  // A mistake should not first show on the cluster.
+                  context.newTask().start(plan::checked, sound -> SlurmForm.ask(context, sound));
+                }),
             () -> !state.extending()));
     page.add(buttons);
     return page.scrolling();

@@ -193,4 +193,16 @@ class OwnModelTest extends WindowTest {
     assertThat(StandInNetLogo.workers(other)).isEmpty();
     user.answer("Cancel");
   }
+
+  @Test
+  void typedCodeIsTriedBeforeItGoesToACluster() {
+    openInWizard();
+    user.select("steps", "Vary");
+    user.type("stop_when.value", "total");
+    user.select("steps", "Review");
+    user.reads("status", "only when you press Run");
+    user.click("cluster");
+    user.reads("message", "does not give true or false");
+    user.answer("OK");
+  }
 }
