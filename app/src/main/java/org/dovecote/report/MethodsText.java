@@ -54,7 +54,11 @@ public final class MethodsText {
         "The results rest on "
             + Numbers.count(census.runs(), "run")
             + (results.isFinished() ? "." : "; the study is not finished."));
-    sentences.addAll(caveats.ofResults());
+    sentences.addAll(caveats.ofRuns());
+    // A precision that made no run is no part of the method.
+    if (history.precisions().contains(info.method().precision())) {
+      caveats.missedPrecision().ifPresent(sentences::add);
+    }
     sentences.addAll(NoticeText.ofNumbers(info.notices()));
     if (info.model().isPresent() && census.unexplained() > 0) {
       sentences.add(
@@ -94,10 +98,7 @@ public final class MethodsText {
               + Names.listed(history.modelHashes().stream().map(DesignText::shortHash).toList())
               + ".");
     }
-    model.passages().stream()
-        .filter(passage -> census.holdsSomewhere(passage.when()))
-        .map(Passage::text)
-        .forEach(sentences::add);
+    census.passages().stream().map(Passage::text).forEach(sentences::add);
     return sentences;
   }
 

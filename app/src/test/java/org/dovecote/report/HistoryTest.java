@@ -43,9 +43,10 @@ class HistoryTest {
   void aPrecisionThatMadeNoRunIsNotCredited() throws IOException {
     shell.ok(RUN + "--measures narrow --set e=1,2 --repetitions 60");
     shell.ok("resume @s.dovecote --until-precise narrow:0.2");
+    shell.ok("resume @s.dovecote --until-precise narrow:0.0001");
     assertThat(methods())
         .contains("Each of the 2 combinations was run 60 times.")
-        .doesNotContain("until", "aim");
+        .doesNotContain("until", "aim", "precision");
   }
 
   @Test
@@ -78,8 +79,8 @@ class HistoryTest {
     shell.ok("resume @s.dovecote --sharpen ridge:1");
     int added = Csv.of(shell, "export @s.dovecote --table summary").rows().size() - 9;
     assertThat(methods())
-        .containsOnlyOnce("of slope")
-        .contains("up to 2 times. That added " + added + " combinations.")
+        .containsOnlyOnce("Where slope")
+        .contains("up to twice. That added " + added + " combinations.")
         .doesNotContain("ridge");
   }
 
@@ -113,5 +114,11 @@ class HistoryTest {
         .doesNotContain("until the", "cutting a link that");
     shell.ok("resume @s.dovecote --set T=0,1,2,3");
     assertThat(methods()).contains("in Dovecote 1.0.0 and 1.2.0 (").contains(untold);
+  }
+
+  @Test
+  void theEndOfASpanIsNotTakenForAValueThatRan() throws IOException {
+    shell.ok(TRUST + "--set q=0..1 --sample latin:4");
+    assertThat(methods()).contains("cutting a link that").doesNotContain("the links stay fixed");
   }
 }

@@ -192,11 +192,12 @@ class RandomHistoryTest {
               .mapToInt(point -> point.getValue().halvings)
               .summaryStatistics();
       if (added.getCount() > 0) {
+        assertThat(added.getMax()).isBetween(1, 2);
         matches(
-            "(?<=of "
+            "(?<=Where "
                 + measure
-                + " differed.{0,200}a and b)"
-                + (added.getMax() == 1 ? "" : ", up to " + added.getMax() + " times")
+                + ", averaged.{0,200}a and b)"
+                + (added.getMax() == 1 ? "" : ", up to twice")
                 + "\\. That added "
                 + added.getCount()
                 + " combination");
@@ -210,9 +211,9 @@ class RandomHistoryTest {
     String howOften =
         (rows.size() == all
                 ? "Each of the " + all + " combinations was"
-                : "Of the "
+                : "(Of the "
                     + all
-                    + " combinations, "
+                    + " combinations, |Another )"
                     + rows.size()
                     + (rows.size() == 1 ? " was" : " were"))
             + " run "
@@ -240,7 +241,7 @@ class RandomHistoryTest {
             + " in at most "
             + maximum
             + " runs, which was met for "
-            + (precise == 0 ? "none" : precise)
+            + (precise == 0 ? "none" : precise == rows.size() ? "all" : precise)
             + " of them(; in \\d+ of those)?";
     matches(
         howOften
@@ -256,6 +257,7 @@ class RandomHistoryTest {
             .filter(
                 row ->
                     !precision.isEmpty()
+                        && madeUnder.containsValue(precision)
                         && !meets(row, precision)
                         && Integer.parseInt(row.getField("runs")) == repetitions)
             .count();

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,6 +30,7 @@ import org.dovecote.results.Results;
 import org.dovecote.results.Source;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
+import org.dovecote.table.Effort;
 
 /**
  * Says in short phrases how two studies differ, each as "this against that". Models and networks
@@ -36,6 +38,7 @@ import org.dovecote.results.StudySetting;
  */
 final class DesignDifferences {
   private static final int MAX_LISTED = 6;
+  private static final int LONG_PHRASE = 60;
 
   private final Side first;
   private final Side second;
@@ -81,21 +84,45 @@ final class DesignDifferences {
           : info.method().scattered() ? "scattered points" : "a grid";
     }
 
+    /** As they were made; or until the study is finished, as they are planned. */
     String repetitions() {
-      List<Precision> aims =
-          results.isFinished()
-              ? history.precisions()
-              : Stream.ofNullable(info.method().precision()).toList();
-      return aims.isEmpty()
-          ? Numbers.count(info.repetitions())
-          : aims.stream().map(aim -> DesignText.repetitions(info, aim)).collect(joining(", then "));
+      if (!results.isFinished()) {
+        Precision aim = info.method().precision();
+        return aim == null
+            ? Numbers.count(info.repetitions())
+            : untilPrecise(aim, info.repetitions());
+      }
+      return Effort.of(results, history).stream()
+          .map(this::repetitions)
+          .distinct()
+          .collect(joining(" or "));
+    }
+
+    private String repetitions(Effort effort) {
+      Precision aim = effort.precision();
+      IntSummaryStatistics runs = effort.repetitions();
+      return aim != null && effort.recorded()
+          ? untilPrecise(aim, effort.maximum())
+          : (runs.getMin() == runs.getMax() ? "" : Numbers.count(runs.getMin()) + " to ")
+              + Numbers.count(runs.getMax());
+    }
+
+    private String untilPrecise(Precision aim, int maximum) {
+      return aim.minimum()
+          + " to "
+          + Numbers.count(maximum)
+          + " until "
+          + info.measureName(aim.measure())
+          + " is within ±"
+          + Numbers.exact(aim.within());
     }
 
     String rounds() {
       List<RoundRule> rules =
-          RoundRule.farthest(
+          RoundRule.withoutSuperseded(
               Stream.concat(
-                      history.roundRules().stream(), Stream.ofNullable(info.method().roundRule()))
+                      history.roundRules().stream(),
+                      Stream.ofNullable(results.isFinished() ? null : info.method().roundRule()))
                   .toList());
       return rules.isEmpty()
           ? "none"
@@ -138,6 +165,10 @@ final class DesignDifferences {
     }
     compare(seen, "repetitions", Side::repetitions);
     compare(seen, "later rounds", Side::rounds);
+    compare(
+        seen,
+        "the steps between records",
+        side -> side.inputs.recordEvery() == 0 ? "" : Numbers.count(side.inputs.recordEvery()));
     compareLists("measure", (one, other) -> ownMeasures(one, other, StudyInfo::shownMeasures));
     compareLists("over-time measure", (one, other) -> ownMeasures(one, other, StudyInfo::overTime));
   }
@@ -195,7 +226,7 @@ final class DesignDifferences {
         && first.info.sampled(own) == second.info.sampled(other)) {
       return;
     }
-    String name = Names.inSentence(own.shortName());
+    String name = own.hasSymbol() ? own.id() : "“" + own.label() + "”";
     if (first.info.networkSettings().contains(own)
         && Set.copyOf(own.values()).equals(Set.copyOf(other.values()))) {
       unseen.add(name + " (different networks, each called " + first.values(own) + ")");
@@ -244,7 +275,13 @@ final class DesignDifferences {
   }
 
   private static String against(String what, String own, String other) {
-    return what + " (" + own + " against " + other + ")";
+    // A semicolon keeps the two sides apart where either is a clause.
+    return what
+        + " ("
+        + own
+        + (own.length() + other.length() > LONG_PHRASE ? "; against " : " against ")
+        + other
+        + ")";
   }
 
   private void compareLists(String kind, BiFunction<Side, Side, List<String>> own) {

@@ -17,7 +17,7 @@ public sealed interface RoundRule permits Sharpening {
   boolean continues(RoundRule other);
 
   /** The rules in their order, without repeats and without those that another one continues. */
-  static List<RoundRule> farthest(List<RoundRule> rules) {
+  static List<RoundRule> withoutSuperseded(List<RoundRule> rules) {
     return rules.stream()
         .distinct()
         .filter(rule -> rules.stream().noneMatch(other -> other.continues(rule)))

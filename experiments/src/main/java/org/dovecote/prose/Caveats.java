@@ -37,8 +37,7 @@ public record Caveats(RunCensus census) {
 
   /** As {@link #ofResults}, without naming the combinations. */
   public List<String> briefOfResults() {
-    return Stream.of(stepLimit(), neverDefined(), imprecise().map(clause -> clause + "."))
-        .flatMap(Optional::stream)
+    return Stream.concat(ofRuns().stream(), imprecise().map(clause -> clause + ".").stream())
         .toList();
   }
 
@@ -58,14 +57,19 @@ public record Caveats(RunCensus census) {
                         + " with no result."));
   }
 
-  /** Of the runs that did not fail: those cut off, and the combinations that stayed imprecise. */
+  /** Both {@link #ofRuns} and {@link #missedPrecision}. */
   public List<String> ofResults() {
-    return Stream.of(
-            stepLimit(),
-            neverDefined(),
-            imprecise().map(clause -> clause + ": " + whichImprecise() + "."))
-        .flatMap(Optional::stream)
-        .toList();
+    return Stream.concat(ofRuns().stream(), missedPrecision().stream()).toList();
+  }
+
+  /** Of the runs that did not fail: those that were cut off, or gave no number. */
+  public List<String> ofRuns() {
+    return Stream.of(stepLimit(), neverDefined()).flatMap(Optional::stream).toList();
+  }
+
+  /** Counts and names the combinations that miss the design's precision. */
+  public Optional<String> missedPrecision() {
+    return imprecise().map(clause -> clause + ": " + whichImprecise() + ".");
   }
 
   private Optional<String> neverDefined() {

@@ -78,18 +78,16 @@ public final class DesignText {
   /** How often each combination of a design is to be run. */
   public static String repetitions(StudyInfo info) {
     Precision precision = info.method().precision();
-    return precision == null ? times(info.repetitions()) : repetitions(info, precision);
-  }
-
-  public static String repetitions(StudyInfo info, Precision precision) {
-    return "from "
-        + precision.minimum()
-        + " to "
-        + times(info.repetitions())
-        + ", until "
-        + interval(info, precision)
-        + " is within ±"
-        + Numbers.exact(precision.within());
+    return precision == null
+        ? times(info.repetitions())
+        : "from "
+            + precision.minimum()
+            + " to "
+            + times(info.repetitions())
+            + ", until "
+            + interval(info, precision)
+            + " is within ±"
+            + Numbers.exact(precision.within());
   }
 
   public static String interval(StudyInfo info, Precision precision) {
@@ -97,7 +95,7 @@ public final class DesignText {
   }
 
   public static String times(int count) {
-    return count == 1 ? "once" : Numbers.count(count) + " times";
+    return count == 1 ? "once" : count == 2 ? "twice" : Numbers.count(count) + " times";
   }
 
   /** Enough of a hash to tell two files apart. */

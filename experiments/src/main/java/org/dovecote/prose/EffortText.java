@@ -14,20 +14,21 @@ public final class EffortText {
   public static List<String> methods(StudyInfo info, List<Effort> efforts) {
     long all = efforts.stream().mapToLong(effort -> effort.repetitions().getCount()).sum();
     return efforts.stream()
-        .map(effort -> howOften(effort.repetitions(), all) + aim(info, effort))
+        .map(
+            effort ->
+                howOften(effort.repetitions(), all, effort.equals(efforts.get(0)))
+                    + aim(info, effort))
         .toList();
   }
 
-  private static String howOften(IntSummaryStatistics repetitions, long all) {
+  private static String howOften(IntSummaryStatistics repetitions, long all, boolean first) {
     long own = repetitions.getCount();
     String which =
         all == 1
             ? "This combination was"
             : own == all
                 ? "Each of the " + Numbers.count(all, "combination") + " was"
-                : "Of the "
-                    + Numbers.count(all, "combination")
-                    + ", "
+                : (first ? "Of the " + Numbers.count(all, "combination") + ", " : "Another ")
                     + Numbers.count(own)
                     + (own == 1 ? " was" : " were");
     return which
@@ -58,7 +59,11 @@ public final class EffortText {
         + " in at most "
         + Numbers.count(effort.maximum(), "run")
         + ", which was met for "
-        + (effort.precise() == 0 ? "none" : Numbers.count(effort.precise()))
+        + (effort.precise() == 0
+            ? "none"
+            : effort.precise() == effort.repetitions().getCount()
+                ? "all"
+                : Numbers.count(effort.precise()))
         + " of them"
         + (effort.unconfirmed() == 0
             ? "."

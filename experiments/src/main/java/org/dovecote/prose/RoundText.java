@@ -30,8 +30,8 @@ public final class RoundText {
         + " changes, to steps of "
         + axes(info, sharpening)
         + " that are "
-        + (1 << sharpening.halvings())
-        + " times as fine";
+        + DesignText.times(1 << sharpening.halvings())
+        + " as fine";
   }
 
   /** For Methods: each rule that added combinations, how far it went, and how many it added. */
@@ -77,9 +77,9 @@ public final class RoundText {
 
   private static String method(StudyInfo info, RoundRule rule, int rounds) {
     Sharpening sharpening = (Sharpening) rule;
-    return "Where the mean of "
+    return "Where "
         + info.measureName(sharpening.measure())
-        + " differed by more than "
+        + ", averaged over runs, differed by more than "
         + (info.measures().get(info.measureIndex(sharpening.measure())).share()
             ? Numbers.exact(Sharpening.THRESHOLD)
             : "a tenth of its range")

@@ -28,7 +28,8 @@ public record History(List<Stage> stages, List<Addition> additions) {
   }
 
   public List<String> releases() {
-    return known(Stage::release);
+    // Merging can put a later release's runs first.
+    return known(Stage::release).stream().sorted().toList();
   }
 
   public List<String> programs() {
@@ -49,7 +50,7 @@ public record History(List<Stage> stages, List<Addition> additions) {
 
   /** The rules that added, or may have added, some combination. */
   public List<RoundRule> roundRules() {
-    return RoundRule.farthest(
+    return RoundRule.withoutSuperseded(
         additions.stream().flatMap(addition -> addition.rules().stream()).toList());
   }
 

@@ -8,8 +8,12 @@ import java.util.Map;
  * @param modelHash the hash of the model's text, if the model is from a file; otherwise empty
  * @param addedMeasures by id, the code of the measures that the user typed
  * @param networkHashes by the name that the network has in tables
+ * @param recordEvery the steps between records over time, or 0 if there are none
  */
 public record Inputs(
-    String modelHash, Map<String, String> addedMeasures, Map<String, String> networkHashes) {
-  public static final Inputs UNKNOWN = new Inputs("", Map.of(), Map.of());
+    String modelHash,
+    Map<String, String> addedMeasures,
+    Map<String, String> networkHashes,
+    int recordEvery) {
+  public static final Inputs UNKNOWN = new Inputs("", Map.of(), Map.of(), 0);
 }

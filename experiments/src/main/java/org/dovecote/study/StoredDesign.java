@@ -116,9 +116,8 @@ public record StoredDesign(
 
   Inputs inputs() throws IOException {
     Map<String, String> addedMeasures = new LinkedHashMap<>();
-    MAPPER
-        .readTree(yaml)
-        .path("reporters")
+    JsonNode tree = MAPPER.readTree(yaml);
+    tree.path("reporters")
         .properties()
         .forEach(reporter -> addedMeasures.put(reporter.getKey(), reporter.getValue().asText()));
     return new Inputs(
@@ -127,7 +126,8 @@ public record StoredDesign(
         networks.entrySet().stream()
             .collect(
                 Collectors.toMap(
-                    Map.Entry::getKey, network -> NetworkIdentity.digest(network.getValue()))));
+                    Map.Entry::getKey, network -> NetworkIdentity.digest(network.getValue()))),
+        tree.path("over_time").path("every").asInt());
   }
 
   void write(Database database) throws SQLException {

@@ -286,7 +286,7 @@ record StoredInfo(
 
     /** Every rule that a study with no history can have added combinations under. */
     List<RoundRule> roundRules() {
-      return RoundRule.farthest(
+      return RoundRule.withoutSuperseded(
           Stream.concat(earlierSharpenings.stream(), Stream.ofNullable(sharpening))
               .map(StoredSharpening::restore)
               .toList());

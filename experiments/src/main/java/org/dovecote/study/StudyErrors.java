@@ -18,7 +18,7 @@ final class StudyErrors {
     if (code(failure) == SQLiteErrorCode.SQLITE_BUSY && Files.isDirectory(InUseMark.of(file))) {
       return InUseMark.refusal(file, failure);
     }
-    if (!Files.isWritable(FileChecks.folder(file)) && !FolderLocks.workFor(file)) {
+    if (!Files.isWritable(FileChecks.folder(file)) && !FolderLocks.supportedAt(file)) {
       return new InputException(
           name
               + " is on a drive with no file locks, where even reading it needs permission to write"

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.dovecote.design.Precision;
 import org.dovecote.model.Measure;
+import org.dovecote.model.Passage;
 import org.dovecote.model.StopReason;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
@@ -45,6 +46,7 @@ import org.jspecify.annotations.Nullable;
  * @param firstImprecise the first few imprecise combinations, each with its estimate of that
  *     measure
  * @param neverDefined the measures that no run has a value of
+ * @param passages those parts of the model's description that are true of some run
  */
 public record RunCensus(
     StudyInfo info,
@@ -60,7 +62,8 @@ public record RunCensus(
     long withoutResult,
     List<Integer> revisions,
     List<CombinationSummary> firstImprecise,
-    List<Measure> neverDefined) {
+    List<Measure> neverDefined,
+    List<Passage> passages) {
   private static final int MAX_NAMED = 8;
 
   public static RunCensus of(Results results) {
@@ -71,13 +74,6 @@ public record RunCensus(
 
   public List<StudySetting> varied() {
     return settings.stream().filter(StudySetting::varies).toList();
-  }
-
-  /** Whether it holds for some run. A setting that applies to none has no say. */
-  public boolean holdsSomewhere(When when) {
-    return settings.stream()
-        .filter(setting -> setting.id().equals(when.parameter()))
-        .allMatch(deciding -> deciding.values().stream().anyMatch(when::holdsFor));
   }
 
   /** Takes runs in plan order. */
@@ -198,7 +194,17 @@ public record RunCensus(
               .filter(index -> !stops.isEmpty() && !defined.get(index))
               .mapToObj(info.measures()::get)
               .filter(measure -> measure.when().equals(When.ALWAYS))
+              .toList(),
+          info.model().stream()
+              .flatMap(model -> model.passages().stream())
+              .filter(passage -> holdsSomewhere(passage.when()))
               .toList());
+    }
+
+    /** A setting that applies to no run has no say. */
+    private boolean holdsSomewhere(When when) {
+      return !values.containsKey(when.parameter())
+          || values.get(when.parameter()).stream().anyMatch(when::holdsFor);
     }
 
     private StudySetting asRun(StudySetting setting) {

@@ -165,12 +165,31 @@ class ComparisonTest {
     Study fixed = run("a", "agents: 20", "repetitions: 12");
     String precise = "repetitions: 12, until_precise: {measure: cooperation, within: 0.5}";
     assertThat(differences(fixed, run("b", "agents: 20", precise)))
-        .contains("until the 95% interval");
+        .contains("10 to 12 until cooperation is within ±0.5");
     Path late = run("c", "agents: 20", "repetitions: 12").file();
     TestStudies.resume(
         late,
         TestStudies.MODELS.defaultModel(),
-        design -> design.precision(new Precision("cooperation", 0.5, 10)));
+        design -> design.repetitions("100").precision(new Precision("cooperation", 0.5, 12)));
     assertThat(differences(fixed, Study.open(late))).contains("the same design");
+    assertThat(differences(run("d", "agents: 20", "repetitions: 100"), Study.open(late)))
+        .contains("repetitions (100 against 12)");
+  }
+
+  @Test
+  void aSharpeningThatAddedNothingIsNoDifferenceAndTheStepsBetweenRecordsAre() {
+    String map = "T: [0.1, 0.2], S: [0.8, 0.9], agents: 20, initial_cooperation: 1";
+    Study plain = run("a", map, "repetitions: 1, over_time: {every: 2}");
+    assertThat(
+            differences(
+                plain,
+                run(
+                    "b",
+                    map,
+                    "repetitions: 1, over_time: {every: 2}, sharpen: {measure: cooperation,"
+                        + " halvings: 1}")))
+        .contains("the same design");
+    assertThat(differences(plain, run("c", map, "repetitions: 1, over_time: {every: 10}")))
+        .contains("the steps between records (2 against 10)");
   }
 }
