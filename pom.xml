@@ -162,6 +162,14 @@
         <tempdir.cleanup>never</tempdir.cleanup>
       </properties>
     </profile>
+    <!-- mvn -Pstatistics -Dquick test -->
+    <profile>
+      <id>statistics</id>
+      <properties>
+        <test>MeasuredCoverage</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
     <!-- mvn -Pkills -Dquick test -->
     <profile>
       <id>kills</id>

@@ -10,6 +10,7 @@ import org.dovecote.charts.curves.LevelsChart;
 import org.dovecote.charts.curves.LineChart;
 import org.dovecote.charts.curves.ScatterChart;
 import org.dovecote.charts.curves.SeriesChart;
+import org.dovecote.charts.curves.SpreadChart;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.maps.ContourChart;
 import org.dovecote.charts.maps.DifferenceChart;
@@ -51,6 +52,7 @@ public final class Charts {
       case DEGREES -> new DegreesChart();
       case CORRELATION -> new CorrelationChart();
       case NETWORK -> new NeighbourhoodChart();
+      case SPREAD -> new SpreadChart();
       case SCATTER -> new ScatterChart();
       case DIFFERENCE -> new DifferenceChart();
       case LATTICE -> new LatticeChart();
@@ -170,8 +172,11 @@ public final class Charts {
       return changed;
     }
     List<ChartOption<?>> stale = new ArrayList<>();
-    if (option == ChartOption.MEASURE) {
+    if (option == ChartOption.MEASURE || option == ChartOption.STATISTIC) {
       stale.addAll(TIED_TO_MEASURE);
+      if (option == ChartOption.MEASURE) {
+        stale.add(ChartOption.LEVEL);
+      }
       stale.add(
           type(spec.kind()).options().contains(ChartOption.Y)
               ? ChartOption.BANDS

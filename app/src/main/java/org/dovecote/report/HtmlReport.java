@@ -1,15 +1,15 @@
 package org.dovecote.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Base64;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.apache.commons.text.StringEscapeUtils;
 import org.dovecote.charts.Charts;
 import org.dovecote.charts.figure.Figure;
@@ -20,24 +20,22 @@ import org.dovecote.files.AtomicFile;
 import org.dovecote.files.BundledResources;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
-import org.dovecote.input.Numbers;
-import org.dovecote.model.Measure;
 import org.dovecote.prose.DesignText;
 import org.dovecote.prose.NoticeText;
+import org.dovecote.prose.TechniqueText;
 import org.dovecote.results.History;
 import org.dovecote.results.Source;
 import org.dovecote.results.StudyInfo;
-import org.dovecote.results.StudySetting;
+import org.dovecote.statistics.Technique;
 import org.dovecote.study.Study;
-import org.dovecote.table.CombinationSummary;
 import org.dovecote.table.RunCensus;
 
 /** Writes the page. It has no scripts and refers to nothing outside itself. */
 public final class HtmlReport {
-  private static final int MAX_SUMMARY_ROWS = 2000;
 
   private final Study study;
   private final StudyInfo info;
+  private final Set<Technique> techniques = EnumSet.noneOf(Technique.class);
   private final StringBuilder page = new StringBuilder();
 
   private HtmlReport(Study study) {
@@ -84,8 +82,15 @@ public final class HtmlReport {
     for (ChartSpec chart : charts) {
       chart(chart);
     }
+    SummaryTable summary = SummaryTable.of(study);
+    techniques.addAll(summary.techniques());
+    techniques.addAll(MethodsText.ofDesign(info));
+    List<TechniqueText> used = techniques.stream().map(TechniqueText::of).toList();
     element("h2", "Methods");
     element("p", MethodsText.paragraph(study, census));
+    if (!used.isEmpty()) {
+      element("p", used.stream().map(TechniqueText::sentence).collect(joining(" ")));
+    }
     element("h2", "Settings");
     table(
         List.of("Setting", "Values"),
@@ -98,7 +103,8 @@ public final class HtmlReport {
             .toList(),
         "words");
     element("h2", "Summary");
-    summary();
+    element("p", summary.note());
+    table(summary.header(), summary.rows(), "numbers");
     element("h2", "Source");
     element(
         "p",
@@ -113,12 +119,23 @@ public final class HtmlReport {
         .map(Source.Simulated::citation)
         .filter(citation -> !citation.isEmpty())
         .ifPresent(citation -> element("p", "The model: " + citation));
+    List<String> sources =
+        used.stream()
+            .flatMap(technique -> technique.sources().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    if (!sources.isEmpty()) {
+      element("h2", "References");
+      sources.forEach(source -> element("p", source));
+    }
     return page.append("</body>\n</html>\n").toString();
   }
 
   private void chart(ChartSpec spec) throws IOException {
     try {
       Figure figure = Charts.figure(study, spec);
+      techniques.addAll(figure.techniques());
       ByteArrayOutputStream svg = new ByteArrayOutputStream();
       FigureFormat.SVG.write(figure, PageSize.Preset.PAGE.pageSize(), svg);
       page.append("<figure><img alt=\"")
@@ -129,53 +146,6 @@ public final class HtmlReport {
     } catch (InputException e) {
       element("aside", spec.name() + " is left out: " + e.getMessage());
     }
-  }
-
-  private void summary() {
-    List<Measure> measures = info.shownMeasures();
-    List<List<String>> rows = new ArrayList<>();
-    CombinationSummary.forEach(
-        study,
-        measures,
-        combination -> rows.size() < MAX_SUMMARY_ROWS,
-        summary ->
-            rows.add(
-                Stream.of(
-                        info.varied().stream()
-                            .map(
-                                setting ->
-                                    Optional.ofNullable(summary.combination().get(setting))
-                                        .map(setting.parameter()::display)
-                                        .orElse("")),
-                        Stream.of(Long.toString(summary.runs())),
-                        summary.estimates().stream()
-                            .map(
-                                estimate ->
-                                    Numbers.rounded(estimate.mean(), 4)
-                                        + (estimate.halfWidth() > 0
-                                            ? " ± " + Numbers.rounded(estimate.halfWidth(), 2)
-                                            : "")))
-                    .flatMap(cells -> cells)
-                    .toList()));
-    element(
-        "p",
-        "Means, with the half-width of the 95% interval where runs differed."
-            + (rows.size() < MAX_SUMMARY_ROWS
-                ? ""
-                : " These are the first "
-                    + Numbers.count(MAX_SUMMARY_ROWS)
-                    + " of "
-                    + Numbers.count(info.combinations(), "combination")
-                    + "; export the summary table for all of them."));
-    table(
-        Stream.of(
-                info.varied().stream().map(StudySetting::shortName),
-                Stream.of("Runs"),
-                measures.stream().map(Measure::label))
-            .flatMap(names -> names)
-            .toList(),
-        rows.subList(0, Math.min(rows.size(), MAX_SUMMARY_ROWS)),
-        "numbers");
   }
 
   private void table(List<String> header, List<List<String>> rows, String style) {

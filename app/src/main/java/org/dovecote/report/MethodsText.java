@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.dovecote.design.Sampling;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
@@ -23,6 +25,7 @@ import org.dovecote.results.Results;
 import org.dovecote.results.Source;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
+import org.dovecote.statistics.Technique;
 import org.dovecote.table.Effort;
 import org.dovecote.table.RunCensus;
 
@@ -68,13 +71,22 @@ public final class MethodsText {
                   : Numbers.count(census.unexplained(), "run"))
               + " had settled was not recorded.");
     }
-    sentences.add(
-        "We report means over runs"
-            + (census.repetitions().getMax() > 1
-                ? ", with 95% intervals from Student's t."
-                : "; a single run has no interval."));
+    if (census.repetitions().getMax() == 1) {
+      sentences.add("A single run has no interval.");
+    }
     sentences.removeIf(String::isEmpty);
     return String.join(" ", sentences);
+  }
+
+  /** Those that chose the combinations. */
+  static List<Technique> ofDesign(StudyInfo info) {
+    return Stream.ofNullable(info.method().sampling())
+        .map(
+            sampling ->
+                sampling.method() == Sampling.Method.LATIN
+                    ? Technique.LATIN_HYPERCUBE
+                    : Technique.SOBOL_SEQUENCE)
+        .toList();
   }
 
   /** What made the runs, and what happens in one. */

@@ -159,7 +159,8 @@ class CommandLineTest {
   @Test
   void aChartsNumbersAreThoseOfTheSummary() {
     assertThat(shell.ok("chart @s.dovecote --kind contour --out -"))
-        .startsWith("q,T,S,runs,cooperation_mean,cooperation_sd,cooperation_ci95\n")
+        .startsWith(
+            "q,T,S,runs,cooperation_mean,cooperation_sd,cooperation_ci95,cooperation_n,cooperation_low,cooperation_high\n")
         .hasLineCount(13);
     assertThat(
             shell.column(

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -146,12 +147,12 @@ class RandomHistoryTest {
     summary.stream()
         .collect(Collectors.groupingBy(row -> endedUnder.get(new Point(row))))
         .forEach((rule, rows) -> checkEffort(rule, rows, summary.size(), runs));
-    checkMissed(summary);
+    checkMissed(summary, study.isFinished());
     says("The results rest on " + Numbers.count(runs.rows().size(), "run"));
     assertThat(
             methods.replaceAll(
                 "Dovecote 1\\.\\d+\\.\\d+ \\(engine revision 1\\)|[cep] = 0|study's seed"
-                    + " \\d+|95%|by more than 0\\.1",
+                    + " \\d+|95%|p < 0\\.005|by more than 0\\.1",
                 ""))
         .as("numbers that nothing has checked")
         .doesNotContainPattern("\\d");
@@ -196,7 +197,7 @@ class RandomHistoryTest {
         matches(
             "(?<=Where "
                 + measure
-                + ", averaged.{0,200}a and b)"
+                + ", averaged.{0,300}a and b)"
                 + (added.getMax() == 1 ? "" : ", up to twice")
                 + "\\. That added "
                 + added.getCount()
@@ -242,7 +243,7 @@ class RandomHistoryTest {
             + maximum
             + " runs, which was met for "
             + (precise == 0 ? "none" : precise == rows.size() ? "all" : precise)
-            + " of them(; in \\d+ of those)?";
+            + " of them";
     matches(
         howOften
             + "("
@@ -251,7 +252,7 @@ class RandomHistoryTest {
             + ")");
   }
 
-  private void checkMissed(List<NamedCsvRecord> summary) {
+  private void checkMissed(List<NamedCsvRecord> summary, boolean finished) {
     long missed =
         summary.stream()
             .filter(
@@ -259,7 +260,7 @@ class RandomHistoryTest {
                     !precision.isEmpty()
                         && madeUnder.containsValue(precision)
                         && !meets(row, precision)
-                        && Integer.parseInt(row.getField("runs")) == repetitions)
+                        && (finished || Integer.parseInt(row.getField("runs")) == repetitions))
             .count();
     if (missed > 0) {
       matches(
@@ -274,7 +275,8 @@ class RandomHistoryTest {
       summary.stream()
           .filter(
               row ->
-                  !meets(row, precision) && Integer.parseInt(row.getField("runs")) == repetitions)
+                  !meets(row, precision)
+                      && (finished || Integer.parseInt(row.getField("runs")) == repetitions))
           .limit(8)
           .forEach(
               row ->
@@ -293,7 +295,11 @@ class RandomHistoryTest {
   }
 
   private static double reach(NamedCsvRecord row, String rule) {
-    return Double.parseDouble(row.getField(rule.split(":", -1)[0] + "_ci95"));
+    ToDoubleFunction<String> column =
+        suffix -> Double.parseDouble(row.getField(rule.split(":", -1)[0] + suffix));
+    return Math.max(
+        column.applyAsDouble("_mean") - column.applyAsDouble("_low"),
+        column.applyAsDouble("_high") - column.applyAsDouble("_mean"));
   }
 
   private static boolean meets(NamedCsvRecord row, String rule) {

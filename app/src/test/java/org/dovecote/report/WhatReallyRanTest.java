@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.dovecote.charts.Charts;
+import org.dovecote.charts.Csv;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.input.Numbers;
 import org.dovecote.study.Study;
 import org.dovecote.table.RunCensus;
 import org.dovecote.testing.Shell;
@@ -72,16 +76,28 @@ class WhatReallyRanTest {
     Study study =
         run(
             "{settings: {T: [1.2, 1.8, 1.9], S: 0.1, q: 0.2, agents: 200}, repetitions: 30,"
-                + " until_precise: {measure: cooperation, within: 0.05, least: 10}, measures:"
+                + " until_precise: {measure: cooperation, within: 0.12, least: 10}, measures:"
                 + " [cooperation]}",
             "");
-    assertThat(shell.column("export @s.dovecote --table summary --out -", "cooperation_ci95"))
-        .map(width -> Double.parseDouble(width) > 0.05)
+    Csv summary = Csv.of(shell, "export @s.dovecote --table summary");
+    double[] reach =
+        IntStream.range(0, 3)
+            .mapToDouble(
+                row ->
+                    Math.max(
+                        summary.numbers("cooperation_high")[row]
+                            - summary.numbers("cooperation_mean")[row],
+                        summary.numbers("cooperation_mean")[row]
+                            - summary.numbers("cooperation_low")[row]))
+            .toArray();
+    assertThat(Arrays.stream(reach).mapToObj(far -> far > 0.12))
         .containsExactly(false, true, false);
     assertThat(methods(study))
         .contains(
             "met for 2 of them",
-            "1 of 3 combinations missed the precision of ±0.05 in cooperation: T = 1.8 (±0.0947).")
+            "1 of 3 combinations missed the precision of ±0.12 in cooperation: T = 1.8 (±"
+                + Numbers.rounded(reach[1], 3)
+                + ").")
         .doesNotContain("fell within");
     assertThat(caption(study, ChartSpec.of(ChartKind.LINE)))
         .contains("1 of 3 combinations missed the precision");
@@ -133,6 +149,6 @@ class WhatReallyRanTest {
         run(
             "{settings: {initial_cooperation: 0, agents: 20}, repetitions: 12}",
             "--until-precise cooperation:0.01");
-    assertThat(methods(study)).contains("too few and too alike").doesNotContain("until the");
+    assertThat(methods(study)).contains("was met for none of them").doesNotContain("until the");
   }
 }

@@ -12,7 +12,8 @@ public enum ChartKind {
   SCATTER("Scatter chart"),
   SENSITIVITY("Which settings matter"),
   LATTICE("Lattice"),
-  DIFFERENCE("Difference map");
+  DIFFERENCE("Difference map"),
+  SPREAD("Spread of the runs");
 
   private final String label;
 

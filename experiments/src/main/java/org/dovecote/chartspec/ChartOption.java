@@ -88,6 +88,14 @@ public final class ChartOption<T> {
   public static final ChartOption<Contrast> BETWEEN =
       new ChartOption<>("between", Contrast.class, Contrast::parse, Contrast::text, List.of());
 
+  public static final ChartOption<Statistic> STATISTIC = choice("statistic", Statistic.class);
+
+  /** The value that runs are counted above. */
+  public static final ChartOption<Value> LEVEL = number("level");
+
+  /** Whether points are marked where their runs split, reached the step limit or gave no number. */
+  public static final ChartOption<Boolean> MARKS = flag("marks", true);
+
   private final String id;
   private final Class<T> type;
   private final Function<String, T> parser;

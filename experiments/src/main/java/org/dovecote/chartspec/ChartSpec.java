@@ -35,12 +35,24 @@ public record ChartSpec(
     return get(option).map(option::format);
   }
 
-  /** Whether the first release, which reads only design format 1, knows all that it says. */
-  public boolean fitsFormatOne() {
-    return !options.containsValue(PaletteName.DISTINCT)
-        && kind.compareTo(ChartKind.SENSITIVITY) <= 0
+  /**
+   * The oldest format of a design that knows all that it says. Format 3 added nothing to charts.
+   */
+  public int designFormat() {
+    if (!needsNothingAfter(ChartKind.DIFFERENCE, ChartOption.BETWEEN)) {
+      return 4;
+    }
+    return needsNothingAfter(ChartKind.SENSITIVITY, ChartOption.REPETITION)
+            && !options.containsValue(PaletteName.DISTINCT)
+        ? 1
+        : 2;
+  }
+
+  /** Kinds and options are declared in the order in which they were added. */
+  private boolean needsNothingAfter(ChartKind lastKind, ChartOption<?> lastOption) {
+    return kind.compareTo(lastKind) <= 0
         && ChartOption.all()
-            .subList(0, ChartOption.all().indexOf(ChartOption.REPETITION) + 1)
+            .subList(0, ChartOption.all().indexOf(lastOption) + 1)
             .containsAll(options.keySet());
   }
 

@@ -10,7 +10,7 @@ import org.dovecote.model.Model;
  * Repeats each combination only until a measure is known well enough. The design's repetitions are
  * then the maximum that any combination gets.
  *
- * @param within the greatest half-width wanted of the measure's 95% interval
+ * @param within how far the measure's 95% interval may reach from the mean, on either side
  * @param minimum the repetitions before the first look
  */
 public record Precision(String measure, double within, int minimum) {

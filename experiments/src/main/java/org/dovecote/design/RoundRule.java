@@ -10,6 +10,9 @@ public sealed interface RoundRule permits Sharpening {
   /** The most rounds that follow the design's own combinations. */
   int rounds();
 
+  /** Raised whenever the same results would lead it to choose other combinations. */
+  int revision();
+
   /** Its name within a sentence, such as "sharpening". */
   String activity();
 

@@ -17,8 +17,14 @@ import org.dovecote.model.Parameter;
 public record Sharpening(String measure, int halvings, List<String> axes) implements RoundRule {
   public static final int MAX_HALVINGS = 5;
 
-  /** A cell is split if its corners differ by more than this part of the measure's range. */
+  /** A cell is split only if its points differ by more than this part of the measure's range. */
   public static final double THRESHOLD = 0.1;
+
+  /**
+   * And only if chance would make them differ so less often than this; strict, as a map has many
+   * cells.
+   */
+  public static final double SIGNIFICANCE = 0.005;
 
   public Sharpening {
     axes = List.copyOf(axes);
@@ -58,6 +64,12 @@ public record Sharpening(String measure, int halvings, List<String> axes) implem
   @Override
   public int rounds() {
     return halvings;
+  }
+
+  /** Revision 1 looked only at a cell's corners, and made no allowance for chance. */
+  @Override
+  public int revision() {
+    return 2;
   }
 
   @Override

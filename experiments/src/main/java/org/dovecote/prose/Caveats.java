@@ -2,17 +2,24 @@ package org.dovecote.prose;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dovecote.design.Precision;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
+import org.dovecote.model.Measure;
 import org.dovecote.table.CombinationSummary;
 import org.dovecote.table.RunCensus;
 
 /** What a reader must be told about some runs. Each sentence is there only if it has cause. */
 public record Caveats(RunCensus census) {
+  private static final int MAX_GAPS = 2;
+
   /** Short enough for a caption. */
   public List<String> brief() {
     return Stream.of(failed().stream(), stepLimit().stream(), ofMethod().stream())
@@ -64,7 +71,9 @@ public record Caveats(RunCensus census) {
 
   /** Of the runs that did not fail: those that were cut off, or gave no number. */
   public List<String> ofRuns() {
-    return Stream.of(stepLimit(), neverDefined()).flatMap(Optional::stream).toList();
+    return Stream.of(stepLimit(), neverDefined(), gaps(census.info().measures()))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** Counts and names the combinations that miss the design's precision. */
@@ -73,15 +82,43 @@ public record Caveats(RunCensus census) {
   }
 
   private Optional<String> neverDefined() {
-    return census.neverDefined().isEmpty()
+    List<String> labels =
+        census.gaps().stream()
+            .filter(gap -> gap.missing() == gap.runs())
+            .map(gap -> "“" + gap.measure().label() + "”")
+            .toList();
+    return labels.isEmpty()
+        ? Optional.empty()
+        : Optional.of("No run gave a number for " + Names.listed(labels) + ".");
+  }
+
+  /** Of those of these measures that some runs gave a number for, and others none. */
+  public Optional<String> gaps(Collection<Measure> measures) {
+    Map<String, List<String>> byCount =
+        census.gaps().stream()
+            .filter(gap -> gap.missing() < gap.runs() && measures.contains(gap.measure()))
+            .collect(
+                Collectors.groupingBy(
+                    gap -> share(gap.missing(), gap.runs(), "run"),
+                    LinkedHashMap::new,
+                    Collectors.mapping(
+                        gap -> "“" + gap.measure().label() + "”", Collectors.toList())));
+    List<String> clauses =
+        byCount.entrySet().stream()
+            .map(
+                count ->
+                    count.getKey() + " gave no number for " + String.join(" or ", count.getValue()))
+            .toList();
+    return clauses.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "No run gave a number for "
-                + Names.listed(
-                    census.neverDefined().stream()
-                        .map(measure -> "“" + measure.label() + "”")
-                        .toList())
-                + ".");
+            (clauses.size() > MAX_GAPS
+                    ? "Some runs gave no number for "
+                        + Numbers.count(
+                            byCount.values().stream().mapToLong(List::size).sum(), "measure")
+                        + ", as the summary table shows"
+                    : String.join(", and ", clauses))
+                + "; only the other runs count there.");
   }
 
   private Optional<String> stepLimit() {
@@ -118,8 +155,8 @@ public record Caveats(RunCensus census) {
   }
 
   private String describe(CombinationSummary summary) {
-    double halfWidth = summary.estimates().get(0).halfWidth();
-    String reached = Double.isNaN(halfWidth) ? "no interval" : "±" + Numbers.rounded(halfWidth, 3);
+    double reach = summary.estimates().get(0).reach();
+    String reached = Double.isNaN(reach) ? "no interval" : "±" + Numbers.rounded(reach, 3);
     String where =
         census.info().varied().stream()
             .flatMap(

@@ -1,5 +1,6 @@
 package org.dovecote.prose;
 
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.dovecote.design.Precision;
@@ -13,12 +14,18 @@ public final class EffortText {
 
   public static List<String> methods(StudyInfo info, List<Effort> efforts) {
     long all = efforts.stream().mapToLong(effort -> effort.repetitions().getCount()).sum();
-    return efforts.stream()
-        .map(
-            effort ->
+    List<String> sentences = new ArrayList<>();
+    efforts.forEach(
+        effort ->
+            sentences.add(
                 howOften(effort.repetitions(), all, effort.equals(efforts.get(0)))
-                    + aim(info, effort))
-        .toList();
+                    + aim(info, effort)));
+    if (efforts.stream().anyMatch(effort -> effort.precision() != null && effort.recorded())) {
+      sentences.add(
+          "Precision was checked after batches of runs, and runs that agreed were repeated until an"
+              + " outcome that they had not yet shown could no longer matter.");
+    }
+    return sentences;
   }
 
   private static String howOften(IntSummaryStatistics repetitions, long all, boolean first) {
@@ -46,9 +53,7 @@ public final class EffortText {
     }
     String interval = DesignText.interval(info, precision);
     String within = " within ±" + Numbers.exact(precision.within());
-    if (effort.recorded()
-        && effort.precise() == effort.repetitions().getCount()
-        && effort.unconfirmed() == 0) {
+    if (effort.recorded() && effort.precise() == effort.repetitions().getCount()) {
       return ", until " + interval + " fell" + within + ".";
     }
     return (effort.recorded()
@@ -64,12 +69,6 @@ public final class EffortText {
             : effort.precise() == effort.repetitions().getCount()
                 ? "all"
                 : Numbers.count(effort.precise()))
-        + " of them"
-        + (effort.unconfirmed() == 0
-            ? "."
-            : "; in "
-                + Numbers.count(effort.unconfirmed())
-                + " of those, the runs were too few and too alike to rule out a rare other"
-                + " outcome.");
+        + " of them.";
   }
 }

@@ -17,6 +17,8 @@ import org.dovecote.results.StudySetting;
 
 /** The wording of the rules by which later rounds add combinations. */
 public final class RoundText {
+  private record Rules(List<RoundRule> candidates, int revision) {}
+
   private RoundText() {}
 
   /**
@@ -36,19 +38,21 @@ public final class RoundText {
 
   /** For Methods: each rule that added combinations, how far it went, and how many it added. */
   public static List<String> methods(StudyInfo info, History history) {
-    Map<List<RoundRule>, List<History.Addition>> byRules =
+    Map<Rules, List<History.Addition>> byRules =
         history.additions().stream()
             .collect(
                 Collectors.groupingBy(
                     addition ->
-                        addition.rules().stream()
-                            .map(
-                                rule ->
-                                    history.roundRules().stream()
-                                        .filter(last -> last.continues(rule))
-                                        .findFirst()
-                                        .orElse(rule))
-                            .toList(),
+                        new Rules(
+                            addition.rules().stream()
+                                .map(
+                                    rule ->
+                                        history.roundRules().stream()
+                                            .filter(last -> last.continues(rule))
+                                            .findFirst()
+                                            .orElse(rule))
+                                .toList(),
+                            addition.revision()),
                     LinkedHashMap::new,
                     Collectors.toList()));
     List<String> sentences = new ArrayList<>();
@@ -59,14 +63,18 @@ public final class RoundText {
               Numbers.count(
                   additions.stream().mapToLong(History.Addition::combinations).sum(),
                   "combination");
-          if (rules.size() == 1) {
-            sentences.add(method(info, rules.get(0), rounds) + " That added " + added + ".");
+          if (rules.candidates().size() == 1) {
+            sentences.add(
+                method(info, rules.candidates().get(0), rules.revision(), rounds)
+                    + " That added "
+                    + added
+                    + ".");
           } else {
             sentences.add(
                 "We then added "
                     + added
                     + " by "
-                    + rules.stream()
+                    + rules.candidates().stream()
                         .map(rule -> rule.activity() + " " + aim(info, rule))
                         .collect(joining(", or by "))
                     + "; which of these added which was not recorded.");
@@ -75,15 +83,21 @@ public final class RoundText {
     return sentences;
   }
 
-  private static String method(StudyInfo info, RoundRule rule, int rounds) {
+  private static String method(StudyInfo info, RoundRule rule, int revision, int rounds) {
     Sharpening sharpening = (Sharpening) rule;
     return "Where "
         + info.measureName(sharpening.measure())
         + ", averaged over runs, differed by more than "
-        + (info.measures().get(info.measureIndex(sharpening.measure())).share()
+        + (info.measure(sharpening.measure()).share()
             ? Numbers.exact(Sharpening.THRESHOLD)
             : "a tenth of its range")
-        + " between the corners of a cell, we halved the steps of "
+        + (revision == 1
+            ? " between the corners of a cell"
+            : " within a cell, and any repetitions showed that chance did not explain this (F tests"
+                + " of the cell and of the slope around it, p < "
+                + Numbers.exact(Sharpening.SIGNIFICANCE)
+                + ")")
+        + ", we halved the steps of "
         + axes(info, sharpening)
         + (rounds == 1 ? "" : ", up to " + DesignText.times(rounds))
         + ".";

@@ -20,8 +20,9 @@ public record History(List<Stage> stages, List<Addition> additions) {
    *
    * @param rules the rule that chose them; or, if the study kept no history then, every rule that
    *     may have chosen them
+   * @param revision that of the rules at the time
    */
-  public record Addition(List<RoundRule> rules, int round, long combinations) {}
+  public record Addition(List<RoundRule> rules, int revision, int round, long combinations) {}
 
   public List<Integer> revisions() {
     return stages.stream().map(Stage::revision).distinct().sorted().toList();

@@ -26,6 +26,10 @@ public interface Results {
     return History.UNKNOWN;
   }
 
+  default KnownOutcomes outcomes() {
+    return KnownOutcomes.survey(this);
+  }
+
   default Inputs inputs() {
     return Inputs.UNKNOWN;
   }

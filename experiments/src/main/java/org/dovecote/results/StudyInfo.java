@@ -225,9 +225,13 @@ public record StudyInfo(
     return measures.stream().map(Measure::id).toList().indexOf(id);
   }
 
+  public Measure measure(String id) {
+    return measures.get(measureIndex(id));
+  }
+
   /** A measure's label as it stands within a sentence. */
   public String measureName(String id) {
-    return Names.inSentence(measures.get(measureIndex(id)).label());
+    return Names.inSentence(measure(id).label());
   }
 
   /** The measures that apply to some run, and so have a column. */

@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -20,17 +24,24 @@ import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
 import org.dovecote.plan.PlannedCombination;
+import org.dovecote.results.CombinationRuns;
 import org.dovecote.results.Results;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
-import org.dovecote.table.CombinationSummary;
+import org.dovecote.statistics.MeanAccumulator;
+import org.dovecote.statistics.MeanEstimate;
+import org.dovecote.statistics.Outcomes;
 
 /**
- * Decides which combinations a map still needs. A cell whose corners differ enough is split into
- * four, and so on for each halving. It starts from the grid every time.
+ * Decides which combinations a map still needs. A cell in which the means differ enough, and by
+ * more than chance explains, is split into four, and so on for each halving. Every round starts
+ * again from the grid, so a change that is found on a cell's edge is followed into its neighbour.
  */
 final class Sharpener {
   private static final BigDecimal HALF = new BigDecimal("0.5");
+
+  /** Chance is judged from a cell and the ring of cells around it, with room for rounding. */
+  private static final double NEARBY = 1.01;
 
   private final Plan plan;
   private final StudyInfo info;
@@ -55,8 +66,31 @@ final class Sharpener {
   private static final class Plane {
     final SortedSet<Value> xs = new TreeSet<>();
     final SortedSet<Value> ys = new TreeSet<>();
-    final Map<Node, Double> means = new HashMap<>();
+    final Set<Node> run = new HashSet<>();
+
+    /** Those with a mean, by x and then by y. */
+    final NavigableMap<Double, NavigableMap<Double, ChanceTest.Sample>> samples = new TreeMap<>();
+
     List<Cell> cells = List.of();
+
+    /**
+     * Those in a cell or on its edge, once it is widened by so many times its size on each side.
+     */
+    List<ChanceTest.Sample> around(Cell cell, double margin) {
+      double across = margin * (cell.right().asDouble() - cell.left().asDouble());
+      double up = margin * (cell.top().asDouble() - cell.bottom().asDouble());
+      return samples
+          .subMap(cell.left().asDouble() - across, true, cell.right().asDouble() + across, true)
+          .values()
+          .stream()
+          .flatMap(
+              column ->
+                  column
+                      .subMap(cell.bottom().asDouble() - up, true, cell.top().asDouble() + up, true)
+                      .values()
+                      .stream())
+          .toList();
+    }
   }
 
   Sharpener(Results results, Plan plan, Sharpening sharpening) {
@@ -65,27 +99,33 @@ final class Sharpener {
     info = results.info();
     x = info.setting(sharpening.axes().get(0)).orElseThrow();
     y = info.setting(sharpening.axes().get(1)).orElseThrow();
-    CombinationSummary.forEach(results, List.of(measure()), combination -> true, this::read);
+    CombinationRuns.forEach(results, List.of(measure()), combination -> true, this::read);
   }
 
   private Measure measure() {
-    return info.measures().get(info.measureIndex(sharpening.measure()));
+    return info.measure(sharpening.measure());
   }
 
-  private void read(CombinationSummary summary) {
-    Map<String, Value> others = new HashMap<>(summary.combination().values());
+  private void read(CombinationRuns runs) {
+    Map<String, Value> others = new HashMap<>(runs.combination().values());
     Value across = others.remove(x.id());
     Value up = others.remove(y.id());
     if (across == null || up == null) {
       return;
     }
     Plane plane = planes.computeIfAbsent(others, first -> new Plane());
-    double mean = summary.estimates().get(0).mean();
-    plane.means.put(new Node(across, up), mean);
-    if (summary.combination().position() < info.gridCombinations()) {
+    MeanEstimate estimate = MeanAccumulator.of(runs.values(0), Outcomes.NONE);
+    plane.run.add(new Node(across, up));
+    if (estimate.count() > 0) {
+      plane
+          .samples
+          .computeIfAbsent(across.asDouble(), first -> new TreeMap<>())
+          .put(up.asDouble(), new ChanceTest.Sample(across.asDouble(), up.asDouble(), estimate));
+    }
+    if (runs.combination().position() < info.gridCombinations()) {
       plane.xs.add(across);
       plane.ys.add(up);
-      DoubleStream.of(mean).filter(Double::isFinite).forEach(gridMeans);
+      DoubleStream.of(estimate.mean()).filter(Double::isFinite).forEach(gridMeans);
     }
   }
 
@@ -137,22 +177,24 @@ final class Sharpener {
   }
 
   private boolean changes(Plane plane, Cell cell) {
-    DoubleSummaryStatistics corners =
-        cell.corners()
-            .mapToDouble(corner -> plane.means.getOrDefault(corner, Double.NaN))
-            .filter(Double::isFinite)
-            .summaryStatistics();
+    List<ChanceTest.Sample> own = plane.around(cell, 0);
+    DoubleSummaryStatistics means =
+        own.stream().mapToDouble(sample -> sample.runs().mean()).summaryStatistics();
     double range = measure().share() ? 1 : gridMeans.getMax() - gridMeans.getMin();
     // Two corners of different sub-experiments may have nothing planned between them.
-    return corners.getCount() >= (info.method().subExperiments() > 0 ? 3 : 2)
-        && corners.getMax() - corners.getMin() > Sharpening.THRESHOLD * range;
+    if (own.size() < (info.method().subExperiments() > 0 ? 3 : 2)
+        || means.getMax() - means.getMin() <= Sharpening.THRESHOLD * range) {
+      return false;
+    }
+    ChanceTest chance = new ChanceTest(plane.around(cell, NEARBY));
+    return chance.differ(own) || chance.slopes();
   }
 
   private List<Map<String, Value>> missing(Map<String, Value> others, Plane plane) {
     return plane.cells.stream()
         .flatMap(Cell::corners)
         .distinct()
-        .filter(node -> !plane.means.containsKey(node))
+        .filter(node -> !plane.run.contains(node))
         .sorted(Comparator.comparing(Node::x).thenComparing(Node::y))
         .map(
             node -> {

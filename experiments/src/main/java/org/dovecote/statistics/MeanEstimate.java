@@ -1,40 +1,38 @@
 package org.dovecote.statistics;
 
-import java.math.BigDecimal;
-import org.apache.commons.statistics.distribution.TDistribution;
-import org.dovecote.input.Numbers;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mean over runs. What is undefined is NaN: everything with no value, the spread with one.
  *
  * @param sd the standard deviation, dividing by n - 1
- * @param halfWidth half the width of Student's 95% interval of the mean
+ * @param studentHalfWidth half the width of Student's 95% interval, which only exported tables keep
+ * @param low with {@code high}, the 95% interval to show: Student's, or Wilson's if there are
+ *     groups
+ * @param groups present if most runs lie at the measure's two outcomes
  */
-public record MeanEstimate(long count, double mean, double sd, double halfWidth) {
-  /**
-   * This mean less another, from independent runs, with Welch's 95% interval. Its count is that of
-   * both, and its deviation is undefined.
-   */
-  public MeanEstimate minus(MeanEstimate other) {
-    double own = sd * sd / (double) count;
-    double others = other.sd * other.sd / (double) other.count;
-    double variance = own + others;
-    double freedom =
-        variance * variance / (own * own / (count - 1.0) + others * others / (other.count - 1.0));
-    double width =
-        variance > 0
-            ? TDistribution.of(freedom).inverseCumulativeProbability(0.975) * Math.sqrt(variance)
-            : variance;
-    // In decimals, so that 0.3 less 0.1 is 0.2; the library's last digits may differ by processor.
-    return new MeanEstimate(
-        count + other.count,
-        BigDecimal.valueOf(mean).subtract(BigDecimal.valueOf(other.mean)).doubleValue(),
-        Double.NaN,
-        Numbers.significant(width, 10));
+public record MeanEstimate(
+    long count,
+    double mean,
+    double sd,
+    double studentHalfWidth,
+    double low,
+    double high,
+    @Nullable TwoGroups groups) {
+  /** How far the interval reaches from the mean, on its longer side. */
+  public double reach() {
+    return Math.max(mean - low, high - mean);
   }
 
-  /** False if there is no interval. */
-  public boolean intervalIncludes(double value) {
-    return Math.abs(mean - value) <= halfWidth;
+  public boolean split() {
+    return groups != null && groups.split();
+  }
+
+  /** Empty where there is no interval. */
+  public Optional<Technique> technique() {
+    return high > low
+        ? Optional.of(groups == null ? Technique.STUDENT : Technique.WILSON)
+        : Optional.empty();
   }
 }

@@ -2,7 +2,10 @@ package org.dovecote.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -10,13 +13,15 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.statistics.descriptive.Quantile;
 
 /**
- * Each input's share of a result's variance, alone (first order; Saltelli et al. 2010) and with all
- * its interactions (total; Jansen 1999), with percentile bootstrap intervals.
+ * Each input's share of the variance of a single run, alone (first order; Saltelli et al. 2010) and
+ * with all its interactions (total; Jansen 1999), with percentile bootstrap intervals. Two points
+ * differ by chance as well as by their inputs; where repetitions show how much, that is taken out.
+ *
+ * @param chance the share that no input accounts for; NaN if no point was repeated, and chance is
+ *     then still within every total
  */
-public final class SobolIndices {
+public record SobolIndices(List<Index> inputs, Share chance) {
   private static final int RESAMPLES = 500;
-
-  private SobolIndices() {}
 
   /** An estimate with its 95% interval; NaN if the result does not vary. */
   public record Share(double value, double low, double high) {}
@@ -25,26 +30,39 @@ public final class SobolIndices {
   public record Index(Share alone, Share total) {}
 
   /**
-   * The indices of each input, in order.
+   * The runs at one point.
    *
-   * @param groups the results at A, at B, and at A with each input in turn taken from B
+   * @param variance theirs; NaN for one run
+   * @param identity equal within a group for points with the same settings, and so the same runs
    */
-  public static List<Index> of(List<double[]> groups, int inputs) {
-    double[] estimates = estimate(groups, inputs);
+  public record Point(double mean, double variance, long runs, int identity) {}
+
+  /** Each group holds the points A and B, and then A with each input in turn taken from B. */
+  public static SobolIndices of(List<List<Point>> groups, int inputs) {
+    OptionalDouble usual =
+        groups.stream()
+            .flatMap(List::stream)
+            .mapToDouble(Point::variance)
+            .filter(Double::isFinite)
+            .average();
+    double centre =
+        groups.stream()
+            .mapToDouble(group -> (group.get(0).mean + group.get(1).mean) / 2)
+            .average()
+            .orElse(0);
+    List<double[]> terms =
+        groups.stream().map(group -> terms(group, centre, usual.orElse(0))).toList();
+    double[] estimates = estimate(terms, inputs, centre);
     UniformRandomProvider random = new SplitMix64(1L);
     List<double[]> resampled =
-        groups.isEmpty()
-            ? List.of()
-            : Stream.generate(
-                    () ->
-                        estimate(
-                            random
-                                .ints(groups.size(), 0, groups.size())
-                                .mapToObj(groups::get)
-                                .toList(),
-                            inputs))
-                .limit(RESAMPLES)
-                .toList();
+        Stream.generate(
+                () ->
+                    estimate(
+                        random.ints(terms.size(), 0, terms.size()).mapToObj(terms::get).toList(),
+                        inputs,
+                        centre))
+            .limit(terms.isEmpty() ? 0 : RESAMPLES)
+            .toList();
     IntFunction<Share> share =
         place -> {
           double[] ends =
@@ -58,30 +76,51 @@ public final class SobolIndices {
                       0.975);
           return new Share(estimates[place], ends[0], ends[1]);
         };
-    return IntStream.range(0, inputs)
-        .mapToObj(input -> new Index(share.apply(2 * input), share.apply(2 * input + 1)))
-        .toList();
+    return new SobolIndices(
+        IntStream.range(0, inputs)
+            .mapToObj(input -> new Index(share.apply(2 * input), share.apply(2 * input + 1)))
+            .toList(),
+        usual.isPresent()
+            ? share.apply(2 * inputs)
+            : new Share(Double.NaN, Double.NaN, Double.NaN));
   }
 
-  /** First-order and total indices, in turn. */
-  private static double[] estimate(List<double[]> groups, int inputs) {
-    double mean =
-        groups.stream()
-            .mapToDouble(group -> (group[0] + group[1]) / 2)
-            .average()
-            .orElse(Double.NaN);
-    double squares = 0;
-    double[] sums = new double[2 * inputs];
-    for (double[] group : groups) {
-      squares +=
-          ((group[0] - mean) * (group[0] - mean) + (group[1] - mean) * (group[1] - mean)) / 2;
-      for (int input = 0; input < inputs; input++) {
-        double change = group[2 + input] - group[0];
-        sums[2 * input] += (group[1] - mean) * change;
-        sums[2 * input + 1] += change * change / 2;
-      }
+  /**
+   * One group's part in each variance: first order and total of each input, chance, and the whole.
+   */
+  private static double[] terms(List<Point> group, double centre, double usualVariance) {
+    ToDoubleFunction<Point> variance =
+        point -> Double.isNaN(point.variance) ? usualVariance : point.variance;
+    // What chance adds, on average, to the product of two means.
+    ToDoubleBiFunction<Point, Point> shared =
+        (one, other) -> one.identity == other.identity ? variance.applyAsDouble(one) / one.runs : 0;
+    Point a = group.get(0);
+    Point b = group.get(1);
+    int inputs = group.size() - 2;
+    double[] terms = new double[2 * inputs + 2];
+    for (int input = 0; input < inputs; input++) {
+      Point mixed = group.get(2 + input);
+      double change = mixed.mean - a.mean;
+      terms[2 * input] =
+          (b.mean - centre) * change - shared.applyAsDouble(b, mixed) + shared.applyAsDouble(b, a);
+      terms[2 * input + 1] =
+          (change * change - shared.applyAsDouble(a, a) - shared.applyAsDouble(mixed, mixed)) / 2
+              + shared.applyAsDouble(a, mixed);
     }
-    double variance = squares > 1e-24 * mean * mean * groups.size() ? squares : Double.NaN;
+    for (Point point : List.of(a, b)) {
+      double own = variance.applyAsDouble(point);
+      terms[2 * inputs] += own / 2;
+      terms[2 * inputs + 1] +=
+          ((point.mean - centre) * (point.mean - centre) + own - own / point.runs) / 2;
+    }
+    return terms;
+  }
+
+  private static double[] estimate(List<double[]> terms, int inputs, double centre) {
+    double[] sums = new double[2 * inputs + 2];
+    terms.forEach(group -> Arrays.setAll(sums, place -> sums[place] + group[place]));
+    double whole = sums[2 * inputs + 1];
+    double variance = whole > 1e-24 * centre * centre * terms.size() ? whole : Double.NaN;
     return Arrays.stream(sums).map(sum -> sum / variance).toArray();
   }
 }

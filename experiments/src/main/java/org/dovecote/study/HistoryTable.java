@@ -29,6 +29,9 @@ final class HistoryTable {
 
   private static final long EARLIER_RULES = -1;
 
+  /** That of every rule before studies kept a history. */
+  private static final int EARLIER_REVISION = 1;
+
   private final Database database;
   private final StudyInfo info;
   private final Map<Long, Stage> stages = new HashMap<>();
@@ -69,9 +72,10 @@ final class HistoryTable {
     }
   }
 
-  record StoredRules(List<StoredInfo.StoredSharpening> sharpenings) {
-    static StoredRules of(List<RoundRule> rules) {
-      return new StoredRules(rules.stream().map(StoredInfo.StoredSharpening::of).toList());
+  record StoredRules(List<StoredInfo.StoredSharpening> sharpenings, int revision) {
+    static StoredRules of(List<RoundRule> rules, int revision) {
+      return new StoredRules(
+          rules.stream().map(StoredInfo.StoredSharpening::of).toList(), revision);
     }
 
     List<RoundRule> restore() {
@@ -94,7 +98,7 @@ final class HistoryTable {
     database.update(
         "INSERT INTO history VALUES (?, 'rules', ?), (?, 'stage', ?)",
         EARLIER_RULES,
-        StoredJson.write(StoredRules.of(rules)),
+        StoredJson.write(StoredRules.of(rules, EARLIER_REVISION)),
         EARLIER_STAGE,
         StoredJson.write(StoredStage.of(stage)));
   }
@@ -105,7 +109,8 @@ final class HistoryTable {
   }
 
   static long append(Database database, RoundRule rule) throws SQLException, IOException {
-    return append(database, "rules", StoredJson.write(StoredRules.of(List.of(rule))));
+    return append(
+        database, "rules", StoredJson.write(StoredRules.of(List.of(rule), rule.revision())));
   }
 
   private static long append(Database database, String kind, String entry) throws SQLException {
@@ -164,13 +169,13 @@ final class HistoryTable {
             row -> new Added(row.getLong(1), row.getInt(2), row.getLong(3)),
             EARLIER_RULES,
             info.combinations())) {
+      StoredRules rules =
+          keepsHistory()
+              ? StoredJson.read(entry(added.entry()), StoredRules.class, same -> same)
+              : StoredRules.of(EarlierFormats.roundRules(database), EARLIER_REVISION);
       additions.add(
           new History.Addition(
-              keepsHistory()
-                  ? StoredJson.read(entry(added.entry()), StoredRules.class, StoredRules::restore)
-                  : EarlierFormats.roundRules(database),
-              added.round(),
-              added.combinations()));
+              rules.restore(), rules.revision(), added.round(), added.combinations()));
     }
     return additions;
   }

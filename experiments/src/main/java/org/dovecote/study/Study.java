@@ -14,11 +14,13 @@ import org.dovecote.input.InputException;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.results.History;
 import org.dovecote.results.Inputs;
+import org.dovecote.results.KnownOutcomes;
 import org.dovecote.results.Results;
 import org.dovecote.results.Run;
 import org.dovecote.results.RunDetail;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a study, also while runs are being added, and never changes its format. It holds no file
@@ -31,6 +33,9 @@ public final class Study implements Results {
   private final Path file;
   private final StudyInfo info;
   private final String stamp;
+  private volatile @Nullable Survey lastSurvey;
+
+  private record Survey(Status status, KnownOutcomes outcomes) {}
 
   /** How far a study has come. */
   public record Status(long runs, long failed, boolean finished) {}
@@ -165,6 +170,18 @@ public final class Study implements Results {
     return whileCurrent(database -> new HistoryTable(database, info).read());
   }
 
+  /** Kept until the runs change, since every chart and table asks for it. */
+  @Override
+  public KnownOutcomes outcomes() {
+    Status now = status();
+    Survey survey = lastSurvey;
+    if (survey == null || !survey.status().equals(now)) {
+      survey = new Survey(now, KnownOutcomes.survey(this));
+      lastSurvey = survey;
+    }
+    return survey.outcomes();
+  }
+
   public StudyMetadata metadata() {
     return new StudyMetadata(file);
   }
@@ -229,11 +246,19 @@ public final class Study implements Results {
 
   /** Goes through the runs of the combination at a position in plan order. */
   public void forEachRunAt(int position, Consumer<Run> action) {
+    scan(position, position, action);
+  }
+
+  /** The same for every combination from this position on. */
+  public void forEachRunFrom(int position, Consumer<Run> action) {
+    scan(position, info.combinations() - 1, action);
+  }
+
+  private void scan(int first, int last, Consumer<Run> action) {
     Database.with(
         file,
         database ->
-            new RunReader(database, this, Set.of())
-                .scan(position, position, combination -> true, action));
+            new RunReader(database, this, Set.of()).scan(first, last, combination -> true, action));
   }
 
   /** The run with this number in the runs table of a study that Dovecote ran. */

@@ -16,24 +16,35 @@ public final class PendingRuns {
   private long storedRuns;
   private long possible;
   private long likely;
+  private final double gridJump;
+
+  /** The first combinations of a study, which lack no run, and so need not be read again. */
+  record Complete(int combinations, long runs, double gridJump) {
+    static final Complete NOTHING = new Complete(0, 0, 0);
+  }
 
   /** With a precision, only the runs up to each combination's next look are missing as yet. */
   public PendingRuns(Study study, Shard shard) {
+    this(study, shard, Complete.NOTHING);
+  }
+
+  PendingRuns(Study study, Shard shard, Complete complete) {
     StudyInfo info = study.info();
     combinations = info.combinations();
     BitSet present = new BitSet();
-    StoppingRule rule = new StoppingRule(info);
+    gridJump = complete.combinations() > 0 ? complete.gridJump() : StoppingRule.gridJump(study);
+    StoppingRule rule = new StoppingRule(study, complete.combinations(), gridJump);
     int[] highest = new int[combinations];
-    study.forEachRun(
+    study.forEachRunFrom(
+        complete.combinations(),
         run -> {
           present.set(index(run.combination().position(), run.repetition()));
           highest[run.combination().position()] = run.repetition();
-          rule.add(run);
         });
-    for (int position = 0; position < combinations; position++) {
+    for (int position = complete.combinations(); position < combinations; position++) {
       // A failed run that was dropped leaves a gap, which is filled even if the rest are precise.
       int due = Math.max(rule.dueRepetitions(position), highest[position]);
-      for (int repetition = 1, maximum = rule.isPrecise(position) ? due : info.repetitions();
+      for (int repetition = 1, maximum = rule.isSettled(position) ? due : info.repetitions();
           repetition <= maximum;
           repetition++) {
         if (shard.holds(info, position, repetition) && !present.get(index(position, repetition))) {
@@ -43,7 +54,7 @@ public final class PendingRuns {
         }
       }
     }
-    storedRuns = present.cardinality();
+    storedRuns = complete.runs() + present.cardinality();
   }
 
   private int index(int position, int repetition) {
@@ -55,8 +66,9 @@ public final class PendingRuns {
     return missing.cardinality();
   }
 
-  long storedRuns() {
-    return storedRuns;
+  /** For once every run that it may come to have is stored. */
+  Complete completed() {
+    return new Complete(combinations, maximumRuns(), gridJump);
   }
 
   /** The most runs that the study may come to have. */

@@ -1,8 +1,7 @@
 package org.dovecote.sweep;
 
-import java.util.function.IntToDoubleFunction;
 import org.dovecote.design.Precision;
-import org.dovecote.statistics.CautiousMeanAccumulator;
+import org.dovecote.statistics.CautiousReach;
 
 /**
  * How many runs of one combination a precision takes, for a measure that is a share.
@@ -15,21 +14,15 @@ public record PrecisionNeeds(int alike, int split) {
   public static final int MAX = 10_000;
 
   public static PrecisionNeeds of(Precision precision) {
-    return new PrecisionNeeds(runs(precision, run -> 1), runs(precision, run -> run % 2));
+    return new PrecisionNeeds(runs(precision, 0), runs(precision, 0.5));
   }
 
-  private static int runs(Precision precision, IntToDoubleFunction result) {
-    CautiousMeanAccumulator results = new CautiousMeanAccumulator(true);
-    int due = precision.minimum();
-    for (int seen = 1; seen < MAX; seen++) {
-      results.add(result.applyAsDouble(seen));
-      if (seen == due) {
-        if (results.cautiousHalfWidth() <= precision.within()) {
-          return seen;
-        }
-        due = StoppingRule.nextLook(seen);
-      }
-    }
-    return MAX;
+  private static int runs(Precision precision, double rarer) {
+    return StoppingRule.firstPreciseLook(
+        new CautiousReach(Math.sqrt(rarer * (1 - rarer)), 1, rarer, 0),
+        precision,
+        precision.minimum(),
+        1,
+        MAX);
   }
 }

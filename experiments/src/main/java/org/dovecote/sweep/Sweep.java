@@ -66,18 +66,23 @@ public final class Sweep {
   }
 
   private boolean runAll(Consumer<Progress> afterEachCommit) {
-    boolean more = true;
+    // What an earlier release finished stays finished, though today's rules might add to it.
+    boolean more = !writer.study().isFinished();
+    PendingRuns.Complete complete = PendingRuns.Complete.NOTHING;
     while (more && !stopped) {
       added = writer.study().addedCombinations();
 
-      PendingRuns pendingRuns = new PendingRuns(writer.study(), shard);
+      PendingRuns pendingRuns = new PendingRuns(writer.study(), shard, complete);
       Progress known = pendingRuns.progress();
       progress =
           new Progress(
               known.saved(), known.total(), known.estimated(), progress.secondsLeft(), phase());
       afterEachCommit.accept(progress);
       work(pendingRuns, afterEachCommit);
-      more = progress.saved() < pendingRuns.maximumRuns() || addNextRound();
+      if (progress.saved() >= pendingRuns.maximumRuns()) {
+        complete = pendingRuns.completed();
+        more = addNextRound();
+      }
     }
     if (!more && shard.count() == 1) {
       writer.setFinished(true);

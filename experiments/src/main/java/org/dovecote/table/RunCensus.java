@@ -1,9 +1,7 @@
 package org.dovecote.table;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -16,17 +14,16 @@ import java.util.stream.IntStream;
 import org.dovecote.design.Precision;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Passage;
-import org.dovecote.model.StopReason;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
+import org.dovecote.results.CombinationRuns;
+import org.dovecote.results.KnownOutcomes;
 import org.dovecote.results.Results;
 import org.dovecote.results.Run;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
-import org.dovecote.statistics.CautiousMeanAccumulator;
 import org.dovecote.statistics.MeanEstimate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What some runs really were, as opposed to what their design asked for. Captions and Methods are
@@ -35,17 +32,16 @@ import org.jspecify.annotations.Nullable;
  * @param runs how many did not fail
  * @param atStepLimit how many were cut off by a step limit
  * @param unexplained how many ended with no reason on record
- * @param combinations how many have a run, failed or not
- * @param repetitions of those, the fewest and the most runs that one has
+ * @param repetitions how many combinations have a run, failed or not, and the fewest and most runs
+ *     that one has
  * @param settings the settings that apply to some run, with the values that they had
  * @param sometimesInapplicable the ids of the settings that some run has no value of
- * @param imprecise how many miss the precision that the design asks for, though they have had all
- *     their repetitions
+ * @param imprecise how many combinations miss the design's precision, and will get no more runs
  * @param withoutResult how many combinations have only failed runs
  * @param revisions those of the model that made the runs, ascending
  * @param firstImprecise the first few imprecise combinations, each with its estimate of that
  *     measure
- * @param neverDefined the measures that no run has a value of
+ * @param gaps for each measure that some run gave no number for
  * @param passages those parts of the model's description that are true of some run
  */
 public record RunCensus(
@@ -54,7 +50,6 @@ public record RunCensus(
     long failed,
     long atStepLimit,
     long unexplained,
-    long combinations,
     IntSummaryStatistics repetitions,
     List<StudySetting> settings,
     Set<String> sometimesInapplicable,
@@ -62,14 +57,22 @@ public record RunCensus(
     long withoutResult,
     List<Integer> revisions,
     List<CombinationSummary> firstImprecise,
-    List<Measure> neverDefined,
+    List<Gap> gaps,
     List<Passage> passages) {
   private static final int MAX_NAMED = 8;
 
+  /** Of the runs that did not fail and that a measure applies to, so many gave no number for it. */
+  public record Gap(Measure measure, long missing, long runs) {}
+
   public static RunCensus of(Results results) {
-    Counter counter = new Counter(results.info());
+    Counter counter = new Counter(results);
     results.forEachRun(counter::add);
     return counter.finish();
+  }
+
+  /** How many have a run, failed or not. */
+  public long combinations() {
+    return repetitions.getCount();
   }
 
   public List<StudySetting> varied() {
@@ -79,66 +82,74 @@ public record RunCensus(
   /** Takes runs in plan order. */
   public static final class Counter {
     private final StudyInfo info;
-    private final @Nullable Precision precision;
-    private final int preciseMeasure;
+    private final boolean finished;
+    private final KnownOutcomes outcomes;
+    private final CombinationRuns.Gatherer gatherer;
     private final Map<String, Set<Value>> values = new HashMap<>();
     private final Set<String> sometimesInapplicable = new HashSet<>();
     private final IntSummaryStatistics repetitions = new IntSummaryStatistics();
     private final List<CombinationSummary> firstImprecise = new ArrayList<>();
-    private final Map<StopReason, Long> stops = new EnumMap<>(StopReason.class);
     private final SortedSet<Integer> revisions = new TreeSet<>();
-    private final BitSet defined = new BitSet();
+
+    /** By measure. */
+    private final long[] applicable;
+
+    private final long[] defined;
+    private long succeeded;
+    private long atStepLimit;
+    private long unexplained;
     private long withoutResult;
-    private boolean hasResult;
-    private long failed;
     private long imprecise;
-    private @Nullable StoredCombination combination;
-    private int runsInCombination;
-    private CautiousMeanAccumulator accumulator;
 
-    public Counter(StudyInfo info) {
-      this.info = info;
-      Precision wanted = info.method().precision();
-      precision = wanted;
-      preciseMeasure = wanted == null ? -1 : info.measureIndex(wanted.measure());
-      accumulator = newAccumulator();
-    }
-
-    private CautiousMeanAccumulator newAccumulator() {
-      return new CautiousMeanAccumulator(
-          preciseMeasure >= 0 && info.measures().get(preciseMeasure).share());
+    public Counter(Results results) {
+      info = results.info();
+      finished = results.isFinished();
+      outcomes =
+          info.method().precision() == null ? new KnownOutcomes(Map.of()) : results.outcomes();
+      gatherer = new CombinationRuns.Gatherer(info, info.measures(), this::count);
+      applicable = new long[info.measures().size()];
+      defined = new long[applicable.length];
     }
 
     public void add(Run run) {
-      if (combination == null || combination.position() != run.combination().position()) {
-        closeCombination();
-        openCombination(run.combination());
-      }
-      runsInCombination++;
-      if (run.result().failure() != null) {
-        failed++;
-      } else {
-        stops.merge(run.result().stopReason(), 1L, Long::sum);
-        hasResult = true;
-        for (int index = defined.nextClearBit(0);
-            index < info.measures().size();
-            index = defined.nextClearBit(index + 1)) {
-          defined.set(index, !Double.isNaN(run.result().measure(index)));
-        }
+      gatherer.add(run);
+      if (run.result().failure() == null) {
         revisions.add(run.stage().revision());
-      }
-      if (precision != null) {
-        accumulator.add(run.result().measure(preciseMeasure));
       }
     }
 
-    private void openCombination(StoredCombination next) {
-      combination = next;
-      runsInCombination = 0;
+    private void count(CombinationRuns runs) {
+      countSettings(runs.combination());
+      repetitions.accept(runs.stored());
+      succeeded += runs.succeeded();
+      atStepLimit += runs.atStepLimit();
+      unexplained += runs.unexplained();
+      withoutResult += runs.succeeded() == 0 ? 1 : 0;
+      for (int index = 0; index < defined.length; index++) {
+        When when = info.measures().get(index).when();
+        Value deciding = runs.combination().values().get(when.parameter());
+        if (deciding == null || when.holdsFor(deciding)) {
+          applicable[index] += runs.succeeded();
+          defined[index] += runs.count(index);
+        }
+      }
+      Precision precision = info.method().precision();
+      if (precision != null && (finished || runs.stored() >= info.repetitions())) {
+        MeanEstimate estimate =
+            outcomes.estimate(
+                info.measure(precision.measure()),
+                runs.values(info.measureIndex(precision.measure())));
+        if (!(estimate.reach() <= precision.within()) && imprecise++ < MAX_NAMED) {
+          firstImprecise.add(
+              new CombinationSummary(
+                  runs.combination(), runs.succeeded(), null, List.of(estimate)));
+        }
+      }
+    }
 
-      hasResult = false;
+    private void countSettings(StoredCombination combination) {
       for (StudySetting setting : info.settings()) {
-        Value value = next.get(setting);
+        Value value = combination.get(setting);
         if (value == null) {
           sometimesInapplicable.add(setting.id());
           continue;
@@ -152,34 +163,14 @@ public record RunCensus(
       }
     }
 
-    private void closeCombination() {
-      if (combination == null) {
-        return;
-      }
-      repetitions.accept(runsInCombination);
-      withoutResult += hasResult ? 0 : 1;
-      if (precision != null) {
-        MeanEstimate estimate = accumulator.estimate();
-        if (!(estimate.halfWidth() <= precision.within())
-            && runsInCombination >= info.repetitions()
-            && imprecise++ < MAX_NAMED) {
-          firstImprecise.add(
-              new CombinationSummary(combination, estimate.count(), List.of(estimate)));
-        }
-        accumulator = newAccumulator();
-      }
-      combination = null;
-    }
-
     public RunCensus finish() {
-      closeCombination();
+      gatherer.flush();
       return new RunCensus(
           info,
-          stops.values().stream().mapToLong(count -> count).sum(),
-          failed,
-          stops.getOrDefault(StopReason.STEP_LIMIT, 0L),
-          stops.getOrDefault(StopReason.UNKNOWN, 0L),
-          repetitions.getCount(),
+          succeeded,
+          repetitions.getSum() - succeeded,
+          atStepLimit,
+          unexplained,
           repetitions,
           info.settings().stream()
               .filter(setting -> values.containsKey(setting.id()))
@@ -190,10 +181,17 @@ public record RunCensus(
           withoutResult,
           List.copyOf(revisions),
           List.copyOf(firstImprecise),
-          IntStream.range(0, info.measures().size())
-              .filter(index -> !stops.isEmpty() && !defined.get(index))
-              .mapToObj(info.measures()::get)
-              .filter(measure -> measure.when().equals(When.ALWAYS))
+          IntStream.range(0, defined.length)
+              .filter(
+                  index ->
+                      defined[index] < applicable[index]
+                          && info.shownMeasures().contains(info.measures().get(index)))
+              .mapToObj(
+                  index ->
+                      new Gap(
+                          info.measures().get(index),
+                          applicable[index] - defined[index],
+                          applicable[index]))
               .toList(),
           info.model().stream()
               .flatMap(model -> model.passages().stream())

@@ -63,29 +63,57 @@ public enum StudyTable {
     };
   }
 
+  /** The columns of the first release come first, so that scripts which count them still work. */
   private static Table summary(Results results) {
     List<Measure> measures = results.info().shownMeasures();
-    List<Column<CombinationSummary>> columns = settings(results, CombinationSummary::combination);
-    columns.add(new Column<>("runs", "Runs", CombinationSummary::runs));
+    List<Column<CombinationSummary>> columns = summaryStart(results);
     for (Measure measure : measures) {
-      int index = measures.indexOf(measure);
-      columns.addAll(estimateColumns(measure, summary -> summary.estimates().get(index)));
+      columns.addAll(EstimateColumns.spread(measure, estimateOf(measures, measure)));
     }
+    for (Measure measure : measures) {
+      columns.addAll(EstimateColumns.interval(measure, estimateOf(measures, measure)));
+    }
+    columns.addAll(stepLimit(results));
     return Table.of(
         columns, rows -> CombinationSummary.forEach(results, measures, combination -> true, rows));
   }
 
-  public static <R> List<Column<R>> estimateColumns(
-      Measure measure, Function<R, MeanEstimate> estimate) {
-    return List.of(
-        new Column<>(
-            measure.id() + "_mean", measure.label() + ": mean", row -> estimate.apply(row).mean()),
-        new Column<>(
-            measure.id() + "_sd", measure.label() + ": SD", row -> estimate.apply(row).sd()),
-        new Column<>(
-            measure.id() + "_ci95",
-            measure.label() + ": ± 95%",
-            row -> estimate.apply(row).halfWidth()));
+  /**
+   * The table as a person should see it. The summary then has each measure's columns together, and
+   * leaves out Student's half-width, which misleads where runs split.
+   */
+  public Table forReading(Results results) {
+    if (this != SUMMARY) {
+      return of(results);
+    }
+    List<Measure> measures = results.info().shownMeasures();
+    List<Column<CombinationSummary>> columns = summaryStart(results);
+    for (Measure measure : measures) {
+      columns.addAll(EstimateColumns.forReading(measure, estimateOf(measures, measure)));
+    }
+    columns.addAll(stepLimit(results));
+    return Table.of(
+        columns, rows -> CombinationSummary.forEach(results, measures, combination -> true, rows));
+  }
+
+  private static List<Column<CombinationSummary>> summaryStart(Results results) {
+    List<Column<CombinationSummary>> columns = settings(results, CombinationSummary::combination);
+    columns.add(new Column<>("runs", "Runs", CombinationSummary::runs));
+    return columns;
+  }
+
+  private static List<Column<CombinationSummary>> stepLimit(Results results) {
+    return results.info().model().isEmpty()
+        ? List.of()
+        : List.of(
+            new Column<>(
+                "runs_at_step_limit", "Runs at the step limit", CombinationSummary::atStepLimit));
+  }
+
+  private static Function<CombinationSummary, MeanEstimate> estimateOf(
+      List<Measure> measures, Measure measure) {
+    int index = measures.indexOf(measure);
+    return summary -> summary.estimates().get(index);
   }
 
   /** Any runs, in the columns of a study's runs table. */

@@ -19,7 +19,7 @@ import org.dovecote.model.Value;
 /** Writes a design as YAML. */
 public final class DesignWriter {
   /** Raise it with any change that an older Dovecote could not read, and keep a fixture of each. */
-  static final int FORMAT = 3;
+  static final int FORMAT = 4;
 
   private DesignWriter() {}
 
@@ -46,13 +46,11 @@ public final class DesignWriter {
     // The oldest format that can hold it, so that colleagues who have not updated can open it.
     tree.put(
         "format",
-        design.model().source().isPresent()
-            ? FORMAT
-            : design.defaults().isEmpty()
-                    && design.roundRule() == null
-                    && design.charts().stream().allMatch(ChartSpec::fitsFormatOne)
-                ? 1
-                : 2);
+        Math.max(
+            design.model().source().isPresent()
+                ? 3
+                : design.defaults().isEmpty() && design.roundRule() == null ? 1 : 2,
+            design.charts().stream().mapToInt(ChartSpec::designFormat).max().orElse(1)));
     tree.put("name", design.name());
     tree.put("title", design.title());
     tree.put("description", design.description());

@@ -120,7 +120,7 @@ class MigrationTest {
   @Test
   void formatTwoOpensWhole() throws IOException {
     Study study = Study.open(fixture("format-2"));
-    assertThat(TestStudies.tables(study))
+    assertThat(TestStudies.releasedTables(study))
         .isEqualTo(BundledResources.text(MigrationTest.class, "format-2-tables.txt"));
     assertThat(study.metadata().charts())
         .containsExactly(ChartSpec.of(ChartKind.LINE).with(ChartOption.TITLE, "Kept"));

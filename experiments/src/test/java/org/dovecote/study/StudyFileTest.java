@@ -48,7 +48,7 @@ class StudyFileTest {
   @Test
   void formatOneOpensWhole() throws IOException {
     Study study = Study.open(fixture());
-    assertThat(TestStudies.tables(study))
+    assertThat(TestStudies.releasedTables(study))
         .isEqualTo(BundledResources.text(StudyFileTest.class, "format-1-tables.txt"));
     assertThat(study.metadata().charts())
         .containsExactly(ChartSpec.of(ChartKind.LINE).with(ChartOption.TITLE, "Kept"));

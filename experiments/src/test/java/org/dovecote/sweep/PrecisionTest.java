@@ -45,7 +45,7 @@ class PrecisionTest {
         TestStudies.column(study, StudyTable.SUMMARY, "runs").stream()
             .map(Integer::valueOf)
             .toList();
-    assertThat(runs.get(0)).isEqualTo(25);
+    assertThat(runs.get(0)).isEqualTo(36);
     assertThat(runs.get(1)).isBetween(90, 125);
     assertThat(TestStudies.column(study, StudyTable.SUMMARY, "result_ci95"))
         .allMatch(width -> Double.parseDouble(width) <= 0.1);
@@ -100,8 +100,8 @@ class PrecisionTest {
     try (StudyWriter writer = StudyWriter.create(folder.resolve("s.dovecote"), plan)) {
       new Sweep(writer, plan, 2, Shard.WHOLE).run(seen::add);
     }
-    assertThat(seen.get(0).describe()).isEqualTo("0 of about 500 runs");
+    assertThat(seen.get(0).describe()).isEqualTo("0 of about 720 runs");
     assertThat(seen).extracting(Progress::fraction).isSorted().endsWith(1.0);
-    assertThat(seen).allMatch(progress -> progress.total() == 500);
+    assertThat(seen).allMatch(progress -> progress.total() == 720);
   }
 }

@@ -59,7 +59,7 @@ class SweepTest {
             folder.resolve("s.dovecote"));
     assertThat(TestStudies.column(study, StudyTable.RUNS, "result"))
         .containsExactly("1", "1", "", "", "3", "3");
-    assertThat(TestStudies.csv(study, StudyTable.SUMMARY)).contains("\n2,0,0,0,,,\n");
+    assertThat(TestStudies.csv(study, StudyTable.SUMMARY)).contains("\n2,0,0,0,,,,0,,,0\n");
     assertThat(NoticeText.of(study.notices().failures()))
         .containsExactly("2 runs failed: two is too many.");
     assertThat(study.status()).isEqualTo(new Study.Status(6, 2, true));

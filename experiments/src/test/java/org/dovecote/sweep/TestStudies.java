@@ -88,6 +88,19 @@ public final class TestStudies {
         .collect(joining());
   }
 
+  /** The same, with only the columns that the first two releases wrote, which keep their places. */
+  public static String releasedTables(Study study) {
+    return Arrays.stream(StudyTable.values())
+        .filter(table -> table.existsIn(study))
+        .map(table -> table == StudyTable.SUMMARY ? releasedSummary(study) : csv(study, table))
+        .collect(joining());
+  }
+
+  private static String releasedSummary(Study study) {
+    String added = "(,[^,\\n]*){" + (3 * study.info().shownMeasures().size() + 1) + "}\\n";
+    return csv(study, StudyTable.SUMMARY).replaceAll(added, "\n");
+  }
+
   /** A model with settings x, y and z whose one measure is a function of them and of the seed. */
   public static FormulaModel formula(boolean share, ToDoubleBiFunction<Settings, Long> result) {
     return new FormulaModel(

@@ -48,7 +48,8 @@ class TableTest {
             folder.resolve("s.dovecote"));
     assertThat(TestStudies.csv(study, StudyTable.SUMMARY))
         .startsWith(
-            "x,y,z,runs,result_mean,result_sd,result_ci95\n0,0,0,5,3,1.58113883008419,1.96324316");
+            "x,y,z,runs,result_mean,result_sd,result_ci95,result_n,result_low,result_high,runs_at_step_limit\n"
+                + "0,0,0,5,3,1.58113883008419,1.96324316");
   }
 
   @Test
@@ -128,7 +129,7 @@ class TableTest {
                     TestStudies.run(plan.design(), own.resolve("s.dovecote")), StudyTable.SUMMARY)
                 .lines())
         .containsExactly(
-            "k,k_setting,result_mean_setting,runs,result_mean,result_sd,result_ci95",
-            "3,4,5,1,7,,");
+            "k,k_setting,result_mean_setting,runs,result_mean,result_sd,result_ci95,result_n,result_low,result_high,runs_at_step_limit",
+            "3,4,5,1,7,,,1,,,");
   }
 }

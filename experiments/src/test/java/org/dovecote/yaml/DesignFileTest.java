@@ -12,6 +12,7 @@ import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.chartspec.PaletteName;
+import org.dovecote.chartspec.Statistic;
 import org.dovecote.design.Design;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
@@ -121,7 +122,7 @@ class DesignFileTest {
       delimiter = '|',
       textBlock =
           """
-          {format: 4, novelty: 1} | newer Dovecote
+          {format: 5, novelty: 1} | newer Dovecote
           {repetition: 3} | did you mean "repetitions"?
           {seed: 1, Seed: 2} | twice
           {settings: {q: 0.1, Q: 0.2}} | twice
@@ -144,5 +145,21 @@ class DesignFileTest {
     Path file = Files.write(folder.resolve("big.yaml"), new byte[3_000_000]);
     assertThatThrownBy(() -> DesignReader.read(file, TestStudies.MODELS))
         .hasMessageContaining("larger than the 2 MB");
+  }
+
+  @Test
+  void formatFourOpensWholeAndIsWrittenOnlyForChartsThatNeedIt() {
+    Design design =
+        TestStudies.design(BundledResources.text(DesignFileTest.class, "format-4.yaml"));
+    assertThat(design.charts().get(0).kind()).isEqualTo(ChartKind.SPREAD);
+    assertThat(design.charts().get(1).get(ChartOption.STATISTIC)).contains(Statistic.ABOVE);
+    assertThat(TestStudies.design(DesignWriter.yaml(design))).isEqualTo(design);
+    design
+        .charts()
+        .forEach(
+            chart ->
+                assertThat(DesignWriter.yaml(design.edit().charts(List.of(chart)).build()))
+                    .startsWith("format: 4"));
+    assertThat(DesignWriter.yaml(design.edit().charts(List.of()).build())).startsWith("format: 1");
   }
 }

@@ -16,10 +16,10 @@ import org.jfree.chart.LegendItem;
 /** A line through points, in the manner of one of a chart's curves. */
 public record Curve(String name, List<Vertex> vertices, Style style, int index, int count) {
 
-  /** A point with the half-width of its interval, or NaN for none. */
-  public record Vertex(double x, double y, double spread) {
+  /** A point with the ends of its interval, or NaN for none. */
+  public record Vertex(double x, double y, double low, double high) {
     public Vertex(double x, double y) {
-      this(x, y, Double.NaN);
+      this(x, y, Double.NaN, Double.NaN);
     }
   }
 
@@ -36,6 +36,8 @@ public record Curve(String name, List<Vertex> vertices, Style style, int index, 
     FIT,
     /** The same, dotted. */
     EXPECTED,
+    /** The same, with dashes and dots. */
+    OTHER_FIT,
     /** A dashed line in the colour of the text. */
     REFERENCE
   }
@@ -53,6 +55,7 @@ public record Curve(String name, List<Vertex> vertices, Style style, int index, 
   Stroke stroke(Palette palette) {
     return switch (style) {
       case FAINT -> FigureTheme.line(0.45);
+      case OTHER_FIT -> FigureTheme.dashed(0.9, 6, 2, 1, 2);
       case EXPECTED -> FigureTheme.dashed(1, 1, 2);
       case FIT, REFERENCE -> FigureTheme.dashed(0.9, 5, 2);
       case BOLD ->
@@ -110,20 +113,19 @@ public record Curve(String name, List<Vertex> vertices, Style style, int index, 
     List<List<Vertex>> stretches = new ArrayList<>();
     int from = 0;
     for (int index = 0; index <= vertices.size(); index++) {
-      if (index == vertices.size() || Double.isNaN(vertices.get(index).spread())) {
+      if (index == vertices.size() || Double.isNaN(vertices.get(index).low())) {
         stretches.add(vertices.subList(from, index));
         from = index + 1;
       }
     }
-    stretches.removeIf(stretch -> stretch.stream().allMatch(vertex -> vertex.spread() == 0));
+    stretches.removeIf(
+        stretch -> stretch.stream().allMatch(vertex -> vertex.low() == vertex.high()));
     return stretches;
   }
 
   /** The values that an axis must have room for. */
   DoubleStream valueRange() {
     return vertices.stream()
-        .flatMapToDouble(
-            vertex ->
-                DoubleStream.of(vertex.y, vertex.y - vertex.spread, vertex.y + vertex.spread));
+        .flatMapToDouble(vertex -> DoubleStream.of(vertex.y, vertex.low, vertex.high));
   }
 }

@@ -14,13 +14,15 @@ import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.Palette;
+import org.dovecote.charts.resolve.ChartPoint;
 import org.dovecote.charts.resolve.Grouping;
+import org.dovecote.charts.resolve.PointFlag;
+import org.dovecote.charts.resolve.Quantity;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.AxisScales;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
-import org.dovecote.model.Measure;
 import org.dovecote.table.Table;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -36,12 +38,17 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 /** The panels of a chart made of curves. They share their axes and one legend. */
 public final class CurvePanels {
 
+  private static final double FLAG_SIZE = 3.6;
+
   private final ResolvedChart chart;
   private final Grouping panels;
   private final Palette palette;
   private final List<List<Curve>> curves;
   private final List<Curve> markers = new ArrayList<>();
+  private final List<Flagged> flagged = new ArrayList<>();
   private IntFunction<Figure.HitTester> hitTesters = panel -> Figure.HitTester.NONE;
+
+  private record Flagged(int panel, PointFlag flag, Curve.Vertex place) {}
 
   public CurvePanels(ResolvedChart chart) {
     this.chart = chart;
@@ -54,6 +61,15 @@ public final class CurvePanels {
     if (!curve.vertices().isEmpty()) {
       curves.get(panel).add(curve);
     }
+  }
+
+  /**
+   * Rings a point with those of these flags that it has. One with no value is marked on the axis.
+   */
+  void flag(int panel, List<PointFlag> flags, ChartPoint point, double x) {
+    flags.stream()
+        .filter(flag -> flag.holds(point))
+        .forEach(flag -> flagged.add(new Flagged(panel, flag, new Curve.Vertex(x, point.value()))));
   }
 
   /** A vertical line in every panel, named in the legend. */
@@ -78,7 +94,7 @@ public final class CurvePanels {
 
   /** The vertical axis of a measure: 0 to 1 for a share, else whatever these values need. */
   ValueAxis measureAxis(DoubleStream values) {
-    Measure measure = chart.measure();
+    Quantity quantity = Quantity.of(chart);
     if (chart.options().contains(ChartOption.AXES)
         && chart.choice(ChartOption.AXES).logarithmicY()) {
       if (curves.stream()
@@ -87,14 +103,16 @@ public final class CurvePanels {
           .anyMatch(vertex -> vertex.y() <= 0)) {
         throw new InputException(
             "A logarithmic axis cannot show "
-                + Names.inSentence(measure.label())
+                + Names.inSentence(quantity.label())
                 + ", which reaches 0 or below; use a linear vertical axis.");
       }
-      return axis(ChartOption.Y_LABEL, measure.label(), values.filter(value -> value > 0));
+      return axis(ChartOption.Y_LABEL, quantity.label(), values.filter(value -> value > 0));
     }
     return Axes.linear(
-        chart.text(ChartOption.Y_LABEL, measure.label()),
-        (measure.share() ? Interval.UNIT : Interval.of(values)).padded(0.04).limited(chart.spec()));
+        chart.text(ChartOption.Y_LABEL, quantity.label()),
+        (quantity.isShare() ? Interval.UNIT : Interval.of(values))
+            .padded(0.04)
+            .limited(chart.spec()));
   }
 
   /** An axis over these values, linear or logarithmic as the description's axes say. */
@@ -137,27 +155,51 @@ public final class CurvePanels {
                 panel ->
                     new Figure.Panel(
                         panels.label(panel),
-                        theme -> plot(curves.get(panel), x.get(), y.get(), theme),
+                        theme -> plot(panel, x.get(), y.get(), theme),
                         hitTesters.apply(panel)))
             .toList(),
         panels.size() > 2 ? 0.9 : 0.7,
         null,
-        theme -> named.values().stream().map(curve -> curve.legendItem(theme, palette)).toList(),
+        theme ->
+            Stream.concat(
+                    named.values().stream().map(curve -> curve.legendItem(theme, palette)),
+                    flagged.stream()
+                        .map(Flagged::flag)
+                        .distinct()
+                        .sorted()
+                        .map(flag -> flag.legendItem(theme)))
+                .toList(),
         numbers);
   }
 
-  private XYPlot plot(List<Curve> shown, ValueAxis x, ValueAxis y, FigureTheme theme) {
+  private XYPlot plot(int panel, ValueAxis x, ValueAxis y, FigureTheme theme) {
     XYPlot plot = new XYPlot(null, x, y, null);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     double floor = y instanceof LogAxis ? y.getLowerBound() : Double.NEGATIVE_INFINITY;
     int layer = 0;
-    for (Curve curve : shown) {
+    for (Curve curve : curves.get(panel)) {
       for (List<Curve.Vertex> stretch : curve.intervals()) {
         plot.setDataset(layer, dataset(stretch, floor));
         plot.setRenderer(layer++, intervalRenderer(curve, stretch.size() == 1, theme));
       }
       plot.setDataset(layer, dataset(curve.vertices(), floor));
       plot.setRenderer(layer++, renderer(curve, theme));
+    }
+    for (PointFlag flag : PointFlag.values()) {
+      plot.setDataset(
+          layer,
+          dataset(
+              flagged.stream()
+                  .filter(each -> each.panel() == panel && each.flag() == flag)
+                  .map(Flagged::place)
+                  .map(
+                      place ->
+                          Double.isNaN(place.y())
+                              ? new Curve.Vertex(place.x(), y.getLowerBound())
+                              : place)
+                  .toList(),
+              floor));
+      plot.setRenderer(layer++, flagRenderer(flag, theme));
     }
     markers.forEach(
         marker ->
@@ -169,21 +211,22 @@ public final class CurvePanels {
     return plot;
   }
 
-  /** An interval of a share is drawn only as far as a share can go. */
-  private YIntervalSeriesCollection dataset(List<Curve.Vertex> vertices, double floor) {
-    boolean share = chart.options().contains(ChartOption.MEASURE) && chart.measure().share();
-    Interval possible = share ? Interval.UNIT : new Interval(-Double.MAX_VALUE, Double.MAX_VALUE);
+  private static YIntervalSeriesCollection dataset(List<Curve.Vertex> vertices, double floor) {
     YIntervalSeries series = new YIntervalSeries(0, false, true);
     vertices.forEach(
-        vertex ->
-            series.add(
-                vertex.x(),
-                vertex.y(),
-                Math.max(Math.max(possible.low(), floor), vertex.y() - vertex.spread()),
-                Math.min(possible.high(), vertex.y() + vertex.spread())));
+        vertex -> series.add(vertex.x(), vertex.y(), Math.max(floor, vertex.low()), vertex.high()));
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
     data.addSeries(series);
     return data;
+  }
+
+  private static XYLineAndShapeRenderer flagRenderer(PointFlag flag, FigureTheme theme) {
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+    renderer.setSeriesShape(0, flag.outline(FLAG_SIZE));
+    renderer.setSeriesShapesFilled(0, false);
+    renderer.setSeriesOutlineStroke(0, FigureTheme.line(0.5));
+    renderer.setSeriesPaint(0, theme.text());
+    return renderer;
   }
 
   /** A band along a line; bars for dots, and for a point whose neighbours have no interval. */

@@ -33,6 +33,7 @@ import org.dovecote.model.Measure;
 import org.dovecote.results.Results;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.statistics.MeanAccumulator;
+import org.dovecote.statistics.Outcomes;
 import org.dovecote.table.Table;
 
 /** The share of agents at each level of something, such as satisfaction, as time passes. */
@@ -90,7 +91,7 @@ public final class LevelsChart implements ChartType {
         new Facets<>(
             chart,
             () ->
-                Stream.generate(MeanAccumulator::new)
+                Stream.generate(() -> new MeanAccumulator(Outcomes.NONE))
                     .limit((long) steps.length * levels.length)
                     .toList());
     CaptionWriter caption =

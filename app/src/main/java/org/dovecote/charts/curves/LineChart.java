@@ -11,22 +11,21 @@ import static org.dovecote.chartspec.ChartOption.X;
 import static org.dovecote.chartspec.ChartOption.X_LABEL;
 import static org.dovecote.chartspec.ChartOption.Y_LABEL;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dovecote.charts.figure.Figure;
-import org.dovecote.charts.resolve.CaptionWriter;
 import org.dovecote.charts.resolve.ChartPoint;
+import org.dovecote.charts.resolve.ChartPoints;
 import org.dovecote.charts.resolve.ChartType;
 import org.dovecote.charts.resolve.Facets;
+import org.dovecote.charts.resolve.PointFlag;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.charts.resolve.SettingAxis;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.InputException;
-import org.dovecote.model.Measure;
 import org.dovecote.results.Results;
 
 /** A measure against one setting, with its 95% interval as a band. */
@@ -34,7 +33,20 @@ public final class LineChart implements ChartType {
   @Override
   public List<ChartOption<?>> options() {
     return List.of(
-        MEASURE, X, CURVES, PANELS, ChartOption.AXES, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
+        MEASURE,
+        ChartOption.STATISTIC,
+        ChartOption.LEVEL,
+        X,
+        CURVES,
+        PANELS,
+        ChartOption.AXES,
+        PALETTE,
+        ChartOption.MARKS,
+        TITLE,
+        X_LABEL,
+        Y_LABEL,
+        MIN,
+        MAX);
   }
 
   @Override
@@ -63,31 +75,37 @@ public final class LineChart implements ChartType {
               + " is sampled, so it cannot be held at one value; put it on the x axis.");
     }
     SettingAxis x = SettingAxis.of(chart, X);
-    Facets<List<ChartPoint>> points = new Facets<>(chart, ArrayList::new);
-    CaptionWriter caption = ChartPoint.collect(chart, x, x, points);
+    ChartPoints read = ChartPoints.collect(chart, x, x);
+    Facets<List<ChartPoint>> points = read.facets();
+    List<PointFlag> flags = read.flags();
     CurvePanels panels = new CurvePanels(chart);
     int count = points.curves.size();
     for (Facets.Facet<List<ChartPoint>> facet : points.all()) {
       facet.data().sort(Comparator.comparingDouble(point -> x.place(point.x())));
       // Choices have no order, so their dots stand side by side rather than on a line.
       double aside = x.numeric() ? 0 : 0.5 * (facet.curve() - (count - 1) / 2.0) / count;
+      facet
+          .data()
+          .forEach(point -> panels.flag(facet.panel(), flags, point, x.place(point.x()) + aside));
       panels.add(
           facet.panel(),
           new Curve(
               points.curves.label(facet.curve()),
               facet.data().stream()
+                  .filter(ChartPoint::isDefined)
                   .map(
                       point ->
                           new Curve.Vertex(
                               x.place(point.x()) + aside,
-                              point.mean(),
-                              point.estimate().halfWidth()))
+                              point.value(),
+                              point.shown().low(),
+                              point.shown().high()))
                   .toList(),
               x.numeric() ? Curve.Style.MARKED : Curve.Style.DOTS,
               facet.curve(),
               count));
     }
-    Measure measure = chart.measure();
+    String label = read.quantity().label();
     panels.setHitTesters(
         panel ->
             (across, up) ->
@@ -103,31 +121,34 @@ public final class LineChart implements ChartType {
                         Comparator.comparingDouble(
                                 (Map.Entry<ChartPoint, String> near) ->
                                     Math.abs(x.place(near.getKey().x()) - across))
-                            .thenComparingDouble(near -> Math.abs(near.getKey().mean() - up)))
+                            .thenComparingDouble(near -> Math.abs(near.getKey().value() - up)))
                     .map(
                         near ->
                             near.getKey()
                                 .hit(
                                     x.setting().describe(near.getKey().x())
                                         + (count > 1 ? ", " + near.getValue() : ""),
-                                    measure.label())));
-    return panels.figure(
-        measure.label(),
-        caption.text(
-            "Mean of "
-                + ChartPoint.runs(points)
-                + " at each point"
-                + (ChartPoint.estimates(points).anyMatch(estimate -> estimate.count() > 1)
-                    ? ", with its 95% interval"
-                    : ""),
-            ChartPoint.constantNote(points)),
-        () ->
-            x.axis(
-                chart.text(X_LABEL, x.setting().label()),
-                x.extent().padded(0.04),
-                x.extent().padded(0.04),
-                false),
-        () -> panels.measureAxis(panels.ys()),
-        ChartPoint.table(points, measure, x, x));
+                                    label)));
+    return panels
+        .figure(
+            label,
+            read.caption()
+                .text(
+                    read.lead()
+                        + " at each point"
+                        + (read.defined()
+                                .anyMatch(point -> point.shown().high() > point.shown().low())
+                            ? ", with its 95% interval"
+                            : ""),
+                    read.notes()),
+            () ->
+                x.axis(
+                    chart.text(X_LABEL, x.setting().label()),
+                    x.extent().padded(0.04),
+                    x.extent().padded(0.04),
+                    false),
+            () -> panels.measureAxis(panels.ys()),
+            read.table())
+        .using(read.techniques(true));
   }
 }

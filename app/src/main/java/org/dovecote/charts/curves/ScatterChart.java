@@ -3,21 +3,21 @@ package org.dovecote.charts.curves;
 import static org.dovecote.chartspec.ChartOption.X;
 import static org.dovecote.chartspec.ChartOption.X_LABEL;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.Interval;
-import org.dovecote.charts.resolve.CaptionWriter;
 import org.dovecote.charts.resolve.ChartPoint;
+import org.dovecote.charts.resolve.ChartPoints;
 import org.dovecote.charts.resolve.ChartType;
 import org.dovecote.charts.resolve.Facets;
+import org.dovecote.charts.resolve.PointFlag;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.charts.resolve.SettingAxis;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
-import org.dovecote.model.Measure;
+import org.dovecote.input.Names;
 import org.dovecote.results.Results;
 
 /**
@@ -45,22 +45,25 @@ public final class ScatterChart implements ChartType {
   @Override
   public Figure figure(ResolvedChart chart) {
     SettingAxis x = SettingAxis.of(chart, X);
-    Facets<List<ChartPoint>> points = new Facets<>(chart, ArrayList::new);
-    CaptionWriter caption = ChartPoint.collect(chart, x, x, points);
+    ChartPoints read = ChartPoints.collect(chart, x, x);
+    Facets<List<ChartPoint>> points = read.facets();
+    List<PointFlag> flags = read.flags();
     CurvePanels panels = new CurvePanels(chart);
     for (Facets.Facet<List<ChartPoint>> facet : points.all()) {
+      facet.data().forEach(point -> panels.flag(facet.panel(), flags, point, x.place(point.x())));
       panels.add(
           facet.panel(),
           new Curve(
               points.curves.label(facet.curve()),
               facet.data().stream()
-                  .map(point -> new Curve.Vertex(x.place(point.x()), point.mean()))
+                  .filter(ChartPoint::isDefined)
+                  .map(point -> new Curve.Vertex(x.place(point.x()), point.value()))
                   .toList(),
               Curve.Style.DOTS,
               facet.curve(),
               points.curves.size()));
     }
-    Measure measure = chart.measure();
+    String label = read.quantity().label();
     Interval wide = x.extent();
     Interval tall = Interval.of(panels.ys());
     panels.setHitTesters(
@@ -76,18 +79,20 @@ public final class ScatterChart implements ChartType {
                             point ->
                                 Math.hypot(
                                     (x.place(point.x()) - across) / wide.length(),
-                                    (point.mean() - up) / tall.length())))
-                    .map(point -> point.hit(x.setting().describe(point.x()), measure.label())));
-    return panels.figure(
-        measure.label(),
-        caption.text("Each dot is the mean of " + ChartPoint.runs(points)),
-        () ->
-            x.axis(
-                chart.text(X_LABEL, x.setting().label()),
-                wide.padded(0.04),
-                wide.padded(0.04),
-                false),
-        () -> panels.measureAxis(panels.ys()),
-        ChartPoint.table(points, measure, x, x));
+                                    (point.value() - up) / tall.length())))
+                    .map(point -> point.hit(x.setting().describe(point.x()), label)));
+    return panels
+        .figure(
+            label,
+            read.caption().text("Each dot is the " + Names.inSentence(read.lead()), read.notes()),
+            () ->
+                x.axis(
+                    chart.text(X_LABEL, x.setting().label()),
+                    wide.padded(0.04),
+                    wide.padded(0.04),
+                    false),
+            () -> panels.measureAxis(panels.ys()),
+            read.table())
+        .using(read.techniques(false));
   }
 }

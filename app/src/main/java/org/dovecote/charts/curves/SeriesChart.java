@@ -1,5 +1,6 @@
 package org.dovecote.charts.curves;
 
+import static java.util.Objects.requireNonNull;
 import static org.dovecote.chartspec.ChartOption.CURVES;
 import static org.dovecote.chartspec.ChartOption.MAX;
 import static org.dovecote.chartspec.ChartOption.MEASURE;
@@ -28,11 +29,13 @@ import org.dovecote.charts.resolve.Facets;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.model.Measure;
+import org.dovecote.prose.EstimateText;
 import org.dovecote.results.Results;
 import org.dovecote.results.Run;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.statistics.MeanAccumulator;
 import org.dovecote.statistics.MeanEstimate;
+import org.dovecote.statistics.Outcomes;
 import org.dovecote.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +45,7 @@ public final class SeriesChart implements ChartType {
   private static final int DEFAULT_RUNS = 10;
 
   /** A point of the mean, or with a run's number, of that run. */
-  private record Row(@Nullable Long run, Curve.Vertex vertex, long runs) {}
+  private record Row(@Nullable Long run, Curve.Vertex vertex, long runs, double studentHalfWidth) {}
 
   @Override
   public List<ChartOption<?>> options() {
@@ -69,7 +72,8 @@ public final class SeriesChart implements ChartType {
     Timeline time = Timeline.of(chart, MAX_MOMENTS, true);
     int column = chart.results().info().seriesColumn(measure);
     int drawn = chart.spec().get(RUNS).orElse(chart.groups(CURVES).size() == 1 ? DEFAULT_RUNS : 0);
-    Facets<CurveData> curves = new Facets<>(chart, () -> new CurveData(time, drawn));
+    Outcomes outcomes = chart.results().outcomes().of(measure);
+    Facets<CurveData> curves = new Facets<>(chart, () -> new CurveData(time, drawn, outcomes));
     CaptionWriter caption =
         Timeline.forEachRun(
             chart, run -> curves.with(run.combination(), curve -> curve.add(run, column)));
@@ -122,23 +126,50 @@ public final class SeriesChart implements ChartType {
             Math.min(drawnValues.high(), ofRuns.padded(0.1).high()));
     boolean cut = !measure.share() && drawnValues.length() > 1.1 * range.length();
     Interval span = Interval.of(time.moments().stream().mapToDouble(moment -> moment)).padded(0.02);
-    return panels.figure(
-        measure.label() + (time.atShock() ? " after the shock" : " over time"),
-        caption.text(
-            "Mean of "
-                + ResolvedChart.runs(curves.data().mapToLong(curve -> curve.runs))
-                + ", in which a run that has ended keeps its last value"
-                + (cut ? ", and whose interval reaches past the axis" : "")),
-        () -> Axes.wholeNumbers(chart.text(X_LABEL, time.label()), span),
-        () -> panels.measureAxis(DoubleStream.of(range.low(), range.high())),
-        curves.table(
-            curve -> Stream.concat(curve.mean(), curve.singles.stream().flatMap(List::stream)),
-            List.of(
-                new Table.Column<>("run", row -> row.run() == null ? "mean" : row.run()),
-                new Table.Column<>(time.column(), row -> row.vertex().x()),
-                new Table.Column<>("runs", Row::runs),
-                new Table.Column<>(measure.id(), row -> row.vertex().y()),
-                new Table.Column<Row>(measure.id() + "_ci95", row -> row.vertex().spread()))));
+    return panels
+        .figure(
+            measure.label() + (time.atShock() ? " after the shock" : " over time"),
+            caption.text(
+                "Mean of "
+                    + ResolvedChart.runs(curves.data().mapToLong(curve -> curve.runs))
+                    + ", in which a run that has ended keeps its last value"
+                    + (cut ? ", and whose interval reaches past the axis" : ""),
+                splitNote(curves)),
+            () -> Axes.wholeNumbers(chart.text(X_LABEL, time.label()), span),
+            () -> panels.measureAxis(DoubleStream.of(range.low(), range.high())),
+            curves.table(
+                curve -> Stream.concat(curve.mean(), curve.singles.stream().flatMap(List::stream)),
+                List.of(
+                    new Table.Column<>("run", row -> row.run() == null ? "mean" : row.run()),
+                    new Table.Column<>(time.column(), row -> row.vertex().x()),
+                    new Table.Column<>("runs", Row::runs),
+                    new Table.Column<>(measure.id(), row -> row.vertex().y()),
+                    new Table.Column<Row>(measure.id() + "_ci95", Row::studentHalfWidth),
+                    new Table.Column<>(measure.id() + "_low", row -> row.vertex().low()),
+                    new Table.Column<Row>(measure.id() + "_high", row -> row.vertex().high()))))
+        .using(
+            curves
+                .data()
+                .flatMap(curve -> curve.accumulators.stream())
+                .flatMap(moment -> moment.estimate().technique().stream()));
+  }
+
+  /** Of how the runs end, which is where a mean between two outcomes misleads. */
+  private static List<String> splitNote(Facets<CurveData> curves) {
+    return curves
+        .data()
+        .map(curve -> curve.accumulators.get(curve.accumulators.size() - 1).estimate())
+        .filter(MeanEstimate::split)
+        .limit(1)
+        .map(
+            end ->
+                curves.all().size() == 1
+                    ? "In the end the runs split, with "
+                        + EstimateText.split(requireNonNull(end.groups()), end.count())
+                    : "In the end the runs behind some of the means split between two outcomes, "
+                        + EstimateText.places(requireNonNull(end.groups()).outcomes()))
+        .map(split -> split + ", so a mean need not be like any run.")
+        .toList();
   }
 
   private static List<Curve.Vertex> vertices(Stream<Row> rows) {
@@ -154,10 +185,10 @@ public final class SeriesChart implements ChartType {
     private final int drawn;
     private final List<MeanAccumulator> accumulators;
 
-    CurveData(Timeline time, int drawn) {
+    CurveData(Timeline time, int drawn, Outcomes outcomes) {
       this.time = time;
       this.drawn = drawn;
-      accumulators = time.moments().stream().map(moment -> new MeanAccumulator()).toList();
+      accumulators = time.moments().stream().map(moment -> new MeanAccumulator(outcomes)).toList();
     }
 
     void add(Run run, int column) {
@@ -169,7 +200,12 @@ public final class SeriesChart implements ChartType {
           values.accept(value);
         }
         if (runs < drawn && !Double.isNaN(value) && !time.isPast(run, moment)) {
-          single.add(new Row(run.number(), new Curve.Vertex(time.momentOf(run, moment), value), 1));
+          single.add(
+              new Row(
+                  run.number(),
+                  new Curve.Vertex(time.momentOf(run, moment), value),
+                  1,
+                  Double.NaN));
         }
       }
       if (runs++ < drawn) {
@@ -185,8 +221,12 @@ public final class SeriesChart implements ChartType {
                 return new Row(
                     null,
                     new Curve.Vertex(
-                        time.moments().get(moment), estimate.mean(), estimate.halfWidth()),
-                    estimate.count());
+                        time.moments().get(moment),
+                        estimate.mean(),
+                        estimate.low(),
+                        estimate.high()),
+                    estimate.count(),
+                    estimate.studentHalfWidth());
               })
           .filter(row -> row.runs() > 0);
     }

@@ -3,8 +3,12 @@ package org.dovecote.charts.figure;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dovecote.chartspec.Region;
+import org.dovecote.statistics.Technique;
 import org.dovecote.table.Table;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.XYPlot;
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param caption what was averaged and what was held
  * @param aspect a panel's height over its width; 1 is kept exactly, others give way
  * @param numbers exactly what the chart shows
+ * @param techniques those that went into it
  */
 public record Figure(
     String title,
@@ -25,6 +30,7 @@ public record Figure(
     @Nullable ColourScale scale,
     Function<FigureTheme, List<LegendItem>> legend,
     Table numbers,
+    Set<Technique> techniques,
     Finish finish) {
 
   /**
@@ -45,11 +51,25 @@ public record Figure(
       @Nullable ColourScale scale,
       Function<FigureTheme, List<LegendItem>> legend,
       Table numbers) {
-    this(title, caption, panels, aspect, scale, legend, numbers, Finish.DEFAULT);
+    this(title, caption, panels, aspect, scale, legend, numbers, Set.of(), Finish.DEFAULT);
   }
 
   public Figure finished(String otherCaption, Finish other) {
-    return new Figure(title, otherCaption, panels, aspect, scale, legend, numbers, other);
+    return new Figure(
+        title, otherCaption, panels, aspect, scale, legend, numbers, techniques, other);
+  }
+
+  public Figure using(Stream<Technique> more) {
+    return new Figure(
+        title,
+        caption,
+        panels,
+        aspect,
+        scale,
+        legend,
+        numbers,
+        Stream.concat(techniques.stream(), more).collect(Collectors.toUnmodifiableSet()),
+        finish);
   }
 
   /** With its letter, if the panels have them. */

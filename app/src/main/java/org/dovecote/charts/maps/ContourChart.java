@@ -19,7 +19,6 @@ import static org.dovecote.chartspec.ChartOption.X_LABEL;
 import static org.dovecote.chartspec.ChartOption.Y;
 import static org.dovecote.chartspec.ChartOption.Y_LABEL;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,16 +26,15 @@ import java.util.stream.Stream;
 import org.dovecote.charts.figure.ColourScale;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.Interval;
-import org.dovecote.charts.resolve.CaptionWriter;
 import org.dovecote.charts.resolve.ChartPoint;
+import org.dovecote.charts.resolve.ChartPoints;
 import org.dovecote.charts.resolve.ChartType;
-import org.dovecote.charts.resolve.Facets;
+import org.dovecote.charts.resolve.PointFlag;
+import org.dovecote.charts.resolve.Quantity;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
-import org.dovecote.model.Measure;
 import org.dovecote.results.Results;
-import org.dovecote.statistics.MeanEstimate;
 
 /** A measure over two settings, with a panel for each value of a third. */
 public final class ContourChart implements ChartType {
@@ -44,11 +42,14 @@ public final class ContourChart implements ChartType {
   public List<ChartOption<?>> options() {
     return List.of(
         MEASURE,
+        ChartOption.STATISTIC,
+        ChartOption.LEVEL,
         X,
         Y,
         PANELS,
         STYLE,
         POINTS,
+        ChartOption.MARKS,
         AXES,
         PALETTE,
         REVERSE,
@@ -87,44 +88,45 @@ public final class ContourChart implements ChartType {
   @Override
   public Figure figure(ResolvedChart chart) {
     MapPanels map = new MapPanels(chart);
-    Measure measure = chart.measure();
-    Facets<List<ChartPoint>> points = new Facets<>(chart, ArrayList::new);
-    CaptionWriter caption = ChartPoint.collect(chart, map.x, map.y, points);
+    ChartPoints points = map.points();
+    Quantity quantity = points.quantity();
     MapPanels wider = map.surroundings();
-    Facets<List<ChartPoint>> around = wider == map ? points : wider.points();
-    OptionalDouble constant = ChartPoint.constant(points);
+    ChartPoints around = wider == map ? points : wider.points();
+    OptionalDouble constant = points.constant();
     ColourScale scale =
-        constant.isPresent() && !measure.share() && !ColourScale.isCustom(chart.spec())
-            ? ColourScale.single(measure.label(), constant.getAsDouble(), chart.spec())
+        constant.isPresent() && !quantity.isShare() && !ColourScale.isCustom(chart.spec())
+            ? ColourScale.single(quantity.label(), constant.getAsDouble(), chart.spec())
             : ColourScale.even(
-                measure.label(),
-                measure.share()
+                quantity.label(),
+                quantity.isShare()
                     ? Interval.UNIT
-                    : Interval.of(ChartPoint.estimates(points).mapToDouble(MeanEstimate::mean)),
+                    : Interval.of(points.defined().mapToDouble(ChartPoint::value)),
                 chart.spec());
+    List<PointFlag> flags = points.flags();
     return new Figure(
-        chart.text(TITLE, measure.label()),
-        caption.text(
-            "Mean of " + ChartPoint.runs(points) + " at each point",
-            Stream.concat(
-                    ChartPoint.constantNote(points).stream(),
-                    map.notes(points.data().flatMap(List::stream)).stream())
-                .toList()),
-        points.all().stream()
-            .map(
-                facet ->
-                    map.panel(
-                        points.panels.label(facet.panel()),
-                        facet.data(),
-                        wider,
-                        around.get(facet.panel(), 0),
-                        scale,
-                        point -> false,
-                        measure.label()))
-            .toList(),
-        1,
-        scale,
-        theme -> List.of(),
-        ChartPoint.table(points, measure, map.x, map.y));
+            chart.text(TITLE, quantity.label()),
+            points
+                .caption()
+                .text(
+                    points.lead() + " at each point",
+                    Stream.concat(points.notes().stream(), map.notes(points.defined()).stream())
+                        .toList()),
+            points.facets().all().stream()
+                .map(
+                    facet ->
+                        map.panel(
+                            points.facets().panels.label(facet.panel()),
+                            facet.data(),
+                            wider,
+                            around.facets().get(facet.panel(), 0),
+                            scale,
+                            new MapMarks.Wanted(flags, point -> false),
+                            quantity.label()))
+                .toList(),
+            1,
+            scale,
+            theme -> flags.stream().map(flag -> flag.legendItem(theme)).toList(),
+            points.table())
+        .using(Stream.concat(points.techniques(false), map.interpolation().stream()));
   }
 }

@@ -1,12 +1,16 @@
 package org.dovecote.charts.maps;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.ColourScale;
@@ -14,28 +18,41 @@ import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.PainterAnnotation;
 import org.dovecote.charts.resolve.ChartPoint;
+import org.dovecote.charts.resolve.PointFlag;
 import org.dovecote.charts.resolve.SettingAxis;
 
-/** The dots and crosses on a map, each in black or white to stand out from its band. */
+/** The dots, crosses and flags on a map, each in black or white to stand out from its band. */
 record MapMarks(
     SettingAxis x,
     SettingAxis y,
     List<ChartPoint> points,
     ColourScale scale,
     boolean dots,
-    Predicate<ChartPoint> crossed) {
-  /** Among more than this, labels could not avoid them. */
+    Wanted wanted) {
+  /** With more marks than this, contour labels stop avoiding them, or none would find room. */
   private static final int MAX_AVOIDED = 500;
 
   /** In points; a smaller one could not be told from a dot. */
   private static final double MIN_CROSS = 0.7;
 
+  /** In points. Where flags would be closer only some are drawn, or they would hide the map. */
+  private static final double FLAG_SPACING = 8;
+
+  /** The flags to draw wherever they hold, and the points that get a cross. */
+  record Wanted(List<PointFlag> flags, Predicate<ChartPoint> crossed) {}
+
   private Point2D place(ChartPoint point) {
     return new Point2D.Double(x.place(point.x()), y.place(point.y()));
   }
 
+  private Stream<PointFlag> flags(ChartPoint point) {
+    return wanted.flags().stream().filter(flag -> flag.holds(point));
+  }
+
   private Stream<ChartPoint> marked() {
-    return points.stream().filter(point -> dots || crossed.test(point));
+    return points.stream()
+        .filter(
+            point -> dots || wanted.crossed().test(point) || flags(point).findAny().isPresent());
   }
 
   /** In the map's units. */
@@ -45,41 +62,74 @@ record MapMarks(
         : marked().map(point -> new Line2D.Double(place(point), place(point)));
   }
 
-  PainterAnnotation.Painter within(Interval wide, Interval tall) {
+  PainterAnnotation.Painter within(Interval wide, Interval tall, FigureTheme theme) {
     return (g, toPage, area) -> {
       double spacing =
           Math.min(
               area.getWidth() / x.setting().values().size(),
               area.getHeight() / y.setting().values().size());
       double size = Math.max(0.35, Math.min(1.1, spacing / 5));
-
+      Map<PointFlag, List<Point2D>> drawn = new EnumMap<>(PointFlag.class);
       marked()
           .filter(point -> wide.contains(place(point).getX()) && tall.contains(place(point).getY()))
           .forEach(
               point -> {
                 Point2D at = toPage.transform(place(point), null);
-                boolean dark = FigureTheme.isDark(scale.colour(point.mean()));
-                Shape mark =
-                    crossed.test(point)
-                        ? cross(at, Math.max(size, MIN_CROSS))
-                        : new Ellipse2D.Double(
-                            at.getX() - size, at.getY() - size, 2 * size, 2 * size);
-                // A rim in the band's colour, as a mark on the map's edge is half over the paper.
-                g.setColor(scale.colour(point.mean()));
-                g.setStroke(FigureTheme.line(0.9 * size));
-                g.draw(mark);
-                g.setColor(dark ? Color.WHITE : Color.BLACK);
-                g.fill(mark);
+                Graphics2D moved = (Graphics2D) g.create();
+                moved.translate(at.getX(), at.getY());
+                Color ground = point.isDefined() ? scale.colour(point.value()) : theme.background();
+                shapes(
+                        point,
+                        flags(point)
+                            .filter(
+                                flag ->
+                                    claimRoom(
+                                        drawn.computeIfAbsent(flag, first -> new ArrayList<>()),
+                                        at))
+                            .toList(),
+                        size)
+                    .forEach(
+                        mark -> {
+                          // A rim in the band's colour, as a mark on the map's edge is half over
+                          // the paper.
+                          moved.setColor(ground);
+                          moved.setStroke(FigureTheme.line(0.6 * size));
+                          moved.draw(mark);
+                          moved.setColor(FigureTheme.isDark(ground) ? Color.WHITE : Color.BLACK);
+                          moved.fill(mark);
+                        });
+                moved.dispose();
               });
     };
   }
 
-  private static Shape cross(Point2D at, double size) {
+  /** Adds a place to those taken, unless one of them is too near. */
+  private static boolean claimRoom(List<Point2D> taken, Point2D place) {
+    return taken.stream().allMatch(other -> other.distance(place) >= FLAG_SPACING)
+        && taken.add(place);
+  }
+
+  /** About the origin. A flag takes the place of the dot. */
+  private List<Shape> shapes(ChartPoint point, List<PointFlag> flags, double size) {
+    List<Shape> shapes = new ArrayList<>();
+    flags.forEach(
+        flag ->
+            shapes.add(
+                FigureTheme.line(0.4).createStrokedShape(flag.outline(Math.max(1.3, 1.6 * size)))));
+    if (wanted.crossed().test(point)) {
+      shapes.add(cross(Math.max(size, MIN_CROSS)));
+    }
+    return shapes.isEmpty() && dots
+        ? List.of(new Ellipse2D.Double(-size, -size, 2 * size, 2 * size))
+        : shapes;
+  }
+
+  private static Shape cross(double size) {
     double arm = 1.3 * size;
     Path2D lines = new Path2D.Double();
     for (int side : List.of(-1, 1)) {
-      lines.moveTo(at.getX() - arm, at.getY() - side * arm);
-      lines.lineTo(at.getX() + arm, at.getY() + side * arm);
+      lines.moveTo(-arm, -side * arm);
+      lines.lineTo(arm, side * arm);
     }
     return FigureTheme.line(0.45 * size).createStrokedShape(lines);
   }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dovecote.charts.contour.CellPainter;
@@ -20,7 +19,7 @@ import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.PainterAnnotation;
 import org.dovecote.charts.resolve.ChartPoint;
-import org.dovecote.charts.resolve.Facets;
+import org.dovecote.charts.resolve.ChartPoints;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.charts.resolve.SettingAxis;
 import org.dovecote.chartspec.ChartKind;
@@ -32,6 +31,7 @@ import org.dovecote.input.InputException;
 import org.dovecote.model.Value;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
+import org.dovecote.statistics.Technique;
 import org.jfree.chart.plot.XYPlot;
 
 /** The panels of a map over two settings, drawn as smooth bands or as cells. */
@@ -134,10 +134,15 @@ final class MapPanels {
         grid.get(Math.max(0, below - RIM)), grid.get(Math.min(grid.size(), within + RIM) - 1));
   }
 
-  Facets<List<ChartPoint>> points() {
-    Facets<List<ChartPoint>> points = new Facets<>(chart, ArrayList::new);
-    ChartPoint.collect(chart, x, y, points);
-    return points;
+  ChartPoints points() {
+    return ChartPoints.collect(chart, x, y);
+  }
+
+  /** How it fills in between its points, if it does. */
+  Optional<Technique> interpolation() {
+    return tiled
+        ? Optional.empty()
+        : Optional.of(sampled ? Technique.TRIANGLES : Technique.CUBIC_PATCHES);
   }
 
   /** What a caption must say of the marks and of sharpening. */
@@ -161,7 +166,6 @@ final class MapPanels {
    * One panel.
    *
    * @param around the same panel's points in the {@link #surroundings}
-   * @param crossed the points that get a cross
    * @param what the name of the value, for the pointer's readout
    */
   Figure.Panel panel(
@@ -170,11 +174,11 @@ final class MapPanels {
       MapPanels surroundings,
       List<ChartPoint> around,
       ColourScale scale,
-      Predicate<ChartPoint> crossed,
+      MapMarks.Wanted wanted,
       String what) {
-    MapMarks marks = new MapMarks(x, y, points, scale, chart.choice(ChartOption.POINTS), crossed);
-    Refinement grid = sampled ? null : surroundings.grid(around);
-    Surface surface = tiled ? null : grid == null ? scattered(points) : grid.surface();
+    MapMarks marks = new MapMarks(x, y, points, scale, chart.choice(ChartOption.POINTS), wanted);
+    Refinement grid = sampled ? null : surroundings.grid(defined(around));
+    Surface surface = tiled ? null : grid == null ? scattered(defined(points)) : grid.surface();
     List<ValueGrid> cells = tiled && grid != null ? grid.grids() : List.of();
     ContourPainter bands = surface == null ? null : new ContourPainter(surface, scale);
     // Room at the edges, or the frame would cut through the dots that stand there.
@@ -182,6 +186,7 @@ final class MapPanels {
         !tiled
             && (chart.choice(ChartOption.POINTS)
                 || chart.spec().kind() == ChartKind.DIFFERENCE
+                || !wanted.flags().isEmpty()
                 || (surface != null && !surface.isolatedPoints().isEmpty()));
     Interval wide = shown(x, Region::x, margin);
     Interval tall = shown(y, Region::y, margin);
@@ -206,10 +211,14 @@ final class MapPanels {
                           cells.forEach(
                               round -> new CellPainter(round, scale).paint(g, toPage, area)));
           games.ifPresent(four -> plot.addAnnotation(new PainterAnnotation(four.painter(theme))));
-          plot.addAnnotation(new PainterAnnotation(marks.within(wide, tall)));
+          plot.addAnnotation(new PainterAnnotation(marks.within(wide, tall, theme)));
           return plot;
         },
         new MapReader(x, y, points, title, what));
+  }
+
+  private static List<ChartPoint> defined(List<ChartPoint> points) {
+    return points.stream().filter(ChartPoint::isDefined).toList();
   }
 
   private Interval shown(SettingAxis axis, Function<Region, Region.Span> side, boolean margin) {
@@ -237,7 +246,7 @@ final class MapPanels {
         points.stream()
             .map(
                 point ->
-                    new Surface.DataPoint(x.place(point.x()), y.place(point.y()), point.mean()))
+                    new Surface.DataPoint(x.place(point.x()), y.place(point.y()), point.value()))
             .toList(),
         x.extent(),
         y.extent());
@@ -252,7 +261,7 @@ final class MapPanels {
             grid.set(
                 ValueGrid.nearest(xs, x.place(point.x())),
                 ValueGrid.nearest(ys, y.place(point.y())),
-                point.mean()));
+                point.value()));
     return new Refinement(grid, coarse(x), coarse(y));
   }
 

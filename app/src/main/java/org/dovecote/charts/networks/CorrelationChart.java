@@ -47,7 +47,7 @@ public final class CorrelationChart implements ChartType {
   @Override
   public Figure figure(ResolvedChart chart) {
     Facets<DegreePool> pools = new Facets<>(chart, DegreePool::new);
-    String caption = DegreePool.gather(chart, pools, true);
+    String caption = DegreePool.caption(DegreePool.gather(chart, pools), pools, true, List.of());
     CurvePanels panels = new CurvePanels(chart);
     for (Facets.Facet<DegreePool> facet : pools.all()) {
       panels.add(

@@ -1,5 +1,6 @@
 package org.dovecote.charts.networks;
 
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.dovecote.charts.resolve.CaptionWriter;
 import org.dovecote.charts.resolve.Facets;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.input.Numbers;
@@ -31,13 +34,23 @@ final class DegreePool {
                 + " chart.");
   }
 
-  /** Fills the pools, and returns the chart's caption. */
-  static String gather(ResolvedChart chart, Facets<DegreePool> pools, boolean leavesOutDegreeZero) {
-    return chart
-        .forEachRun(
-            Set.of(RunDetail.DEGREES),
-            run -> pools.with(run.combination(), pool -> pool.add(run.result().degrees())))
-        .text(describe(pools), leavesOutDegreeZero ? isolated(pools) : List.of());
+  /** Fills the pools. */
+  static CaptionWriter gather(ResolvedChart chart, Facets<DegreePool> pools) {
+    return chart.forEachRun(
+        Set.of(RunDetail.DEGREES),
+        run -> pools.with(run.combination(), pool -> pool.add(run.result().degrees())));
+  }
+
+  static String caption(
+      CaptionWriter writer,
+      Facets<DegreePool> pools,
+      boolean leavesOutDegreeZero,
+      List<String> notes) {
+    return writer.text(
+        describe(pools),
+        Stream.concat(
+                notes.stream(), leavesOutDegreeZero ? isolated(pools).stream() : Stream.empty())
+            .toList());
   }
 
   private static String describe(Facets<DegreePool> pools) {
@@ -84,11 +97,9 @@ final class DegreePool {
     return agents.tailMap(degree).values().stream().mapToLong(count -> count).sum();
   }
 
-  double mean() {
-    return agents.entrySet().stream()
-            .mapToDouble(bin -> (double) bin.getKey() * bin.getValue())
-            .sum()
-        / agentsFrom(0);
+  /** By degree, how many agents have it. */
+  NavigableMap<Integer, Long> histogram() {
+    return Collections.unmodifiableNavigableMap(agents);
   }
 
   double neighbourDegree(int degree) {

@@ -16,14 +16,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.IntToDoubleFunction;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.apache.commons.statistics.distribution.PoissonDistribution;
+import java.util.stream.Stream;
 import org.dovecote.charts.curves.Curve;
 import org.dovecote.charts.curves.CurvePanels;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.resolve.CaptionWriter;
 import org.dovecote.charts.resolve.ChartType;
 import org.dovecote.charts.resolve.Facets;
 import org.dovecote.charts.resolve.HeldSettings;
@@ -33,11 +34,13 @@ import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.Numbers;
 import org.dovecote.results.Results;
+import org.dovecote.statistics.DegreeFit;
+import org.dovecote.statistics.Technique;
 import org.dovecote.table.Table;
 
-/** How degrees are distributed, beside a Poisson distribution and a fitted exponential. */
+/** How degrees are distributed, beside the distributions that were fitted to them. */
 public final class DegreesChart implements ChartType {
-  private record Row(int panel, String curve, Curve.Vertex vertex) {}
+  private record Row(int panel, String curve, Curve.Vertex vertex, Optional<DegreeFit> fit) {}
 
   @Override
   public List<ChartOption<?>> options() {
@@ -71,10 +74,11 @@ public final class DegreesChart implements ChartType {
     boolean cumulative = chart.choice(CUMULATIVE);
     int lowest = chart.choice(AXES).logarithmicX() ? 1 : 0;
     Facets<DegreePool> pools = new Facets<>(chart, DegreePool::new);
-    String caption = DegreePool.gather(chart, pools, lowest > 0);
+    CaptionWriter caption = DegreePool.gather(chart, pools);
     CurvePanels panels = new CurvePanels(chart);
     int fitted = fittedCurve(chart, pools);
     List<Row> rows = new ArrayList<>();
+    SortedMap<Integer, List<DegreeFit>> fits = new TreeMap<>();
     for (int panel = 0; panel < pools.panels.size(); panel++) {
       List<Curve> curves = new ArrayList<>();
       for (int curve = 0; curve < pools.curves.size(); curve++) {
@@ -88,14 +92,26 @@ public final class DegreesChart implements ChartType {
                 curve,
                 pools.curves.size()));
       }
-      if (chart.choice(FITS)) {
-        curves.addAll(comparisons(pools, panel, fitted, cumulative, lowest));
-      }
       for (Curve curve : curves) {
-        panels.add(panel, curve);
-        for (Curve.Vertex vertex : curve.vertices()) {
-          rows.add(new Row(panel, curve.name(), vertex));
-        }
+        add(panels, rows, panel, curve, Optional.empty());
+      }
+      DegreePool pool = pools.get(panel, fitted);
+      List<DegreeFit> found = chart.choice(FITS) ? DegreeFit.of(pool.histogram()) : List.of();
+      for (DegreeFit fit : found) {
+        add(
+            panels,
+            rows,
+            panel,
+            new Curve(
+                DegreeFitText.name(fit),
+                trace(fit, pool, cumulative, lowest),
+                style(fit),
+                fitted,
+                pools.curves.size()),
+            Optional.of(fit));
+      }
+      if (!found.isEmpty()) {
+        fits.put(panel, found);
       }
     }
     List<Table.Column<Row>> columns = new ArrayList<>();
@@ -104,16 +120,38 @@ public final class DegreesChart implements ChartType {
     columns.add(new Table.Column<>("k", row -> row.vertex().x()));
     columns.add(
         new Table.Column<>(cumulative ? "share_at_least_k" : "share", row -> row.vertex().y()));
-    return panels.figure(
-        cumulative ? "Cumulative degree distribution" : "Degree distribution",
-        caption,
-        () -> panels.axis(X_LABEL, "Number of neighbours (k)", panels.xs()),
-        () ->
-            panels.axis(
-                Y_LABEL,
-                cumulative ? "Share of agents with k or more" : "Share of agents",
-                panels.ys()),
-        Table.of(columns, rows::forEach));
+    columns.add(new Table.Column<>("parameter", row -> ofFit(row, DegreeFit::parameter)));
+    columns.add(new Table.Column<>("aic", row -> ofFit(row, DegreeFit::aic)));
+    columns.add(new Table.Column<>("distance", row -> ofFit(row, DegreeFit::distance)));
+    return panels
+        .figure(
+            cumulative ? "Cumulative degree distribution" : "Degree distribution",
+            DegreePool.caption(
+                caption,
+                pools,
+                lowest > 0,
+                DegreeFitText.notes(
+                    fits,
+                    pools.panels,
+                    pools.curves.size() == 1 ? "" : pools.curves.label(fitted))),
+            () -> panels.axis(X_LABEL, "Number of neighbours (k)", panels.xs()),
+            () ->
+                panels.axis(
+                    Y_LABEL,
+                    cumulative ? "Share of agents with k or more" : "Share of agents",
+                    panels.ys()),
+            Table.of(columns, rows::forEach))
+        .using(fits.isEmpty() ? Stream.empty() : Stream.of(Technique.DEGREE_FITS));
+  }
+
+  private static void add(
+      CurvePanels panels, List<Row> rows, int panel, Curve curve, Optional<DegreeFit> fit) {
+    panels.add(panel, curve);
+    curve.vertices().forEach(vertex -> rows.add(new Row(panel, curve.name(), vertex, fit)));
+  }
+
+  private static double ofFit(Row row, ToDoubleFunction<DegreeFit> part) {
+    return row.fit().map(fit -> Numbers.significant(part.applyAsDouble(fit), 8)).orElse(Double.NaN);
   }
 
   private static List<Curve.Vertex> measured(DegreePool pool, boolean cumulative, int lowest) {
@@ -146,49 +184,25 @@ public final class DegreesChart implements ChartType {
   }
 
   /** Down to the share of a single agent. */
-  private static List<Curve> comparisons(
-      Facets<DegreePool> pools, int panel, int fitted, boolean cumulative, int lowest) {
-    DegreePool pool = pools.get(panel, fitted);
-    if (pool.degrees().size() < 2) {
-      return List.of();
-    }
-    double total = (double) pool.agentsFrom(0);
-    BiFunction<Integer, IntToDoubleFunction, List<Curve.Vertex>> trace =
-        (from, share) ->
-            IntStream.rangeClosed(from, pool.degrees().last())
-                .mapToObj(
-                    degree ->
-                        new Curve.Vertex(
-                            degree, Numbers.significant(share.applyAsDouble(degree), 10)))
-                .filter(vertex -> vertex.y() >= 1 / total && vertex.y() <= 1)
-                .toList();
-    PoissonDistribution poisson = PoissonDistribution.of(pool.mean());
-    // Least squares on the logarithm of the cumulative share, over the degrees that occur.
-    SimpleRegression line = new SimpleRegression();
-    measured(pool, true, 0).forEach(vertex -> line.addData(vertex.x(), StrictMath.log(vertex.y())));
-    IntToDoubleFunction atLeast = degree -> StrictMath.exp(line.predict(degree));
-    return List.of(
-        new Curve(
-            "Poisson, same mean",
-            trace.apply(
-                lowest,
-                degree ->
-                    cumulative
-                        ? poisson.survivalProbability(degree - 1)
-                        : poisson.probability(degree)),
-            Curve.Style.EXPECTED,
-            fitted,
-            pools.curves.size()),
-        new Curve(
-            "Exponential fit"
-                + (pools.curves.size() == 1 ? "" : " to " + pools.curves.label(fitted)),
-            trace.apply(
-                Math.max(lowest, pool.degrees().first()),
-                degree ->
-                    atLeast.applyAsDouble(degree)
-                        - (cumulative ? 0 : atLeast.applyAsDouble(degree + 1))),
-            Curve.Style.FIT,
-            fitted,
-            pools.curves.size()));
+  private static List<Curve.Vertex> trace(
+      DegreeFit fit, DegreePool pool, boolean cumulative, int lowest) {
+    double least = 1.0 / pool.agentsFrom(0);
+    return IntStream.rangeClosed(Math.max(lowest, fit.from()), pool.degrees().last())
+        .mapToObj(
+            degree ->
+                new Curve.Vertex(
+                    degree,
+                    Numbers.significant(
+                        cumulative ? fit.shareFrom(degree) : fit.share(degree), 10)))
+        .filter(vertex -> vertex.y() >= least)
+        .toList();
+  }
+
+  private static Curve.Style style(DegreeFit fit) {
+    return switch (fit.family()) {
+      case POISSON -> Curve.Style.EXPECTED;
+      case GEOMETRIC -> Curve.Style.FIT;
+      case POWER_LAW -> Curve.Style.OTHER_FIT;
+    };
   }
 }

@@ -31,6 +31,7 @@ import org.dovecote.charts.resolve.Facets;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.results.Results;
+import org.dovecote.statistics.Technique;
 import org.dovecote.table.Table;
 import org.jfree.chart.LegendItem;
 
@@ -93,46 +94,47 @@ public final class NeighbourhoodChart implements ChartType {
       legend.add(new LegendItem("Defector", null, null, null, dot, hawk));
     }
     return new Figure(
-        chart.text(TITLE, "A cooperator's neighbourhood"),
-        runs.caption()
-            .text(
-                "Repetition "
-                    + runs.repetition()
-                    + "; an agent's area shows its degree in the whole network"),
-        neighbourhoods.all().stream()
-            .map(
-                facet ->
-                    new Figure.Panel(
-                        neighbourhoods.panels.label(facet.panel()),
-                        theme ->
-                            PainterAnnotation.plot(
-                                Axes.hidden(new Interval(-0.1, 1.1)),
-                                Axes.hidden(new Interval(-0.16, 1.04)),
-                                painter(
-                                    requireNonNull(facet.data().get()),
-                                    largest,
-                                    theme,
-                                    dove,
-                                    hawk)),
-                        Figure.HitTester.NONE))
-            .toList(),
-        1,
-        null,
-        theme -> legend,
-        neighbourhoods.table(
-            held -> rows(requireNonNull(held.get())),
-            List.of(
-                new Table.Column<>("agent", row -> row.member().agent() + 1),
-                new Table.Column<>("centre", row -> row.place() == 0 ? 1 : 0),
-                new Table.Column<>("cooperates", row -> row.member().cooperates() ? 1 : 0),
-                new Table.Column<>("k", row -> row.member().degree()),
-                new Table.Column<Row>(
-                    "linked_to",
-                    row ->
-                        row.neighbourhood()
-                            .partners(row.place())
-                            .mapToObj(agent -> Integer.toString(agent + 1))
-                            .collect(joining(" "))))));
+            chart.text(TITLE, "A cooperator's neighbourhood"),
+            runs.caption()
+                .text(
+                    "Repetition "
+                        + runs.repetition()
+                        + "; an agent's area shows its degree in the whole network"),
+            neighbourhoods.all().stream()
+                .map(
+                    facet ->
+                        new Figure.Panel(
+                            neighbourhoods.panels.label(facet.panel()),
+                            theme ->
+                                PainterAnnotation.plot(
+                                    Axes.hidden(new Interval(-0.1, 1.1)),
+                                    Axes.hidden(new Interval(-0.16, 1.04)),
+                                    painter(
+                                        requireNonNull(facet.data().get()),
+                                        largest,
+                                        theme,
+                                        dove,
+                                        hawk)),
+                            Figure.HitTester.NONE))
+                .toList(),
+            1,
+            null,
+            theme -> legend,
+            neighbourhoods.table(
+                held -> rows(requireNonNull(held.get())),
+                List.of(
+                    new Table.Column<>("agent", row -> row.member().agent() + 1),
+                    new Table.Column<>("centre", row -> row.place() == 0 ? 1 : 0),
+                    new Table.Column<>("cooperates", row -> row.member().cooperates() ? 1 : 0),
+                    new Table.Column<>("k", row -> row.member().degree()),
+                    new Table.Column<Row>(
+                        "linked_to",
+                        row ->
+                            row.neighbourhood()
+                                .partners(row.place())
+                                .mapToObj(agent -> Integer.toString(agent + 1))
+                                .collect(joining(" "))))))
+        .using(Stream.of(Technique.NETWORK_LAYOUT));
   }
 
   private static Stream<Row> rows(Neighbourhood neighbourhood) {

@@ -49,6 +49,12 @@ public record CaptionWriter(ResolvedChart chart, RunCensus census, boolean finis
                 chart.results().captionNotes().stream(),
                 blanks(),
                 new Caveats(census).brief().stream(),
+                new Caveats(census)
+                        .gaps(
+                            chart.options().contains(ChartOption.MARKS)
+                                ? List.of(chart.measure())
+                                : List.of())
+                        .stream(),
                 history())
             .flatMap(some -> some)
             .toList();

@@ -28,12 +28,12 @@ import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
+import org.dovecote.results.CombinationRuns;
 import org.dovecote.results.Results;
 import org.dovecote.results.Run;
 import org.dovecote.results.RunDetail;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudySetting;
-import org.dovecote.table.CombinationSummary;
 import org.dovecote.table.RunCensus;
 
 /** A chart's description fitted to a study: which setting plays which part, and which are held. */
@@ -206,7 +206,7 @@ public final class ResolvedChart {
   public CaptionWriter forEachRun(
       Set<RunDetail> parts, Predicate<Run> wanted, Consumer<Run> action) {
     boolean finished = results.isFinished();
-    RunCensus.Counter counter = new RunCensus.Counter(results.info());
+    RunCensus.Counter counter = new RunCensus.Counter(results);
     results.forEachRun(
         parts,
         heldSettings::admits,
@@ -219,10 +219,10 @@ public final class ResolvedChart {
     return new CaptionWriter(this, counter.finish(), finished);
   }
 
-  /** Goes through the chart's combinations, each with its estimate of the chart's measure. */
-  public CaptionWriter forEachSummary(Consumer<CombinationSummary> action) {
-    CombinationSummary.Accumulator gatherer =
-        new CombinationSummary.Accumulator(results.info(), List.of(measure()), action);
+  /** Goes through the chart's combinations, each with its results of the chart's measure. */
+  public CaptionWriter forEachCombination(Consumer<CombinationRuns> action) {
+    CombinationRuns.Gatherer gatherer =
+        new CombinationRuns.Gatherer(results.info(), List.of(measure()), action);
     CaptionWriter caption = forEachRun(Set.of(), gatherer::add);
     gatherer.flush();
     return caption;

@@ -74,6 +74,8 @@ final class RoleAssigner {
     assigner.assignAxes(
         wanted.stream()
             .filter(role -> (role == X || role == Y) && !assigner.roles.containsKey(role))
+            // A kind that can do without a varied setting then has no axis for one.
+            .filter(role -> !results.info().varied().isEmpty())
             .toList());
     for (ChartOption<String> role :
         spec.kind() == ChartKind.SERIES ? List.of(PANELS, CURVES) : List.of(CURVES, PANELS)) {

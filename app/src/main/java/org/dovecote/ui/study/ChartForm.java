@@ -21,6 +21,7 @@ import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.chartspec.Contrast;
 import org.dovecote.chartspec.Labelled;
+import org.dovecote.chartspec.Statistic;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
 import org.dovecote.results.StudyInfo;
@@ -71,6 +72,7 @@ final class ChartForm {
             chart.heldSettings(),
             chart.spec().get(ChartOption.BETWEEN),
             chart.spec().get(ChartOption.STYLE),
+            chart.spec().get(ChartOption.STATISTIC),
             chart.choice(ChartOption.POINTS),
             chart.spec().get(ChartOption.MEASURE));
     if (wanted.equals(outline)) {
@@ -96,6 +98,8 @@ final class ChartForm {
       }
       boolean idle =
           (ResolvedChart.ROLES.contains(option) && chart.results().info().varied().isEmpty())
+              || (option == ChartOption.LEVEL
+                  && chart.choice(ChartOption.STATISTIC) != Statistic.ABOVE)
               || (option == ChartOption.FIT_CURVE && chart.role(ChartOption.CURVES).isEmpty());
       if (!idle) {
         add(
@@ -195,7 +199,8 @@ final class ChartForm {
   /** Whether an option has a text field, and not a list or a tick. */
   static boolean isTyped(ChartOption<?> option) {
     return option.choices().isEmpty()
-        && OptionField.of(option).section() != OptionField.Section.DATA
+        && (option == ChartOption.LEVEL
+            || OptionField.of(option).section() != OptionField.Section.DATA)
         && option != ChartOption.FIT_CURVE;
   }
 

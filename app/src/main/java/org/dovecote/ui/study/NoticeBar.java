@@ -37,9 +37,7 @@ final class NoticeBar {
     if (session.running()) {
       stop();
       caveats = List.of();
-    } else if (!overview.equals(counted)
-        && !counting.busy()
-        && overview.study().info().model().isPresent()) {
+    } else if (!overview.equals(counted) && !counting.busy()) {
       counted = overview;
       counting.start(
           () -> new Caveats(RunCensus.of(overview.study())).briefOfResults(),

@@ -33,7 +33,7 @@ record OptionField(ChartOption<?> option, String label, Section section) {
           new OptionField(ChartOption.STYLE, "Style", Section.STYLE),
           new OptionField(ChartOption.AXES, "Axes", Section.STYLE),
           new OptionField(ChartOption.CUMULATIVE, "Cumulative", Section.STYLE),
-          new OptionField(ChartOption.FITS, "Poisson and exponential", Section.STYLE),
+          new OptionField(ChartOption.FITS, "Fitted distributions", Section.STYLE),
           new OptionField(ChartOption.RUNS, "Single runs drawn", Section.STYLE),
           new OptionField(ChartOption.REPETITION, "Repetition", Section.STYLE),
           new OptionField(ChartOption.CAPTION, "Caption", Section.DETAILS),
@@ -47,7 +47,10 @@ record OptionField(ChartOption<?> option, String label, Section section) {
           new OptionField(ChartOption.FIT_CURVE, "Fitted to", Section.STYLE),
           new OptionField(ChartOption.POINTS, "Show where the runs are", Section.STYLE),
           new OptionField(ChartOption.REGION, "Region, such as 1..2; 0..0.5", Section.DETAILS),
-          new OptionField(ChartOption.BETWEEN, "Difference in", Section.DATA));
+          new OptionField(ChartOption.BETWEEN, "Difference in", Section.DATA),
+          new OptionField(ChartOption.STATISTIC, "Of the runs", Section.DATA),
+          new OptionField(ChartOption.LEVEL, "Above", Section.DATA),
+          new OptionField(ChartOption.MARKS, "Mark unusual points", Section.STYLE));
 
   static OptionField of(ChartOption<?> option) {
     return ALL.stream().filter(field -> field.option() == option).findFirst().orElseThrow();

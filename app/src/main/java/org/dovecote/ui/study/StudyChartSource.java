@@ -39,6 +39,8 @@ final class StudyChartSource implements ChartSource {
   /** How many halvings the first sharpening of a map asks for; a single one shows little. */
   private static final int FIRST_HALVINGS = 2;
 
+  private static final int REPETITIONS_FOR_CHANCE = 3;
+
   private final AppContext context;
   private final StudySession session;
   private final BackgroundTask task;
@@ -98,11 +100,24 @@ final class StudyChartSource implements ChartSource {
             chart -> isNumericMap(chart) && chart.spec().get(ChartOption.REGION).isPresent(),
             chart -> session.withModel(() -> explore(chart))),
         new Tool(
+            "add-repetitions",
+            "Add repetitions",
+            "Run each point "
+                + REPETITIONS_FOR_CHANCE
+                + " times, so that chance can be told apart from interactions",
+            chart ->
+                chart.spec().kind() == ChartKind.SENSITIVITY
+                    && chart.results().info().repetitions() == 1,
+            chart ->
+                session.extend(
+                    design -> design.edit().repetitions("" + REPETITIONS_FOR_CHANCE).build())),
+        new Tool(
             "larger-sample",
             "Use a larger sample",
             "Add runs until the sample is four times as large, which halves the intervals",
             chart ->
                 chart.spec().kind() == ChartKind.SENSITIVITY
+                    && chart.results().info().repetitions() > 1
                     && requireNonNull(method(chart).sampling()).size() < Sampling.MAX_SIZE,
             chart ->
                 session.extend(
@@ -146,7 +161,11 @@ final class StudyChartSource implements ChartSource {
             + (1 << next.halvings())
             + " times as fine, only where "
             + Names.inSentence(chart.measure().label())
-            + " changes. If the frontier turns ragged, add repetitions in the Study menu.");
+            + (chart.results().info().repetitions() == 1
+                ? " changes. With one run at each point, chance counts as change too; add"
+                    + " repetitions in the Study menu."
+                : " changes by more than chance explains. More repetitions let it follow fainter"
+                    + " changes."));
     session.extend(design -> design.edit().roundRule(next).build());
   }
 

@@ -151,7 +151,7 @@ final class TablePane {
   }
 
   private static RowsModel load(Study study, StudyTable which) {
-    Table source = which.of(study);
+    Table source = which.forReading(study);
     List<String> header = source.labels();
     List<Optional<StudySetting>> settings =
         IntStream.range(0, header.size())

@@ -83,7 +83,8 @@ final class MeasureStep {
         "wmax 300");
     precise.add(new PlainLabel("is known to within ±"));
     precise.add(
-        state.field(FormKeys.PRECISE_WITHIN, "Half-width of the 95% interval", FormKeys.PRECISE),
+        state.field(
+            FormKeys.PRECISE_WITHIN, "Greatest reach of the 95% interval", FormKeys.PRECISE),
         "width 70!");
     precise.add(new PlainLabel("(95% interval),"), "wrap");
     precise.add(new PlainLabel("but not before"));

@@ -177,6 +177,7 @@ record PlanPreview(String leftOut, Map<Parameter, List<Value>> neverRun, Optiona
             null,
             theme -> List.of(),
             Table.<Point2D>of(List.of(), rows -> {}),
+            Set.of(),
             new Figure.Finish(false, false, false, 1)));
   }
 

@@ -74,7 +74,7 @@ class DifferenceChartTest {
     List<String> intervals = column(figure("q=0,1"), "y_ci95");
     assertThat(Double.parseDouble(intervals.get(0))).isCloseTo(4.1554, within(1e-3));
     assertThat(intervals.subList(1, 3)).containsExactly("", "0");
-    assertThat(figure("q=0,1").caption()).contains("includes 0", "only one run");
+    assertThat(figure("q=0,1").caption()).contains("chance could explain", "only one run");
   }
 
   @Test

@@ -7,7 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.assertj.core.data.Offset;
+import org.dovecote.charts.Charts;
 import org.dovecote.charts.Csv;
+import org.dovecote.chartspec.ChartKind;
+import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.study.Study;
 import org.dovecote.testing.Shell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -15,16 +19,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * The expected values are SciPy's and NumPy's for {@link SmallNetwork}: {@code poisson(22 / 9)},
- * and {@code polyfit} of the logarithm of (9, 5, 4, 2, 1) / 9 on (1, 2, 3, 4, 6), which gives
- * {@code exp(0.3827985409 - 0.4383757225 k)}.
+ * {@code geom(9 / 22)}, and {@code zipf(1.895532)}, whose exponent has the greatest likelihood.
  */
 class DegreeFitsTest {
   private static final Offset<Double> CLOSE = within(1e-9);
   private static final double[] POISSON_AT_LEAST = {
     1, 0.9132256705, 0.7011106429, 0.4418589425, 0.2306168163, 0.1015244058, 0.0384125606
   };
-  private static final double[] EXPONENTIAL_AT_LEAST = {
-    0.9459390118, 0.6102095208, 0.393636011, 0.2539280426, 0.1638047562, 0.1056677233
+  private static final double[] GEOMETRIC_AT_LEAST = {
+    1.0000000000, 0.5909090909, 0.3491735537, 0.2063298272, 0.1219221706, 0.0720449190
   };
 
   private Shell shell;
@@ -57,28 +60,35 @@ class DegreeFitsTest {
   }
 
   @Test
-  void theExponentialIsFittedToTheLogarithmOfTheCumulativeShare() throws IOException {
+  void theOtherTwoAreFittedByMaximumLikelihood() throws IOException {
     SmallNetwork.run(shell, "--repetitions 5");
-    Csv cumulative = fit("Exponential", "--option cumulative=true");
-    assertThat(cumulative.numbers("k")).containsExactly(1, 2, 3, 4, 5, 6);
-    assertThat(cumulative.numbers("share_at_least_k")).containsExactly(EXPONENTIAL_AT_LEAST, CLOSE);
-    // The same line, as the drop from each degree to the next.
-    Csv plain = fit("Exponential", "--option cumulative=false");
-    assertThat(plain.numbers("k")).containsExactly(1, 2, 3, 4, 5, 6);
-    assertThat(plain.numbers("share"))
+    Csv geometric = fit("Geometric", "--option cumulative=true");
+    assertThat(geometric.numbers("k")).containsExactly(1, 2, 3, 4, 5, 6);
+    assertThat(geometric.numbers("share_at_least_k")).containsExactly(GEOMETRIC_AT_LEAST, CLOSE);
+    assertThat(fit("Power", "--option cumulative=true").numbers("share_at_least_k"))
         .containsExactly(
-            new double[] {
-              0.335729491, 0.2165735098, 0.1397079685, 0.0901232864, 0.0581370329, 0.0375032328
-            },
-            CLOSE);
+            new double[] {1.00000000, 0.43020139, 0.27705408, 0.20604355, 0.16488146, 0.13791640},
+            within(1e-6));
+    assertThat(fit("Power", "--option cumulative=false").numbers("share"))
+        .containsExactly(
+            new double[] {0.56979861, 0.15314731, 0.07101053, 0.04116209, 0.02696506},
+            within(1e-6));
+    assertThat(
+            Charts.figure(
+                    Study.open(shell.folder().resolve("small.dovecote")),
+                    ChartSpec.of(ChartKind.DEGREES))
+                .caption())
+        .contains(
+            "Poisson with mean 2.44; geometric with p = 0.409 from k = 1; power law with exponent"
+                + " 1.9 from k = 1. Geometric fits best, but only roughly");
   }
 
   @Test
   void fitsStopAtTheShareOfOneAgent() throws IOException {
     SmallNetwork.run(shell, "--repetitions 1");
-    // The next values, 0.102 and 0.106, are below 1 / 9.
+    // The next values, 0.102 and 0.072, are below 1 / 9.
     assertThat(fit("Poisson", "--option cumulative=true").numbers("k")).endsWith(4);
-    assertThat(fit("Exponential", "--option cumulative=true").numbers("k")).endsWith(5);
+    assertThat(fit("Geometric", "--option cumulative=true").numbers("k")).endsWith(5);
   }
 
   @Test
@@ -95,8 +105,8 @@ class DegreeFitsTest {
     String options = "--curves network_file --option cumulative=true";
     assertThat(fit("Poisson", options).numbers("share_at_least_k"))
         .containsExactly(POISSON_AT_LEAST, CLOSE);
-    assertThat(fit("Exponential", options).numbers("share_at_least_k"))
-        .containsExactly(EXPONENTIAL_AT_LEAST, CLOSE);
+    assertThat(fit("Geometric", options).numbers("share_at_least_k"))
+        .containsExactly(GEOMETRIC_AT_LEAST, CLOSE);
   }
 
   private Csv fit(String name, String options) {

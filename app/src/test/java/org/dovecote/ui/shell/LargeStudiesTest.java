@@ -28,7 +28,7 @@ class LargeStudiesTest extends WindowTest {
     user.describes("chart", "of the variation alone");
     assertThat(shell.column("chart " + onlyStudy() + " --out -", "setting"))
         .startsWith("T")
-        .containsExactlyInAnyOrder("T", "S", "q");
+        .containsExactlyInAnyOrder("T", "S", "q", "chance");
     assertThat(shell.ok("chart " + onlyStudy() + " --kind scatter --x S --out -"))
         .hasLineCount(641);
     shell.refused("chart " + onlyStudy() + " --kind contour --out -", "use the scatter chart");
@@ -94,5 +94,19 @@ class LargeStudiesTest extends WindowTest {
     shell.ok("run @cooperation-by-t-s-and-q-cluster/design.yaml --out @local.dovecote");
     assertThat(shell.ok("export " + onlyStudy() + " --out -"))
         .isEqualTo(shell.ok("export @local.dovecote --out -"));
+  }
+
+  @Test
+  void withOneRunAtEachPointTheChartOffersRepetitionsRatherThanPoints() {
+    shell.ok(
+        "run --set T=1..2 --set S=-1..0 --set agents=40 --set max_steps=20 --sample sensitivity:16"
+            + " --repetitions 1 --out @s.dovecote");
+    user.launch(false);
+    user.drop(folder.resolve("s.dovecote"));
+    user.describes("chart", "chance cannot be told apart");
+    assertThat(user.sees("larger-sample")).isFalse();
+    user.click("add-repetitions");
+    user.reads("status", "Finished: 192 runs");
+    assertThat(shell.column("chart @s.dovecote --out -", "setting")).endsWith("chance");
   }
 }

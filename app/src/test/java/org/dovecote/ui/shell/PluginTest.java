@@ -47,8 +47,9 @@ class PluginTest extends WindowTest {
         shell.ok("chart " + onlyStudy() + " --kind contour --out -").lines().toList();
     assertThat(map)
         .hasSize(17)
-        .startsWith("r,noise,runs,cooperation_mean,cooperation_sd,cooperation_ci95")
-        .contains("3,0.5,2,0,0,0")
+        .startsWith(
+            "r,noise,runs,cooperation_mean,cooperation_sd,cooperation_ci95,cooperation_n,cooperation_low,cooperation_high")
+        .anyMatch(row -> row.startsWith("3,0.5,2,0,0,0,2,0,0.82"))
         .anyMatch(row -> row.matches("6,0.5,2,(1|0.9\\d*),.*"));
   }
 

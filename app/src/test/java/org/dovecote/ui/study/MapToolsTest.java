@@ -98,4 +98,16 @@ class MapToolsTest extends WindowTest {
     user.select("charts", "Difference map");
     user.describes("chart", "“rewired” minus “fixed”");
   }
+
+  @Test
+  void aMapCanShowTheShareOfRunsAboveAValue() {
+    shell.ok(PLANE + " --out @s.dovecote");
+    user.launch(false);
+    user.drop(folder.resolve("s.dovecote"));
+    user.picture("chart");
+    assertThat(user.sees("chart.level")).isFalse();
+    user.pick("chart.statistic", "Share above a value");
+    user.type("chart.level", "0.9");
+    user.describes("chart", "Share of runs with cooperation above 0.9");
+  }
 }

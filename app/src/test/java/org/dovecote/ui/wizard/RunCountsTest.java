@@ -13,13 +13,13 @@ class RunCountsTest extends WindowTest {
     user.type("initial_cooperation.value", "1");
     user.select("steps", "Measure");
     user.click("precise");
-    user.reads("precise.advice", "all agree stops after 25 runs");
+    user.reads("precise.advice", "all agree stops after 36 runs");
     user.click("precise");
     user.reads("status", "45 combinations, 900 runs");
     user.click("precise");
-    user.reads("precise.advice", "or about 1,125 if most agree");
+    user.reads("precise.advice", "or about 1,620 if most agree");
     user.click("run");
-    user.reads("status", "Finished: 1,125 runs");
+    user.reads("status", "Finished: 1,620 runs");
   }
 
   @Test

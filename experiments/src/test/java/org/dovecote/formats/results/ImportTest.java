@@ -275,8 +275,7 @@ class ImportTest {
       Study back = imported(table.toByteArray(), "table.csv");
       assertThat(TestStudies.csv(back, StudyTable.RUNS))
           .isEqualTo(TestStudies.csv(own, StudyTable.RUNS));
-      assertThat(TestStudies.csv(back, StudyTable.SUMMARY))
-          .isEqualTo(TestStudies.csv(own, StudyTable.SUMMARY));
+      assertThat(meansOf(back)).isEqualTo(meansOf(own));
       assertThat(
               !overTime
                   || TestStudies.column(back, StudyTable.SERIES, "cooperation")
@@ -285,12 +284,22 @@ class ImportTest {
     }
     for (TableFormat format : TableFormat.values()) {
       assertThat(
-              TestStudies.csv(
+              meansOf(
                   imported(
                       TestStudies.bytes(StudyTable.RUNS.of(own), format),
-                      "runs." + format.ending()),
-                  StudyTable.SUMMARY))
-          .isEqualTo(TestStudies.csv(own, StudyTable.SUMMARY));
+                      "runs." + format.ending())))
+          .isEqualTo(meansOf(own));
     }
+  }
+
+  /** The summary up to its intervals, which depend on whether a model calls a measure a share. */
+  private static List<List<String>> meansOf(Study study) {
+    List<String> header = StudyTable.SUMMARY.of(study).header();
+    return Stream.concat(
+            Stream.of(header.subList(0, header.indexOf("cooperation_n"))),
+            header.stream()
+                .takeWhile(name -> !name.equals("cooperation_n"))
+                .map(name -> TestStudies.column(study, StudyTable.SUMMARY, name)))
+        .toList();
   }
 }

@@ -1,0 +1,110 @@
+package org.dovecote.charts.sensitivity;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.dovecote.charts.resolve.ResolvedChart;
+import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
+import org.dovecote.statistics.SobolIndices;
+
+/** Says what Sobol indices mean, and no more than they show. */
+record SensitivityText(Sensitivity found, ResolvedChart chart) {
+  private static final double SLIGHT = 0.05;
+  private static final double MAX_USEFUL_WIDTH = 0.5;
+
+  String caption() {
+    List<String> notes =
+        found.dropped() == 0
+            ? List.of()
+            : List.of(
+                Numbers.count(found.dropped())
+                    + " of "
+                    + Numbers.count(found.dropped() + found.groups(), "base point")
+                    + (found.dropped() == 1 ? " was" : " were")
+                    + " dropped for an undefined result, so the indices speak only for settings"
+                    + " that give a number.");
+    return found
+        .caption()
+        .text(
+            finding()
+                + " From "
+                + Numbers.count(found.groups(), "base point")
+                + ", with 95% bootstrap intervals",
+            notes);
+  }
+
+  private String finding() {
+    List<Sensitivity.Row> rows = found.settings();
+    if (Double.isNaN(rows.get(0).index().total().value())) {
+      return found.groups() == 0
+          ? "No base point has a result at all of its combinations."
+          : "The result has not varied, so no setting can be said to matter.";
+    }
+    // Chance adds to every total alike, so it can be no more than the least of them.
+    if (found.chance().isEmpty()
+        && rows.stream().noneMatch(row -> row.index().total().high() < SLIGHT)) {
+      return "With one run at each point, chance cannot be told apart from interactions, and adds"
+          + " to every total; unless the model has no chance in it, add repetitions."
+          + (tooRough() ? "" : " If it has none: " + ranking());
+    }
+    if (tooRough()) {
+      return "The sample is too small to say how much each setting matters; try "
+          + Numbers.count(
+              requireNonNull(chart.results().info().method().sampling()).larger().size(),
+              "base point")
+          + ". A true share lies between 0 and 1, so a bar beyond that is sampling error.";
+    }
+    return ranking()
+        + found
+            .chance()
+            .map(chance -> " Chance accounts for " + percent(chance) + ".")
+            .orElse(
+                " With one run at each point, chance cannot be told apart, but it is no more than"
+                    + " the least total.");
+  }
+
+  /** A true index lies between 0 and 1, so an estimate well outside that shows its own error. */
+  private boolean tooRough() {
+    return found.settings().stream()
+        .flatMap(row -> Stream.of(row.bar(0), row.bar(1)))
+        .anyMatch(
+            share ->
+                share.value() < -SLIGHT
+                    || share.value() > 1 + SLIGHT
+                    || share.high() - share.low() > MAX_USEFUL_WIDTH);
+  }
+
+  private String ranking() {
+    List<Sensitivity.Row> rows = found.settings();
+    Sensitivity.Row first = rows.get(0);
+    if (first.index().total().low() <= 0) {
+      return "No setting has an effect that stands out from chance.";
+    }
+    boolean clear =
+        rows.size() == 1 || first.index().total().low() > rows.get(1).index().total().high();
+    String slight =
+        rows.stream()
+            .skip(1)
+            .filter(row -> row.index().total().high() < SLIGHT)
+            .map(row -> Names.inSentence(row.shortName()))
+            .collect(joining(", "));
+    return first.label()
+        + (clear ? " matters most" : " seems to matter most, though the intervals overlap")
+        + ": it accounts for "
+        + percent(first.index().alone())
+        + " of the variation alone, and "
+        + percent(first.index().total())
+        + " with its interactions."
+        + (slight.isEmpty() ? "" : " Hardly any comes from " + slight + ".")
+        + (rows.stream().anyMatch(row -> row.bar(0).value() < 0 || row.bar(1).value() < 0)
+            ? " A bar below 0 is sampling error."
+            : "");
+  }
+
+  private static String percent(SobolIndices.Share share) {
+    return Math.round(100 * Math.min(1, Math.max(0, share.value()))) + "%";
+  }
+}

@@ -1,0 +1,9 @@
+format: 4
+name: Newer charts
+settings:
+  T: [1.2, 1.8]
+  S: [0, 0.5]
+repetitions: 10
+charts:
+  - {kind: spread, x: T}
+  - {kind: contour, statistic: above, level: 0.9, marks: false}
