@@ -34,6 +34,7 @@ final class Manual {
           "results.md",
           "your-studies.md",
           "charts.md",
+          "intervals.md",
           "your-files.md",
           "netlogo.md",
           "large-studies.md",
