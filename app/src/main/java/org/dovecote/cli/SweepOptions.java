@@ -70,7 +70,12 @@ final class SweepOptions {
                 + "\" --retry-failed");
       }
       if (finished) {
-        new Caveats(RunCensus.of(study)).ofResults().forEach(terminal::notice);
+        Caveats caveats = new Caveats(RunCensus.of(study));
+        caveats.ofRuns().forEach(terminal::notice);
+        caveats
+            .missedPrecision()
+            .ifPresent(
+                missed -> terminal.notice(missed + " To go on, resume with more --repetitions."));
       }
       terminal.notice(
           finished

@@ -40,8 +40,10 @@ record SummaryTable(
     header.addAll(limited ? List.of("Runs", "At the step limit") : List.of("Runs"));
     measures.forEach(measure -> header.add(measure.label()));
     return new SummaryTable(
-        "Means, with their 95% intervals in brackets. A mean says so if it rests on fewer runs than"
-            + " its row, or if its runs split between two outcomes."
+        (info.repetitions() == 1
+                ? "The result of each run."
+                : "Means, with their 95% intervals in brackets. A mean says so if it rests on fewer"
+                    + " runs than its row, or if its runs split between two outcomes.")
             + (shown.size() < MAX_ROWS
                 ? ""
                 : " These are the first "

@@ -120,7 +120,7 @@ class KnownAnswersTest {
     run("gappy", "--set e=1:1:30 --repetitions 1");
     assertThat(figure(ChartSpec.of(ChartKind.LINE)).legend().apply(FigureTheme.PRINT))
         .map(LegendItem::getLabel)
-        .containsExactly("Runs gave no number");
+        .containsExactly("Runs failed or gave no number");
     shell.ok(
         "run --set initial_cooperation=0.5,1 --set T=1.2,1.4 --set agents=100 --set max_steps=2"
             + " --repetitions 3 --force --out @s.dovecote");
@@ -310,5 +310,24 @@ class KnownAnswersTest {
     assertThat(report())
         .contains("Student's t", "Fritsch and Butland")
         .doesNotContain("Wilson", "Sobol");
+  }
+
+  @Test
+  void aSobolCaptionAgreesWithItsBars() {
+    for (int seed = 1; seed <= 6; seed++) {
+      run("noisy", SPANS + "--repetitions 4 --sample sensitivity:256 --seed " + seed);
+      Csv settings =
+          Csv.of(shell, "chart @s.dovecote").whereText("setting", name -> !name.equals("chance"));
+      boolean shown =
+          Stream.of("first_order_low", "total_low")
+              .anyMatch(end -> !settings.whereNumber(end, low -> low > 0).rows().isEmpty());
+      assertThat(
+              figure(ChartSpec.of(ChartKind.SENSITIVITY))
+                  .caption()
+                  .contains("No setting has an effect"))
+          .isEqualTo(
+              !shown
+                  && !figure(ChartSpec.of(ChartKind.SENSITIVITY)).caption().contains("too small"));
+    }
   }
 }

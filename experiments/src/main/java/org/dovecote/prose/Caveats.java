@@ -42,9 +42,13 @@ public record Caveats(RunCensus census) {
         .toList();
   }
 
-  /** As {@link #ofResults}, without naming the combinations. */
+  /** For the window: {@link #ofRuns}, and a missed precision with its remedy. */
   public List<String> briefOfResults() {
-    return Stream.concat(ofRuns().stream(), imprecise().map(clause -> clause + ".").stream())
+    return Stream.concat(
+            ofRuns().stream(),
+            imprecise()
+                .map(clause -> clause + "; a higher maximum of repetitions lets them go on.")
+                .stream())
         .toList();
   }
 
@@ -62,11 +66,6 @@ public record Caveats(RunCensus census) {
                     : ", which leaves "
                         + Numbers.count(census.withoutResult(), "combination")
                         + " with no result."));
-  }
-
-  /** Both {@link #ofRuns} and {@link #missedPrecision}. */
-  public List<String> ofResults() {
-    return Stream.concat(ofRuns().stream(), missedPrecision().stream()).toList();
   }
 
   /** Of the runs that did not fail: those that were cut off, or gave no number. */

@@ -22,8 +22,9 @@ public final class EffortText {
                     + aim(info, effort)));
     if (efforts.stream().anyMatch(effort -> effort.precision() != null && effort.recorded())) {
       sentences.add(
-          "Precision was checked after batches of runs, and runs that agreed were repeated until an"
-              + " outcome that they had not yet shown could no longer matter.");
+          "Precision was checked after batches of runs, allowing for a rare second outcome at the"
+              + " other end of a share, or as far away as the widest jump between runs that had"
+              + " been seen.");
     }
     return sentences;
   }

@@ -24,7 +24,11 @@ public final class EstimateText {
     if (!(high > low)) {
       return Numbers.rounded(value, 4);
     }
-    int decimals = (int) Math.max(0, Math.min(12, 1 - Math.floor(Math.log10(high - low))));
+    // More, up to two, if the number itself would be rounded away.
+    double finest =
+        Math.max(
+            (high - low) / 100, Math.min(high - low, value == 0 ? high - low : Math.abs(value)));
+    int decimals = (int) Math.max(0, Math.min(12, 1 - Math.floor(Math.log10(finest))));
     DoubleFunction<String> text =
         number ->
             BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
@@ -37,7 +41,9 @@ public final class EstimateText {
     List<String> parts =
         new ArrayList<>(
             List.of(
-                Numbers.count(groups.atHigh()) + " " + place(groups.outcomes(), true),
+                (groups.atHigh() == 1 ? "1 run" : Numbers.count(groups.atHigh()))
+                    + " "
+                    + place(groups.outcomes(), true),
                 Numbers.count(groups.atLow()) + " " + place(groups.outcomes(), false)));
     if (between > 0) {
       parts.add(Numbers.count(between) + " in between");

@@ -93,10 +93,12 @@ public final class RoundText {
             : "a tenth of its range")
         + (revision == 1
             ? " between the corners of a cell"
-            : " within a cell, and any repetitions showed that chance did not explain this (F tests"
-                + " of the cell and of the slope around it, p < "
-                + Numbers.exact(Sharpening.SIGNIFICANCE)
-                + ")")
+            : info.repetitions() == 1
+                ? " within a cell"
+                : " within a cell, and any repetitions showed that chance did not explain this (F"
+                    + " tests of the cell and of the slope around it, p < "
+                    + Numbers.exact(Sharpening.SIGNIFICANCE)
+                    + ")")
         + ", we halved the steps of "
         + axes(info, sharpening)
         + (rounds == 1 ? "" : ", up to " + DesignText.times(rounds))

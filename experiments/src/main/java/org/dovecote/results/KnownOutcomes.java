@@ -39,7 +39,15 @@ public record KnownOutcomes(Map<String, Outcomes> byMeasure) {
     return byMeasure.getOrDefault(measure.id(), measure.share() ? Outcomes.SHARE : Outcomes.NONE);
   }
 
+  /**
+   * By the study's outcomes, or if the runs do not lie at those, by any that they show themselves.
+   */
   public MeanEstimate estimate(Measure measure, double[] values) {
-    return MeanAccumulator.of(values, of(measure));
+    MeanEstimate estimate = MeanAccumulator.of(values, of(measure));
+    return estimate.groups() != null
+        ? estimate
+        : OutcomeSurvey.ofOneCombination(values)
+            .map(own -> MeanAccumulator.of(values, own))
+            .orElse(estimate);
   }
 }

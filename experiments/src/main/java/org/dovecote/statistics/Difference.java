@@ -1,6 +1,7 @@
 package org.dovecote.statistics;
 
 import java.math.BigDecimal;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.combinatorics.BinomialCoefficientDouble;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.dovecote.input.Numbers;
@@ -74,7 +75,9 @@ public record Difference(
     if (Double.isNaN(test.variance)) {
       return new Difference(value, welch, Double.NaN, Double.NaN, Double.NaN, null);
     }
-    if (test.variance == 0) {
+    if (first.sd() == 0
+        && second.sd() == 0
+        && (first.groups() == null || second.groups() == null)) {
       // The chance that shuffling the runs between the sides would part them this cleanly.
       double p =
           value == 0
@@ -86,11 +89,19 @@ public record Difference(
           value, welch, Double.NaN, Double.NaN, rounded(p), Technique.PERMUTATION);
     }
     double reach = test.halfWidth();
+    double most =
+        Stream.of(first, second)
+            .flatMap(side -> Stream.ofNullable(side.groups()))
+            .map(TwoGroups::outcomes)
+            .filter(Outcomes::bounded)
+            .mapToDouble(Outcomes::distance)
+            .findAny()
+            .orElse(Double.POSITIVE_INFINITY);
     return new Difference(
         value,
         welch,
-        Math.min(value, rounded(test.mean - reach)),
-        Math.max(value, rounded(test.mean + reach)),
+        Math.min(value, Math.max(-most, rounded(test.mean - reach))),
+        Math.max(value, Math.min(most, rounded(test.mean + reach))),
         rounded(
             2
                 * TDistribution.of(test.freedom)

@@ -2,7 +2,9 @@ package org.dovecote.statistics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 
 /**
@@ -16,10 +18,8 @@ public final class OutcomeSurvey {
   /** Fewer runs than this fall at the two ends of their own range too often by chance. */
   private static final int CONVINCING_RUNS = 8;
 
-  /** Each outcome needs this many runs, unless all lie within this part of the range of an end. */
+  /** Each outcome needs this many runs, or an outlier would pass for one. */
   private static final int CLUSTER = 3;
-
-  private static final double TIGHT = 0.02;
 
   /** This much evidence is plenty, and keeps the memory bounded. */
   private static final int MAX_KEPT_RUNS = 200_000;
@@ -41,6 +41,30 @@ public final class OutcomeSurvey {
       min = 0;
       max = 1;
     }
+  }
+
+  /**
+   * The two outcomes of one combination, wherever they lie, if its own runs show them beyond doubt:
+   * as when a population that is swept either dies out or fills its room.
+   */
+  public static Optional<Outcomes> ofOneCombination(double[] runs) {
+    if (runs.length < CONVINCING_RUNS) {
+      return Optional.empty();
+    }
+    DoubleSummaryStatistics range = Arrays.stream(runs).summaryStatistics();
+    double farthest =
+        Arrays.stream(runs)
+            .map(run -> Math.min(run - range.getMin(), range.getMax() - run))
+            .max()
+            .orElseThrow();
+    Outcomes ends = new Outcomes(range.getMin(), range.getMax(), 2 * farthest, false);
+    return Optional.of(ends)
+        .filter(
+            own ->
+                own.distance() > 0
+                    && own.margin() <= Outcomes.WIDEST_MARGIN * own.distance()
+                    && Arrays.stream(runs).filter(own::isLow).count() > 1
+                    && Arrays.stream(runs).filter(own::isHigh).count() > 1);
   }
 
   /** Takes the defined results of one combination. */
@@ -97,7 +121,7 @@ public final class OutcomeSurvey {
             .filter(away -> away <= widest.margin())
             .max()
             .orElse(0);
-    if (!convinces(split, widest, farthest)) {
+    if (!convinces(split, widest)) {
       return bounded ? Outcomes.SHARE : Outcomes.NONE;
     }
     // Doubled, as the runs seen so far need not be the farthest.
@@ -108,7 +132,7 @@ public final class OutcomeSurvey {
    * A share's ends are given, so runs at both mean something. Any other measure has some run at
    * each end of its own range, and a long tail must not be taken for a second outcome.
    */
-  private boolean convinces(List<double[]> split, Outcomes ends, double farthest) {
+  private boolean convinces(List<double[]> split, Outcomes ends) {
     long low = count(wide, ends::isLow);
     long high = count(wide, ends::isHigh);
     long rarer = Math.min(low, high);
@@ -117,8 +141,7 @@ public final class OutcomeSurvey {
         ? hollow || split.stream().anyMatch(runs -> runs.length >= CONVINCING_RUNS)
         : hollow
             && count(split, run -> true) >= CONVINCING_RUNS
-            && (Math.min(count(split, ends::isLow), count(split, ends::isHigh)) >= CLUSTER
-                || farthest <= TIGHT * ends.distance());
+            && Math.min(count(split, ends::isLow), count(split, ends::isHigh)) >= CLUSTER;
   }
 
   private static long count(List<double[]> combinations, DoublePredicate test) {

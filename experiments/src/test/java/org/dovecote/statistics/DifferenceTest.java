@@ -47,6 +47,8 @@ class DifferenceTest {
   void twoIdenticalRunsOnEachSideProveNothingButTenDo() {
     assertThat(Difference.of(heads(2, 2), heads(0, 2)).p()).isGreaterThan(0.1);
     assertThat(Difference.of(heads(10, 10), heads(0, 10)).p()).isLessThan(1e-4);
+    assertThat(Difference.of(runs(Outcomes.SHARE, 0.98, 0.98), heads(0, 2)).p()).isGreaterThan(0.1);
+    assertThat(Difference.of(heads(10, 10), heads(0, 10)).high()).isEqualTo(1);
     Difference counts = Difference.of(runs(Outcomes.NONE, 4, 4), runs(Outcomes.NONE, 3, 3));
     assertThat(counts.p()).isCloseTo(1 / 3.0, within(1e-9));
     assertThat(counts.low()).isNaN();

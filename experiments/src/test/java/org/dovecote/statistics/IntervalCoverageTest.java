@@ -107,7 +107,8 @@ class IntervalCoverageTest {
             random::nextGaussian,
             random::nextExponential,
             () -> 5 * random.nextDouble(),
-            () -> Math.exp(random.nextGaussian()))) {
+            () -> Math.exp(random.nextGaussian()),
+            () -> Math.exp(2 * random.nextGaussian()))) {
       assertThat(
               IntStream.range(0, 500)
                   .filter(again -> surveyed(false, study(combinations, runs, result)).margin() > 0)
@@ -147,5 +148,21 @@ class IntervalCoverageTest {
     MeanEstimate mean = MeanAccumulator.of(runs, surveyed(false, List.of(runs)));
     assertThat(mean.mean() + mean.studentHalfWidth()).isGreaterThan(1);
     assertThat(mean.high()).isEqualTo(1);
+  }
+
+  @Test
+  void oneOutlierIsNoSecondOutcome() {
+    SplittableRandom random = new SplittableRandom(1);
+    List<double[]> study = study(18, 10, () -> 50 + random.nextGaussian());
+    study.get(3)[4] = 5000;
+    assertThat(surveyed(false, study)).isEqualTo(Outcomes.NONE);
+    assertThat(OutcomeSurvey.ofOneCombination(study.get(3))).isEmpty();
+  }
+
+  @Test
+  void aCombinationCanShowTwoOutcomesOfItsOwn() {
+    double[] runs = {0, 0, 0, 199, 200, 201, 200, 198, 0, 202};
+    assertThat(MeanAccumulator.of(runs, OutcomeSurvey.ofOneCombination(runs).orElseThrow()).split())
+        .isTrue();
   }
 }

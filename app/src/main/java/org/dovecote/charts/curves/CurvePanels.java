@@ -195,7 +195,12 @@ public final class CurvePanels {
                   .map(
                       place ->
                           Double.isNaN(place.y())
-                              ? new Curve.Vertex(place.x(), y.getLowerBound())
+                              ? new Curve.Vertex(
+                                  place.x(),
+                                  y.getLowerBound()
+                                      + (y instanceof LogAxis
+                                          ? 0
+                                          : 0.025 * y.getRange().getLength()))
                               : place)
                   .toList(),
               floor));

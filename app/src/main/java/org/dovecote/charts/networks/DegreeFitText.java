@@ -39,7 +39,7 @@ final class DegreeFitText {
       SortedMap<Integer, List<DegreeFit>> fits, Grouping panels, String curve) {
     if (fits.size() > MAX_PANELS) {
       return List.of(
-          "The best fits"
+          "The best fits by AIC"
               + (curve.isEmpty() ? "" : " to " + curve)
               + ", and how far their cumulative shares are off: "
               + fits.entrySet().stream()
@@ -68,7 +68,7 @@ final class DegreeFitText {
                   + panel.getValue().stream().map(DegreeFitText::parameters).collect(joining("; "))
                   + ". "
                   + StringUtils.capitalize(family(best))
-                  + " fits best"
+                  + " fits best by AIC"
                   + (best.distance() <= CLOSE
                       ? ", and closely"
                       : best.distance() <= ROUGH ? ", but only roughly" : ", but poorly")

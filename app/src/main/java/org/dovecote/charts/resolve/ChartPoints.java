@@ -17,11 +17,10 @@ import org.dovecote.chartspec.Statistic;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
 import org.dovecote.prose.EstimateText;
+import org.dovecote.results.KnownOutcomes;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
-import org.dovecote.statistics.MeanAccumulator;
 import org.dovecote.statistics.MeanEstimate;
-import org.dovecote.statistics.Outcomes;
 import org.dovecote.statistics.Technique;
 import org.dovecote.statistics.TwoGroups;
 import org.dovecote.table.EstimateColumns;
@@ -43,7 +42,7 @@ public record ChartPoints(
   public static ChartPoints collect(ResolvedChart chart, SettingAxis x, SettingAxis y) {
     StudyInfo info = chart.results().info();
     Quantity quantity = Quantity.of(chart);
-    Outcomes outcomes = chart.results().outcomes().of(quantity.measure());
+    KnownOutcomes outcomes = chart.results().outcomes();
     Facets<List<ChartPoint>> facets = new Facets<>(chart, ArrayList::new);
     // One object for each distinct value, or a million points would each keep their own.
     Map<Value, Value> shared = new HashMap<>();
@@ -57,7 +56,7 @@ public record ChartPoints(
                 return;
               }
               double[] values = runs.values(0);
-              MeanEstimate estimate = MeanAccumulator.of(values, outcomes);
+              MeanEstimate estimate = outcomes.estimate(quantity.measure(), values);
               Quantity.Shown shown = quantity.of(values, estimate);
               for (Value across : x.values(combination)) {
                 for (Value up : x.equals(y) ? List.of(across) : y.values(combination)) {
@@ -130,8 +129,15 @@ public record ChartPoints(
                     + (split.size() == points
                         ? "every point"
                         : Numbers.count(split.size(), "point"))
-                    + " the runs split between two outcomes, "
-                    + EstimateText.places(first.outcomes()))
+                    + " the runs split between two outcomes"
+                    + (split.stream()
+                            .allMatch(
+                                each ->
+                                    requireNonNull(each.groups())
+                                        .outcomes()
+                                        .equals(first.outcomes()))
+                        ? ", " + EstimateText.places(first.outcomes())
+                        : ""))
             + "; there the mean tells how often each occurs, not what a typical run is like.");
   }
 

@@ -19,7 +19,7 @@ import org.jfree.chart.LegendItem;
 public enum PointFlag {
   SPLIT("Runs split between two outcomes"),
   STEP_LIMIT("Runs reached the step limit"),
-  NO_NUMBER("Runs gave no number");
+  NO_NUMBER("Runs failed or gave no number");
 
   private final String label;
 

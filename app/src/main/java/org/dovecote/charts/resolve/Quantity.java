@@ -51,7 +51,7 @@ public record Quantity(Measure measure, Statistic statistic, double level) {
 
   /** How a caption begins, such as "Mean of". */
   public String lead() {
-    return (statistic == Statistic.ABOVE ? "Share" : statistic.label()) + " of ";
+    return statistic == Statistic.ABOVE ? "Share among " : statistic.label() + " of ";
   }
 
   /** Whether its scale is 0 to 1. */

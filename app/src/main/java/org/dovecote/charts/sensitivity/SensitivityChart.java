@@ -80,7 +80,9 @@ public final class SensitivityChart implements ChartType {
                             new LegendItem(BARS.get(kind), theme.legible(palette.curve(kind, 2))))
                     .toList(),
             Table.of(columns, rows::forEach))
-        .using(Stream.of(Technique.SOBOL_INDICES, Technique.BOOTSTRAP))
+        .using(
+            Stream.of(Technique.SOBOL_INDICES, Technique.BOOTSTRAP)
+                .filter(used -> found.groups() > 0))
         .using(found.chance().stream().map(known -> Technique.CHANCE_REMOVED));
   }
 

@@ -26,6 +26,9 @@ record SensitivityText(Sensitivity found, ResolvedChart chart) {
                     + (found.dropped() == 1 ? " was" : " were")
                     + " dropped for an undefined result, so the indices speak only for settings"
                     + " that give a number.");
+    if (found.groups() == 0) {
+      return found.caption().text("No base point has a result at all of its combinations", notes);
+    }
     return found
         .caption()
         .text(
@@ -39,9 +42,7 @@ record SensitivityText(Sensitivity found, ResolvedChart chart) {
   private String finding() {
     List<Sensitivity.Row> rows = found.settings();
     if (Double.isNaN(rows.get(0).index().total().value())) {
-      return found.groups() == 0
-          ? "No base point has a result at all of its combinations."
-          : "The result has not varied, so no setting can be said to matter.";
+      return "The result has not varied, so no setting can be said to matter.";
     }
     // Chance adds to every total alike, so it can be no more than the least of them.
     if (found.chance().isEmpty()
@@ -79,15 +80,23 @@ record SensitivityText(Sensitivity found, ResolvedChart chart) {
 
   private String ranking() {
     List<Sensitivity.Row> rows = found.settings();
-    Sensitivity.Row first = rows.get(0);
-    if (first.index().total().low() <= 0) {
-      return "No setting has an effect that stands out from chance.";
+
+    String belowZero =
+        rows.stream().anyMatch(row -> row.bar(0).value() < 0 || row.bar(1).value() < 0)
+            ? " A bar below 0 is sampling error."
+            : "";
+    List<Sensitivity.Row> shown =
+        rows.stream().filter(row -> row.bar(0).low() > 0 || row.bar(1).low() > 0).toList();
+    if (shown.isEmpty()) {
+      return "No setting has an effect that stands out from chance." + belowZero;
     }
+    Sensitivity.Row first = shown.get(0);
+    List<Sensitivity.Row> others = rows.stream().filter(row -> !row.equals(first)).toList();
     boolean clear =
-        rows.size() == 1 || first.index().total().low() > rows.get(1).index().total().high();
+        others.stream()
+            .allMatch(other -> first.index().total().low() > other.index().total().high());
     String slight =
-        rows.stream()
-            .skip(1)
+        others.stream()
             .filter(row -> row.index().total().high() < SLIGHT)
             .map(row -> Names.inSentence(row.shortName()))
             .collect(joining(", "));
@@ -99,9 +108,7 @@ record SensitivityText(Sensitivity found, ResolvedChart chart) {
         + percent(first.index().total())
         + " with its interactions."
         + (slight.isEmpty() ? "" : " Hardly any comes from " + slight + ".")
-        + (rows.stream().anyMatch(row -> row.bar(0).value() < 0 || row.bar(1).value() < 0)
-            ? " A bar below 0 is sampling error."
-            : "");
+        + belowZero;
   }
 
   private static String percent(SobolIndices.Share share) {

@@ -80,7 +80,7 @@ class DegreeFitsTest {
                 .caption())
         .contains(
             "Poisson with mean 2.44; geometric with p = 0.409 from k = 1; power law with exponent"
-                + " 1.9 from k = 1. Geometric fits best, but only roughly");
+                + " 1.9 from k = 1. Geometric fits best by AIC, but only roughly");
   }
 
   @Test
