@@ -23,7 +23,8 @@ public record Wilson(double low, double high) {
     }
     // With five trials or fewer, all of one kind, the exact bound is the more cautious.
     return Math.min(
-        score(events, trials), events == trials ? StrictMath.pow(0.05, 1.0 / trials) : 1);
+        score((double) events, (double) trials),
+        events == trials ? StrictMath.pow(0.05, 1.0 / trials) : 1);
   }
 
   private static double score(double events, double trials) {
