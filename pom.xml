@@ -166,7 +166,7 @@
     <profile>
       <id>statistics</id>
       <properties>
-        <test>MeasuredCoverage</test>
+        <test>Measured*</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>

@@ -1,0 +1,18 @@
+package org.dovecote.statistics.fit;
+
+/**
+ * The mean of some runs at a place. Along one setting, y is 0.
+ *
+ * @param variance that of the runs; NaN for one run
+ */
+public record Observation(double x, double y, double mean, double runs, double variance) {
+  Observation joined(Observation other) {
+    double all = runs + other.runs;
+    return new Observation(
+        (x * runs + other.x * other.runs) / all,
+        (y * runs + other.y * other.runs) / all,
+        (mean * runs + other.mean * other.runs) / all,
+        all,
+        Double.NaN);
+  }
+}
