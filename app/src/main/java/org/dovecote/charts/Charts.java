@@ -6,11 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.dovecote.charts.curves.EffectsChart;
 import org.dovecote.charts.curves.LevelsChart;
 import org.dovecote.charts.curves.LineChart;
 import org.dovecote.charts.curves.ScatterChart;
 import org.dovecote.charts.curves.SeriesChart;
 import org.dovecote.charts.curves.SpreadChart;
+import org.dovecote.charts.curves.ThresholdChart;
+import org.dovecote.charts.curves.TimeMapChart;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.maps.ContourChart;
 import org.dovecote.charts.maps.DifferenceChart;
@@ -24,6 +27,7 @@ import org.dovecote.charts.sensitivity.SensitivityChart;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.chartspec.MapStyle;
 import org.dovecote.comparison.Comparison;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
@@ -37,6 +41,7 @@ public final class Charts {
           ChartOption.TITLE,
           ChartOption.CAPTION,
           ChartOption.CONTOURS,
+          ChartOption.LINES,
           ChartOption.SCALE_LABEL,
           ChartOption.MIN,
           ChartOption.MAX);
@@ -53,6 +58,9 @@ public final class Charts {
       case CORRELATION -> new CorrelationChart();
       case NETWORK -> new NeighbourhoodChart();
       case SPREAD -> new SpreadChart();
+      case THRESHOLD -> new ThresholdChart();
+      case EFFECTS -> new EffectsChart();
+      case TIME_MAP -> new TimeMapChart();
       case SCATTER -> new ScatterChart();
       case DIFFERENCE -> new DifferenceChart();
       case LATTICE -> new LatticeChart();
@@ -63,6 +71,16 @@ public final class Charts {
   /** Refuses a description that names what the results lack. */
   public static ResolvedChart resolve(Results results, ChartSpec spec) {
     return new ResolvedChart(results, spec, type(spec.kind()));
+  }
+
+  /**
+   * A new chart of a kind. A map that was saved with no style shows its means, so a new one names
+   * its own.
+   */
+  public static ChartSpec fresh(ChartKind kind) {
+    return kind == ChartKind.CONTOUR
+        ? ChartSpec.of(kind).with(ChartOption.STYLE, MapStyle.AUTOMATIC)
+        : ChartSpec.of(kind);
   }
 
   public static Figure figure(Results results, ChartSpec spec) {
@@ -157,7 +175,7 @@ public final class Charts {
                     .map(Names::normalize)
                     .equals(measure.map(Names::normalize)))
         .findFirst()
-        .orElse(ofKind.isEmpty() ? ChartSpec.of(kind) : ofKind.get(0));
+        .orElse(ofKind.isEmpty() ? fresh(kind) : ofKind.get(0));
   }
 
   /**

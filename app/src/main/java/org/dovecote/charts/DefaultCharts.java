@@ -1,63 +1,131 @@
 package org.dovecote.charts;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dovecote.charts.resolve.DesignShape;
 import org.dovecote.charts.resolve.HeldSettings;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
 import org.dovecote.results.Results;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
+import org.dovecote.statistics.MeanEstimate;
+import org.dovecote.table.CombinationSummary;
 
 /** The charts that a study opens with when it has none saved: one of each kind, the best first. */
 final class DefaultCharts {
+  private static final int FEW_COMBINATIONS = 12;
+
+  /** What tools call the time that a run took, or at which it was made. */
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          "((machine|wall|cpu|system|elapsed|run|total|average)_?)?(time|clock|timestamp|duration|elapsed|date|ticks)");
+
   private DefaultCharts() {}
 
   static List<ChartSpec> of(Results results) {
-    boolean sampled = results.info().method().scattered();
-    Optional<String> measure = varyingMeasure(results);
+    Optional<String> measure = likeliestMeasure(results);
+    boolean byEachSetting = suitsEachSettingInTurn(results);
     return Charts.kinds(results).stream()
-        .filter(kind -> sampled || kind != ChartKind.SCATTER)
-        .filter(kind -> kind != ChartKind.DIFFERENCE)
-        // Before the first run, nobody knows whether the networks are lattices.
-        .filter(kind -> kind != ChartKind.LATTICE || results.isFinished())
+        .filter(kind -> isOffered(results, kind, byEachSetting))
         .map(
             kind ->
                 measure
                     .filter(id -> Charts.type(kind).options().contains(ChartOption.MEASURE))
-                    .map(id -> ChartSpec.of(kind).with(ChartOption.MEASURE, id))
+                    .map(id -> Charts.fresh(kind).with(ChartOption.MEASURE, id))
                     .filter(spec -> Charts.fits(results, spec))
-                    .orElse(ChartSpec.of(kind)))
+                    .orElse(Charts.fresh(kind)))
         .filter(spec -> Charts.fits(results, spec))
-        .map(
-            spec ->
-                Map.entry(
-                    spec,
-                    spec.kind() == ChartKind.SENSITIVITY
-                        ? 0
-                        : spec.kind() == ChartKind.CONTOUR
-                                && !sampled
-                                && isSparse(Charts.resolve(results, spec))
-                            ? 2
-                            : 1))
+        .map(spec -> Map.entry(spec, rank(Charts.resolve(results, spec))))
         .sorted(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)
         .toList();
   }
 
-  /** Where no model says which measure matters most, one that never changes gives way. */
-  private static Optional<String> varyingMeasure(Results results) {
+  /** The others wait in the menu. */
+  private static boolean isOffered(Results results, ChartKind kind, boolean byEachSetting) {
+    return switch (kind) {
+      case SCATTER -> results.info().method().scattered();
+      case EFFECTS -> byEachSetting;
+      case DIFFERENCE, THRESHOLD, TIME_MAP -> false;
+      // Before the first run, nobody knows whether the networks are lattices.
+      case LATTICE -> results.isFinished();
+      default -> true;
+    };
+  }
+
+  /** The lowest comes first, and equals keep the order of their kinds. */
+  private static int rank(ResolvedChart chart) {
+    return switch (chart.spec().kind()) {
+      case SENSITIVITY, EFFECTS -> 0;
+      case CONTOUR ->
+          chart.results().info().method().scattered() || !(hasASwitch(chart) || isSparse(chart))
+              ? 1
+              : 4;
+      case SPREAD -> mostlySplits(chart) ? 2 : 3;
+      default -> 3;
+    };
+  }
+
+  private static boolean suitsEachSettingInTurn(Results results) {
+    StudyInfo info = results.info();
+    if (DesignShape.isPatchy(info)) {
+      return true;
+    }
+    // Varied one at a time, there are no more combinations than values.
+    return !info.method().scattered()
+        && info.combinations()
+            <= info.varied().stream().mapToLong(setting -> setting.values().size()).sum()
+        && results.isFinished()
+        && DesignShape.base(info, results.combinations()).isPresent();
+  }
+
+  /**
+   * A map with only two rows or columns, or with choices along an axis, hides what curves would
+   * show.
+   */
+  private static boolean hasASwitch(ResolvedChart map) {
+    return Stream.of(ChartOption.X, ChartOption.Y)
+        .flatMap(role -> map.role(role).stream())
+        .anyMatch(axis -> !axis.parameter().numeric() || axis.values().size() < 3);
+  }
+
+  /** Whether at least half of a few combinations have means that no run gave. */
+  private static boolean mostlySplits(ResolvedChart chart) {
+    Results results = chart.results();
+    if (results.info().combinations() > FEW_COMBINATIONS || !results.isFinished()) {
+      return false;
+    }
+    List<MeanEstimate> means = new ArrayList<>();
+    CombinationSummary.forEach(
+        results,
+        List.of(chart.measure()),
+        combination -> true,
+        summary -> means.addAll(summary.estimates()));
+    return 2 * means.stream().filter(MeanEstimate::split).count() >= means.size();
+  }
+
+  /**
+   * Where no model says which measure matters most, a clock gives way, and so does one that never
+   * changes.
+   */
+  private static Optional<String> likeliestMeasure(Results results) {
     List<Measure> measures = results.info().measures();
     if (results.info().source().describesColumns()
         || results.info().combinations() > HeldSettings.MAX_INSPECTED) {
@@ -71,9 +139,12 @@ final class DefaultCharts {
                 .filter(index -> !Double.isNaN(run.result().measure(index)))
                 .forEach(index -> ranges.get(index).accept(run.result().measure(index))));
     return IntStream.range(0, measures.size())
-        .filter(index -> ranges.get(index).getMin() < ranges.get(index).getMax())
         .boxed()
-        .findFirst()
+        .min(
+            Comparator.comparing(
+                    (Integer index) ->
+                        CLOCK.matcher(Names.normalize(measures.get(index).id())).matches())
+                .thenComparing(index -> !(ranges.get(index).getMin() < ranges.get(index).getMax())))
         .filter(index -> index > 0)
         .map(index -> measures.get(index).id());
   }

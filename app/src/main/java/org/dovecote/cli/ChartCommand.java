@@ -43,8 +43,8 @@ final class ChartCommand extends Subcommand {
       names = "--kind",
       paramLabel = "KIND",
       description =
-          "contour, difference, line, spread, series, satisfaction, degrees, correlation, network,"
-              + " lattice, scatter or sensitivity.")
+          "contour, difference, line, threshold, effects, spread, time_map, series, satisfaction,"
+              + " degrees, correlation, network, lattice, scatter or sensitivity.")
   private @Nullable String kind;
 
   @Option(
@@ -57,10 +57,10 @@ final class ChartCommand extends Subcommand {
       names = "--option",
       paramLabel = "NAME=VALUE",
       description =
-          "Any other chart option: statistic, level, marks, title, caption, show_title,"
-              + " show_caption, x_label, y_label, scale_label, curve_names, letters, type_size,"
-              + " min, max, levels, contours, region, points, palette, reverse, style, axes,"
-              + " cumulative, fits, fit_curve, runs or repetition.")
+          "Any other chart option: statistic, level, marks, lines, also, average, title, caption,"
+              + " show_title, show_caption, x_label, y_label, scale_label, curve_names, letters,"
+              + " type_size, min, max, levels, contours, region, points, palette, reverse, style,"
+              + " axes, cumulative, fits, fit_curve, runs or repetition.")
   private Map<String, String> others = new LinkedHashMap<>();
 
   @Option(
@@ -163,6 +163,9 @@ final class ChartCommand extends Subcommand {
                         "The chart shows every value of "
                             + id
                             + ", so --hold is passed over for it."));
+    if (chart.spec().kind() == ChartKind.THRESHOLD) {
+      terminal().notice(figure.caption());
+    }
     out.write(terminal(), file, stream -> format.write(figure, pageSize, stream));
   }
 

@@ -66,7 +66,8 @@ final class DesignChanges {
       paramLabel = "MEASURE:HALVINGS",
       description =
           "Add combinations only where the map of this measure changes, halving the step this many"
-              + " times. End it with :X,Y to name the map's axes.")
+              + " times. End it with :X,Y to name the map's axes, or with :X to go along one"
+              + " setting.")
   private @Nullable String sharpen;
 
   @Mixin private NetworkOptions networks;

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,6 +42,10 @@ class OneCombinationTest {
   private static final int DESIGNS = 45;
   private static final int CHARTS_OF_A_KIND = 3;
 
+  /** Their numbers are not those of one combination. */
+  private static final Set<ChartKind> OTHERS =
+      Set.of(ChartKind.SENSITIVITY, ChartKind.DIFFERENCE, ChartKind.THRESHOLD);
+
   @TempDir Path folder;
 
   private final Map<ChartKind, Integer> checked = new EnumMap<>(ChartKind.class);
@@ -51,8 +56,7 @@ class OneCombinationTest {
       Random random = new Random(seed);
       checkCharts(RandomStudy.of(random, folder.resolve(seed + ".dovecote")), random);
     }
-    assertThat(checked.keySet())
-        .isEqualTo(EnumSet.complementOf(EnumSet.of(ChartKind.SENSITIVITY, ChartKind.DIFFERENCE)));
+    assertThat(checked.keySet()).isEqualTo(EnumSet.complementOf(EnumSet.copyOf(OTHERS)));
     assertThat(checked.values()).allMatch(count -> count > DESIGNS);
   }
 
@@ -84,9 +88,7 @@ class OneCombinationTest {
 
   private void checkCharts(RandomStudy study, Random random) {
     for (ChartKind kind :
-        Charts.kinds(study.study()).stream()
-            .filter(each -> each != ChartKind.DIFFERENCE)
-            .toList()) {
+        Charts.kinds(study.study()).stream().filter(each -> !OTHERS.contains(each)).toList()) {
       for (int chart = 0; chart < CHARTS_OF_A_KIND; chart++) {
         ChartSpec spec =
             chart == 0
@@ -131,7 +133,12 @@ class OneCombinationTest {
         RandomStudy.rows(figure.numbers()).stream()
             .collect(Collectors.groupingBy(row -> place(row, chart)));
     List<Map<String, String>> candidates =
-        study.runs().stream().filter(run -> meetsCaption(run, figure.caption(), chart)).toList();
+        study.runs().stream()
+            .filter(
+                run ->
+                    meetsCaption(
+                        run, figure.caption().replaceFirst("at their base[^;\n]*", ""), chart))
+            .toList();
     cells.forEach(
         (place, rows) -> {
           List<Map<String, String>> runs =
@@ -208,12 +215,12 @@ class OneCombinationTest {
                 .mapToInt(run -> RandomStudy.SeedModel.rays(Long.parseLong(run.get("seed"))));
     Map<String, String> first = rows.get(0);
     switch (kind) {
-      case CONTOUR, LINE, SCATTER -> {
+      case CONTOUR, LINE, SCATTER, EFFECTS -> {
         assertThat(rows).as(what).hasSize(1);
         assertThat(first.get("runs")).as(what).isEqualTo("" + runs.size());
         assertNumber(first, "result_mean", mean, what);
       }
-      case SERIES -> assertNumber(first, "result", mean, what);
+      case SERIES, TIME_MAP -> assertNumber(first, "result", mean, what);
       case SATISFACTION -> assertNumber(first, "share", mean, what);
       case DEGREES ->
           assertNumber(
@@ -224,7 +231,8 @@ class OneCombinationTest {
       case CORRELATION -> assertNumber(first, "count", rays.get().sum(), what);
       case NETWORK -> assertNumber(first, "k", rays.get().sum(), what);
       case LATTICE -> assertThat(rows).as(what).hasSize(rays.get().sum() + 1);
-      case SENSITIVITY, DIFFERENCE ->
+      case SPREAD -> assertThat(rows).as(what).hasSameSizeAs(runs);
+      case SENSITIVITY, DIFFERENCE, THRESHOLD ->
           throw new AssertionError("Its numbers are not of one combination");
     }
   }

@@ -158,7 +158,7 @@ class CommandLineTest {
 
   @Test
   void aChartsNumbersAreThoseOfTheSummary() {
-    assertThat(shell.ok("chart @s.dovecote --kind contour --out -"))
+    assertThat(shell.ok("chart @s.dovecote --kind contour --option style=bands --out -"))
         .startsWith(
             "q,T,S,runs,cooperation_mean,cooperation_sd,cooperation_ci95,cooperation_n,cooperation_low,cooperation_high\n")
         .hasLineCount(13);
@@ -299,8 +299,9 @@ class CommandLineTest {
 
   @Test
   void aQuickLookAtAPreciseDesignRunsAllOfItsFewRepetitions() {
-    Shell.Result plan = shell.run("plan plane --repetitions 2");
-    assertThat(plan.out()).endsWith("plane,363,726\n");
+    shell.ok("plan plane --until-precise cooperation:0.1 --repetitions 80 --out @precise.yaml");
+    Shell.Result plan = shell.run("plan @precise.yaml --repetitions 2");
+    assertThat(plan.out()).endsWith(",363,726\n");
     assertThat(plan.err()).contains("too few repetitions to judge precision");
   }
 }

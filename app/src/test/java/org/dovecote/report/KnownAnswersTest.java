@@ -306,10 +306,10 @@ class KnownAnswersTest {
     assertThat(report())
         .contains("Jansen (1999)", "Efron, B.")
         .doesNotContain("Student", "Wilson", "Hyndman", "was subtracted");
+    run("ishigami", UNIT);
+    assertThat(report()).contains("Fritsch and Butland").doesNotContain("Fan et al.");
     run("narrow", UNIT);
-    assertThat(report())
-        .contains("Student's t", "Fritsch and Butland")
-        .doesNotContain("Wilson", "Sobol");
+    assertThat(report()).contains("Student's t", "Fan et al.").doesNotContain("Wilson", "Sobol");
   }
 
   @Test
@@ -329,5 +329,17 @@ class KnownAnswersTest {
               !shown
                   && !figure(ChartSpec.of(ChartKind.SENSITIVITY)).caption().contains("too small"));
     }
+  }
+
+  @Test
+  void marksThatWouldCoverAPanelGiveWayToWords() {
+    shell.ok(
+        "run --set initial_cooperation=0.5,1 --set T=1.2,1.4 --set S=0,0.5 --set agents=100 --set"
+            + " max_steps=2 --repetitions 3 --out @s.dovecote");
+    Figure map =
+        figure(ChartSpec.of(ChartKind.CONTOUR).with(ChartOption.X, "T").with(ChartOption.Y, "S"));
+    assertThat(map.caption())
+        .containsPattern("step limit at most points with [^,]*0.5, which are not marked");
+    assertThat(map.legend().apply(FigureTheme.PRINT)).isEmpty();
   }
 }

@@ -2,16 +2,22 @@ package org.dovecote.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.dovecote.charts.Csv;
+import org.dovecote.charts.maps.FittedMapTest;
 import org.dovecote.input.Numbers;
 import org.dovecote.testing.KnownModel;
 import org.dovecote.testing.Shell;
@@ -212,6 +218,62 @@ class MeasuredCoverage {
                                   (int) covered(indices.where("setting", name), index, truth))));
     }
     print("Sobol intervals with %d repetitions: cover %.3f", repetitions, covered.getAverage());
+    assertThat(covered.getAverage()).isGreaterThanOrEqualTo(0.9);
+  }
+
+  @Test
+  void aFitCutsTheErrorOfAKnownFrontierToAThird() {
+    DoubleSummaryStatistics raw = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics fitted = new DoubleSummaryStatistics();
+    for (int seed = 1; seed <= 20; seed++) {
+      known("slope", FittedMapTest.SLOPE + " --seed " + seed);
+      Csv map = Csv.of(shell, "chart @s.dovecote");
+      raw.accept(FittedMapTest.frontierError(map, "slope_mean", FittedMapTest::slope));
+      fitted.accept(FittedMapTest.frontierError(map, "slope_fitted", FittedMapTest::slope));
+    }
+    print(
+        "error of slope: %.3f raw, %.3f fitted, at most %.3f",
+        raw.getAverage(), fitted.getAverage(), fitted.getMax());
+    assertThat(fitted.getAverage()).isLessThan(raw.getAverage() / 3);
+  }
+
+  /** docs/performance.md has the command that made frontier.csv. */
+  @Test
+  void andThatOfThePrisonersDilemma() throws IOException {
+    Map<List<String>, Double> reference = new HashMap<>();
+    try (CsvReader<NamedCsvRecord> rows =
+        CsvReader.builder()
+            .ofNamedCsvRecord(MeasuredCoverage.class.getResourceAsStream("frontier.csv"))) {
+      rows.forEach(
+          row ->
+              reference.put(
+                  List.of(row.getField("T"), row.getField("S")),
+                  Double.valueOf(row.getField("cooperation"))));
+    }
+    run(
+        "--set T=1:0.1:2 --set S=-1:0.1:0 --set q=0.8 --set agents=200 --repetitions 5 --sharpen"
+            + " cooperation:2 --measures cooperation");
+    Csv map = Csv.of(shell, "chart @s.dovecote");
+    ToDoubleFunction<NamedCsvRecord> truth =
+        row -> reference.getOrDefault(List.of(row.getField("T"), row.getField("S")), 0.0);
+    double raw = FittedMapTest.frontierError(map, "cooperation_mean", truth);
+    double fitted = FittedMapTest.frontierError(map, "cooperation_fitted", truth);
+    print("error of the dilemma's frontier: %.3f raw, %.3f fitted", raw, fitted);
+    assertThat(fitted).isLessThan(raw / 3);
+  }
+
+  /** Sharpening chooses its points by the runs, which could bias the interval. */
+  @Test
+  void aSharpenedThresholdCovers() {
+    IntSummaryStatistics covered = new IntSummaryStatistics();
+    for (int seed = 1; seed <= 200; seed++) {
+      known(
+          "slope",
+          "--set a=0:0.1:1 --set b=0.53 --repetitions 10 --sharpen slope:3 --seed " + seed);
+      Csv found = Csv.of(shell, "chart @s.dovecote --kind threshold");
+      covered.accept((int) covered(found, "threshold", 0.3 + 0.4 * 0.53 * 0.53));
+    }
+    print("sharpened threshold: covers %.3f", covered.getAverage());
     assertThat(covered.getAverage()).isGreaterThanOrEqualTo(0.9);
   }
 }

@@ -13,7 +13,10 @@ public enum ChartKind {
   SENSITIVITY("Which settings matter"),
   LATTICE("Lattice"),
   DIFFERENCE("Difference map"),
-  SPREAD("Spread of the runs");
+  SPREAD("Spread of the runs"),
+  THRESHOLD("Threshold"),
+  EFFECTS("Each setting in turn"),
+  TIME_MAP("Map over time");
 
   private final String label;
 

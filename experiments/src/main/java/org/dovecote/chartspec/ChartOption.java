@@ -90,11 +90,22 @@ public final class ChartOption<T> {
 
   public static final ChartOption<Statistic> STATISTIC = choice("statistic", Statistic.class);
 
-  /** The value that runs are counted above. */
+  /** The value that runs are counted above, or whose crossing is sought. */
   public static final ChartOption<Value> LEVEL = number("level");
 
   /** Whether points are marked where their runs split, reached the step limit or gave no number. */
   public static final ChartOption<Boolean> MARKS = flag("marks", true);
+
+  /** The values at which a line is drawn over a map's shading, or across a line chart. */
+  public static final ChartOption<ContourLevels> LINES =
+      new ChartOption<>(
+          "lines", ContourLevels.class, ContourLevels::parse, ContourLevels::text, List.of());
+
+  /** The settings that are averaged over rather than held. */
+  public static final ChartOption<NameList> AVERAGE = names("average");
+
+  /** Further measures in the same chart. */
+  public static final ChartOption<NameList> ALSO = names("also");
 
   private final String id;
   private final Class<T> type;
@@ -119,6 +130,10 @@ public final class ChartOption<T> {
   private static ChartOption<String> text(String id) {
     return new ChartOption<>(
         id, String.class, text -> Value.word(text).toString(), text -> text, List.of());
+  }
+
+  private static ChartOption<NameList> names(String id) {
+    return new ChartOption<>(id, NameList.class, NameList::parse, NameList::text, List.of());
   }
 
   private static ChartOption<Value> number(String id) {

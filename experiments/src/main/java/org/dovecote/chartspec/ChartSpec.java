@@ -39,7 +39,8 @@ public record ChartSpec(
    * The oldest format of a design that knows all that it says. Format 3 added nothing to charts.
    */
   public int designFormat() {
-    if (!needsNothingAfter(ChartKind.DIFFERENCE, ChartOption.BETWEEN)) {
+    if (!needsNothingAfter(ChartKind.DIFFERENCE, ChartOption.BETWEEN)
+        || get(ChartOption.STYLE).filter(MapStyle::mayFit).isPresent()) {
       return 4;
     }
     return needsNothingAfter(ChartKind.SENSITIVITY, ChartOption.REPETITION)

@@ -2,8 +2,11 @@ package org.dovecote.chartspec;
 
 /** How a map is filled in between its points. */
 public enum MapStyle implements Labelled {
-  BANDS("Smooth bands"),
-  CELLS("Plain cells");
+  BANDS("Means, as smooth bands"),
+  CELLS("Means, as plain cells"),
+  FITTED("Fitted surface"),
+  /** Fitted if that is likely to lie nearer the truth than the means, and otherwise bands. */
+  AUTOMATIC("Automatic");
 
   private final String label;
 
@@ -14,5 +17,9 @@ public enum MapStyle implements Labelled {
   @Override
   public String label() {
     return label;
+  }
+
+  public boolean mayFit() {
+    return this == FITTED || this == AUTOMATIC;
   }
 }

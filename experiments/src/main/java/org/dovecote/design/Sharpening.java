@@ -12,7 +12,8 @@ import org.dovecote.model.Parameter;
  * Adds combinations to a map only where a measure changes, halving the step each round.
  *
  * @param halvings how many rounds there are
- * @param axes the ids of the map's two settings; if empty, the two numbers with most values
+ * @param axes the ids of a map's two settings, or of a curve's one; if empty, the two numbers with
+ *     most values, or the only one
  */
 public record Sharpening(String measure, int halvings, List<String> axes) implements RoundRule {
   public static final int MAX_HALVINGS = 5;
@@ -52,8 +53,9 @@ public record Sharpening(String measure, int halvings, List<String> axes) implem
             .map(name -> Names.find("setting", name, model.parameters(), Parameter::id).id())
             .distinct()
             .toList();
-    if (!axes.isEmpty() && ids.size() != 2) {
-      throw new InputException("A map has two axes; name two different settings, such as T,S.");
+    if (ids.size() > 2 || ids.size() < axes.size()) {
+      throw new InputException(
+          "Sharpening goes along one setting or two; name one, or two different ones such as T,S.");
     }
     return new Sharpening(
         Names.find("measure", measure, model.measures(), Measure::id).id(),

@@ -37,14 +37,14 @@ final class SharpeningAxes {
             .limit(2)
             .sorted(Comparator.comparingInt(plan.parameters()::indexOf))
             .toList();
-    if (numbers.size() < 2) {
+    if (numbers.size() < Math.max(1, wanted.axes().size())) {
       throw new InputException(
-          "Sharpening needs a map of two numbers that are varied; give "
+          "Sharpening needs one or two numbers that are varied; give "
               + (wanted.axes().isEmpty()
-                  ? "two settings"
+                  ? "a setting"
                   : Names.listed(
                       wanted.axes().stream().map(design::parameter).map(words::of).toList()))
-              + " a range or a list each.");
+              + " a range or a list.");
     }
     long finePoints =
         numbers.stream()

@@ -18,6 +18,14 @@ public record TechniqueText(String sentence, List<String> sources) {
       "Hyndman, R. J. and Fan, Y. (1996). Sample quantiles in statistical packages. The American"
           + " Statistician 50, 361–365.";
 
+  private static final String FAN =
+      "Fan, J., Heckman, N. E. and Wand, M. P. (1995). Local polynomial kernel regression for"
+          + " generalized linear models and quasi-likelihood functions. Journal of the American"
+          + " Statistical Association 90, 141–150.";
+  private static final String FIT =
+      " The bandwidth was chosen by leave-one-out cross-validation, and the fit was kept within"
+          + " chance of every repeated mean.";
+
   private TechniqueText(String sentence, String... sources) {
     this(sentence, List.of(sources));
   }
@@ -79,6 +87,36 @@ public record TechniqueText(String sentence, List<String> sources) {
                   + " Delaunay (1934).",
               "Delaunay, B. (1934). Sur la sphère vide. Bulletin de l'Académie des Sciences de"
                   + " l'URSS 6, 793–800.");
+      case LOCAL_LOGISTIC ->
+          new TechniqueText(
+              "Shares were smoothed by local linear logistic regression with Gaussian weights (Fan"
+                  + " et al. 1995)."
+                  + FIT,
+              FAN);
+      case LOCAL_LINEAR ->
+          new TechniqueText(
+              "Means were smoothed by local linear regression with Gaussian weights (Fan et al."
+                  + " 1995)."
+                  + FIT,
+              FAN);
+      case FIT_BAND ->
+          new TechniqueText(
+              "The band of a fitted line holds the places where the fit's pointwise 95% interval"
+                  + " includes that level; it spans 2.36 standard errors each way, to allow for"
+                  + " blurring.");
+      case CROSSING_INTERVAL ->
+          new TechniqueText(
+              "A threshold is where the fit crosses the level. Its 95% interval assumes only that"
+                  + " the mean is monotone there, inverts a likelihood-ratio test (Banerjee and"
+                  + " Wellner 2001), and ends at values that were run.",
+              "Banerjee, M. and Wellner, J. A. (2001). Likelihood ratio tests for monotone"
+                  + " functions. Annals of Statistics 29, 1699–1731.");
+      case AVERAGED_INTERVAL ->
+          new TechniqueText(
+              "An average over a setting weighs its values equally, and its interval is combined"
+                  + " from theirs (Zou and Donner 2008).",
+              "Zou, G. Y. and Donner, A. (2008). Construction of confidence limits about effect"
+                  + " measures: a general approach. Statistics in Medicine 27, 1693–1702.");
       case WELCH ->
           new TechniqueText(
               "Differences between means were tested with Welch's (1947) t.",

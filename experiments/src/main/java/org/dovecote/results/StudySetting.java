@@ -65,6 +65,13 @@ public record StudySetting(Parameter parameter, List<Value> values, Set<Value> a
     return label().endsWith("(" + id() + ")");
   }
 
+  /** Its label without any symbol. */
+  public String plainLabel() {
+    return hasSymbol()
+        ? label().substring(0, label().length() - id().length() - 2).strip()
+        : label();
+  }
+
   /** Its symbol if it has one, or else its label. */
   public String shortName() {
     return hasSymbol() ? id() : label();

@@ -50,6 +50,9 @@ final class ChanceTest {
     double yy = products(nearby, y, y);
     double xm = products(nearby, x, mean);
     double ym = products(nearby, y, mean);
+    if (nearby.stream().allMatch(sample -> sample.y == nearby.get(0).y)) {
+      return xx > 0 && beyondChance(xm * xm / xx, 1);
+    }
     double determinant = xx * yy - xy * xy;
     return determinant > 1e-9 * xx * yy
         && beyondChance((yy * xm * xm - 2 * xy * xm * ym + xx * ym * ym) / determinant, 2);

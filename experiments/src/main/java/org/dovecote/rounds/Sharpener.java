@@ -31,6 +31,7 @@ import org.dovecote.results.StudySetting;
 import org.dovecote.statistics.MeanAccumulator;
 import org.dovecote.statistics.MeanEstimate;
 import org.dovecote.statistics.Outcomes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which combinations a map still needs. A cell in which the means differ enough, and by
@@ -39,6 +40,7 @@ import org.dovecote.statistics.Outcomes;
  */
 final class Sharpener {
   private static final BigDecimal HALF = new BigDecimal("0.5");
+  private static final Value LEVEL = Value.of(0);
 
   /** Chance is judged from a cell and the ring of cells around it, with room for rounding. */
   private static final double NEARBY = 1.01;
@@ -47,7 +49,9 @@ final class Sharpener {
   private final StudyInfo info;
   private final Sharpening sharpening;
   private final StudySetting x;
-  private final StudySetting y;
+
+  /** Null along one setting, whose cells then have no height. */
+  private final @Nullable StudySetting y;
 
   /** One map for each combination of the other settings, in plan order. */
   private final Map<Map<String, Value>, Plane> planes = new LinkedHashMap<>();
@@ -98,7 +102,7 @@ final class Sharpener {
     this.sharpening = sharpening;
     info = results.info();
     x = info.setting(sharpening.axes().get(0)).orElseThrow();
-    y = info.setting(sharpening.axes().get(1)).orElseThrow();
+    y = sharpening.axes().size() < 2 ? null : info.setting(sharpening.axes().get(1)).orElseThrow();
     CombinationRuns.forEach(results, List.of(measure()), combination -> true, this::read);
   }
 
@@ -109,7 +113,7 @@ final class Sharpener {
   private void read(CombinationRuns runs) {
     Map<String, Value> others = new HashMap<>(runs.combination().values());
     Value across = others.remove(x.id());
-    Value up = others.remove(y.id());
+    Value up = y == null ? LEVEL : others.remove(y.id());
     if (across == null || up == null) {
       return;
     }
@@ -132,7 +136,12 @@ final class Sharpener {
   Optional<Round> nextRound() {
     planes
         .values()
-        .forEach(plane -> plane.cells = cells(List.copyOf(plane.xs), List.copyOf(plane.ys)));
+        .forEach(
+            plane ->
+                plane.cells =
+                    cells(
+                        List.copyOf(plane.xs),
+                        y == null ? List.of(LEVEL, LEVEL) : List.copyOf(plane.ys)));
     for (int round = 1; round <= sharpening.halvings(); round++) {
       List<Map<String, Value>> wanted = new ArrayList<>();
       planes.forEach(
@@ -144,7 +153,9 @@ final class Sharpener {
                         cell ->
                             cells(
                                 halved(x, cell.left(), cell.right()),
-                                halved(y, cell.bottom(), cell.top()))
+                                y == null
+                                    ? List.of(LEVEL, LEVEL)
+                                    : halved(y, cell.bottom(), cell.top()))
                                 .stream())
                     .toList();
             wanted.addAll(missing(others, plane));
@@ -182,7 +193,7 @@ final class Sharpener {
         own.stream().mapToDouble(sample -> sample.runs().mean()).summaryStatistics();
     double range = measure().share() ? 1 : gridMeans.getMax() - gridMeans.getMin();
     // Two corners of different sub-experiments may have nothing planned between them.
-    if (own.size() < (info.method().subExperiments() > 0 ? 3 : 2)
+    if (own.size() < (info.method().subExperiments() > 0 && y != null ? 3 : 2)
         || means.getMax() - means.getMin() <= Sharpening.THRESHOLD * range) {
       return false;
     }
@@ -200,7 +211,9 @@ final class Sharpener {
             node -> {
               Map<String, Value> values = new HashMap<>(others);
               values.put(x.id(), node.x());
-              values.put(y.id(), node.y());
+              if (y != null) {
+                values.put(y.id(), node.y());
+              }
               return values;
             })
         .filter(values -> plan.allows(plan.combination(values)) && appliesAlike(values))

@@ -3,6 +3,7 @@ package org.dovecote.table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -10,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dovecote.results.StudySetting;
 import org.jspecify.annotations.Nullable;
 
@@ -90,6 +92,23 @@ public interface Table {
       }
     }
     return List.of(names);
+  }
+
+  /**
+   * Tables with like columns, one below the other, after a column that says which each row is from.
+   */
+  static Table stacked(String first, Map<String, Table> parts, List<String> header) {
+    List<Column<Map.Entry<String, List<@Nullable Object>>>> columns = new ArrayList<>();
+    columns.add(new Column<>(first, Map.Entry::getKey));
+    IntStream.range(0, header.size())
+        .forEach(
+            column ->
+                columns.add(new Column<>(header.get(column), row -> row.getValue().get(column))));
+    return of(
+        columns,
+        rows ->
+            parts.forEach(
+                (name, part) -> part.forEachRow(row -> rows.accept(Map.entry(name, row)))));
   }
 
   /** Undefined numbers become empty cells. */

@@ -47,9 +47,11 @@ public final class DesignWriter {
     tree.put(
         "format",
         Math.max(
-            design.model().source().isPresent()
-                ? 3
-                : design.defaults().isEmpty() && design.roundRule() == null ? 1 : 2,
+            design.roundRule() instanceof Sharpening along && along.axes().size() == 1
+                ? 4
+                : design.model().source().isPresent()
+                    ? 3
+                    : design.defaults().isEmpty() && design.roundRule() == null ? 1 : 2,
             design.charts().stream().mapToInt(ChartSpec::designFormat).max().orElse(1)));
     tree.put("name", design.name());
     tree.put("title", design.title());

@@ -1,4 +1,4 @@
-format: 2
+format: 4
 title: What does rewiring do to each game?
 description: Maps all four classic games on fixed links, and with slow and fast rewiring.
 settings:
@@ -7,10 +7,9 @@ settings:
   q: [0, 0.2, 0.8]
   agents: 300
   max_steps: 500
-repetitions: 80
-until_precise: {measure: cooperation, within: 0.125, least: 10}
+repetitions: 10
 sharpen: {measure: cooperation, halvings: 2}
 measures: [cooperation, steps]
 charts:
-  - {kind: contour, name: Cooperation}
+  - {kind: contour, name: Cooperation, style: fitted, marks: false}
   - {kind: difference, name: What rewiring adds, between: 'q=0,0.2'}

@@ -192,8 +192,8 @@ class SharpenerTest {
   }
 
   @Test
-  void aDesignWithNoMapIsRefused() {
-    assertThatThrownBy(() -> new Plan(sharpened(Design.of(STEP).edit().set("x", "1,2"), 1)))
+  void aDesignWithNoVariedNumberIsRefused() {
+    assertThatThrownBy(() -> new Plan(sharpened(Design.of(STEP).edit().set("x", "1"), 1)))
         .hasMessageContaining("two numbers that are varied");
     assertThatThrownBy(() -> Sharpening.parse(STEP, "result:9"))
         .hasMessageContaining("from 1 to 5");

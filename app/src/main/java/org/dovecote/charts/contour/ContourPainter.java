@@ -84,17 +84,21 @@ public final class ContourPainter {
 
   private void drawLabel(Graphics2D g, IsoLabels.Label label) {
     Graphics2D turned = (Graphics2D) g.create();
-    // Between two very different colours, no ink would show on both.
+    turned.transform(label.place());
+    String text = scale.boundLabel(label.bound());
+    // Between two very different colours no ink would show on both, so the letters get a halo. A
+    // box
+    // in a band's colour would read as part of that band.
     if (Math.abs(
             FigureTheme.lightness(scale.band(label.bound()))
                 - FigureTheme.lightness(scale.band(label.bound() - 1)))
         > 0.2) {
-      turned.setColor(scale.band(label.bound()));
-      turned.fill(label.box());
+      turned.setColor(contrast(label.bound()).equals(Color.WHITE) ? Color.BLACK : Color.WHITE);
+      turned.setStroke(FigureTheme.line(1.3));
+      turned.draw(FigureTheme.centredOutline(turned, FigureTheme.TINY, text));
     }
-    turned.transform(label.place());
     turned.setColor(contrast(label.bound()));
-    FigureTheme.centred(turned, FigureTheme.TINY, scale.boundLabel(label.bound()), 0, 0);
+    FigureTheme.centred(turned, FigureTheme.TINY, text, 0, 0);
     turned.dispose();
   }
 

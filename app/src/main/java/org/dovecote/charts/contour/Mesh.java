@@ -10,7 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.dovecote.charts.figure.Interval;
 
 /** Values at the corners of triangles, with the outlines of where they reach a level. */
 public final class Mesh {
@@ -35,6 +38,29 @@ public final class Mesh {
       unpaired.merge(place(side[0], side[1]), side, (first, second) -> null);
     }
     rim.addAll(unpaired.values());
+  }
+
+  private Mesh(Mesh shape, double[] value) {
+    x = shape.x;
+    y = shape.y;
+    this.value = value;
+    triangles = shape.triangles;
+    rim.addAll(shape.rim);
+  }
+
+  /** With a field added to its values, and the sums kept within a range. */
+  Mesh plus(DoubleBinaryOperator field, Interval range) {
+    return new Mesh(
+        this,
+        IntStream.range(0, value.length)
+            .mapToDouble(
+                corner ->
+                    Math.max(
+                        range.low(),
+                        Math.min(
+                            range.high(),
+                            value[corner] + field.applyAsDouble(x[corner], y[corner]))))
+            .toArray());
   }
 
   private static int following(int corner) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.dovecote.charts.figure.Interval;
 import org.locationtech.jts.geom.Coordinate;
@@ -62,5 +63,26 @@ public record Surface(Mesh mesh, Shape known, List<DataPoint> isolatedPoints) {
         mesh,
         mesh.regionAbove(Double.NEGATIVE_INFINITY).region(),
         all.length == 0 ? dataPoints : List.of());
+  }
+
+  /** With a field added to its values, and the sums kept within a range. */
+  public Surface plus(DoubleBinaryOperator field, Interval range) {
+    return new Surface(
+        mesh.plus(field, range),
+        known,
+        isolatedPoints.stream()
+            .map(
+                point ->
+                    new DataPoint(
+                        point.x, point.y, point.value + field.applyAsDouble(point.x, point.y)))
+            .toList());
+  }
+
+  /** The same region at 0 throughout, on a mesh fine enough to carry any smooth field. */
+  public Surface blank(Interval xs, Interval ys) {
+    ValueGrid corners =
+        new ValueGrid(new double[] {xs.low(), xs.high()}, new double[] {ys.low(), ys.high()});
+    IntStream.range(0, 4).forEach(corner -> corners.set(corner % 2, corner / 2, 0));
+    return new Surface(new SmoothGrid(corners).mesh(), known, List.of());
   }
 }

@@ -8,9 +8,11 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Palette;
+import org.dovecote.charts.resolve.ChartPoint;
 import org.jfree.chart.LegendItem;
 
 /** A line through points, in the manner of one of a chart's curves. */
@@ -44,6 +46,20 @@ public record Curve(String name, List<Vertex> vertices, Style style, int index, 
 
   private static final double SYMBOL = 1.9;
   private static final int MAX_SYMBOLS = 150;
+
+  /** Of the defined points, with their intervals. */
+  static List<Vertex> vertices(List<ChartPoint> points, ToDoubleFunction<ChartPoint> place) {
+    return points.stream()
+        .filter(ChartPoint::isDefined)
+        .map(
+            point ->
+                new Vertex(
+                    place.applyAsDouble(point),
+                    point.value(),
+                    point.shown().low(),
+                    point.shown().high()))
+        .toList();
+  }
 
   Color colour(FigureTheme theme, Palette palette) {
     return style == Style.REFERENCE

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.Axes;
 import org.dovecote.charts.figure.Figure;
@@ -15,7 +16,6 @@ import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.Palette;
 import org.dovecote.charts.resolve.ChartPoint;
-import org.dovecote.charts.resolve.Grouping;
 import org.dovecote.charts.resolve.PointFlag;
 import org.dovecote.charts.resolve.Quantity;
 import org.dovecote.charts.resolve.ResolvedChart;
@@ -23,6 +23,7 @@ import org.dovecote.chartspec.AxisScales;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
+import org.dovecote.statistics.fit.Crossing;
 import org.dovecote.table.Table;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -41,20 +42,34 @@ public final class CurvePanels {
   private static final double FLAG_SIZE = 3.6;
 
   private final ResolvedChart chart;
-  private final Grouping panels;
+  private final List<String> titles;
   private final Palette palette;
   private final List<List<Curve>> curves;
   private final List<Curve> markers = new ArrayList<>();
+  private final List<Bracket> brackets = new ArrayList<>();
   private final List<Flagged> flagged = new ArrayList<>();
   private IntFunction<Figure.HitTester> hitTesters = panel -> Figure.HitTester.NONE;
+
+  private record Bracket(int panel, Crossing crossing, double level) {}
 
   private record Flagged(int panel, PointFlag flag, Curve.Vertex place) {}
 
   public CurvePanels(ResolvedChart chart) {
+    this(
+        chart,
+        chart
+            .groups(ChartOption.PANELS)
+            .indices()
+            .mapToObj(chart.groups(ChartOption.PANELS)::title)
+            .toList());
+  }
+
+  /** With panels of the chart's own, rather than one for each value of a setting. */
+  CurvePanels(ResolvedChart chart, List<String> titles) {
     this.chart = chart;
-    panels = chart.groups(ChartOption.PANELS);
+    this.titles = titles;
     palette = chart.palette();
-    curves = panels.indices().<List<Curve>>mapToObj(panel -> new ArrayList<>()).toList();
+    curves = titles.stream().<List<Curve>>map(title -> new ArrayList<>()).toList();
   }
 
   public void add(int panel, Curve curve) {
@@ -70,6 +85,26 @@ public final class CurvePanels {
     flags.stream()
         .filter(flag -> flag.holds(point))
         .forEach(flag -> flagged.add(new Flagged(panel, flag, new Curve.Vertex(x, point.value()))));
+  }
+
+  /** A diamond at a crossing, on a bar over its interval. */
+  void bracket(int panel, Crossing crossing, double level) {
+    brackets.add(new Bracket(panel, crossing, level));
+  }
+
+  /** A horizontal line in every panel, between these ends. */
+  void addLevel(double level, Interval across) {
+    curves.forEach(
+        panel ->
+            panel.add(
+                new Curve(
+                    "",
+                    List.of(
+                        new Curve.Vertex(across.low(), level),
+                        new Curve.Vertex(across.high(), level)),
+                    Curve.Style.REFERENCE,
+                    0,
+                    1)));
   }
 
   /** A vertical line in every panel, named in the legend. */
@@ -94,7 +129,10 @@ public final class CurvePanels {
 
   /** The vertical axis of a measure: 0 to 1 for a share, else whatever these values need. */
   ValueAxis measureAxis(DoubleStream values) {
-    Quantity quantity = Quantity.of(chart);
+    List<Quantity> quantities =
+        chart.shownMeasures().stream().map(measure -> Quantity.of(chart.of(measure))).toList();
+    boolean shares = quantities.stream().allMatch(Quantity::isShare);
+    String label = quantities.size() == 1 ? quantities.get(0).label() : shares ? "Share" : "Value";
     if (chart.options().contains(ChartOption.AXES)
         && chart.choice(ChartOption.AXES).logarithmicY()) {
       if (curves.stream()
@@ -103,16 +141,14 @@ public final class CurvePanels {
           .anyMatch(vertex -> vertex.y() <= 0)) {
         throw new InputException(
             "A logarithmic axis cannot show "
-                + Names.inSentence(quantity.label())
+                + Names.inSentence(label)
                 + ", which reaches 0 or below; use a linear vertical axis.");
       }
-      return axis(ChartOption.Y_LABEL, quantity.label(), values.filter(value -> value > 0));
+      return axis(ChartOption.Y_LABEL, label, values.filter(value -> value > 0));
     }
     return Axes.linear(
-        chart.text(ChartOption.Y_LABEL, quantity.label()),
-        (quantity.isShare() ? Interval.UNIT : Interval.of(values))
-            .padded(0.04)
-            .limited(chart.spec()));
+        chart.text(ChartOption.Y_LABEL, label),
+        (shares ? Interval.UNIT : Interval.of(values)).padded(0.04).limited(chart.spec()));
   }
 
   /** An axis over these values, linear or logarithmic as the description's axes say. */
@@ -137,6 +173,16 @@ public final class CurvePanels {
 
   public Figure figure(
       String title, String caption, Supplier<ValueAxis> x, Supplier<ValueAxis> y, Table numbers) {
+    return figure(title, caption, panel -> x.get(), y, numbers);
+  }
+
+  /** With a horizontal axis of its own for each panel. */
+  Figure figure(
+      String title,
+      String caption,
+      IntFunction<ValueAxis> x,
+      Supplier<ValueAxis> y,
+      Table numbers) {
     // Any refusal comes now, and not while the figure is being drawn.
     var unused = y.get();
     Map<String, Curve> named = new LinkedHashMap<>();
@@ -149,25 +195,26 @@ public final class CurvePanels {
     return new Figure(
         chart.text(ChartOption.TITLE, title),
         caption,
-        panels
-            .indices()
+        IntStream.range(0, titles.size())
             .mapToObj(
                 panel ->
                     new Figure.Panel(
-                        panels.label(panel),
-                        theme -> plot(panel, x.get(), y.get(), theme),
+                        titles.get(panel),
+                        theme -> plot(panel, x.apply(panel), y.get(), theme),
                         hitTesters.apply(panel)))
             .toList(),
-        panels.size() > 2 ? 0.9 : 0.7,
+        titles.size() > 2 ? 0.9 : 0.7,
         null,
         theme ->
-            Stream.concat(
+            Stream.of(
                     named.values().stream().map(curve -> curve.legendItem(theme, palette)),
+                    brackets.stream().limit(1).map(first -> BracketRenderer.legendItem(theme)),
                     flagged.stream()
                         .map(Flagged::flag)
                         .distinct()
                         .sorted()
                         .map(flag -> flag.legendItem(theme)))
+                .flatMap(some -> some)
                 .toList(),
         numbers);
   }
@@ -184,6 +231,17 @@ public final class CurvePanels {
       }
       plot.setDataset(layer, dataset(curve.vertices(), floor));
       plot.setRenderer(layer++, renderer(curve, theme));
+    }
+    for (Bracket bracket : brackets.stream().filter(each -> each.panel() == panel).toList()) {
+      Crossing crossing = bracket.crossing();
+      plot.setDataset(
+          layer,
+          dataset(
+              DoubleStream.of(crossing.low(), crossing.at(), crossing.high())
+                  .mapToObj(place -> new Curve.Vertex(place, bracket.level()))
+                  .toList(),
+              floor));
+      plot.setRenderer(layer++, new BracketRenderer(theme));
     }
     for (PointFlag flag : PointFlag.values()) {
       plot.setDataset(

@@ -141,7 +141,7 @@ public final class LevelsChart implements ChartType {
                       cell.share()));
       panels.add(
           new Figure.Panel(
-              accumulators.panels.label(facet.panel()),
+              accumulators.panels.title(facet.panel()),
               theme ->
                   PainterAnnotation.plot(
                       Axes.linear(chart.text(X_LABEL, time.label()), CellPainter.extent(steps)),

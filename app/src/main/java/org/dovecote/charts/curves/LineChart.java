@@ -1,5 +1,6 @@
 package org.dovecote.charts.curves;
 
+import static java.util.Objects.requireNonNull;
 import static org.dovecote.chartspec.ChartOption.CURVES;
 import static org.dovecote.chartspec.ChartOption.MAX;
 import static org.dovecote.chartspec.ChartOption.MEASURE;
@@ -11,22 +12,31 @@ import static org.dovecote.chartspec.ChartOption.X;
 import static org.dovecote.chartspec.ChartOption.X_LABEL;
 import static org.dovecote.chartspec.ChartOption.Y_LABEL;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.resolve.ChartPoint;
 import org.dovecote.charts.resolve.ChartPoints;
 import org.dovecote.charts.resolve.ChartType;
 import org.dovecote.charts.resolve.Facets;
 import org.dovecote.charts.resolve.PointFlag;
+import org.dovecote.charts.resolve.Quantity;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.charts.resolve.SettingAxis;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.InputException;
+import org.dovecote.model.Measure;
+import org.dovecote.prose.Caveats;
 import org.dovecote.results.Results;
+import org.dovecote.table.Table;
 
 /** A measure against one setting, with its 95% interval as a band. */
 public final class LineChart implements ChartType {
@@ -34,12 +44,15 @@ public final class LineChart implements ChartType {
   public List<ChartOption<?>> options() {
     return List.of(
         MEASURE,
+        ChartOption.ALSO,
         ChartOption.STATISTIC,
         ChartOption.LEVEL,
         X,
         CURVES,
         PANELS,
+        ChartOption.AVERAGE,
         ChartOption.AXES,
+        ChartOption.LINES,
         PALETTE,
         ChartOption.MARKS,
         TITLE,
@@ -69,86 +82,128 @@ public final class LineChart implements ChartType {
 
   @Override
   public Figure figure(ResolvedChart chart) {
+    requireNoOtherSample(chart);
+    SettingAxis x = SettingAxis.of(chart, X);
+    SeveralMeasures several = new SeveralMeasures(chart);
+    Map<Measure, ChartPoints> read = new LinkedHashMap<>();
+    several
+        .measures()
+        .forEach(measure -> read.put(measure, ChartPoints.collect(chart.of(measure), x, x)));
+    CurvePanels panels = new CurvePanels(chart);
+    read.values().forEach(points -> addCurves(panels, points, several));
+    Interval wide = x.extent().padded(0.04);
+    chart
+        .spec()
+        .get(ChartOption.LINES)
+        .ifPresent(
+            lines ->
+                lines
+                    .values()
+                    .forEach(
+                        level ->
+                            panels.addLevel(
+                                level.asDouble(), x.numeric() ? wide : x.extent().padded(1))));
+    panels.setHitTesters(panel -> hitTester(read.values(), panel));
+    ChartPoints first = read.values().iterator().next();
+    boolean intervals =
+        read.values().stream()
+            .flatMap(ChartPoints::defined)
+            .anyMatch(point -> point.shown().high() > point.shown().low());
+    Map<Measure, Table> tables = new HashMap<>();
+    read.forEach((measure, points) -> tables.put(measure, points.table()));
+    return panels
+        .figure(
+            several.title(measure -> Quantity.of(chart.of(measure)).label()),
+            first
+                .caption()
+                .text(
+                    first.quantity().lead()
+                        + ResolvedChart.runs(
+                            read.values().stream()
+                                .flatMap(ChartPoints::defined)
+                                .mapToLong(point -> point.estimate().count()))
+                        + " at each point"
+                        + (intervals ? ", with its 95% interval" : ""),
+                    several.isOne() ? first.notes() : notes(read.values())),
+            () -> x.axis(chart.text(X_LABEL, x.setting().label()), wide, wide, false),
+            () -> panels.measureAxis(panels.ys()),
+            several.table(measure -> requireNonNull(tables.get(measure))))
+        .using(read.values().stream().flatMap(points -> points.techniques(true)));
+  }
+
+  static void requireNoOtherSample(ResolvedChart chart) {
     if (!chart.pooledSettings().isEmpty()) {
       throw new InputException(
           chart.pooledSettings().get(0).shortName()
               + " is sampled, so it cannot be held at one value; put it on the x axis.");
     }
-    SettingAxis x = SettingAxis.of(chart, X);
-    ChartPoints read = ChartPoints.collect(chart, x, x);
-    Facets<List<ChartPoint>> points = read.facets();
-    List<PointFlag> flags = read.flags();
-    CurvePanels panels = new CurvePanels(chart);
-    int count = points.curves.size();
-    for (Facets.Facet<List<ChartPoint>> facet : points.all()) {
+  }
+
+  /** Each said of its own measure. The caption itself covers the first one's missing values. */
+  private static List<String> notes(Collection<ChartPoints> read) {
+    List<String> notes = new ArrayList<>();
+    read.forEach(
+        points ->
+            points
+                .notes()
+                .forEach(note -> notes.add(points.quantity().measure().label() + ": " + note)));
+    new Caveats(read.iterator().next().caption().census())
+        .gaps(read.stream().skip(1).map(points -> points.quantity().measure()).toList())
+        .ifPresent(notes::add);
+    return notes;
+  }
+
+  private static void addCurves(CurvePanels panels, ChartPoints points, SeveralMeasures several) {
+    SettingAxis x = points.x();
+    Measure measure = points.quantity().measure();
+    List<PointFlag> flags = points.flags();
+    int count = several.count();
+    for (Facets.Facet<List<ChartPoint>> facet : points.facets().all()) {
       facet.data().sort(Comparator.comparingDouble(point -> x.place(point.x())));
+      int index = several.index(measure, facet.curve());
       // Choices have no order, so their dots stand side by side rather than on a line.
-      double aside = x.numeric() ? 0 : 0.5 * (facet.curve() - (count - 1) / 2.0) / count;
+      double aside = x.numeric() ? 0 : 0.5 * (index - (count - 1) / 2.0) / count;
       facet
           .data()
           .forEach(point -> panels.flag(facet.panel(), flags, point, x.place(point.x()) + aside));
       panels.add(
           facet.panel(),
           new Curve(
-              points.curves.label(facet.curve()),
-              facet.data().stream()
-                  .filter(ChartPoint::isDefined)
-                  .map(
-                      point ->
-                          new Curve.Vertex(
-                              x.place(point.x()) + aside,
-                              point.value(),
-                              point.shown().low(),
-                              point.shown().high()))
-                  .toList(),
+              several.name(measure, facet.curve()),
+              Curve.vertices(facet.data(), point -> x.place(point.x()) + aside),
               x.numeric() ? Curve.Style.MARKED : Curve.Style.DOTS,
-              facet.curve(),
+              index,
               count));
     }
-    String label = read.quantity().label();
-    panels.setHitTesters(
-        panel ->
-            (across, up) ->
-                points
-                    .curves
-                    .indices()
-                    .boxed()
-                    .flatMap(
-                        curve ->
-                            points.get(panel, curve).stream()
-                                .map(point -> Map.entry(point, points.curves.label(curve))))
-                    .min(
-                        Comparator.comparingDouble(
-                                (Map.Entry<ChartPoint, String> near) ->
-                                    Math.abs(x.place(near.getKey().x()) - across))
-                            .thenComparingDouble(near -> Math.abs(near.getKey().value() - up)))
-                    .map(
-                        near ->
-                            near.getKey()
-                                .hit(
-                                    x.setting().describe(near.getKey().x())
-                                        + (count > 1 ? ", " + near.getValue() : ""),
-                                    label)));
-    return panels
-        .figure(
-            label,
-            read.caption()
-                .text(
-                    read.lead()
-                        + " at each point"
-                        + (read.defined()
-                                .anyMatch(point -> point.shown().high() > point.shown().low())
-                            ? ", with its 95% interval"
-                            : ""),
-                    read.notes()),
-            () ->
-                x.axis(
-                    chart.text(X_LABEL, x.setting().label()),
-                    x.extent().padded(0.04),
-                    x.extent().padded(0.04),
-                    false),
-            () -> panels.measureAxis(panels.ys()),
-            read.table())
-        .using(read.techniques(true));
+  }
+
+  /** The nearest point along the axis, and of those the nearest in value. */
+  static Figure.HitTester hitTester(Collection<ChartPoints> read, int panel) {
+    record Near(ChartPoints of, int curve, ChartPoint point) {}
+    return (across, up) ->
+        read.stream()
+            .flatMap(
+                points ->
+                    points
+                        .facets()
+                        .curves
+                        .indices()
+                        .boxed()
+                        .flatMap(
+                            curve ->
+                                points.facets().get(panel, curve).stream()
+                                    .map(point -> new Near(points, curve, point))))
+            .min(
+                Comparator.comparingDouble(
+                        (Near near) -> Math.abs(near.of.x().place(near.point.x()) - across))
+                    .thenComparingDouble(near -> Math.abs(near.point.value() - up)))
+            .map(
+                near ->
+                    near.point.hit(
+                        near.of.x().setting().describe(near.point.x())
+                            + (near.of.facets().curves.size() > 1
+                                ? ", " + near.of.facets().curves.label(near.curve)
+                                : ""),
+                        near.of.quantity().label()));
   }
 }

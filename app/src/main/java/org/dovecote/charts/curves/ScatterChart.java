@@ -26,7 +26,13 @@ import org.dovecote.results.Results;
 public final class ScatterChart implements ChartType {
   @Override
   public List<ChartOption<?>> options() {
-    return new LineChart().options();
+    return new LineChart()
+        .options().stream()
+            .filter(
+                option ->
+                    !List.of(ChartOption.ALSO, ChartOption.AVERAGE, ChartOption.LINES)
+                        .contains(option))
+            .toList();
   }
 
   @Override

@@ -14,7 +14,9 @@ import static org.dovecote.chartspec.ChartOption.Y_LABEL;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -49,7 +51,18 @@ public final class SeriesChart implements ChartType {
 
   @Override
   public List<ChartOption<?>> options() {
-    return List.of(MEASURE, PANELS, CURVES, RUNS, PALETTE, TITLE, X_LABEL, Y_LABEL, MIN, MAX);
+    return List.of(
+        MEASURE,
+        ChartOption.ALSO,
+        PANELS,
+        CURVES,
+        RUNS,
+        PALETTE,
+        TITLE,
+        X_LABEL,
+        Y_LABEL,
+        MIN,
+        MAX);
   }
 
   @Override
@@ -68,19 +81,69 @@ public final class SeriesChart implements ChartType {
 
   @Override
   public Figure figure(ResolvedChart chart) {
-    Measure measure = chart.measure();
+    SeveralMeasures several = new SeveralMeasures(chart);
     Timeline time = Timeline.of(chart, MAX_MOMENTS, true);
-    int column = chart.results().info().seriesColumn(measure);
-    int drawn = chart.spec().get(RUNS).orElse(chart.groups(CURVES).size() == 1 ? DEFAULT_RUNS : 0);
-    Outcomes outcomes = chart.results().outcomes().of(measure);
-    Facets<CurveData> curves = new Facets<>(chart, () -> new CurveData(time, drawn, outcomes));
+    int drawn = chart.spec().get(RUNS).orElse(several.count() == 1 ? DEFAULT_RUNS : 0);
+    Map<Measure, Facets<CurveData>> read = new LinkedHashMap<>();
+    for (Measure measure : several.measures()) {
+      Outcomes outcomes = chart.results().outcomes().of(measure);
+      int column = chart.results().info().seriesColumn(measure);
+      read.put(measure, new Facets<>(chart, () -> new CurveData(time, column, drawn, outcomes)));
+    }
     CaptionWriter caption =
         Timeline.forEachRun(
-            chart, run -> curves.with(run.combination(), curve -> curve.add(run, column)));
-
+            chart,
+            run ->
+                read.values()
+                    .forEach(curves -> curves.with(run.combination(), curve -> curve.add(run))));
     CurvePanels panels = new CurvePanels(chart);
-    int count = curves.curves.size();
+    read.forEach((measure, curves) -> addCurves(panels, several, measure, curves, drawn > 0));
+    if (time.atShock()) {
+      panels.mark(0, "Shock");
+    }
+    List<CurveData> all = read.values().stream().flatMap(Facets::data).toList();
+    // The axis follows the runs: with few of them, an interval can be many times as wide.
+    Interval ofRuns =
+        Interval.of(
+            all.stream()
+                .flatMapToDouble(
+                    curve -> DoubleStream.of(curve.values.getMin(), curve.values.getMax())));
+    Interval drawnValues = Interval.of(panels.ys());
+    Interval range =
+        new Interval(
+            Math.max(drawnValues.low(), ofRuns.padded(0.1).low()),
+            Math.min(drawnValues.high(), ofRuns.padded(0.1).high()));
+    boolean cut =
+        !several.measures().stream().allMatch(Measure::share)
+            && drawnValues.length() > 1.1 * range.length();
+    Interval span = Interval.of(time.moments().stream().mapToDouble(moment -> moment)).padded(0.02);
+    return panels
+        .figure(
+            several.title(Measure::label) + (time.atShock() ? " after the shock" : " over time"),
+            caption.text(
+                "Mean of "
+                    + ResolvedChart.runs(all.stream().mapToLong(curve -> curve.runs))
+                    + ", in which a run that has ended keeps its last value"
+                    + (cut ? ", and whose interval reaches past the axis" : ""),
+                splitNote(all)),
+            () -> Axes.wholeNumbers(chart.text(X_LABEL, time.label()), span),
+            () -> panels.measureAxis(DoubleStream.of(range.low(), range.high())),
+            several.table(measure -> table(requireNonNull(read.get(measure)), time, measure)))
+        .using(
+            all.stream()
+                .flatMap(curve -> curve.accumulators.stream())
+                .flatMap(moment -> moment.estimate().technique().stream()));
+  }
+
+  private static void addCurves(
+      CurvePanels panels,
+      SeveralMeasures several,
+      Measure measure,
+      Facets<CurveData> curves,
+      boolean withSingles) {
+    int count = several.count();
     for (Facets.Facet<CurveData> facet : curves.all()) {
+      int index = several.index(measure, facet.curve());
       facet
           .data()
           .singles
@@ -92,7 +155,7 @@ public final class SeriesChart implements ChartType {
                           count == 1 ? "Single runs" : "",
                           vertices(single.stream()),
                           Curve.Style.FAINT,
-                          facet.curve(),
+                          index,
                           count)));
       panels.add(
           facet.panel(),
@@ -103,67 +166,38 @@ public final class SeriesChart implements ChartType {
                       curves.data().anyMatch(curve -> curve.runs > 1)
                           ? "Mean, with its 95% interval"
                           : "The run")
-                  : curves.curves.label(facet.curve()),
+                  : several.name(measure, facet.curve()),
               vertices(facet.data().mean()),
               Curve.Style.BOLD,
-              count == 1 && drawn > 0 && chart.palette() == Palette.DISTINCT ? 1 : facet.curve(),
+              count == 1 && withSingles && several.chart().palette() == Palette.DISTINCT
+                  ? 1
+                  : index,
               Math.max(2, count)));
     }
-    if (time.atShock()) {
-      panels.mark(0, "Shock");
-    }
-    // The axis follows the runs: with few of them, an interval can be many times as wide.
-    Interval ofRuns =
-        Interval.of(
-            curves
-                .data()
-                .flatMapToDouble(
-                    curve -> DoubleStream.of(curve.values.getMin(), curve.values.getMax())));
-    Interval drawnValues = Interval.of(panels.ys());
-    Interval range =
-        new Interval(
-            Math.max(drawnValues.low(), ofRuns.padded(0.1).low()),
-            Math.min(drawnValues.high(), ofRuns.padded(0.1).high()));
-    boolean cut = !measure.share() && drawnValues.length() > 1.1 * range.length();
-    Interval span = Interval.of(time.moments().stream().mapToDouble(moment -> moment)).padded(0.02);
-    return panels
-        .figure(
-            measure.label() + (time.atShock() ? " after the shock" : " over time"),
-            caption.text(
-                "Mean of "
-                    + ResolvedChart.runs(curves.data().mapToLong(curve -> curve.runs))
-                    + ", in which a run that has ended keeps its last value"
-                    + (cut ? ", and whose interval reaches past the axis" : ""),
-                splitNote(curves)),
-            () -> Axes.wholeNumbers(chart.text(X_LABEL, time.label()), span),
-            () -> panels.measureAxis(DoubleStream.of(range.low(), range.high())),
-            curves.table(
-                curve -> Stream.concat(curve.mean(), curve.singles.stream().flatMap(List::stream)),
-                List.of(
-                    new Table.Column<>("run", row -> row.run() == null ? "mean" : row.run()),
-                    new Table.Column<>(time.column(), row -> row.vertex().x()),
-                    new Table.Column<>("runs", Row::runs),
-                    new Table.Column<>(measure.id(), row -> row.vertex().y()),
-                    new Table.Column<Row>(measure.id() + "_ci95", Row::studentHalfWidth),
-                    new Table.Column<>(measure.id() + "_low", row -> row.vertex().low()),
-                    new Table.Column<Row>(measure.id() + "_high", row -> row.vertex().high()))))
-        .using(
-            curves
-                .data()
-                .flatMap(curve -> curve.accumulators.stream())
-                .flatMap(moment -> moment.estimate().technique().stream()));
+  }
+
+  private static Table table(Facets<CurveData> curves, Timeline time, Measure measure) {
+    return curves.table(
+        curve -> Stream.concat(curve.mean(), curve.singles.stream().flatMap(List::stream)),
+        List.of(
+            new Table.Column<>("run", row -> row.run() == null ? "mean" : row.run()),
+            new Table.Column<>(time.column(), row -> row.vertex().x()),
+            new Table.Column<>("runs", Row::runs),
+            new Table.Column<>(measure.id(), row -> row.vertex().y()),
+            new Table.Column<>(measure.id() + "_ci95", Row::studentHalfWidth),
+            new Table.Column<>(measure.id() + "_low", row -> row.vertex().low()),
+            new Table.Column<Row>(measure.id() + "_high", row -> row.vertex().high())));
   }
 
   /** Of how the runs end, which is where a mean between two outcomes misleads. */
-  private static List<String> splitNote(Facets<CurveData> curves) {
-    return curves
-        .data()
+  private static List<String> splitNote(List<CurveData> curves) {
+    return curves.stream()
         .map(curve -> curve.accumulators.get(curve.accumulators.size() - 1).estimate())
         .filter(MeanEstimate::split)
         .limit(1)
         .map(
             end ->
-                curves.all().size() == 1
+                curves.size() == 1
                     ? "In the end the runs split, with "
                         + EstimateText.split(requireNonNull(end.groups()), end.count())
                     : "In the end the runs behind some of the means split between two outcomes, "
@@ -182,16 +216,18 @@ public final class SeriesChart implements ChartType {
     final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
     long runs;
     private final Timeline time;
+    private final int column;
     private final int drawn;
     private final List<MeanAccumulator> accumulators;
 
-    CurveData(Timeline time, int drawn, Outcomes outcomes) {
+    CurveData(Timeline time, int column, int drawn, Outcomes outcomes) {
+      this.column = column;
       this.time = time;
       this.drawn = drawn;
       accumulators = time.moments().stream().map(moment -> new MeanAccumulator(outcomes)).toList();
     }
 
-    void add(Run run, int column) {
+    void add(Run run) {
       List<Row> single = new ArrayList<>();
       for (int moment = 0; moment < accumulators.size(); moment++) {
         double value = time.value(run, moment, column);

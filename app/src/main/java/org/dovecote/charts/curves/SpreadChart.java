@@ -128,7 +128,7 @@ public final class SpreadChart implements ChartType {
                 .mapToObj(
                     panel ->
                         new Figure.Panel(
-                            boxes.panels.label(panel),
+                            boxes.panels.title(panel),
                             theme ->
                                 PainterAnnotation.plot(
                                     across(chart),

@@ -2,6 +2,8 @@ package org.dovecote.charts.figure;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +25,9 @@ import org.jfree.chart.ui.TextAnchor;
 /** JFreeChart axes with few, round ticks, written the same way in every locale. */
 public final class Axes {
   private static final double TICK_GAP = 20;
+
+  /** From here on, numbers are written with an exponent. */
+  static final double LARGE = 1e7;
 
   private Axes() {}
 
@@ -104,10 +109,12 @@ public final class Axes {
         index <= interval.high() / step + 1e-9;
         index++) {
       String text =
-          String.format(
-              Locale.ROOT,
-              (interval.high() >= 10_000 ? "%,." : "%.") + decimals + "f",
-              index * step);
+          Math.max(-interval.low(), interval.high()) >= LARGE && step >= LARGE / 100
+              ? number(index * step, 6)
+              : String.format(
+                  Locale.ROOT,
+                  (interval.high() >= 10_000 ? "%,." : "%.") + decimals + "f",
+                  index * step);
       ticks.put(
           Math.min(interval.high(), Math.max(interval.low(), index * step)),
           text.replace('-', '−'));
@@ -177,8 +184,15 @@ public final class Axes {
     return axis;
   }
 
+  /** Such as 0.25, or 2.5e12 for one that would be long. */
   public static String number(double value, int digits) {
-    return Numbers.rounded(value, digits).replace('-', '−');
+    if (Math.abs(value) < LARGE || Double.isInfinite(value) || Double.isNaN(value)) {
+      return Numbers.rounded(value, digits).replace('-', '−');
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return (rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent)
+        .replace('-', '−');
   }
 
   private static ValueAxis numberAxis(String label, Interval interval, Ticks ticks) {

@@ -185,6 +185,10 @@ public record ColourScale(
         index == 0 && data.low() < bounds.get(0) - 1e-6 * narrowest
             ? "≤"
             : index == bands() && data.high() > bounds.get(index) + 1e-6 * narrowest ? "≥" : "";
+    if (narrowest >= Axes.LARGE / 100
+        && Math.max(-bounds.get(0), bounds.get(bands())) >= Axes.LARGE) {
+      return beyond + Axes.number(bounds.get(index), 6);
+    }
     return beyond
         + String.format(Locale.ROOT, "%." + decimals + "f", bounds.get(index)).replace('-', '−');
   }

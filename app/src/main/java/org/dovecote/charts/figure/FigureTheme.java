@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.Stroke;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -77,5 +78,11 @@ public record FigureTheme(Color background, Color text, Color muted, Color grid)
     g.setFont(font);
     g.drawString(
         text, (float) (x - width(g, font, text) / 2), (float) (y + 0.35 * font.getSize2D()));
+  }
+
+  /** The outline of the letters that {@link #centred} draws at the origin. */
+  public static Shape centredOutline(Graphics2D g, Font font, String text) {
+    return font.createGlyphVector(g.getFontRenderContext(), text)
+        .getOutline((float) (-width(g, font, text) / 2), 0.35f * font.getSize2D());
   }
 }

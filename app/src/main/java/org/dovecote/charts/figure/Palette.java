@@ -19,8 +19,8 @@ public enum Palette {
   BLUES(0xe3eef9, 0xc6dbef, 0x9ecae1, 0x6baed6, 0x4292c6, 0x2171b5, 0x08519c, 0x08306b),
   DIVERGING(
       0xb2182b, 0xd6604d, 0xf4a582, 0xfddbc7, 0xececec, 0xd1e5f0, 0x92c5de, 0x4393c3, 0x2166ac),
-  /** It stops short of white, which means no data. */
-  GREYSCALE(0x202020, 0xe4e4e4),
+  /** It stops short of white, which means no data, and of black, which prints as a blot. */
+  GREYSCALE(0x707070, 0xefefef),
   /** Okabe and Ito's colours, without the yellow that a thin line would lose on white. */
   DISTINCT(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9);
 
@@ -69,7 +69,7 @@ public enum Palette {
       case DISTINCT -> count <= stops.size() ? stops.get(index) : at(fraction);
       case BLUES -> at(1 - 0.7 * fraction);
       case DIVERGING -> at(fraction < 0.5 ? 0.5 * fraction : 0.5 + 0.5 * fraction);
-      case GREYSCALE -> at(0.65 * fraction);
+      case GREYSCALE -> blend(new Color(0x202020), new Color(0xa0a0a0), fraction);
       default -> at(0.85 * fraction);
     };
   }

@@ -23,18 +23,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.dovecote.charts.contour.LinePainter;
 import org.dovecote.charts.figure.ColourScale;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.resolve.ChartPoint;
 import org.dovecote.charts.resolve.ChartPoints;
 import org.dovecote.charts.resolve.ChartType;
-import org.dovecote.charts.resolve.PointFlag;
 import org.dovecote.charts.resolve.Quantity;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.results.Results;
+import org.dovecote.statistics.Technique;
 
 /** A measure over two settings, with a panel for each value of a third. */
 public final class ContourChart implements ChartType {
@@ -47,7 +48,9 @@ public final class ContourChart implements ChartType {
         X,
         Y,
         PANELS,
+        ChartOption.AVERAGE,
         STYLE,
+        ChartOption.LINES,
         POINTS,
         ChartOption.MARKS,
         AXES,
@@ -89,44 +92,82 @@ public final class ContourChart implements ChartType {
   public Figure figure(ResolvedChart chart) {
     MapPanels map = new MapPanels(chart);
     ChartPoints points = map.points();
-    Quantity quantity = points.quantity();
-    MapPanels wider = map.surroundings();
+    MapPanels wider =
+        chart.choice(STYLE).mayFit() && !map.isTiled() ? map.whole() : map.surroundings();
     ChartPoints around = wider == map ? points : wider.points();
-    OptionalDouble constant = points.constant();
-    ColourScale scale =
-        constant.isPresent() && !quantity.isShare() && !ColourScale.isCustom(chart.spec())
-            ? ColourScale.single(quantity.label(), constant.getAsDouble(), chart.spec())
-            : ColourScale.even(
-                quantity.label(),
-                quantity.isShare()
-                    ? Interval.UNIT
-                    : Interval.of(points.defined().mapToDouble(ChartPoint::value)),
-                chart.spec());
-    List<PointFlag> flags = points.flags();
+    Optional<MapFit> fit = MapFit.of(wider, around);
+    fit.ifPresent(fitted -> fitted.applyTo(points));
+    List<MapPanels.Content> contents =
+        points
+            .facets()
+            .panels
+            .indices()
+            .mapToObj(
+                panel ->
+                    new MapPanels.Content(
+                        points.facets().panels.title(panel),
+                        points.facets().get(panel, 0),
+                        wider,
+                        around.facets().get(panel, 0),
+                        fit.<MapSurface>map(fitted -> fitted.panels().get(panel))
+                            .orElseGet(
+                                () ->
+                                    new MapSurface.Through(wider, around.facets().get(panel, 0)))))
+            .toList();
+    String label = points.quantity().label();
+    ColourScale scale = scale(points);
+    MapFlags flags = MapFlags.of(points, fit.isPresent());
+    boolean banded =
+        !map.lines().isEmpty()
+            && contents.stream().anyMatch(content -> content.filling().hasIntervals());
     return new Figure(
-            chart.text(TITLE, quantity.label()),
+            chart.text(TITLE, label),
             points
                 .caption()
                 .text(
                     points.lead() + " at each point",
-                    Stream.concat(points.notes().stream(), map.notes(points.defined()).stream())
+                    Stream.of(
+                            fit.map(MapFit::note).stream(),
+                            points.notes().stream(),
+                            flags.notes(),
+                            map.notes(points.defined(), fit.isPresent()).stream())
+                        .flatMap(some -> some)
                         .toList()),
-            points.facets().all().stream()
+            contents.stream()
                 .map(
-                    facet ->
+                    content ->
                         map.panel(
-                            points.facets().panels.label(facet.panel()),
-                            facet.data(),
-                            wider,
-                            around.facets().get(facet.panel(), 0),
+                            content,
                             scale,
-                            new MapMarks.Wanted(flags, point -> false),
-                            quantity.label()))
+                            new MapMarks.Wanted(flags.in(content.points()), point -> false),
+                            label))
                 .toList(),
             1,
             scale,
-            theme -> flags.stream().map(flag -> flag.legendItem(theme)).toList(),
+            theme ->
+                Stream.concat(
+                        map.lines().isEmpty()
+                            ? Stream.empty()
+                            : LinePainter.legend(map.lines(), banded, theme).stream(),
+                        flags.drawn().map(flag -> flag.legendItem(theme)))
+                    .toList(),
             points.table())
-        .using(Stream.concat(points.techniques(false), map.interpolation().stream()));
+        .using(points.techniques(banded && fit.isEmpty()))
+        .using(fit.map(MapFit::techniques).orElseGet(() -> map.interpolation().stream()))
+        .using(fit.filter(fitted -> banded).map(fitted -> Technique.FIT_BAND).stream());
+  }
+
+  private static ColourScale scale(ChartPoints points) {
+    Quantity quantity = points.quantity();
+    ChartSpec spec = points.chart().spec();
+    OptionalDouble constant = points.constant();
+    return constant.isPresent() && !quantity.isShare() && !ColourScale.isCustom(spec)
+        ? ColourScale.single(quantity.label(), constant.getAsDouble(), spec)
+        : ColourScale.even(
+            quantity.label(),
+            quantity.isShare()
+                ? Interval.UNIT
+                : Interval.of(points.defined().mapToDouble(ChartPoint::drawn)),
+            spec);
   }
 }

@@ -37,7 +37,13 @@ public final class DifferenceChart implements ChartType {
   @Override
   public List<ChartOption<?>> options() {
     List<ChartOption<?>> options = new ArrayList<>(new ContourChart().options());
-    options.removeAll(List.of(ChartOption.STATISTIC, ChartOption.LEVEL, ChartOption.MARKS));
+    options.removeAll(
+        List.of(
+            ChartOption.STATISTIC,
+            ChartOption.LEVEL,
+            ChartOption.MARKS,
+            ChartOption.AVERAGE,
+            ChartOption.LINES));
     options.add(1, ChartOption.BETWEEN);
     return options;
   }
@@ -85,12 +91,15 @@ public final class DifferenceChart implements ChartType {
       Set<ChartPoint> crossed =
           Set.copyOf(points(all, panel, each -> tested && !each.isSignificant()));
       if (all.isEmpty() || !points.isEmpty()) {
+        List<ChartPoint> nearby = points(around, panel, each -> true);
         panels.add(
             map.panel(
-                grouping.label(panel),
-                points,
-                wider,
-                points(around, panel, each -> true),
+                new MapPanels.Content(
+                    grouping.title(panel),
+                    points,
+                    wider,
+                    nearby,
+                    new MapSurface.Through(wider, nearby)),
                 scale,
                 new MapMarks.Wanted(List.of(), crossed::contains),
                 what));
@@ -165,7 +174,7 @@ public final class DifferenceChart implements ChartType {
                 + " of "
                 + Numbers.count(all.size(), "point")
                 + " differ at a false discovery rate of 5%.");
-    notes.addAll(map.notes(used.stream()));
+    notes.addAll(map.notes(used.stream(), false));
     CaptionWriter caption =
         map.chart.forEachRun(
             Set.of(), run -> positions.contains(run.combination().position()), run -> {});

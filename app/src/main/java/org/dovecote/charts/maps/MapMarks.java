@@ -77,7 +77,7 @@ record MapMarks(
                 Point2D at = toPage.transform(place(point), null);
                 Graphics2D moved = (Graphics2D) g.create();
                 moved.translate(at.getX(), at.getY());
-                Color ground = point.isDefined() ? scale.colour(point.value()) : theme.background();
+                Color ground = point.isDefined() ? scale.colour(point.drawn()) : theme.background();
                 shapes(
                         point,
                         flags(point)

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dovecote.charts.contour.CellPainter;
 import org.dovecote.charts.contour.ContourPainter;
+import org.dovecote.charts.contour.LinePainter;
 import org.dovecote.charts.contour.Refinement;
 import org.dovecote.charts.contour.Surface;
 import org.dovecote.charts.contour.ValueGrid;
@@ -107,7 +109,7 @@ final class MapPanels {
         .with(ChartOption.AXES, SettingAxis.defaultScales(chart))
         .with(
             ChartOption.POINTS,
-            coarse && chart.spec().get(ChartOption.STYLE).orElse(MapStyle.BANDS) == MapStyle.BANDS);
+            coarse && chart.spec().get(ChartOption.STYLE).orElse(MapStyle.BANDS) != MapStyle.CELLS);
   }
 
   /**
@@ -146,11 +148,11 @@ final class MapPanels {
   }
 
   /** What a caption must say of the marks and of sharpening. */
-  List<String> notes(Stream<ChartPoint> drawn) {
+  List<String> notes(Stream<ChartPoint> drawn, boolean fitted) {
     List<String> notes = new ArrayList<>();
     if (chart.choice(ChartOption.POINTS)) {
       notes.add(
-          tiled
+          tiled || fitted
               ? "Dots mark the combinations that were run."
               : "Dots mark the combinations that were run; the rest is interpolated.");
     }
@@ -163,24 +165,40 @@ final class MapPanels {
   }
 
   /**
-   * One panel.
+   * What a panel shows.
    *
-   * @param around the same panel's points in the {@link #surroundings}
-   * @param what the name of the value, for the pointer's readout
+   * @param around the same panel's points in the {@code surroundings}
+   * @param filling what lies between them
    */
-  Figure.Panel panel(
+  record Content(
       String title,
       List<ChartPoint> points,
       MapPanels surroundings,
       List<ChartPoint> around,
-      ColourScale scale,
-      MapMarks.Wanted wanted,
-      String what) {
-    MapMarks marks = new MapMarks(x, y, points, scale, chart.choice(ChartOption.POINTS), wanted);
-    Refinement grid = sampled ? null : surroundings.grid(defined(around));
-    Surface surface = tiled ? null : grid == null ? scattered(defined(points)) : grid.surface();
-    List<ValueGrid> cells = tiled && grid != null ? grid.grids() : List.of();
+      MapSurface filling) {}
+
+  /**
+   * @param what the name of the value, for the pointer's readout
+   */
+  Figure.Panel panel(Content content, ColourScale scale, MapMarks.Wanted wanted, String what) {
+    MapMarks marks =
+        new MapMarks(x, y, content.points(), scale, chart.choice(ChartOption.POINTS), wanted);
+    Surface surface = tiled ? null : content.filling().surface(0);
+    List<ValueGrid> cells =
+        tiled
+            ? content.surroundings().grid(content.around(), ChartPoint::value).grids()
+            : List.of();
     ContourPainter bands = surface == null ? null : new ContourPainter(surface, scale);
+    Optional<LinePainter> lines =
+        lines().isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new LinePainter(
+                    lines(),
+                    surface == null ? content.filling().surface(0) : surface,
+                    content.filling().hasIntervals()
+                        ? List.of(content.filling().surface(-1), content.filling().surface(1))
+                        : List.of()));
     // Room at the edges, or the frame would cut through the dots that stand there.
     boolean margin =
         !tiled
@@ -196,10 +214,14 @@ final class MapPanels {
             ? tall
             : tall.padded(chart.groups(ChartOption.PANELS).size() > 1 ? 0.075 : 0.05);
     List<Line2D> obstacles =
-        Stream.concat(games.stream().flatMap(four -> four.borders().stream()), marks.obstacles())
+        Stream.of(
+                games.stream().flatMap(four -> four.borders().stream()),
+                marks.obstacles(),
+                lines.stream().flatMap(LinePainter::pieces))
+            .flatMap(some -> some)
             .toList();
     return new Figure.Panel(
-        title,
+        content.title(),
         theme -> {
           XYPlot plot =
               PainterAnnotation.plot(
@@ -210,11 +232,51 @@ final class MapPanels {
                       : (g, toPage, area) ->
                           cells.forEach(
                               round -> new CellPainter(round, scale).paint(g, toPage, area)));
+          lines.ifPresent(painter -> plot.addAnnotation(new PainterAnnotation(painter)));
           games.ifPresent(four -> plot.addAnnotation(new PainterAnnotation(four.painter(theme))));
           plot.addAnnotation(new PainterAnnotation(marks.within(wide, tall, theme)));
           return plot;
         },
-        new MapReader(x, y, points, title, what));
+        new MapReader(x, y, content.points(), content.title(), what));
+  }
+
+  /** The values at which the user wants a line over the shading. */
+  List<Double> lines() {
+    return chart
+        .spec()
+        .get(ChartOption.LINES)
+        .filter(wanted -> chart.options().contains(ChartOption.LINES) && x.numeric() && y.numeric())
+        .stream()
+        .flatMap(wanted -> wanted.values().stream())
+        .map(Value::asDouble)
+        .toList();
+  }
+
+  boolean isScattered() {
+    return sampled;
+  }
+
+  boolean isTiled() {
+    return tiled;
+  }
+
+  /**
+   * The map as it is when no region is enlarged. A fit is of that, so enlarging does not change it.
+   */
+  MapPanels whole() {
+    return chart.spec().get(ChartOption.REGION).isEmpty()
+        ? this
+        : new MapPanels(chart.over(new Region(ends(x), ends(y))));
+  }
+
+  private Region.Span ends(SettingAxis axis) {
+    List<Value> all = chart.results().info().setting(axis.setting().id()).orElseThrow().values();
+    return new Region.Span(all.get(0), all.get(all.size() - 1));
+  }
+
+  /** A surface through some value of each defined point. */
+  Surface through(List<ChartPoint> points, ToDoubleFunction<ChartPoint> value) {
+    return sampled ? scattered(defined(points), value) : grid(points, value).surface();
   }
 
   private static List<ChartPoint> defined(List<ChartPoint> points) {
@@ -241,18 +303,20 @@ final class MapPanels {
         .padded(margin ? 0.025 : 0);
   }
 
-  private Surface scattered(List<ChartPoint> points) {
+  private Surface scattered(List<ChartPoint> points, ToDoubleFunction<ChartPoint> value) {
     return Surface.scattered(
         points.stream()
             .map(
                 point ->
-                    new Surface.DataPoint(x.place(point.x()), y.place(point.y()), point.value()))
+                    new Surface.DataPoint(
+                        x.place(point.x()), y.place(point.y()), value.applyAsDouble(point)))
             .toList(),
         x.extent(),
         y.extent());
   }
 
-  private Refinement grid(List<ChartPoint> points) {
+  private Refinement grid(List<ChartPoint> all, ToDoubleFunction<ChartPoint> value) {
+    List<ChartPoint> points = defined(all);
     double[] xs = lines(x, points, ChartPoint::x);
     double[] ys = lines(y, points, ChartPoint::y);
     ValueGrid grid = new ValueGrid(xs, ys);
@@ -261,7 +325,7 @@ final class MapPanels {
             grid.set(
                 ValueGrid.nearest(xs, x.place(point.x())),
                 ValueGrid.nearest(ys, y.place(point.y())),
-                point.value()));
+                value.applyAsDouble(point)));
     return new Refinement(grid, coarse(x), coarse(y));
   }
 

@@ -91,6 +91,7 @@ record Subtraction(
             null),
         new Quantity.Shown(difference.value(), difference.low(), difference.high()),
         first.atStepLimit() + second.atStepLimit(),
-        first.withoutValue() + second.withoutValue());
+        first.withoutValue() + second.withoutValue(),
+        Double.NaN);
   }
 }

@@ -61,7 +61,7 @@ public final class LatticeChart implements ChartType {
             .mapToObj(
                 panel ->
                     new Figure.Panel(
-                        panels.label(panel),
+                        panels.title(panel),
                         theme ->
                             PainterAnnotation.plot(
                                 Axes.hidden(Interval.UNIT),

@@ -104,7 +104,7 @@ public final class NeighbourhoodChart implements ChartType {
                 .map(
                     facet ->
                         new Figure.Panel(
-                            neighbourhoods.panels.label(facet.panel()),
+                            neighbourhoods.panels.title(facet.panel()),
                             theme ->
                                 PainterAnnotation.plot(
                                     Axes.hidden(new Interval(-0.1, 1.1)),

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
 import org.dovecote.prose.Caveats;
 import org.dovecote.prose.NoticeText;
@@ -43,9 +44,16 @@ public record CaptionWriter(ResolvedChart chart, RunCensus census, boolean finis
                   : "over the whole sample of ")
               + pooled);
     }
+    if (!chart.averaged().isEmpty()) {
+      settings.add(
+          0,
+          "averaged over "
+              + Names.listed(chart.averaged().stream().map(this::averagedValues).toList()));
+    }
     List<String> notes =
         Stream.of(
                 own.stream(),
+                symbols(),
                 chart.results().captionNotes().stream(),
                 blanks(),
                 new Caveats(census).brief().stream(),
@@ -96,6 +104,17 @@ public record CaptionWriter(ResolvedChart chart, RunCensus census, boolean finis
                 : Set.of(Notice.Subject.RESULTS))
             .stream(),
         finished ? Stream.empty() : Stream.of("The study is not finished."));
+  }
+
+  private String averagedValues(StudySetting setting) {
+    return "the " + Numbers.count(setting.values().size(), "value") + " of " + quoted(setting);
+  }
+
+  /** A legend has room only for a symbol. */
+  private Stream<String> symbols() {
+    return Stream.concat(chart.role(ChartOption.CURVES).stream(), chart.averaged().stream())
+        .filter(StudySetting::hasSymbol)
+        .map(setting -> setting.id() + " is the " + Names.inSentence(setting.plainLabel()) + ".");
   }
 
   private Stream<String> blanks() {

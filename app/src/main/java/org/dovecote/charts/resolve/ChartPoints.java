@@ -3,14 +3,17 @@ package org.dovecote.charts.resolve;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.Axes;
 import org.dovecote.chartspec.Statistic;
@@ -21,6 +24,7 @@ import org.dovecote.results.KnownOutcomes;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.statistics.MeanEstimate;
+import org.dovecote.statistics.Outcomes;
 import org.dovecote.statistics.Technique;
 import org.dovecote.statistics.TwoGroups;
 import org.dovecote.table.EstimateColumns;
@@ -55,25 +59,43 @@ public record ChartPoints(
               if (info.method().scattered() && !sampled.add(combination.key(info.settings()))) {
                 return;
               }
-              double[] values = runs.values(0);
-              MeanEstimate estimate = outcomes.estimate(quantity.measure(), values);
-              Quantity.Shown shown = quantity.of(values, estimate);
               for (Value across : x.values(combination)) {
                 for (Value up : x.equals(y) ? List.of(across) : y.values(combination)) {
                   ChartPoint point =
-                      new ChartPoint(
-                          combination.position(),
+                      ChartPoint.of(
+                          runs,
                           shared.computeIfAbsent(across, same -> same),
                           shared.computeIfAbsent(up, same -> same),
-                          estimate,
-                          shown,
-                          runs.atStepLimit(),
-                          runs.stored() - values.length);
+                          quantity,
+                          outcomes);
                   facets.with(combination, points -> points.add(point));
                 }
               }
             });
+    if (!chart.averaged().isEmpty()) {
+      facets.data().forEach(ChartPoints::average);
+    }
     return new ChartPoints(chart, quantity, x, y, facets, caption);
+  }
+
+  private static void average(List<ChartPoint> points) {
+    Collection<List<ChartPoint>> places =
+        points.stream()
+            .collect(
+                Collectors.groupingBy(
+                    point -> List.of(point.x(), point.y()),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values();
+    points.clear();
+    places.forEach(together -> points.add(ChartPoint.average(together)));
+  }
+
+  /** What a fit needs to know of the range of the values. */
+  public Outcomes outcomes() {
+    return quantity.statistic() == Statistic.ABOVE
+        ? Outcomes.SHARE
+        : chart.results().outcomes().of(quantity.measure());
   }
 
   public Stream<ChartPoint> all() {
@@ -97,7 +119,7 @@ public record ChartPoints(
 
   /** The one value that every point has, if there are several and they do. */
   public OptionalDouble constant() {
-    DoubleSummaryStatistics values = defined().mapToDouble(ChartPoint::value).summaryStatistics();
+    DoubleSummaryStatistics values = defined().mapToDouble(ChartPoint::drawn).summaryStatistics();
     return values.getCount() > 1 && values.getMin() == values.getMax()
         ? OptionalDouble.of(values.getMin())
         : OptionalDouble.empty();
@@ -105,14 +127,31 @@ public record ChartPoints(
 
   /** What the caption must say of the points. */
   public List<String> notes() {
-    return Stream.concat(
-            constant().stream().mapToObj(value -> "Every value is " + Axes.number(value, 6) + "."),
+    return Stream.of(
+            Stream.of(x, y).distinct().flatMap(axis -> axis.note().stream()),
+            constant().stream()
+                .mapToObj(
+                    value ->
+                        "Every "
+                            + (all()
+                                    .anyMatch(
+                                        point ->
+                                            !Double.isNaN(point.fitted())
+                                                && point.fitted() != point.value())
+                                ? "fitted "
+                                : "")
+                            + "value is "
+                            + Axes.number(
+                                value,
+                                all().allMatch(point -> Double.isNaN(point.fitted())) ? 6 : 3)
+                            + "."),
             quantity.statistic() == Statistic.MEAN
                 ? splitNote(
                     all().map(ChartPoint::estimate).filter(MeanEstimate::split).toList(),
                     defined().count())
                     .stream()
-                : Stream.empty())
+                : Stream.<String>empty())
+        .flatMap(some -> some)
         .toList();
   }
 
@@ -142,7 +181,10 @@ public record ChartPoints(
   }
 
   public Stream<Technique> techniques(boolean withIntervals) {
-    return defined().flatMap(point -> quantity.techniques(point, withIntervals));
+
+    return chart.averaged().isEmpty() || !withIntervals
+        ? defined().flatMap(point -> quantity.techniques(point, withIntervals))
+        : Stream.of(Technique.AVERAGED_INTERVAL);
   }
 
   public Table table() {
@@ -155,6 +197,9 @@ public record ChartPoints(
     columns.addAll(EstimateColumns.spread(quantity.measure(), ChartPoint::estimate));
     columns.addAll(EstimateColumns.interval(quantity.measure(), ChartPoint::estimate));
     columns.addAll(quantity.columns());
+    if (all().anyMatch(point -> !Double.isNaN(point.fitted()))) {
+      columns.add(new Table.Column<>(quantity.measure().id() + "_fitted", ChartPoint::fitted));
+    }
     return facets.table(points -> points.stream().filter(ChartPoint::isDefined), columns);
   }
 }

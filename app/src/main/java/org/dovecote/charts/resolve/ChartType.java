@@ -2,6 +2,7 @@ package org.dovecote.charts.resolve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.Palette;
 import org.dovecote.chartspec.ChartOption;
@@ -19,6 +20,16 @@ public interface ChartType {
   /** Why this study cannot have such a chart: a sentence with the remedy. */
   Optional<String> whyUnavailable(Results results);
 
+  /** The roles that must have a setting, and get the likeliest if none is named. */
+  default List<ChartOption<String>> axes() {
+    return Stream.of(ChartOption.X, ChartOption.Y).filter(options()::contains).toList();
+  }
+
+  /** Whether it finds a place for every varied setting by itself, so that none is held. */
+  default boolean showsEverySetting() {
+    return false;
+  }
+
   /** The measures that it can show. */
   default List<Measure> measures(StudyInfo info) {
     return info.shownMeasures();
@@ -28,7 +39,9 @@ public interface ChartType {
   default ChartSpec defaults(ResolvedChart chart) {
     boolean distinct =
         !options().contains(ChartOption.SCALE_LABEL)
-            && chart.groups(ChartOption.CURVES).size() <= Palette.DISTINCT_COLOURS;
+            && chart.groups(ChartOption.CURVES).size()
+                    * (options().contains(ChartOption.ALSO) ? chart.shownMeasures().size() : 1)
+                <= Palette.DISTINCT_COLOURS;
     return ChartSpec.of(chart.spec().kind())
         .with(ChartOption.PALETTE, distinct ? PaletteName.DISTINCT : PaletteName.VIRIDIS);
   }

@@ -35,6 +35,13 @@ public record Grouping(@Nullable StudySetting setting, List<String> names) {
     return name(index, describe(index));
   }
 
+  /** For a panel, which has room to say what a symbol stands for: "Rewiring rate q = 0.2". */
+  public String title(int index) {
+    return setting != null && setting.hasSymbol() && setting.parameter().numeric()
+        ? setting.plainLabel() + " " + describe(index)
+        : label(index);
+  }
+
   private String describe(int index) {
     if (setting == null) {
       return "";

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
@@ -146,6 +147,29 @@ public final class HeldSettings {
               chosen.put(setting, findValue(setting, text));
             });
     return chosen;
+  }
+
+  /** The settings that a description asks to average over, with the values of their grid. */
+  static List<StudySetting> toAverage(StudyInfo info, ChartSpec spec) {
+    List<StudySetting> settings =
+        spec.get(ChartOption.AVERAGE).stream()
+            .flatMap(average -> average.names().stream())
+            .map(
+                name ->
+                    Names.find("varied setting", name, info.varied(), StudySetting::id).onGrid())
+            .distinct()
+            .toList();
+    settings.stream()
+        .filter(info::sampled)
+        .findFirst()
+        .ifPresent(
+            sampled -> {
+              throw new InputException(
+                  sampled.id()
+                      + " is sampled, so no two points differ in it alone; use the chart of each"
+                      + " setting in turn.");
+            });
+    return settings;
   }
 
   public static Value findValue(StudySetting setting, String text) {

@@ -14,6 +14,7 @@ import org.dovecote.statistics.MeanEstimate;
 import org.dovecote.statistics.Outcomes;
 import org.dovecote.statistics.Quartiles;
 import org.dovecote.statistics.Technique;
+import org.dovecote.statistics.fit.Observation;
 import org.dovecote.table.Table;
 
 /**
@@ -85,6 +86,21 @@ public record Quantity(Measure measure, Statistic statistic, double level) {
         rank == 0 ? Double.NaN : sorted[sorted.length - rank]);
   }
 
+  /** A median or a deviation has no variance of the kind that a fit weighs by. */
+  public boolean canBeFitted() {
+    return statistic == Statistic.MEAN || statistic == Statistic.ABOVE;
+  }
+
+  /** A defined point as a fit sees it, at this place. */
+  public Observation observation(ChartPoint point, double x, double y) {
+    double runs = (double) point.estimate().count();
+    double variance =
+        statistic == Statistic.ABOVE
+            ? point.value() * (1 - point.value()) * runs / (runs - 1)
+            : point.estimate().sd() * point.estimate().sd();
+    return new Observation(x, y, point.value(), runs, runs < 2 ? Double.NaN : variance);
+  }
+
   /** Those behind what a chart draws of a point, with or without its interval. */
   public Stream<Technique> techniques(ChartPoint point, boolean withInterval) {
     boolean interval = withInterval && point.shown().high() > point.shown().low();
@@ -97,7 +113,7 @@ public record Quantity(Measure measure, Statistic statistic, double level) {
   }
 
   /** The columns that it needs beyond those of the mean. */
-  List<Table.Column<ChartPoint>> columns() {
+  public List<Table.Column<ChartPoint>> columns() {
     String name = measure.id() + "_" + Names.of(statistic);
     return statistic == Statistic.MEAN || statistic == Statistic.SD
         ? List.of()

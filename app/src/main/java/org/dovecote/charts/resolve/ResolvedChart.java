@@ -15,12 +15,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Palette;
+import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.chartspec.Contrast;
+import org.dovecote.chartspec.MapStyle;
 import org.dovecote.chartspec.PaletteName;
 import org.dovecote.chartspec.Region;
 import org.dovecote.input.InputException;
@@ -46,6 +49,7 @@ public final class ResolvedChart {
   private final ChartType type;
   private final Map<ChartOption<String>, StudySetting> roles;
   private final HeldSettings heldSettings;
+  private final List<StudySetting> averaged;
 
   /** Refuses a description that names what the study lacks. */
   public ResolvedChart(Results results, ChartSpec spec, ChartType type) {
@@ -58,11 +62,23 @@ public final class ResolvedChart {
               throw new InputException(obstacle);
             });
     Map<StudySetting, Value> chosen = HeldSettings.chosen(results.info(), spec);
-    roles = RoleAssigner.assign(results, spec, type.options(), chosen);
+    List<StudySetting> toAverage =
+        HeldSettings.toAverage(
+            results.info(),
+            type.options().contains(ChartOption.AVERAGE)
+                ? spec
+                : spec.without(ChartOption.AVERAGE));
+    roles = RoleAssigner.assign(results, spec, type, chosen, toAverage);
+    averaged =
+        toAverage.stream()
+            .filter(
+                setting ->
+                    roles.values().stream().noneMatch(role -> role.id().equals(setting.id())))
+            .toList();
     if (type.options().contains(MEASURE)) {
-      measure();
+      shownMeasures();
     }
-    heldSettings = new HeldSettings(results, chosen, List.copyOf(roles.values()));
+    heldSettings = new HeldSettings(results, chosen, unheld());
     spec.get(ChartOption.CURVE_NAMES)
         .filter(names -> type.options().contains(CURVES))
         .ifPresent(this::checkNames);
@@ -139,6 +155,7 @@ public final class ResolvedChart {
   /** The value of an option that has choices: the description's, the chart type's, or the first. */
   public <T> T choice(ChartOption<T> option) {
     return spec.get(option)
+        .filter(choices(option)::contains)
         .or(() -> type.defaults(this).get(option))
         .orElseGet(() -> option.choices().get(0));
   }
@@ -148,6 +165,10 @@ public final class ResolvedChart {
     boolean map = type.options().contains(ChartOption.SCALE_LABEL);
     return option.choices().stream()
         .filter(choice -> !map || !choice.equals(PaletteName.DISTINCT))
+        .filter(
+            choice ->
+                spec.kind() == ChartKind.CONTOUR
+                    || !(choice instanceof MapStyle style && style.mayFit()))
         .toList();
   }
 
@@ -181,13 +202,51 @@ public final class ResolvedChart {
         .orElse(measures().get(0));
   }
 
+  /** Its own measure, and then any that it also shows. */
+  public List<Measure> shownMeasures() {
+    Stream<String> others =
+        spec
+            .get(ChartOption.ALSO)
+            .filter(also -> type.options().contains(ChartOption.ALSO))
+            .stream()
+            .flatMap(also -> also.names().stream());
+    return Stream.concat(
+            Stream.of(measure()),
+            others.map(name -> Names.find("measure", name, measures(), Measure::id)))
+        .distinct()
+        .toList();
+  }
+
+  /** The same chart of just one measure. */
+  public ResolvedChart of(Measure measure) {
+    return shownMeasures().equals(List.of(measure))
+        ? this
+        : new ResolvedChart(
+            results, spec.with(MEASURE, measure.id()).without(ChartOption.ALSO), type);
+  }
+
+  public List<StudySetting> averaged() {
+    return averaged;
+  }
+
+  /** Whether a role may be left without a setting. */
+  public boolean isOptional(ChartOption<?> role) {
+    return !type.axes().contains(role);
+  }
+
+  private List<StudySetting> unheld() {
+    return type.showsEverySetting()
+        ? results.info().varied()
+        : Stream.concat(roles.values().stream(), averaged.stream()).toList();
+  }
+
   public List<HeldSettings.HeldSetting> heldSettings() {
     return heldSettings.list();
   }
 
-  /** Whether a setting is on an axis, or has panels or curves. */
+  /** Whether a setting is on an axis, has panels or curves, or is averaged over. */
   public boolean shows(String id) {
-    return roles.values().stream().anyMatch(setting -> setting.id().equals(id));
+    return unheld().stream().anyMatch(setting -> setting.id().equals(id));
   }
 
   public boolean includes(StoredCombination combination) {

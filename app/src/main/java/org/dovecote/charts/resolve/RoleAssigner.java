@@ -38,11 +38,14 @@ final class RoleAssigner {
 
   private final Results results;
   private final StudyInfo info;
+  private final List<StudySetting> averaged;
   private final Map<StudySetting, Value> chosen;
   private final Map<ChartOption<String>, StudySetting> roles = new LinkedHashMap<>();
 
-  private RoleAssigner(Results results, Map<StudySetting, Value> chosen) {
+  private RoleAssigner(
+      Results results, Map<StudySetting, Value> chosen, List<StudySetting> averaged) {
     this.results = results;
+    this.averaged = averaged;
     this.chosen = chosen;
     info = results.info();
   }
@@ -55,9 +58,11 @@ final class RoleAssigner {
   static Map<ChartOption<String>, StudySetting> assign(
       Results results,
       ChartSpec spec,
-      List<ChartOption<?>> options,
-      Map<StudySetting, Value> chosen) {
-    RoleAssigner assigner = new RoleAssigner(results, chosen);
+      ChartType type,
+      Map<StudySetting, Value> chosen,
+      List<StudySetting> averaged) {
+    List<ChartOption<?>> options = type.options();
+    RoleAssigner assigner = new RoleAssigner(results, chosen, averaged);
     List<ChartOption<String>> wanted =
         ResolvedChart.ROLES.stream().filter(options::contains).toList();
     for (ChartOption<String> role : wanted) {
@@ -72,8 +77,8 @@ final class RoleAssigner {
       assigner.assignDefaultContrast();
     }
     assigner.assignAxes(
-        wanted.stream()
-            .filter(role -> (role == X || role == Y) && !assigner.roles.containsKey(role))
+        type.axes().stream()
+            .filter(role -> !assigner.roles.containsKey(role))
             // A kind that can do without a varied setting then has no axis for one.
             .filter(role -> !results.info().varied().isEmpty())
             .toList());
@@ -267,6 +272,7 @@ final class RoleAssigner {
   }
 
   private Stream<StudySetting> unassigned() {
-    return info.varied().stream().filter(setting -> !isTaken(setting));
+    return info.varied().stream()
+        .filter(setting -> !isTaken(setting) && !averaged.contains(setting.onGrid()));
   }
 }

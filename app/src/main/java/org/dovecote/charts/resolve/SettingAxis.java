@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.dovecote.chartspec.AxisScales;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.Region;
 import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
@@ -38,7 +40,8 @@ public record SettingAxis(StudySetting setting, boolean logarithmic) {
     boolean logarithmic =
         setting.parameter().numeric()
             && (role == ChartOption.X ? scales.logarithmicX() : scales.logarithmicY());
-    if (logarithmic && setting.values().get(0).asDouble() <= 0) {
+    if (logarithmic
+        && (setting.values().get(0).asDouble() < 0 || setting.onGrid().values().size() < 2)) {
       throw new InputException(
           "A logarithmic axis cannot show "
               + setting.describe(setting.values().get(0))
@@ -53,19 +56,40 @@ public record SettingAxis(StudySetting setting, boolean logarithmic) {
         suitsLogarithms(chart, ChartOption.X), suitsLogarithms(chart, ChartOption.Y));
   }
 
+  /** On the scale that suits it. */
+  public static SettingAxis suiting(StudySetting setting) {
+    return new SettingAxis(setting, suitsLogarithms(Optional.of(setting)));
+  }
+
+  /** For a caption, if the axis is logarithmic but for its 0. */
+  public Optional<String> note() {
+    return hasZero()
+        ? Optional.of(
+            "The axis of "
+                + Names.inSentence(setting.shortName())
+                + " is logarithmic, with 0 set apart.")
+        : Optional.empty();
+  }
+
   private static boolean suitsLogarithms(ResolvedChart chart, ChartOption<String> role) {
     // The whole setting, so that enlarging a part of a map does not change its scale.
-    return chart
-        .role(role)
-        .flatMap(shown -> chart.results().info().setting(shown.id()))
+    return suitsLogarithms(
+        chart.role(role).flatMap(shown -> chart.results().info().setting(shown.id())));
+  }
+
+  private static boolean suitsLogarithms(Optional<StudySetting> whole) {
+    return whole
         .map(StudySetting::onGrid)
         .filter(setting -> setting.parameter().numeric() && setting.values().size() > 2)
         .filter(
             setting -> {
-              List<Value> values = setting.values();
+              // A 0 gets a place of its own.
+              List<Value> values =
+                  setting.values().stream().dropWhile(value -> value.asDouble() == 0).toList();
               double low = values.get(0).asDouble();
               double high = values.get(values.size() - 1).asDouble();
               return low > 0
+                  && values.size() > 2
                   && high / low >= WIDE_SPAN
                   && values.get((values.size() - 1) / 2).asDouble() - low < 0.2 * (high - low);
             })
@@ -84,7 +108,43 @@ public record SettingAxis(StudySetting setting, boolean logarithmic) {
   public double place(Value value) {
     return !numeric()
         ? setting.values().indexOf(value)
-        : logarithmic ? Math.log10(value.asDouble()) : value.asDouble();
+        : logarithmic ? logarithm(value.asDouble()) : value.asDouble();
+  }
+
+  /** Zero stands apart, to the left of the least other value, and the way there is linear. */
+  private double logarithm(double value) {
+    return hasZero() && value < least()
+        ? Math.log10(least()) - zeroGap() * (1 - value / least())
+        : Math.log10(value);
+  }
+
+  /** The value at a place. */
+  public double valueAt(double place) {
+    if (!logarithmic) {
+      return place;
+    }
+    return hasZero() && place < Math.log10(least())
+        ? Math.max(0, least() * (1 - (Math.log10(least()) - place) / zeroGap()))
+        : Math.pow(10, place);
+  }
+
+  private boolean hasZero() {
+    return logarithmic && setting.values().get(0).asDouble() == 0;
+  }
+
+  private double least() {
+    return setting.values().stream()
+        .skip(1)
+        .filter(value -> !setting.added().contains(value))
+        .findFirst()
+        .orElseThrow()
+        .asDouble();
+  }
+
+  private double zeroGap() {
+    return Math.max(
+        0.5,
+        Math.log10(setting.values().get(setting.values().size() - 1).asDouble() / least()) / 4);
   }
 
   public Interval extent() {
@@ -115,11 +175,11 @@ public record SettingAxis(StudySetting setting, boolean logarithmic) {
   }
 
   private Value rounded(double place) {
-    return Value.of(Numbers.significant(logarithmic ? Math.pow(10, place) : place, 4));
+    return Value.of(Numbers.significant(valueAt(place), 4));
   }
 
   /** A combination's value; all of them, if the setting does not apply to it. */
-  List<Value> values(StoredCombination combination) {
+  public List<Value> values(StoredCombination combination) {
     Value value = combination.get(setting);
     return value == null ? setting.values() : List.of(value);
   }
@@ -143,7 +203,13 @@ public record SettingAxis(StudySetting setting, boolean logarithmic) {
           : Axes.linear(label, interval, ticked);
     }
     NavigableMap<Double, String> ticks = new TreeMap<>();
-    (ownTicks ? few.stream() : roundValues(ticked))
+    (ownTicks
+            ? few.stream()
+            : hasZero()
+                ? Stream.concat(
+                    Stream.of(few.get(0)),
+                    roundValues(ticked).filter(value -> value.asDouble() >= least()))
+                : roundValues(ticked))
         .forEach(value -> ticks.put(place(value), Axes.number(value.asDouble(), 6)));
     return Axes.at(label, interval, ticks);
   }

@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -15,13 +16,14 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import org.dovecote.charts.Charts;
-import org.dovecote.charts.resolve.HeldSettings;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.chartspec.Contrast;
 import org.dovecote.chartspec.Labelled;
+import org.dovecote.chartspec.NameList;
 import org.dovecote.chartspec.Statistic;
+import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
 import org.dovecote.results.StudyInfo;
@@ -70,6 +72,8 @@ final class ChartForm {
                 .map(role -> chart.role(role).map(StudySetting::id))
                 .toList(),
             chart.heldSettings(),
+            chart.averaged(),
+            chart.spec().get(ChartOption.ALSO),
             chart.spec().get(ChartOption.BETWEEN),
             chart.spec().get(ChartOption.STYLE),
             chart.spec().get(ChartOption.STATISTIC),
@@ -94,17 +98,26 @@ final class ChartForm {
       OptionField.Section section = OptionField.of(option).section();
       if (!holdsPlaced && section != OptionField.Section.DATA) {
         holdsPlaced = true;
-        chart.heldSettings().forEach(this::addHold);
+        chart
+            .heldSettings()
+            .forEach(
+                held -> addHold(chart, held.setting(), held.options(), Optional.of(held.value())));
+        chart
+            .averaged()
+            .forEach(setting -> addHold(chart, setting, setting.values(), Optional.empty()));
       }
       boolean idle =
           (ResolvedChart.ROLES.contains(option) && chart.results().info().varied().isEmpty())
+              || option == ChartOption.AVERAGE
+              || (option == ChartOption.ALSO && chart.measures().size() < 2)
               || (option == ChartOption.LEVEL
+                  && chart.options().contains(ChartOption.STATISTIC)
                   && chart.choice(ChartOption.STATISTIC) != Statistic.ABOVE)
               || (option == ChartOption.FIT_CURVE && chart.role(ChartOption.CURVES).isEmpty());
       if (!idle) {
         add(
             section == OptionField.Section.DETAILS ? wording : form,
-            label(option),
+            OptionField.of(option).labelIn(chart.spec().kind()),
             control(chart, option));
       }
     }
@@ -129,10 +142,16 @@ final class ChartForm {
     panel.add(control, "width 0:0:" + (control instanceof JCheckBox ? ", gaptop 5" : ""));
   }
 
-  private void addHold(HeldSettings.HeldSetting held) {
-    StudySetting setting = held.setting();
-    List<Value> options =
-        Stream.concat(held.options().stream().limit(MAX_OFFERED), Stream.of(held.value()))
+  /** With no value, the setting is averaged over. */
+  private void addHold(
+      ResolvedChart chart, StudySetting setting, List<Value> values, Optional<Value> now) {
+    List<Optional<Value>> options =
+        Stream.of(
+                values.stream().limit(MAX_OFFERED).map(Optional::of),
+                Stream.of(now),
+                Stream.of(Optional.<Value>empty())
+                    .filter(average -> chart.options().contains(ChartOption.AVERAGE)))
+            .flatMap(some -> some)
             .distinct()
             .toList();
     add(
@@ -142,9 +161,53 @@ final class ChartForm {
             "hold." + setting.id(),
             setting.label() + " held at",
             options,
-            held.value(),
-            setting.parameter()::display,
-            value -> edit.accept(spec -> spec.holding(setting.id(), value.toString()))));
+            now,
+            value -> value.map(setting.parameter()::display).orElse("Average over all"),
+            value ->
+                edit.accept(
+                    spec ->
+                        value
+                            .map(held -> spec.holding(setting.id(), held.toString()))
+                            .orElse(spec)
+                            .withText(
+                                ChartOption.AVERAGE,
+                                toggled(
+                                    chart.averaged().stream().map(StudySetting::id),
+                                    setting.id(),
+                                    value.isEmpty())))));
+  }
+
+  /** The text of a list of names, with or without one more. */
+  private static String toggled(Stream<String> names, String name, boolean in) {
+    return new NameList(
+            Stream.concat(
+                    names.filter(other -> !other.equals(name)),
+                    Stream.of(name).filter(wanted -> in))
+                .toList())
+        .text();
+  }
+
+  /** A menu of the other measures, in which those that are shown have a tick. */
+  private static JComponent furtherMeasures(ResolvedChart chart, Consumer<String> set) {
+    List<Measure> shown = chart.shownMeasures().subList(1, chart.shownMeasures().size());
+    return Controls.menuButton(
+        "chart.also",
+        shown.isEmpty() ? "Nothing else" : Numbers.count(shown.size(), "other measure"),
+        () ->
+            chart.measures().stream()
+                .filter(measure -> !measure.equals(chart.measure()))
+                .map(
+                    measure ->
+                        Controls.item(
+                            "also." + measure.id(),
+                            (shown.contains(measure) ? "✓ " : "") + measure.label(),
+                            () ->
+                                set.accept(
+                                    toggled(
+                                        shown.stream().map(Measure::id),
+                                        measure.id(),
+                                        !shown.contains(measure)))))
+                .toList());
   }
 
   private JComponent control(ResolvedChart chart, ChartOption<?> option) {
@@ -164,7 +227,7 @@ final class ChartForm {
       boolean axis = option == ChartOption.X || option == ChartOption.Y;
       List<String> ids =
           Stream.concat(
-                  axis ? Stream.empty() : Stream.of(ChartSpec.NONE),
+                  !chart.isOptional(option) ? Stream.empty() : Stream.of(ChartSpec.NONE),
                   info.varied().stream()
                       .filter(setting -> axis || chart.canGroupBy(setting))
                       .map(StudySetting::id))
@@ -176,6 +239,9 @@ final class ChartForm {
           chart.role(option).map(StudySetting::id).orElse(ChartSpec.NONE),
           id -> info.setting(id).map(StudySetting::label).orElse("None"),
           set);
+    }
+    if (option == ChartOption.ALSO) {
+      return furtherMeasures(chart, set);
     }
     if (option == ChartOption.BETWEEN) {
       return contrast(chart);

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.BorderLayout;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -15,11 +17,15 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.dovecote.charts.Charts;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.resolve.Quantity;
 import org.dovecote.charts.resolve.ResolvedChart;
+import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.chartspec.MapStyle;
 import org.dovecote.input.InputException;
 import org.dovecote.results.Results;
+import org.dovecote.statistics.Technique;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.export.FigureExport;
 import org.dovecote.ui.widgets.BackgroundTask;
@@ -100,6 +106,20 @@ final class ChartPane {
             "Show all of the map again",
             chart -> chart.spec().get(ChartOption.REGION).isPresent(),
             chart -> replace(spec -> spec.without(ChartOption.REGION))));
+    all.add(
+        new ChartSource.Tool(
+            "show-means",
+            "Show the means",
+            "Show what the runs gave, with no fit",
+            chart -> showsAFit(chart, true),
+            chart -> replace(spec -> spec.with(ChartOption.STYLE, MapStyle.BANDS))));
+    all.add(
+        new ChartSource.Tool(
+            "show-fit",
+            "Show a fit",
+            "Pool neighbouring runs into a smooth surface",
+            chart -> showsAFit(chart, false),
+            chart -> replace(spec -> spec.with(ChartOption.STYLE, MapStyle.FITTED))));
     for (ChartSource.Tool tool : all) {
       JButton button =
           Controls.button(
@@ -125,6 +145,22 @@ final class ChartPane {
               bar.add(button, "gapleft 0");
             });
     return bar;
+  }
+
+  /** Whether it is a map that can be fitted, and is or is not. */
+  private boolean showsAFit(ResolvedChart chart, boolean wanted) {
+    return chart.spec().kind() == ChartKind.CONTOUR
+        && Quantity.of(chart).canBeFitted()
+        && requireNonNull(built)
+            .figure()
+            .filter(
+                figure ->
+                    !Collections.disjoint(
+                        figure.techniques(),
+                        wanted
+                            ? Set.of(Technique.LOCAL_LOGISTIC, Technique.LOCAL_LINEAR)
+                            : Set.of(Technique.CUBIC_PATCHES, Technique.TRIANGLES)))
+            .isPresent();
   }
 
   JComponent view() {

@@ -1,6 +1,7 @@
 package org.dovecote.ui.study;
 
 import java.util.List;
+import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 
 /** How the window shows a chart option. */
@@ -49,10 +50,24 @@ record OptionField(ChartOption<?> option, String label, Section section) {
           new OptionField(ChartOption.REGION, "Region, such as 1..2; 0..0.5", Section.DETAILS),
           new OptionField(ChartOption.BETWEEN, "Difference in", Section.DATA),
           new OptionField(ChartOption.STATISTIC, "Of the runs", Section.DATA),
-          new OptionField(ChartOption.LEVEL, "Above", Section.DATA),
+          new OptionField(ChartOption.LEVEL, "Level", Section.DATA),
+          new OptionField(ChartOption.ALSO, "Also show", Section.DATA),
+          new OptionField(ChartOption.AVERAGE, "Averaged over", Section.DATA),
+          new OptionField(ChartOption.LINES, "Draw a line at, such as 0.5", Section.STYLE),
           new OptionField(ChartOption.MARKS, "Mark unusual points", Section.STYLE));
 
   static OptionField of(ChartOption<?> option) {
     return ALL.stream().filter(field -> field.option() == option).findFirst().orElseThrow();
+  }
+
+  /** A threshold's settings are not simply across and up, as its boundary has the first one up. */
+  String labelIn(ChartKind kind) {
+    return kind != ChartKind.THRESHOLD
+        ? label
+        : option == ChartOption.X
+            ? "Along"
+            : option == ChartOption.Y
+                ? "Against"
+                : option == ChartOption.LEVEL ? "Crossing the level" : label;
   }
 }

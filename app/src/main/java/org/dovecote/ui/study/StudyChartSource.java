@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.resolve.ResolvedChart;
@@ -85,11 +86,10 @@ final class StudyChartSource implements ChartSource {
         new Tool(
             "sharpen",
             "Sharpen",
-            "Add runs only where this map changes, at finer steps. Each press at least doubles the"
-                + " runs there",
+            "Add runs only where this chart changes, at finer steps. Each press at least doubles"
+                + " the runs there",
             chart ->
-                chart.spec().kind() == ChartKind.CONTOUR
-                    && isNumericMap(chart)
+                !sharpenedAlong(chart).isEmpty()
                     && !method(chart).scattered()
                     && nextHalvings(chart) <= Sharpening.MAX_HALVINGS,
             this::sharpen),
@@ -97,7 +97,10 @@ final class StudyChartSource implements ChartSource {
             "explore",
             "Explore this region…",
             "Run a finer grid over the enlarged region, as a new study",
-            chart -> isNumericMap(chart) && chart.spec().get(ChartOption.REGION).isPresent(),
+            chart ->
+                isNumericMap(chart)
+                    && chart.options().contains(ChartOption.REGION)
+                    && chart.spec().get(ChartOption.REGION).isPresent(),
             chart -> session.withModel(() -> explore(chart))),
         new Tool(
             "add-repetitions",
@@ -142,20 +145,30 @@ final class StudyChartSource implements ChartSource {
     return axes(chart).stream().filter(axis -> axis.parameter().numeric()).count() == 2;
   }
 
+  /** The ids of the settings whose steps Sharpen would halve; none if the chart has no such. */
+  private static List<String> sharpenedAlong(ResolvedChart chart) {
+    List<StudySetting> along =
+        switch (chart.spec().kind()) {
+          case CONTOUR -> axes(chart);
+          case LINE, THRESHOLD -> chart.role(ChartOption.X).stream().toList();
+          default -> List.of();
+        };
+    return along.stream().allMatch(axis -> axis.parameter().numeric())
+        ? along.stream().map(StudySetting::id).toList()
+        : List.of();
+  }
+
   private static int nextHalvings(ResolvedChart chart) {
     return method(chart).roundRule() instanceof Sharpening last
             && last.measure().equals(chart.measure().id())
-            && axes(chart).stream().map(StudySetting::id).allMatch(last.axes()::contains)
+            && Set.copyOf(sharpenedAlong(chart)).equals(Set.copyOf(last.axes()))
         ? last.halvings() + 1
         : FIRST_HALVINGS;
   }
 
   private void sharpen(ResolvedChart chart) {
     Sharpening next =
-        new Sharpening(
-            chart.measure().id(),
-            nextHalvings(chart),
-            axes(chart).stream().map(StudySetting::id).toList());
+        new Sharpening(chart.measure().id(), nextHalvings(chart), sharpenedAlong(chart));
     context.navigator.announce(
         "Sharpening to steps "
             + (1 << next.halvings())

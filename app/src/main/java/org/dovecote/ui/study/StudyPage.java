@@ -205,7 +205,7 @@ public final class StudyPage implements Page {
                     Controls.item(
                         "add." + Names.of(kind),
                         "Add: " + kind.label(),
-                        () -> charts.add(ChartSpec.of(kind)))));
+                        () -> charts.add(Charts.fresh(kind)))));
     JMenuItem remove =
         Controls.item(
             "remove-chart",

@@ -132,9 +132,7 @@ final class NetworkView {
     List<LegendItem> legend =
         shown.communities() != null
             ? List.of()
-            : List.of(
-                new LegendItem("Cooperator", Palette.DOVE),
-                new LegendItem("Defector", Palette.HAWK));
+            : List.of(ScenePainter.cooperatorKey(shown), new LegendItem("Defector", Palette.HAWK));
     Snapshot state = shown.state();
     return Optional.of(
         new Figure(

@@ -15,6 +15,7 @@ import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Palette;
 import org.dovecote.model.Network;
 import org.dovecote.model.Snapshot;
+import org.jfree.chart.LegendItem;
 
 /** Draws a scene as dots and links, or a lattice as squares. */
 final class ScenePainter {
@@ -28,6 +29,14 @@ final class ScenePainter {
     } else {
       drawNetwork(g, scene, toScreen, theme);
     }
+  }
+
+  /** In the shape that a cooperator is drawn in; a defector is always a square. */
+  static LegendItem cooperatorKey(NetworkScene scene) {
+    return scene.layout() == null
+        ? new LegendItem("Cooperator", Palette.DOVE)
+        : new LegendItem(
+            "Cooperator", null, null, null, new Ellipse2D.Double(-4, -4, 8, 8), Palette.DOVE);
   }
 
   private static void drawGrid(Graphics2D g, NetworkScene scene, AffineTransform toScreen) {

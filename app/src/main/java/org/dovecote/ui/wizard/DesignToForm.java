@@ -57,6 +57,7 @@ final class DesignToForm {
         Objects.requireNonNullElse(
             design.precision(),
             new Precision(recording.measures().get(0), 0.1, Precision.DEFAULT_MINIMUM));
+    texts.putAll(ThresholdQuestion.texts(design));
     texts.put(FormKeys.PRECISE, Boolean.toString(design.precision() != null));
     texts.put(FormKeys.PRECISE_MEASURE, precision.measure());
     texts.put(FormKeys.PRECISE_WITHIN, Numbers.exact(precision.within()));

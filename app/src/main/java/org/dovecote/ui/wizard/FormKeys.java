@@ -29,6 +29,10 @@ final class FormKeys {
   static final String SHARPEN = "sharpen";
   static final String SHARPEN_MEASURE = "sharpen.measure";
   static final String SHARPEN_HALVINGS = "sharpen.halvings";
+  static final String THRESHOLD = "threshold";
+  static final String THRESHOLD_MEASURE = "threshold.measure";
+  static final String THRESHOLD_LEVEL = "threshold.level";
+  static final String THRESHOLD_SETTING = "threshold.setting";
   static final String MEASURES = "measures";
   static final String OVER_TIME = "over-time";
   static final String EVERY = "over-time.every";

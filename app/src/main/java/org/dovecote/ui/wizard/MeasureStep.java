@@ -107,7 +107,7 @@ final class MeasureStep {
         WrappedText.WIDE);
   }
 
-  private static JComponent measureChoice(WizardState state, String key, String accessibleName) {
+  static JComponent measureChoice(WizardState state, String key, String accessibleName) {
     List<Measure> numbers =
         state.model().measures().stream().filter(measure -> measure.levels() == 0).toList();
     return state.choice(
@@ -118,10 +118,11 @@ final class MeasureStep {
   }
 
   private static void sharpening(WizardState state, ScrollableColumn page) {
-    BooleanSupplier grid = () -> state.form.get(FormKeys.SAMPLE).isEmpty();
+    BooleanSupplier grid =
+        () -> state.form.get(FormKeys.SAMPLE).isEmpty() && !state.form.isOn(FormKeys.THRESHOLD);
     page.add(
         state.showWhen(
-            state.check(FormKeys.SHARPEN, "Sharpen the map: add runs only where it changes"), grid),
+            state.check(FormKeys.SHARPEN, "Sharpen: add runs only where the result changes"), grid),
         "growx 0");
     JPanel line = Controls.panel("insets 0", "");
     line.add(new PlainLabel("Where"));

@@ -121,7 +121,9 @@ final class ParsedForm {
                       ticked(FormKeys::overTime),
                       form.isOn(FormKeys.NETWORKS))));
     }
-    if (form.isOn(FormKeys.SHARPEN) && form.get(FormKeys.SAMPLE).isEmpty()) {
+    if (form.isOn(FormKeys.THRESHOLD)) {
+      attempt(FormKeys.THRESHOLD, () -> ThresholdQuestion.apply(form, read));
+    } else if (form.isOn(FormKeys.SHARPEN) && form.get(FormKeys.SAMPLE).isEmpty()) {
       attempt(
           FormKeys.SHARPEN,
           () ->

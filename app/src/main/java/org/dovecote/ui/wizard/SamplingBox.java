@@ -14,9 +14,12 @@ import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.DropDown;
 import org.dovecote.ui.widgets.PlainLabel;
 
-/** Asks how values are to be chosen: every combination, or a sample. */
+/**
+ * Asks how values are to be chosen: every combination, more of them near a threshold, or a sample.
+ */
 final class SamplingBox {
-  private static final List<String> METHODS = List.of("", "latin", "sobol", "sensitivity");
+  private static final List<String> KINDS =
+      List.of("", FormKeys.THRESHOLD, "latin", "sobol", "sensitivity");
 
   private static final SideEffects CONVERSIONS = new SideEffects(FormKeys.SAMPLE);
 
@@ -32,11 +35,16 @@ final class SamplingBox {
         new DropDown<>(
             FormKeys.SAMPLE,
             "Kind of design",
-            METHODS,
-            form.get(FormKeys.SAMPLE),
+            KINDS,
+            kind(form),
             SamplingBox::words,
-            picked -> form.setAll(switched(state, picked)));
-    state.bind(method, () -> method.offer(METHODS, form.get(FormKeys.SAMPLE)));
+            picked -> {
+              boolean threshold = picked.equals(FormKeys.THRESHOLD);
+              Map<String, String> texts = switched(state, threshold ? "" : picked);
+              texts.put(FormKeys.THRESHOLD, Boolean.toString(threshold));
+              form.setAll(texts);
+            });
+    state.bind(method, () -> method.offer(KINDS, kind(form)));
     JPanel box = Controls.panel("insets 0", "");
     box.add(new PlainLabel("Kind of design").naming(method));
     box.add(method, "wmin 120");
@@ -50,8 +58,13 @@ final class SamplingBox {
     return box;
   }
 
+  private static String kind(FormState form) {
+    return form.isOn(FormKeys.THRESHOLD) ? FormKeys.THRESHOLD : form.get(FormKeys.SAMPLE);
+  }
+
   private static String words(String method) {
     return switch (method) {
+      case FormKeys.THRESHOLD -> "Find a threshold";
       case "latin" -> "Explore many settings (Latin hypercube)";
       case "sobol" -> "Explore many settings (Sobol sequence)";
       case "sensitivity" -> "Which settings matter? (Sobol indices)";

@@ -29,6 +29,8 @@ final class VaryStep {
     tools.add(Controls.menuButton("netlogo", "BehaviorSpace", new BehaviorSpaceMenu(state)::menu));
     page.add(tools);
     page.add(state.errorText(FormKeys.SAMPLE_SIZE), WrappedText.WIDE);
+    page.add(ThresholdQuestion.box(state));
+    page.add(state.errorText(FormKeys.THRESHOLD), WrappedText.WIDE);
 
     JPanel more = Controls.panel("insets 0, wrap 1", "[grow, fill]");
     Design first = Wizard.firstDesign(state.model());

@@ -61,7 +61,7 @@ public final class Wizard implements Page {
    * A first design of a model: its first preset, or else its first two numbers with a range varied.
    */
   public static Design firstDesign(Model model) {
-    DesignBuilder design = Design.of(model).edit().repetitions("20");
+    DesignBuilder design = Design.of(model).edit().repetitions("10");
     if (!model.presets().isEmpty()) {
       return design.preset(model.presets().get(0)).build();
     }

@@ -22,7 +22,7 @@ class OwnFilesTest extends WindowTest {
   }
 
   @Test
-  void aTidyTableBecomesAContourOnceItsSettingsAreConfirmed() throws IOException {
+  void aTidyTableBecomesAChartOnceItsSettingsAreConfirmed() throws IOException {
     user.drop(
         Files.writeString(
             folder.resolve("tidy.csv"),
@@ -33,7 +33,7 @@ class OwnFilesTest extends WindowTest {
     user.answer("Import");
     user.reads("notices", "1 cell held error text");
     user.picture("chart");
-    assertThat(shell.ok("chart " + onlyStudy() + " --out -"))
+    assertThat(shell.ok("chart " + onlyStudy() + " --kind contour --out -"))
         .startsWith("<html>a,b,runs,score_mean")
         .hasLineCount(4);
     shell.refused("resume " + onlyStudy(), "imported results");

@@ -138,23 +138,23 @@ class PluginTest extends WindowTest {
     user.pick("model", "Fragile");
     user.reads("status", "11 combinations");
     user.click("run");
-    user.reads("notices", "20 runs failed: x is too large");
+    user.reads("notices", "10 runs failed: x is too large");
     user.describes(
         "chart",
-        "20 of 220 runs failed and are left out, which leaves 1 combination with no result.");
+        "10 of 110 runs failed and are left out, which leaves 1 combination with no result.");
     shell.ok("report " + onlyStudy() + " --out @f.html");
     assertThat(folder.resolve("f.html"))
         .content(UTF_8)
         .contains(
-            "20 of 220 runs failed and are left out, which leaves 1 combination with no result.",
-            "The results rest on 200 runs.");
+            "10 of 110 runs failed and are left out, which leaves 1 combination with no result.",
+            "The results rest on 100 runs.");
 
     Files.createFile(folder.resolve("mended"));
     user.click("retry");
     Await.until(
         "no run has failed",
-        () -> Study.open(onlyStudy()).status().equals(new Study.Status(220, 0, true)));
-    user.reads("status", "Finished: 220 runs");
+        () -> Study.open(onlyStudy()).status().equals(new Study.Status(110, 0, true)));
+    user.reads("status", "Finished: 110 runs");
     assertThat(user.sees("retry")).isFalse();
     assertThat(shell.run("resume @f.dovecote --retry-failed").err()).contains("1 computed now");
     assertThat(shell.column("export @f.dovecote --out -", "y")).containsExactly("7", "7");

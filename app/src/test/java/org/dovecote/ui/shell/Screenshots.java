@@ -70,7 +70,7 @@ class Screenshots extends WindowTest {
     AsyncCanvas chart = user.picture("chart");
     Await.until(
         "the last runs are drawn",
-        () -> chart.getAccessibleContext().getAccessibleDescription().contains("Mean of 20 runs"));
+        () -> chart.getAccessibleContext().getAccessibleDescription().contains("Mean of 10 runs"));
     user.picture("chart");
     save("results", user.frame());
     user.click("export-chart");

@@ -110,4 +110,30 @@ class MapToolsTest extends WindowTest {
     user.type("chart.level", "0.9");
     user.describes("chart", "Share of runs with cooperation above 0.9");
   }
+
+  @Test
+  void aNoisyMapOpensFittedAndItsMeansAreOneClickAway() {
+    shell.ok(
+        "run --set T=1:0.1:2 --set S=-1:0.1:0 --set q=0.8 --set agents=40 --set degree=4 --set"
+            + " max_steps=40 --repetitions 3 --out @s.dovecote");
+    user.launch(false);
+    user.drop(folder.resolve("s.dovecote"));
+    user.describes("chart", "The shading is a fit");
+    user.click("show-means");
+
+    user.click("show-fit");
+    user.describes("chart", "The shading is a fit");
+  }
+
+  @Test
+  void theWizardFindsAThreshold() {
+    user.launch(false);
+    user.beginSmallExperiment("10");
+    user.pick("sample", "Find a threshold");
+    user.pick("threshold.setting", "Temptation to defect (T)");
+    user.type("threshold.level", "0,8");
+    user.click("run");
+    user.reads("status", "Finished");
+    user.describes("chart", "Where cooperation crosses 0.8");
+  }
 }

@@ -51,7 +51,7 @@ class VaryStepTest extends WindowTest {
     user.reads("q.note", "sampled between 0 and 0.8");
     user.pick("sample", "Run every combination");
     user.reads("q.note", "3 values: 0, 0.2, 0.8");
-    user.reads("status", "198 combinations, 3,960 runs");
+    user.reads("status", "198 combinations, 1,980 runs");
   }
 
   @Test

@@ -145,7 +145,7 @@ class WizardTest extends WindowTest {
     user.reads("status", "264 combinations");
     user.menu("menu.save");
     Path file = user.saveAs("mine.yaml");
-    assertThat(shell.ok("plan @mine.yaml")).endsWith("\"Cooperation by T, S and q\",264,5280\n");
+    assertThat(shell.ok("plan @mine.yaml")).endsWith("\"Cooperation by T, S and q\",264,2640\n");
     user.menu("menu.close");
     user.find("new", JButton.class);
     user.drop(file);

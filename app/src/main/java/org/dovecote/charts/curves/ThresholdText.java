@@ -1,0 +1,146 @@
+package org.dovecote.charts.curves;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dovecote.charts.figure.Axes;
+import org.dovecote.charts.resolve.ChartPoints;
+import org.dovecote.input.Names;
+import org.dovecote.prose.DesignText;
+import org.dovecote.prose.EstimateText;
+import org.dovecote.statistics.fit.Crossing;
+import org.dovecote.statistics.fit.Observation;
+
+/** Says where a measure crosses a level, or that it does not. */
+record ThresholdText(ChartPoints points, List<Threshold> thresholds, double level) {
+  private static final int MAX_SENTENCES = 6;
+  private static final int MAX_NAMED = 4;
+
+  private String measure() {
+    return Names.inSentence(points.quantity().label());
+  }
+
+  private String levelText() {
+    return Axes.number(level, 6);
+  }
+
+  /** A sentence for each curve of a chart with one setting. */
+  List<String> sentences() {
+    if (thresholds.size() > MAX_SENTENCES) {
+      return Stream.concat(
+              Stream.of("The chart's numbers give each threshold."), exceptions().stream())
+          .toList();
+    }
+    return thresholds.stream()
+        .map(
+            each -> {
+              String where = where(each);
+              return (where.isEmpty()
+                      ? points.quantity().label()
+                      : "With " + where + ", " + measure())
+                  + " "
+                  + finding(each)
+                  + ".";
+            })
+        .toList();
+  }
+
+  private String where(Threshold each) {
+    return Stream.of(
+            each.at().map(points.y().setting()::describe).orElse(""),
+            points.facets().curves.label(each.curve()),
+            points.facets().panels.label(each.panel()))
+        .filter(part -> !part.isEmpty())
+        .map(Names::inSentence)
+        .collect(joining(", "));
+  }
+
+  private String finding(Threshold each) {
+    String name = Names.inSentence(points.x().setting().shortName());
+    if (each.crossings().isEmpty()) {
+      List<Observation> data = each.fit().data();
+      String range =
+          " for "
+              + name
+              + " from "
+              + Axes.number(points.x().valueAt(data.get(0).x()), 6)
+              + " to "
+              + Axes.number(points.x().valueAt(data.get(data.size() - 1).x()), 6);
+      return each.side() == Threshold.Side.UNCLEAR
+          ? "does not cross " + levelText() + " by more than chance explains" + range
+          : "does not cross " + levelText() + range + ": its fit stays " + Names.of(each.side());
+    }
+    List<String> parts =
+        IntStream.range(0, each.crossings().size())
+            .mapToObj(
+                index ->
+                    (each.crossings().get(index).rising() ? "rises" : "falls")
+                        + " through "
+                        + (each.crossings().size() == 1 ? levelText() : "it")
+                        + " at "
+                        + name
+                        + " = "
+                        + EstimateText.withInterval(
+                            each.value(index, Crossing::at),
+                            each.value(index, Crossing::low),
+                            each.value(index, Crossing::high),
+                            "95% interval "))
+            .toList();
+    return (parts.size() == 1
+            ? ""
+            : "crosses " + levelText() + " " + DesignText.times(parts.size()) + ": it ")
+        + Names.listed(parts)
+        + (each.crossings().stream().anyMatch(Crossing::open)
+            ? "; the interval reaches an end of what was run, so the crossing may lie beyond it"
+            : "");
+  }
+
+  /** Which side of a boundary is which, if all its crossings go one way. */
+  Optional<String> direction() {
+    List<Boolean> ways =
+        thresholds.stream()
+            .flatMap(each -> each.crossings().stream())
+            .map(Crossing::rising)
+            .distinct()
+            .toList();
+    return ways.size() == 1
+        ? Optional.of(
+            points.quantity().label()
+                + " exceeds "
+                + levelText()
+                + (ways.get(0) ? " above" : " below")
+                + " the line.")
+        : Optional.empty();
+  }
+
+  /** Where a boundary has no point, several, or one with an open interval. */
+  List<String> exceptions() {
+    return Stream.of(
+            naming(each -> each.crossings().isEmpty(), "There is no crossing"),
+            naming(each -> each.crossings().size() > 1, "There are several crossings"),
+            naming(
+                each -> each.crossings().stream().anyMatch(Crossing::open),
+                "The crossing may lie beyond what was run"))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<String> naming(Predicate<Threshold> test, String finding) {
+    List<String> places = thresholds.stream().filter(test).map(this::where).toList();
+    if (places.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        finding
+            + (places.size() == thresholds.size()
+                ? " anywhere"
+                : places.size() > MAX_NAMED
+                    ? " in " + places.size() + " of the " + thresholds.size() + " cases"
+                    : " at " + String.join("; ", places))
+            + ".");
+  }
+}
