@@ -48,7 +48,9 @@ final class OptionText {
           "growx 0, wmin 0");
     } else {
       JTextField field = Controls.field(name, label, text, changed);
-      field.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Automatic");
+      field.putClientProperty(
+          FlatClientProperties.PLACEHOLDER_TEXT,
+          option == ChartOption.LINES ? "None" : "Automatic");
       box.add(field, "width 0:0:");
     }
     box.add(error, WrappedText.WIDE);
