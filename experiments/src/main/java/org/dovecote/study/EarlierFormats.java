@@ -14,7 +14,6 @@ import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
 import org.dovecote.model.Passage;
 import org.dovecote.model.Value;
-import org.dovecote.model.When;
 import org.dovecote.plugins.ModelFiles;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.results.Notice;
@@ -70,10 +69,7 @@ final class EarlierFormats {
         .findFirst()
         .map(Model::passages)
         .orElseGet(
-            () ->
-                List.of(
-                    new Passage(
-                        PROGRAM_AND_HASH.matcher(description).replaceFirst(""), When.ALWAYS)));
+            () -> List.of(Passage.of(PROGRAM_AND_HASH.matcher(description).replaceFirst(""))));
   }
 
   static String program(String description) {

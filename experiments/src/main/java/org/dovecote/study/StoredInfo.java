@@ -99,9 +99,7 @@ record StoredInfo(
               model.id(),
               model.name(),
               "",
-              model.passages().stream()
-                  .map(passage -> new StoredPassage(passage.text(), StoredWhen.of(passage.when())))
-                  .toList(),
+              model.passages().stream().map(StoredPassage::of).toList(),
               model.citation(),
               model.revision(),
               model.program(),
@@ -117,9 +115,7 @@ record StoredInfo(
           ? new Source.Simulated(
               model,
               name,
-              passages.stream()
-                  .map(passage -> new Passage(passage.text(), passage.when().restore()))
-                  .toList(),
+              passages.stream().map(StoredPassage::restore).toList(),
               citation,
               revision,
               program,
@@ -137,7 +133,16 @@ record StoredInfo(
     }
   }
 
-  record StoredPassage(String text, StoredWhen when) {}
+  record StoredPassage(String text, List<StoredWhen> conditions) {
+    static StoredPassage of(Passage passage) {
+      return new StoredPassage(
+          passage.text(), passage.conditions().stream().map(StoredWhen::of).toList());
+    }
+
+    Passage restore() {
+      return new Passage(text, conditions.stream().map(StoredWhen::restore).toList());
+    }
+  }
 
   record StoredFactor(
       StoredParameter parameter,

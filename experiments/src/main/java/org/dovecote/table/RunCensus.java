@@ -195,7 +195,7 @@ public record RunCensus(
               .toList(),
           info.model().stream()
               .flatMap(model -> model.passages().stream())
-              .filter(passage -> holdsSomewhere(passage.when()))
+              .filter(passage -> passage.conditions().stream().allMatch(this::holdsSomewhere))
               .toList());
     }
 

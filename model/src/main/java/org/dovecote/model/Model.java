@@ -24,7 +24,7 @@ public interface Model {
    * run.
    */
   default List<Passage> passages() {
-    return List.of(new Passage(description(), When.ALWAYS));
+    return List.of(Passage.of(description()));
   }
 
   /** The publication that reports should cite, or empty. */

@@ -16,7 +16,9 @@ import org.dovecote.design.ValueSet;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Parameter;
+import org.dovecote.model.Passage;
 import org.dovecote.model.Value;
+import org.dovecote.model.When;
 import org.dovecote.plugins.GuardedModel;
 import org.dovecote.plugins.ScriptedModel;
 import org.dovecote.ui.importing.NetworkPreview;
@@ -76,7 +78,7 @@ final class SettingRow {
               !error.isEmpty()
                   ? error
                   : preview.isEmpty()
-                      ? parameter.help()
+                      ? meaning(state.form.get(row.key("value")))
                       : preview
                           + (row.sub().isEmpty()
                               ? state.validation().preview().note(parameter)
@@ -91,6 +93,18 @@ final class SettingRow {
     line.add(note, WrappedText.WIDE + ", gapleft 6");
     return state.showWhen(
         line, () -> !row.sub().isEmpty() || state.parsed().applies(parameter.when()));
+  }
+
+  /** What the model says of the chosen value, or else of the setting. */
+  private String meaning(String value) {
+    When chosen = When.is(parameter.id(), value);
+    return state.model().passages().stream()
+        .filter(
+            passage ->
+                parameter.type() == Parameter.Type.CHOICE && passage.conditions().contains(chosen))
+        .map(Passage::text)
+        .findFirst()
+        .orElse(parameter.help());
   }
 
   private List<SettingFields.Mode> ways() {
@@ -223,6 +237,7 @@ final class SettingRow {
                           .map(Parameter.Choice::id)
                           .filter(id -> id.equals(option.id()) ? on : listed.get().contains(id))
                           .collect(joining(", "))));
+      box.setToolTipText(Controls.withoutHtml(meaning(option.id())));
       state.bind(box, () -> box.setSelected(listed.get().contains(option.id())));
       boxes.add(box);
     }

@@ -161,4 +161,16 @@ class WizardTest extends WindowTest {
     user.reads("message", "not a Dovecote study");
     user.answer("OK");
   }
+
+  @Test
+  void aRuleOrANetworkSaysWhatItMeans() {
+    user.launch(false);
+    user.click("new");
+    user.select("steps", "Vary");
+    user.reads("rule.note", "only one who earns more");
+    user.pick("rule.value", "Fermi");
+    user.reads("rule.note", "even one who earns less");
+    user.pick("network.value", "Scale-free");
+    user.reads("network.note", "so it has hubs");
+  }
 }

@@ -11,7 +11,6 @@ import org.dovecote.model.Passage;
 import org.dovecote.model.Preset;
 import org.dovecote.model.Settings;
 import org.dovecote.model.Simulation;
-import org.dovecote.model.When;
 import org.dovecote.model.topology.Topology;
 
 /** The model of Tomassini, Pestelacci and Luthi; docs/model.md states its rules. */
@@ -21,19 +20,6 @@ public final class TrustModel implements Model {
   private static final long MAX_LINKS = 50_000_000;
   private static final int BYTES_PER_LINK = 220;
   private static final int BYTES_PER_AGENT = 200;
-
-  private static final String GAME =
-      "Agents on a network play a game with each neighbour, either as a cooperator (a dove) or as a"
-          + " defector (a hawk).";
-  private static final String REWIRING =
-      "On its turn an agent either considers copying a neighbour's strategy or, with probability q,"
-          + " considers cutting a link that it distrusts and linking to a friend of a friend"
-          + " instead. Trust grows on a link where the partner's strategy serves an agent well, and"
-          + " fades where it does not.";
-  private static final String STEP = "A step gives as many turns as there are agents.";
-  private static final String ENDING =
-      "A run ends when one strategy is left, when no strategy has changed for the set number of"
-          + " quiet steps, or at the step limit.";
 
   @Override
   public String id() {
@@ -47,24 +33,12 @@ public final class TrustModel implements Model {
 
   @Override
   public String description() {
-    return String.join(" ", GAME, REWIRING, STEP, ENDING);
+    return TrustPassages.SUMMARY;
   }
 
   @Override
   public List<Passage> passages() {
-    return List.of(
-        new Passage(GAME, When.ALWAYS),
-        new Passage(REWIRING, When.isNot("q", "0")),
-        new Passage(
-            "With q = 0 the links stay fixed, and on its turn an agent only considers copying a"
-                + " neighbour's strategy.",
-            When.is("q", "0")),
-        new Passage(STEP, When.ALWAYS),
-        new Passage(ENDING, When.is("mutation", "0")),
-        new Passage(
-            "With mutation, a run ends when no strategy has changed for the set number of quiet"
-                + " steps, or at the step limit.",
-            When.isNot("mutation", "0")));
+    return TrustPassages.ALL;
   }
 
   @Override
