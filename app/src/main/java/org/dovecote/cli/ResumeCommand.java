@@ -7,6 +7,7 @@ import org.dovecote.prose.NoticeText;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
 import org.dovecote.sweep.ThreadBudget;
+import org.dovecote.ui.study.StudyGrowth;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +35,7 @@ final class ResumeCommand extends Subcommand {
       if (changes.any()) {
         Plan larger = new Plan(changes.apply(writer.study().design(models), terminal()));
         ThreadBudget.affordable(larger, sweep.asked());
-        writer.extend(larger);
+        StudyGrowth.extend(writer, larger);
       }
       Plan plan = writer.plan(models, retryFailed);
       int threads = sweep.threads(plan, terminal());

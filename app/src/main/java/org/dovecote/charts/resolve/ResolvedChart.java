@@ -314,18 +314,24 @@ public final class ResolvedChart {
         + Numbers.count(range.getMax(), "run");
   }
 
-  /** The same chart over another region, with nothing left to be chosen afresh. */
-  public ResolvedChart over(Region region) {
-    ChartSpec same = spec.with(ChartOption.REGION, region);
-    for (ChartOption<String> role : List.of(X, Y, PANELS)) {
-      same = same.with(role, role(role).map(StudySetting::id).orElse(ChartSpec.NONE));
+  /** Its description, with nothing left to be chosen afresh. */
+  public ChartSpec pinned() {
+    ChartSpec same = spec;
+    for (ChartOption<String> role : ROLES) {
+      if (type.options().contains(role) && (role(role).isPresent() || isOptional(role))) {
+        same = same.with(role, role(role).map(StudySetting::id).orElse(ChartSpec.NONE));
+      }
     }
     for (HeldSettings.HeldSetting held : heldSettings()) {
       same = same.holding(held.setting().id(), held.value().toString());
     }
-    return new ResolvedChart(
-        results,
-        options().contains(ChartOption.BETWEEN) ? same.with(ChartOption.BETWEEN, contrast()) : same,
-        type);
+    return options().contains(ChartOption.BETWEEN)
+        ? same.with(ChartOption.BETWEEN, contrast())
+        : same;
+  }
+
+  /** The same chart over another region. */
+  public ResolvedChart over(Region region) {
+    return new ResolvedChart(results, pinned().with(ChartOption.REGION, region), type);
   }
 }
