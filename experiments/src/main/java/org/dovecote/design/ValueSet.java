@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
@@ -23,6 +25,17 @@ public sealed interface ValueSet {
 
   default boolean varies() {
     return list().size() > 1;
+  }
+
+  /** These values and some earlier ones, numbers in order. A span takes in no others. */
+  default ValueSet including(ValueSet earlier) {
+    if (this instanceof Span
+        || earlier instanceof Span
+        || Set.copyOf(list()).containsAll(earlier.list())) {
+      return this;
+    }
+    Stream<Value> all = Stream.concat(earlier.list().stream(), list().stream()).distinct();
+    return new Listed((list().get(0).isNumber() ? all.sorted() : all).toList());
   }
 
   static ValueSet of(Value value) {

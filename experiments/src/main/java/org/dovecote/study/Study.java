@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.dovecote.design.Design;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
+import org.dovecote.plan.Plan;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.results.History;
 import org.dovecote.results.Inputs;
@@ -279,6 +280,13 @@ public final class Study implements Results {
               + "; take a number from the first column of its runs table.");
     }
     return found.get(0);
+  }
+
+  /** Refuses a design that the study could not grow into, and changes nothing. */
+  public void requireRoomFor(Plan larger) {
+    Plan aligned = new Plan(StudyExtension.alignedWith(this, larger.design()));
+    StudyExtension.info(this, aligned);
+    Database.with(file, database -> StudyExtension.checkCombinations(database, info, aligned));
   }
 
   /** Writes a consistent copy in today's format, even while the study runs. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.dovecote.design.Design;
 import org.dovecote.plan.Plan;
+import org.dovecote.study.Study;
 import org.jspecify.annotations.Nullable;
 
 /** The ways from one screen to another. */
@@ -18,10 +19,10 @@ public interface Navigator {
   void edit(Design design);
 
   /** Opens the wizard for a new study on the design of an old one. */
-  void derive(Design design, Path study);
+  void derive(Design design, Study study);
 
   /** Opens the wizard to add values or repetitions to a study. */
-  void extend(Design design, Path study);
+  void extend(Design design, Study study);
 
   void continueDraft(String id);
 

@@ -24,6 +24,7 @@ import org.dovecote.library.StudyLibrary;
 import org.dovecote.plan.Plan;
 import org.dovecote.platform.UserFolders;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.ThreadBudget;
 import org.dovecote.ui.context.AppContext;
@@ -32,6 +33,7 @@ import org.dovecote.ui.context.Page;
 import org.dovecote.ui.context.SystemFiles;
 import org.dovecote.ui.context.UserPreferences;
 import org.dovecote.ui.help.HelpPage;
+import org.dovecote.ui.study.StudyGrowth;
 import org.dovecote.ui.study.StudyOverview;
 import org.dovecote.ui.study.StudyPage;
 import org.dovecote.ui.study.StudySession;
@@ -293,12 +295,12 @@ public final class PageTabs implements Navigator {
   }
 
   @Override
-  public void extend(Design design, Path study) {
+  public void extend(Design design, Study study) {
     show(Wizard.ofStudy(context, design, study, true));
   }
 
   @Override
-  public void derive(Design design, Path study) {
+  public void derive(Design design, Study study) {
     show(Wizard.ofStudy(context, design, study, false));
   }
 
@@ -361,7 +363,7 @@ public final class PageTabs implements Navigator {
       return library.create(plan);
     }
     try (StudyWriter writer = StudyWriter.open(existingStudy)) {
-      writer.extend(plan);
+      StudyGrowth.extend(writer, plan);
     }
     return existingStudy;
   }

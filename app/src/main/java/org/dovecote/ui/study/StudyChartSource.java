@@ -214,7 +214,7 @@ final class StudyChartSource implements ChartSource {
           if (answer == 0) {
             context.navigator.run(plan, null, null);
           } else if (answer == 1) {
-            context.navigator.derive(plan.design(), study.file());
+            context.navigator.derive(plan.design(), study);
           }
         });
   }

@@ -142,13 +142,15 @@ public final class StudyPage implements Page {
             Controls.item(
                 "enlarge",
                 "Add repetitions or values…",
-                () -> withDesign(false, design -> context.navigator.extend(design, file()))));
+                () ->
+                    withDesign(
+                        false, design -> context.navigator.extend(design, session.study()))));
       }
       items.add(
           Controls.item(
               "derive",
               "New experiment from this one",
-              () -> withDesign(true, design -> context.navigator.derive(design, file()))));
+              () -> withDesign(true, design -> context.navigator.derive(design, session.study()))));
       items.add(
           Controls.item(
               "save-design",

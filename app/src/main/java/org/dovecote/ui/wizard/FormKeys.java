@@ -41,6 +41,9 @@ final class FormKeys {
   /** The tags of the sub-experiments. */
   static final String SUBS = "subs";
 
+  /** When adding to a study, the ids of the settings that apply to some run of it. */
+  static final String APPLIED = "study.settings";
+
   private FormKeys() {}
 
   static String measure(String id) {

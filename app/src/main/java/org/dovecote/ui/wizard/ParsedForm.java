@@ -20,6 +20,7 @@ import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.library.StudyTitles;
 import org.dovecote.model.Measure;
+import org.dovecote.model.Parameter;
 import org.dovecote.model.When;
 import org.dovecote.plan.Condition;
 
@@ -46,7 +47,7 @@ final class ParsedForm {
             tag ->
                 form.words(FormKeys.subSettings(tag))
                     .forEach(id -> rows.add(new SettingFields(base.parameter(id), tag))));
-    rows.forEach(row -> attempt(row.key("how"), () -> values.put(row, row.read(form))));
+    rows.forEach(row -> attempt(row.key("how"), () -> values.put(row, withThoseRun(row))));
     rows.stream()
         .filter(row -> row.sub().isEmpty() && !applies(row.parameter().when()))
         .toList()
@@ -139,6 +140,16 @@ final class ParsedForm {
         form.get(FormKeys.NAME).isBlank()
             ? read.name(StudyTitles.automatic(read.build())).build()
             : read.build();
+  }
+
+  /** What is typed; when adding to a study, together with the values that it has. */
+  private ValueSet withThoseRun(SettingFields row) {
+    ValueSet typed = row.read(form);
+    Parameter parameter = row.parameter();
+    ValueSet own =
+        base.settings().getOrDefault(parameter.id(), ValueSet.of(parameter.defaultValue()));
+    boolean wasRun = form.words(FormKeys.APPLIED).contains(parameter.id());
+    return wasRun && row.sub().isEmpty() ? typed.including(own) : typed;
   }
 
   /** The base design's sharpening axes, if the form still varies both; otherwise empty. */

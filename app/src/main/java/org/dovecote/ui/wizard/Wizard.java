@@ -30,6 +30,8 @@ import org.dovecote.input.Numbers;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
+import org.dovecote.results.StudySetting;
+import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.ModelGate;
 import org.dovecote.ui.context.Page;
@@ -98,13 +100,16 @@ public final class Wizard implements Page {
   }
 
   /** With a study's design, either to add to that study or for a new one. */
-  public static Wizard ofStudy(AppContext context, Design design, Path study, boolean extending) {
+  public static Wizard ofStudy(AppContext context, Design design, Study study, boolean extending) {
     Map<String, String> texts = new HashMap<>(DesignToForm.texts(design));
-    texts.put(FormKeys.STUDY, extending ? study.toAbsolutePath().toString() : "");
+    texts.put(FormKeys.STUDY, extending ? study.file().toAbsolutePath().toString() : "");
     if (extending) {
       texts.put(FormKeys.NAME, design.name());
+      texts.put(
+          FormKeys.APPLIED,
+          study.info().settings().stream().map(StudySetting::id).collect(joining(" ")));
     }
-    texts.put(FormKeys.SOURCE, study.toAbsolutePath().toString());
+    texts.put(FormKeys.SOURCE, study.file().toAbsolutePath().toString());
     return new Wizard(context, newDraftId(), design, texts);
   }
 

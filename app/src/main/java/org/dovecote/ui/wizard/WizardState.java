@@ -113,6 +113,7 @@ final class WizardState {
     }
     Design design = parsed.design();
     String source = form.get(FormKeys.SOURCE);
+    boolean extending = extending();
     check.start(
         () -> {
           List<String> notices = new ArrayList<>();
@@ -137,6 +138,9 @@ final class WizardState {
             proofread(plan);
           } else {
             plan.checked();
+          }
+          if (extending) {
+            Study.open(Path.of(source)).requireRoomFor(plan);
           }
           notices.addAll(plan.notices());
           return new ValidationResult(
