@@ -44,12 +44,11 @@ public record CaptionWriter(ResolvedChart chart, RunCensus census, boolean finis
                   : "over the whole sample of ")
               + pooled);
     }
-    if (!chart.averaged().isEmpty()) {
-      settings.add(
-          0,
-          "averaged over "
-              + Names.listed(chart.averaged().stream().map(this::averagedValues).toList()));
-    }
+    String averaged =
+        chart.averaged().isEmpty()
+            ? ""
+            : "; averaged over "
+                + Names.listed(chart.averaged().stream().map(this::averagedValues).toList());
     List<String> notes =
         Stream.of(
                 own.stream(),
@@ -67,6 +66,7 @@ public record CaptionWriter(ResolvedChart chart, RunCensus census, boolean finis
             .flatMap(some -> some)
             .toList();
     return lead
+        + averaged
         + (settings.isEmpty() ? "" : "; " + String.join(", ", settings))
         + "."
 

@@ -3,17 +3,14 @@ package org.dovecote.charts.resolve;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.Axes;
 import org.dovecote.chartspec.Statistic;
@@ -34,6 +31,7 @@ import org.dovecote.table.Table;
  * The points of a chart whose axes are settings.
  *
  * @param facets every combination that was run, also those with nothing to show
+ * @param incomplete how many places are left out of an average, for lack of some of its values
  */
 public record ChartPoints(
     ResolvedChart chart,
@@ -41,7 +39,8 @@ public record ChartPoints(
     SettingAxis x,
     SettingAxis y,
     Facets<List<ChartPoint>> facets,
-    CaptionWriter caption) {
+    CaptionWriter caption,
+    int incomplete) {
   /** With one axis, pass it twice. */
   public static ChartPoints collect(ResolvedChart chart, SettingAxis x, SettingAxis y) {
     StudyInfo info = chart.results().info();
@@ -52,6 +51,7 @@ public record ChartPoints(
     Map<Value, Value> shared = new HashMap<>();
     // Saltelli's scheme may visit one combination twice, with the same seeds.
     Set<String> sampled = new HashSet<>();
+    Averager averager = new Averager(chart.averaged());
     CaptionWriter caption =
         chart.forEachCombination(
             runs -> {
@@ -59,6 +59,7 @@ public record ChartPoints(
               if (info.method().scattered() && !sampled.add(combination.key(info.settings()))) {
                 return;
               }
+              averager.note(combination);
               for (Value across : x.values(combination)) {
                 for (Value up : x.equals(y) ? List.of(across) : y.values(combination)) {
                   ChartPoint point =
@@ -72,23 +73,9 @@ public record ChartPoints(
                 }
               }
             });
-    if (!chart.averaged().isEmpty()) {
-      facets.data().forEach(ChartPoints::average);
-    }
-    return new ChartPoints(chart, quantity, x, y, facets, caption);
-  }
-
-  private static void average(List<ChartPoint> points) {
-    Collection<List<ChartPoint>> places =
-        points.stream()
-            .collect(
-                Collectors.groupingBy(
-                    point -> List.of(point.x(), point.y()),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values();
-    points.clear();
-    places.forEach(together -> points.add(ChartPoint.average(together)));
+    int incomplete =
+        chart.averaged().isEmpty() ? 0 : facets.data().mapToInt(averager::average).sum();
+    return new ChartPoints(chart, quantity, x, y, facets, caption, incomplete);
   }
 
   /** What a fit needs to know of the range of the values. */
@@ -129,6 +116,8 @@ public record ChartPoints(
   public List<String> notes() {
     return Stream.of(
             Stream.of(x, y).distinct().flatMap(axis -> axis.note().stream()),
+            Stream.of("Points at which not all of the averaged values were run are left out.")
+                .filter(note -> incomplete > 0),
             constant().stream()
                 .mapToObj(
                     value ->

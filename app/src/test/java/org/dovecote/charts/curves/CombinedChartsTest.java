@@ -86,4 +86,15 @@ class CombinedChartsTest {
         .map(Figure.Panel::title)
         .containsExactly("Rewiring rate q = 0.2", "Rewiring rate q = 0.8");
   }
+
+  @Test
+  void aPointThatLacksSomeOfTheAveragedValuesIsLeftOut() {
+    shell.ok("run " + Shell.SMALL + " --where 'T + q < 2.5' --force --out @s.dovecote");
+    assertThat(
+            Csv.of(shell, "chart @s.dovecote --kind contour --x T --y S --option average=q")
+                .texts("T"))
+        .containsOnly("1", "1.5");
+    assertThat(figure(ChartSpec.of(ChartKind.CONTOUR).withText(ChartOption.AVERAGE, "q")).caption())
+        .contains("not all of the averaged values were run");
+  }
 }
