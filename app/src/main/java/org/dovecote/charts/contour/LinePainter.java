@@ -28,12 +28,14 @@ public record LinePainter(List<Double> levels, Surface surface, List<Surface> ed
   private static final Stroke LINE = FigureTheme.line(1.1);
   private static final Stroke EDGE = FigureTheme.dashed(0.55, 2.2f, 1.6f);
 
-  public static List<LegendItem> legend(List<Double> levels, boolean banded, FigureTheme theme) {
+  public static List<LegendItem> legend(
+      String quantity, List<Double> levels, boolean banded, FigureTheme theme) {
     Line2D sample = new Line2D.Double(-8, 0, 8, 0);
     List<LegendItem> items = new ArrayList<>();
     items.add(
         new LegendItem(
-            (levels.size() == 1 ? "The line of " : "The lines of ")
+            quantity
+                + " = "
                 + Names.listed(levels.stream().map(level -> Axes.number(level, 6)).toList()),
             null,
             null,

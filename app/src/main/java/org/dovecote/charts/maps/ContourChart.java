@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.dovecote.charts.contour.LinePainter;
+import org.dovecote.charts.figure.Axes;
 import org.dovecote.charts.figure.ColourScale;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.Interval;
@@ -117,9 +118,9 @@ public final class ContourChart implements ChartType {
     String label = points.quantity().label();
     ColourScale scale = scale(points);
     MapFlags flags = MapFlags.of(points, fit.isPresent());
-    boolean banded =
-        !map.lines().isEmpty()
-            && contents.stream().anyMatch(content -> content.filling().hasIntervals());
+    Interval values = Interval.of(points.defined().mapToDouble(ChartPoint::drawn));
+    List<Double> lines = map.lines().stream().filter(values::contains).toList();
+    boolean banded = !lines.isEmpty() && contents.stream().anyMatch(map::isBanded);
     return new Figure(
             chart.text(TITLE, label),
             points
@@ -130,29 +131,32 @@ public final class ContourChart implements ChartType {
                             fit.map(MapFit::note).stream(),
                             points.notes().stream(),
                             flags.notes(),
+                            map.lines().stream()
+                                .filter(line -> !lines.contains(line))
+                                .map(
+                                    line ->
+                                        "The map does not reach "
+                                            + Axes.number(line, 6)
+                                            + ", so it has no line there."),
                             map.notes(points.defined(), fit.isPresent()).stream())
                         .flatMap(some -> some)
                         .toList()),
-            contents.stream()
-                .map(
-                    content ->
-                        map.panel(
-                            content,
-                            scale,
-                            new MapMarks.Wanted(flags.in(content.points()), point -> false),
-                            label))
-                .toList(),
+            map.panels(
+                contents,
+                scale,
+                content -> new MapMarks.Wanted(flags.in(content.points()), point -> false),
+                label),
             1,
             scale,
             theme ->
                 Stream.concat(
-                        map.lines().isEmpty()
+                        lines.isEmpty()
                             ? Stream.empty()
-                            : LinePainter.legend(map.lines(), banded, theme).stream(),
+                            : LinePainter.legend(label, lines, banded, theme).stream(),
                         flags.drawn().map(flag -> flag.legendItem(theme)))
                     .toList(),
             points.table())
-        .using(points.techniques(banded && fit.isEmpty()))
+        .using(points.techniques(false))
         .using(fit.map(MapFit::techniques).orElseGet(() -> map.interpolation().stream()))
         .using(fit.filter(fitted -> banded).map(fitted -> Technique.FIT_BAND).stream());
   }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.ColourScale;
@@ -85,26 +84,25 @@ public final class DifferenceChart implements ChartType {
             chart.spec());
     boolean tested = all.stream().anyMatch(Subtraction::isTested);
     Grouping grouping = chart.groups(ChartOption.PANELS);
-    List<Figure.Panel> panels = new ArrayList<>();
+    List<MapPanels.Content> contents = new ArrayList<>();
     for (int panel = 0; panel < grouping.size(); panel++) {
-      List<ChartPoint> points = points(all, panel, each -> true);
-      Set<ChartPoint> crossed =
-          Set.copyOf(points(all, panel, each -> tested && !each.isSignificant()));
+      List<ChartPoint> points = points(all, panel);
       if (all.isEmpty() || !points.isEmpty()) {
-        List<ChartPoint> nearby = points(around, panel, each -> true);
-        panels.add(
-            map.panel(
-                new MapPanels.Content(
-                    grouping.title(panel),
-                    points,
-                    wider,
-                    nearby,
-                    new MapSurface.Through(wider, nearby)),
-                scale,
-                new MapMarks.Wanted(List.of(), crossed::contains),
-                what));
+        List<ChartPoint> nearby = points(around, panel);
+        contents.add(
+            new MapPanels.Content(
+                grouping.title(panel),
+                points,
+                wider,
+                nearby,
+                new MapSurface.Through(wider, nearby)));
       }
     }
+    Set<ChartPoint> crossed =
+        all.stream()
+            .filter(each -> tested && !each.isSignificant())
+            .map(Subtraction::point)
+            .collect(Collectors.toSet());
     return new Figure(
             chart.text(
                 ChartOption.TITLE,
@@ -114,7 +112,11 @@ public final class DifferenceChart implements ChartType {
                     + " minus "
                     + name(setting, first)),
             caption(map, all),
-            panels,
+            map.panels(
+                contents,
+                scale,
+                content -> new MapMarks.Wanted(List.of(), crossed::contains),
+                what),
             1,
             scale,
             theme -> List.of(),
@@ -130,12 +132,8 @@ public final class DifferenceChart implements ChartType {
                             Technique.FALSE_DISCOVERIES)));
   }
 
-  private static List<ChartPoint> points(
-      List<Subtraction> all, int panel, Predicate<Subtraction> wanted) {
-    return all.stream()
-        .filter(each -> each.panel() == panel && wanted.test(each))
-        .map(Subtraction::point)
-        .toList();
+  private static List<ChartPoint> points(List<Subtraction> all, int panel) {
+    return all.stream().filter(each -> each.panel() == panel).map(Subtraction::point).toList();
   }
 
   private static String whyEmpty(

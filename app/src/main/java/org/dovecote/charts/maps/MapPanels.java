@@ -9,6 +9,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.charts.contour.CellPainter;
 import org.dovecote.charts.contour.ContourPainter;
@@ -35,6 +36,7 @@ import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.statistics.Technique;
 import org.jfree.chart.plot.XYPlot;
+import org.jspecify.annotations.Nullable;
 
 /** The panels of a map over two settings, drawn as smooth bands or as cells. */
 final class MapPanels {
@@ -178,12 +180,53 @@ final class MapPanels {
       MapSurface filling) {}
 
   /**
+   * The panels, which share their axes.
+   *
    * @param what the name of the value, for the pointer's readout
    */
-  Figure.Panel panel(Content content, ColourScale scale, MapMarks.Wanted wanted, String what) {
+  List<Figure.Panel> panels(
+      List<Content> contents,
+      ColourScale scale,
+      Function<Content, MapMarks.Wanted> marks,
+      String what) {
+    List<Optional<Surface>> surfaces =
+        contents.stream()
+            .map(
+                content ->
+                    tiled ? Optional.<Surface>empty() : Optional.of(content.filling().surface(0)))
+            .toList();
+    List<MapMarks.Wanted> wanted = contents.stream().map(marks).toList();
+    // Room at the edges, or the frame would cut through the dots that stand there.
+    boolean margin =
+        chart.choice(ChartOption.POINTS)
+            || chart.spec().kind() == ChartKind.DIFFERENCE
+            || wanted.stream().anyMatch(own -> !own.flags().isEmpty())
+            || surfaces.stream()
+                .flatMap(Optional::stream)
+                .anyMatch(own -> !own.isolatedPoints().isEmpty());
+    return IntStream.range(0, contents.size())
+        .mapToObj(
+            index ->
+                panel(
+                    contents.get(index),
+                    surfaces.get(index).orElse(null),
+                    scale,
+                    wanted.get(index),
+                    margin,
+                    what))
+        .toList();
+  }
+
+  private Figure.Panel panel(
+      Content content,
+      @Nullable Surface surface,
+      ColourScale scale,
+      MapMarks.Wanted wanted,
+      boolean margin,
+      String what) {
     MapMarks marks =
         new MapMarks(x, y, content.points(), scale, chart.choice(ChartOption.POINTS), wanted);
-    Surface surface = tiled ? null : content.filling().surface(0);
+
     List<ValueGrid> cells =
         tiled
             ? content.surroundings().grid(content.around(), ChartPoint::value).grids()
@@ -196,16 +239,9 @@ final class MapPanels {
                 new LinePainter(
                     lines(),
                     surface == null ? content.filling().surface(0) : surface,
-                    content.filling().hasIntervals()
+                    isBanded(content)
                         ? List.of(content.filling().surface(-1), content.filling().surface(1))
                         : List.of()));
-    // Room at the edges, or the frame would cut through the dots that stand there.
-    boolean margin =
-        !tiled
-            && (chart.choice(ChartOption.POINTS)
-                || chart.spec().kind() == ChartKind.DIFFERENCE
-                || !wanted.flags().isEmpty()
-                || (surface != null && !surface.isolatedPoints().isEmpty()));
     Interval wide = shown(x, Region::x, margin);
     Interval tall = shown(y, Region::y, margin);
     Optional<GameQuadrants> games = GameQuadrants.of(chart.results().info(), x, y, wide, tall);
@@ -238,6 +274,11 @@ final class MapPanels {
           return plot;
         },
         new MapReader(x, y, content.points(), content.title(), what));
+  }
+
+  /** The bands of several lines would run into each other. */
+  boolean isBanded(Content content) {
+    return lines().size() == 1 && content.filling().hasIntervals();
   }
 
   /** The values at which the user wants a line over the shading. */

@@ -17,19 +17,16 @@ interface MapSurface {
 
   /** One that passes through every point. */
   record Through(MapPanels map, List<ChartPoint> points) implements MapSurface {
-    @Override
-    public Surface surface(int side) {
-      return map.through(
-          points,
-          point ->
-              side == 0 ? point.value() : side < 0 ? point.shown().low() : point.shown().high());
-    }
 
     @Override
+    public Surface surface(int side) {
+      return map.through(points, ChartPoint::value);
+    }
+
+    /** A band through the ends of noisy intervals is a tangle. */
+    @Override
     public boolean hasIntervals() {
-      return points.stream()
-          .filter(ChartPoint::isDefined)
-          .allMatch(point -> point.shown().low() <= point.shown().high());
+      return false;
     }
   }
 }

@@ -142,7 +142,7 @@ public class FittedMapTest {
             Charts.fresh(ChartKind.CONTOUR).withText(ChartOption.LINES, "0.5"));
     assertThat(map.legend().apply(FigureTheme.PRINT))
         .map(LegendItem::getLabel)
-        .containsExactly("The line of 0.5", "95% band");
+        .containsExactly("slope = 0.5", "95% band");
     assertThat(map.scale().data()).isEqualTo(first().scale().data());
   }
 
