@@ -197,6 +197,18 @@ final class ChartCommand extends Subcommand {
     for (Map.Entry<ChartOption<?>, String> option : options.entrySet()) {
       spec = spec.withText(option.getKey(), option.getValue());
     }
+    if (chosen == ChartKind.THRESHOLD) {
+      // To hold a setting asks for one threshold, whatever the saved chart does with that setting.
+      for (ChartOption<String> role :
+          List.of(ChartOption.Y, ChartOption.CURVES, ChartOption.PANELS)) {
+        if (!options.containsKey(role)
+            && spec.get(role)
+                .flatMap(id -> Names.lookUp(id, held.keySet(), name -> name))
+                .isPresent()) {
+          spec = spec.with(role, ChartSpec.NONE);
+        }
+      }
+    }
     for (Map.Entry<String, String> hold : held.entrySet()) {
       spec =
           spec.holding(

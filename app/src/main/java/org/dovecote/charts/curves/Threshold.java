@@ -86,10 +86,14 @@ record Threshold(
         : Double.NaN;
   }
 
-  /** Where the fit lies, if it has no crossing. */
+  /** Where the fit and every mean lie, if there is no crossing. */
   Side side() {
     long above =
-        IntStream.range(0, fit.data().size()).filter(index -> fit.valueAt(index) >= level).count();
-    return above == 0 ? Side.BELOW : above == fit.data().size() ? Side.ABOVE : Side.UNCLEAR;
+        IntStream.range(0, fit.data().size())
+            .mapToObj(index -> List.of(fit.valueAt(index), fit.data().get(index).mean()))
+            .flatMap(List::stream)
+            .filter(value -> value >= level)
+            .count();
+    return above == 0 ? Side.BELOW : above == 2L * fit.data().size() ? Side.ABOVE : Side.UNCLEAR;
   }
 }

@@ -2,9 +2,14 @@ package org.dovecote.charts.curves;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.Axes;
@@ -12,6 +17,7 @@ import org.dovecote.charts.resolve.ChartPoints;
 import org.dovecote.input.Names;
 import org.dovecote.prose.DesignText;
 import org.dovecote.prose.EstimateText;
+import org.dovecote.results.StudySetting;
 import org.dovecote.statistics.fit.Crossing;
 import org.dovecote.statistics.fit.Observation;
 
@@ -36,6 +42,7 @@ record ThresholdText(ChartPoints points, List<Threshold> thresholds, double leve
           .toList();
     }
     return thresholds.stream()
+        .sorted(Comparator.comparing(each -> each.crossings().isEmpty()))
         .map(
             each -> {
               String where = where(each);
@@ -50,10 +57,16 @@ record ThresholdText(ChartPoints points, List<Threshold> thresholds, double leve
   }
 
   private String where(Threshold each) {
-    return Stream.of(
-            each.at().map(points.y().setting()::describe).orElse(""),
-            points.facets().curves.label(each.curve()),
-            points.facets().panels.label(each.panel()))
+    return joined(each.at().map(points.y().setting()::describe).orElse(""), curve(each));
+  }
+
+  private String curve(Threshold each) {
+    return joined(
+        points.facets().curves.label(each.curve()), points.facets().panels.label(each.panel()));
+  }
+
+  private static String joined(String... parts) {
+    return Stream.of(parts)
         .filter(part -> !part.isEmpty())
         .map(Names::inSentence)
         .collect(joining(", "));
@@ -71,8 +84,12 @@ record ThresholdText(ChartPoints points, List<Threshold> thresholds, double leve
               + " to "
               + Axes.number(points.x().valueAt(data.get(data.size() - 1).x()), 6);
       return each.side() == Threshold.Side.UNCLEAR
-          ? "does not cross " + levelText() + " by more than chance explains" + range
-          : "does not cross " + levelText() + range + ": its fit stays " + Names.of(each.side());
+          ? "may or may not cross " + levelText() + range + ": the runs cannot tell"
+          : "shows no crossing of "
+              + levelText()
+              + range
+              + ": its means stay "
+              + Names.of(each.side());
     }
     List<String> parts =
         IntStream.range(0, each.crossings().size())
@@ -105,9 +122,8 @@ record ThresholdText(ChartPoints points, List<Threshold> thresholds, double leve
         thresholds.stream()
             .flatMap(each -> each.crossings().stream())
             .map(Crossing::rising)
-            .distinct()
             .toList();
-    return ways.size() == 1
+    return ways.size() > 1 && Set.copyOf(ways).size() == 1
         ? Optional.of(
             points.quantity().label()
                 + " exceeds "
@@ -120,7 +136,10 @@ record ThresholdText(ChartPoints points, List<Threshold> thresholds, double leve
   /** Where a boundary has no point, several, or one with an open interval. */
   List<String> exceptions() {
     return Stream.of(
-            naming(each -> each.crossings().isEmpty(), "There is no crossing"),
+            naming(stays(Threshold.Side.ABOVE), "The means stay above " + levelText()),
+            naming(stays(Threshold.Side.BELOW), "The means stay below " + levelText()),
+            naming(
+                stays(Threshold.Side.UNCLEAR), "The runs cannot tell whether there is a crossing"),
             naming(each -> each.crossings().size() > 1, "There are several crossings"),
             naming(
                 each -> each.crossings().stream().anyMatch(Crossing::open),
@@ -129,18 +148,48 @@ record ThresholdText(ChartPoints points, List<Threshold> thresholds, double leve
         .toList();
   }
 
+  private static Predicate<Threshold> stays(Threshold.Side side) {
+    return each -> each.crossings().isEmpty() && each.side() == side;
+  }
+
   private Optional<String> naming(Predicate<Threshold> test, String finding) {
-    List<String> places = thresholds.stream().filter(test).map(this::where).toList();
-    if (places.isEmpty()) {
-      return Optional.empty();
+    long cases = thresholds.stream().filter(test).count();
+    if (cases == 0 || cases == thresholds.size()) {
+      return Optional.of(finding + " in every case.").filter(sentence -> cases > 0);
     }
+    List<String> places =
+        thresholds.stream()
+            .collect(Collectors.groupingBy(this::curve, LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .filter(curve -> curve.stream().anyMatch(test))
+            .map(curve -> stretch(curve, test))
+            .toList();
     return Optional.of(
         finding
-            + (places.size() == thresholds.size()
-                ? " anywhere"
-                : places.size() > MAX_NAMED
-                    ? " in " + places.size() + " of the " + thresholds.size() + " cases"
-                    : " at " + String.join("; ", places))
+            + (places.size() > MAX_NAMED
+                ? " in " + cases + " of the " + thresholds.size() + " cases"
+                : " for " + String.join("; ", places))
             + ".");
+  }
+
+  /** Such as "S from -1 to -0.7, q = 0.2". */
+  private String stretch(List<Threshold> curve, Predicate<Threshold> test) {
+    List<Threshold> some = curve.stream().filter(test).toList();
+    if (some.size() == 1) {
+      return where(some.get(0));
+    }
+    StudySetting second = points.y().setting();
+    String name = Names.inSentence(second.shortName());
+    List<String> values =
+        some.stream().map(each -> second.parameter().display(each.at().orElseThrow())).toList();
+    boolean unbroken = second.parameter().numeric() && Collections.indexOfSubList(curve, some) >= 0;
+    return joined(
+        unbroken
+            ? name + " from " + values.get(0) + " to " + values.get(values.size() - 1)
+            : values.size() > MAX_NAMED
+                ? values.size() + " values of " + name
+                : name + " at " + Names.listed(values),
+        curve(some.get(0)));
   }
 }

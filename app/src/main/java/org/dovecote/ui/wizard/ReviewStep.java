@@ -12,7 +12,10 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.apache.commons.lang3.StringUtils;
+import org.dovecote.chartspec.ChartKind;
+import org.dovecote.chartspec.ChartOption;
 import org.dovecote.design.RoundRule;
+import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
 import org.dovecote.plan.Plan;
@@ -159,6 +162,22 @@ final class ReviewStep {
     if (rule != null) {
       summary.put(StringUtils.capitalize(rule.activity()), RoundText.aim(info, rule));
     }
+    plan.design().charts().stream()
+        .limit(1)
+        .filter(chart -> chart.kind() == ChartKind.THRESHOLD && rule != null)
+        .forEach(
+            chart ->
+                summary.put(
+                    "Threshold",
+                    "where "
+                        + chart
+                            .get(ChartOption.MEASURE)
+                            .flatMap(id -> Names.lookUp(id, info.measures(), Measure::id))
+                            .map(Measure::label)
+                            .map(Names::inSentence)
+                            .orElse("the result")
+                        + " crosses "
+                        + chart.text(ChartOption.LEVEL).orElse("half-way")));
     summary.put(
         "Measured", info.shownMeasures().stream().map(Measure::label).collect(joining(", ")));
     summary.put(

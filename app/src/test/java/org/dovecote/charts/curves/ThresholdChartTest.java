@@ -7,6 +7,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.dovecote.charts.Csv;
+import org.dovecote.chartspec.ChartKind;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.study.Study;
 import org.dovecote.testing.KnownModel;
 import org.dovecote.testing.Shell;
 import org.junit.jupiter.api.BeforeEach;
@@ -69,7 +73,8 @@ class ThresholdChartTest {
   @Test
   void noCrossingIsSaidPlainly() {
     run("narrow", "--set a=0:0.1:1");
-    assertThat(sentence("")).contains("does not cross 0.5 for a from 0 to 1: its fit stays below");
+    assertThat(sentence(""))
+        .contains("shows no crossing of 0.5 for a from 0 to 1: its means stay below");
     assertThat(table("").texts("threshold")).containsExactly("");
   }
 
@@ -86,5 +91,20 @@ class ThresholdChartTest {
   void twoValuesAreRefused() {
     run("slope", "--set a=0,1");
     shell.refused("chart @s.dovecote --kind threshold --out -", "at least three values");
+  }
+
+  @Test
+  void aBoundarySaysOnWhichSideItStaysAndAHoldAsksForOneThreshold() {
+    run("slope", "--set a=0:0.05:0.45 --set b=0:0.1:1 --repetitions 40");
+    assertThat(sentence("--x a --y b"))
+        .containsPattern("The means stay below 0.5 for b from 0.[78] to 1");
+    Study.open(folder.resolve("s.dovecote"))
+        .metadata()
+        .saveCharts(
+            List.of(
+                ChartSpec.of(ChartKind.THRESHOLD)
+                    .with(ChartOption.X, "a")
+                    .with(ChartOption.Y, "b")));
+    assertThat(sentence("--hold b=0")).contains("rises through 0.5 at a = 0.");
   }
 }
