@@ -345,6 +345,16 @@ public final class User implements AutoCloseable {
     return file;
   }
 
+  /** Moves the study that is showing. */
+  public Path moveStudy(String name) {
+    click("study-menu");
+    click("move-study");
+    Path file = folder.resolve(name);
+    chooseFile(file);
+    reads("announcement", "Moved. Home lists the study for as long as it stays at " + file);
+    return file;
+  }
+
   /** Opens the wizard with runs small enough for a test. */
   public void beginSmallExperiment(String repetitions) {
     click("new");

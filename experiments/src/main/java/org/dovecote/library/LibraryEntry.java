@@ -17,6 +17,8 @@ import org.dovecote.study.Study;
  *
  * @param varied its varied settings in words, or why it cannot be read
  * @param state how far it has come
+ * @param date when it was finished, or else last changed
+ * @param changed when its file last changed
  */
 public record LibraryEntry(
     Path file,
@@ -25,6 +27,7 @@ public record LibraryEntry(
     String varied,
     String notes,
     StudyState state,
+    Instant date,
     Instant changed,
     long bytes) {
 
@@ -40,6 +43,7 @@ public record LibraryEntry(
           varied(study.info()),
           study.metadata().notes(),
           StudyState.of(study),
+          study.metadata().date(),
           changed,
           bytes);
     } catch (InputException | StorageException e) {
@@ -50,6 +54,7 @@ public record LibraryEntry(
           String.valueOf(e.getMessage()),
           "",
           new StudyState.Unreadable(),
+          changed,
           changed,
           bytes);
     }

@@ -27,11 +27,11 @@ import org.dovecote.study.StudyWriter;
  */
 public record StudyLibrary(UserFolders folders, List<Path> opened) {
 
-  /** The last changed first. */
+  /** The newest first. */
   public List<LibraryEntry> entries() {
     return files()
         .map(LibraryEntry::read)
-        .sorted(Comparator.comparing(LibraryEntry::changed).reversed())
+        .sorted(Comparator.comparing(LibraryEntry::date).reversed())
         .toList();
   }
 
@@ -67,6 +67,36 @@ public record StudyLibrary(UserFolders folders, List<Path> opened) {
     study.copyTo(copy);
     Study.open(copy).metadata().rename(title);
     return copy;
+  }
+
+  /**
+   * Copies a study and titles the copy after its file. A study that it replaces goes to the bin.
+   */
+  public void copy(Path file, Path target) {
+    Study study = Study.open(file);
+    if (Files.exists(target)) {
+      new StudyBin(folders).put(target, FileChecks.stem(target));
+    }
+    study.copyTo(target);
+    // If the user kept the suggested file name, which is made from the title, keep the title.
+    String typed = FileChecks.stem(target);
+    String title = StudyTitles.of(study);
+    Study.open(target).metadata().rename(typed.equals(FileChecks.safeName(title)) ? title : typed);
+  }
+
+  /** The same, and then removes the original. */
+  public void move(Path file, Path target) {
+    copy(file, target);
+    try {
+      StudyWriter.delete(file);
+    } catch (InputException | StorageException e) {
+      throw new InputException(
+          "The study was copied to "
+              + target
+              + ", but its old file could not be removed. "
+              + e.getMessage(),
+          e);
+    }
   }
 
   private String freeTitle(String wanted) {

@@ -1,6 +1,9 @@
 package org.dovecote.study;
 
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.model.Value;
@@ -48,7 +51,30 @@ public record StudyMetadata(Path file) {
     return Database.with(file, database -> database.property(name));
   }
 
+  /** When its last run was saved; for a study that is not finished, when its file last changed. */
+  public Instant date() {
+    return Database.with(file, this::date);
+  }
+
+  private Instant date(Database database) throws SQLException {
+    try {
+      return Instant.parse(
+          database.property("finished").isEmpty() ? "" : database.property("finished_at"));
+    } catch (DateTimeParseException notRecorded) {
+      return Instant.ofEpochMilli(file.toFile().lastModified());
+    }
+  }
+
   private void write(String name, String value) {
-    Database.with(file, database -> database.setProperty(name, value));
+    Database.with(
+        file,
+        database ->
+            database.transaction(
+                db -> {
+                  // An import, or a study of an earlier format, has only the file's date, which
+                  // this changes.
+                  db.setProperty("finished_at", date(db).toString());
+                  return db.setProperty(name, value);
+                }));
   }
 }

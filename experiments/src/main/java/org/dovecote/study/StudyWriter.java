@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -260,7 +261,13 @@ public final class StudyWriter implements AutoCloseable {
   }
 
   public void setFinished(boolean finished) {
-    setProperty("finished", finished ? "yes" : "");
+    if (study.isFinished() != finished) {
+      change(
+          db -> {
+            db.setProperty("finished_at", finished ? Instant.now().toString() : "");
+            return db.setProperty("finished", finished ? "yes" : "");
+          });
+    }
   }
 
   private void setProperty(String name, String value) {

@@ -78,7 +78,7 @@ public final class AppContext {
         .start(
             trackedWrite(() -> work.accept(notices::add)),
             done -> {
-              navigator.announceSaved(target);
+              navigator.announceFile("Saved " + target, target);
               if (!notices.isEmpty()) {
                 dialogs.showMessage(
                     "Saved " + FileChecks.name(target),

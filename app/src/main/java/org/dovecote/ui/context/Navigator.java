@@ -40,7 +40,7 @@ public interface Navigator {
   void announce(String sentence);
 
   /** The same for a file or folder that was written, with the way to open it. */
-  void announceSaved(Path file);
+  void announceFile(String sentence, Path file);
 
   /** The same for something that can be taken back. */
   void announceUndoable(String sentence, Runnable undo);

@@ -42,7 +42,7 @@ final class StudyRow {
                 String.join(
                     " · ",
                     entry.state().describe(),
-                    WHEN.format(entry.changed()),
+                    WHEN.format(entry.date()),
                     Numbers.bytes((double) entry.bytes()),
                     context.library().owns(entry.file())
                         ? "in Dovecote's own folder"

@@ -197,8 +197,8 @@ public final class PageTabs implements Navigator {
   }
 
   @Override
-  public void announceSaved(Path file) {
-    announcement.show("Saved " + file, Optional.of(file));
+  public void announceFile(String sentence, Path file) {
+    announcement.show(sentence, Optional.of(file));
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import org.dovecote.charts.Charts;
@@ -233,11 +234,34 @@ record ExportActions(AppContext context, StudySession session) {
         .ifPresent(file -> context.write(file, () -> HtmlReport.write(study, charts, file)));
   }
 
-  void study() {
-    context
-        .dialogs
-        .save("Save the study as", StudyTitles.of(session.study()), "Dovecote study", Study.ENDING)
-        .ifPresent(session::saveAs);
+  void sendCopy() {
+    studyFile("Send a copy of the study").ifPresent(session::sendCopy);
+  }
+
+  void move() {
+    studyFile("Move the study").ifPresent(session::moveTo);
+  }
+
+  /** "Save as" could mean either. */
+  void copyOrMove() {
+    int answer =
+        context.dialogs.ask(
+            "Save the study",
+            Dialogs.wrappedText(
+                "The study is already saved. You can make a copy to hand over, and keep this one"
+                    + " where it is; or move it to a folder of your own."),
+            "Send a copy…",
+            "Move…");
+    if (answer == 0) {
+      sendCopy();
+    } else if (answer == 1) {
+      move();
+    }
+  }
+
+  private Optional<Path> studyFile(String title) {
+    return context.dialogs.save(
+        title, StudyTitles.of(session.study()), "Dovecote study", Study.ENDING);
   }
 
   void model() {

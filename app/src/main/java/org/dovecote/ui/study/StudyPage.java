@@ -125,7 +125,8 @@ public final class StudyPage implements Page {
                     "compare",
                     "Compare with…",
                     () -> ComparisonPage.ask(context, session.study(), charts.all())),
-                Controls.item("save-study", "Save the study as…", this::saveStudy),
+                Controls.item("send-copy", "Send a copy…", onceSaved(exports::sendCopy)),
+                Controls.item("move-study", "Move…", onceSaved(exports::move)),
                 Controls.item(
                     "export-all", "Export all charts…", () -> exports.all(charts.all()))));
     items.add(
@@ -304,8 +305,8 @@ public final class StudyPage implements Page {
     exports.table(tables.isSelectionEmpty() ? StudyTable.SUMMARY : tables.getSelectedValue());
   }
 
-  private void saveStudy() {
-    BackgroundTask.after(saver.flush(), exports::study);
+  private Runnable onceSaved(Runnable action) {
+    return () -> BackgroundTask.after(saver.flush(), action);
   }
 
   /** Reads the study again, as after a change of name. */
@@ -340,7 +341,7 @@ public final class StudyPage implements Page {
         Command.REDO,
         charts::redo,
         Command.SAVE,
-        this::saveStudy,
+        onceSaved(exports::copyOrMove),
         Command.COPY,
         this::copy,
         Command.REPORT,

@@ -1,23 +1,18 @@
 package org.dovecote.ui.study;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javax.swing.SwingUtilities;
 import org.dovecote.design.Design;
 import org.dovecote.files.FileChecks;
-import org.dovecote.files.StorageException;
-import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
-import org.dovecote.library.StudyBin;
-import org.dovecote.library.StudyTitles;
+import org.dovecote.library.StudyLibrary;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
 import org.dovecote.prose.NoticeText;
@@ -84,7 +79,7 @@ public final class StudySession {
     return activeSweep != null && activeSweep.waiting;
   }
 
-  /** Completes when any Save as that is under way has finished. */
+  /** Completes when any move that is under way has finished. */
   CompletableFuture<Boolean> saving() {
     return saving;
   }
@@ -287,7 +282,7 @@ public final class StudySession {
 
   /**
    * Stops the sweep. Completes, on the event thread, once every finished run is saved, the file is
-   * free and any Save as has finished. That Save as will not resume the sweep.
+   * free and any move has finished. That move will not resume the sweep.
    */
   public CompletableFuture<Boolean> pause() {
     pauses++;
@@ -304,11 +299,40 @@ public final class StudySession {
     return activeSweep.ended;
   }
 
-  /** Continues in another file. A study in Dovecote's own folder is moved; any other is copied. */
-  void saveAs(Path target) {
+  /** Writes a copy, also during a sweep. The study itself stays where it is. */
+  void sendCopy(Path target) {
+    Study study = study();
+    if (FileChecks.same(study.file(), target)) {
+      context.dialogs.showError(
+          "That is the study's own file; give the copy another name or folder.");
+      return;
+    }
+    CompletableFuture<?> free =
+        CompletableFuture.allOf(context.writesFinished(), context.navigator.release(target));
+    StudyLibrary library = context.library();
+    Supplier<Boolean> copying = context.trackedWrite(() -> library.copy(study.file(), target));
+    context.navigator.announce("Saving " + FileChecks.name(target) + "…");
+    BackgroundTask.after(
+        free,
+        () ->
+            context
+                .newTask()
+                .start(
+                    copying,
+                    done ->
+                        context.navigator.announceFile(
+                            "The study stays where it is. Its copy is " + target, target),
+                    failure -> {
+                      context.navigator.announce("");
+                      context.showError(failure);
+                    }));
+  }
+
+  /** Continues in another file, and leaves none behind. */
+  void moveTo(Path target) {
     if (!saving.isDone()) {
       context.dialogs.showError(
-          "The study is still being saved; wait for that, and then save it again.");
+          "The study is still being moved; wait for that, and then move it again.");
       return;
     }
     Study old = study();
@@ -321,8 +345,9 @@ public final class StudySession {
     CompletableFuture<?> free =
         CompletableFuture.allOf(
             stopSweep(), context.writesFinished(), context.navigator.release(target));
+    StudyLibrary library = context.library();
     saving = context.beginWrite();
-    context.navigator.announce("Saving " + FileChecks.name(target) + "…");
+    context.navigator.announce("Moving the study to " + FileChecks.name(target) + "…");
     changed();
     BackgroundTask.after(
         free,
@@ -330,11 +355,17 @@ public final class StudySession {
             context
                 .newTask()
                 .start(
-                    () -> move(old, target),
+                    () -> {
+                      library.move(old.file(), target);
+                      return StudyOverview.read(target);
+                    },
                     moved -> {
                       setOverview(moved);
                       context.preferences.addRecent(target);
-                      context.navigator.announceSaved(target);
+                      context.preferences.forgetRecent(old.file());
+                      context.navigator.announceFile(
+                          "Moved. Home lists the study for as long as it stays at " + target,
+                          target);
                       endSaving();
                     },
                     failure -> {
@@ -342,27 +373,6 @@ public final class StudySession {
                       context.showError(failure);
                       endSaving();
                     }));
-  }
-
-  private StudyOverview move(Study old, Path target) {
-    if (Files.exists(target)) {
-      new StudyBin(context.folders).put(target, FileChecks.stem(target));
-    }
-    old.copyTo(target);
-    // If the user kept the suggested file name, which is made from the title, keep the title.
-    String typed = FileChecks.stem(target);
-    String title = StudyTitles.of(old);
-    Study.open(target).metadata().rename(typed.equals(FileChecks.safeName(title)) ? title : typed);
-    StudyOverview moved = StudyOverview.read(target);
-    if (context.library().owns(old.file())) {
-      try {
-        StudyWriter.delete(old.file());
-      } catch (InputException | StorageException e) {
-        Logger.getLogger(StudySession.class.getName())
-            .log(Level.FINE, "A spare copy does no harm", e);
-      }
-    }
-    return moved;
   }
 
   private void endSaving() {

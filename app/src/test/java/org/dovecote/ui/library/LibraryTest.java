@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import org.dovecote.library.LibraryEntry;
 import org.dovecote.library.StudyBin;
@@ -81,12 +83,10 @@ class LibraryTest extends WindowTest {
   }
 
   @Test
-  void saveAsNamesTheTabAndTheEntryAndDeletingCanBeUndone() {
+  void movingNamesTheTabAndTheEntryAndDeletingCanBeUndone() {
     user.launch(true);
     runSmall();
-    user.click("study-menu");
-    user.click("save-study");
-    Path file = user.saveAs("Thesis chapter 2.dovecote");
+    Path file = user.moveStudy("Thesis chapter 2.dovecote");
     user.reads("heading", "Thesis chapter 2");
     assertThat(user.tabs()).containsExactly("Home", "Thesis chapter 2");
 
@@ -139,13 +139,48 @@ class LibraryTest extends WindowTest {
     user.answer("Save");
     runSmall();
     user.click("study-menu");
-    user.click("save-study");
+    user.click("move-study");
     user.chooseFile(folder.resolve("old.dovecote"));
     user.answer("Replace");
-    user.reads("announcement", "Saved");
+    user.reads("announcement", "Moved");
     assertThat(user.tabs()).containsExactly("Home", "old");
     StudyBin bin = new StudyBin(user.folders());
     assertThat(Study.open(bin.restore(bin.items().get(0))).metadata().notes())
         .isEqualTo("Precious");
+  }
+
+  @Test
+  void aCopyThatIsHandedOverLeavesTheStudyOnHome() throws IOException {
+    user.launch(false);
+    runSmall();
+    user.click("study-menu");
+    user.click("send-copy");
+    Path copy = folder.resolve("for Ana.dovecote");
+    user.chooseFile(copy);
+    user.reads("announcement", "The study stays where it is. Its copy is " + copy);
+    assertThat(Study.open(copy).status().runs()).isEqualTo(45);
+    Files.delete(copy);
+    user.showTab(0);
+    user.reads("state.cooperation-by-t-s-and-q", "Finished, 45 runs");
+  }
+
+  @Test
+  void renamingKeepsTheTimeAtWhichAStudyWasFinished() throws IOException {
+    shell.ok(
+        "import "
+            + Files.writeString(
+                folder.resolve("t.csv"), "a,repetition,score\n1,1,0.5\n1,2,0.6\n2,1,0.7\n2,2,0.9\n")
+            + " --out @old.dovecote");
+    Files.setLastModifiedTime(
+        folder.resolve("old.dovecote"), FileTime.from(Instant.parse("2021-06-15T12:00:00Z")));
+    user.launch(false);
+    user.drop(folder.resolve("old.dovecote"));
+    user.click("study-menu");
+    user.click("rename");
+    user.type("study.name", "Renamed");
+    user.answer("Rename");
+    user.reads("heading", "Renamed");
+    user.showTab(0);
+    user.reads("state.renamed", "Jun 2021");
   }
 }

@@ -153,9 +153,7 @@ class TasksTest extends WindowTest {
         .startsWith("Run\tRepetition\tSeed")
         .hasLineCount(51);
 
-    user.click("study-menu");
-    user.click("save-study");
-    assertThat(Study.open(user.saveAs("shared.dovecote")).status().runs()).isEqualTo(50);
+    assertThat(Study.open(user.moveStudy("shared.dovecote")).status().runs()).isEqualTo(50);
     Await.until(
         "the unnamed study has moved", () -> user.folders().studies().toFile().list().length == 0);
   }

@@ -35,7 +35,7 @@ class RecoveryTest extends WindowTest {
   }
 
   @Test
-  void closingDuringSaveAsWaitsForTheFileAndLeavesTheSweepPaused() throws Exception {
+  void closingDuringAMoveWaitsForTheFileAndLeavesTheSweepPaused() throws Exception {
     startGatedSweep();
     Path target = folder.resolve("thesis.dovecote");
     // Someone else's write to the study keeps the copy from being made until the window is closed.
@@ -43,8 +43,9 @@ class RecoveryTest extends WindowTest {
         Statement sql = other.createStatement()) {
       sql.execute("BEGIN EXCLUSIVE");
       user.menu("menu.save");
+      user.answer("Move…");
       user.chooseFile(target);
-      user.reads("announcement", "Saving");
+      user.reads("announcement", "Moving");
       user.beginQuitting();
       assertThat(user.hasQuit()).isFalse();
     }
