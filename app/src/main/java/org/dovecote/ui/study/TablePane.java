@@ -1,10 +1,7 @@
 package org.dovecote.ui.study;
 
-import static java.util.stream.Collectors.joining;
-
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.FontMetrics;
-import java.awt.datatransfer.StringSelection;
 import java.awt.event.ActionEvent;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
@@ -12,8 +9,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractAction;
@@ -34,13 +29,14 @@ import org.dovecote.table.CellText;
 import org.dovecote.table.StudyTable;
 import org.dovecote.table.Table;
 import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.export.CopiedTable;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.TextStyle;
 import org.dovecote.ui.widgets.WrappedText;
 import org.jspecify.annotations.Nullable;
 
-/** One of a study's tables: sortable, and its cells copy into a spreadsheet. */
+/** One of a study's tables: sortable, and its cells copy into a spreadsheet or a document. */
 final class TablePane {
   private static final int MAX_CELLS = 1_000_000;
   private static final int MEASURED_ROWS = 200;
@@ -228,17 +224,19 @@ final class TablePane {
         all ? IntStream.range(0, table.getColumnCount()).toArray() : table.getSelectedColumns();
     // The spreadsheet on this computer expects this computer's decimal mark.
     char mark = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.';
-    Function<IntFunction<@Nullable Object>, String> line =
-        cell ->
-            Arrays.stream(columns)
-                .mapToObj(column -> CellText.forSpreadsheet(cell.apply(column), mark))
-                .collect(joining("\t", "", "\n"));
-    String text =
-        (rows.length == table.getRowCount() ? line.apply(table::getColumnName) : "")
-            + Arrays.stream(rows)
-                .mapToObj(row -> line.apply(column -> table.getValueAt(row, column)))
-                .collect(joining());
-    table.getToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+    List<List<@Nullable Object>> cells =
+        Arrays.stream(rows)
+            .mapToObj(
+                row ->
+                    Arrays.stream(columns)
+                        .<@Nullable Object>mapToObj(column -> table.getValueAt(row, column))
+                        .toList())
+            .toList();
+    List<String> header =
+        rows.length == table.getRowCount()
+            ? Arrays.stream(columns).mapToObj(table::getColumnName).toList()
+            : List.of();
+    table.getToolkit().getSystemClipboard().setContents(new CopiedTable(header, cells, mark), null);
     context.navigator.announce("Copied " + Numbers.count(rows.length, "row") + ".");
   }
 
