@@ -47,7 +47,7 @@ public final class PageSizeForm {
             "export.format",
             "Format",
             List.of(FigureFormat.values()),
-            remembered("export.format", FigureFormat.values()),
+            remembered("export.picture", FigureFormat.values()),
             FigureFormat::label,
             picked -> update());
     preset =
@@ -131,7 +131,10 @@ public final class PageSizeForm {
   }
 
   void remember() {
-    preferences.set("export.format", Names.of(format.picked()));
+    // Whoever exports a chart next expects a picture, even after saving its numbers once.
+    if (format.picked().isPicture()) {
+      preferences.set("export.picture", Names.of(format.picked()));
+    }
     preferences.set("export.size", Names.of(preset.picked()));
   }
 }
