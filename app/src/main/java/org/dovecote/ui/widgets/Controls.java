@@ -3,6 +3,8 @@ package org.dovecote.ui.widgets;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.KeyboardFocusManager;
 import java.awt.Toolkit;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javax.swing.DefaultListCellRenderer;
+import javax.swing.DefaultListSelectionModel;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
@@ -172,6 +175,18 @@ public final class Controls {
     JList<T> list = named(new JList<T>(), name, accessibleName);
     list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     list.setCellRenderer(renderer(words));
+    list.addFocusListener(
+        new FocusAdapter() {
+          /** The focus shows on the lead row, which a list with no selection lacks. */
+          @Override
+          public void focusGained(FocusEvent event) {
+            if (list.isSelectionEmpty()
+                && list.getModel().getSize() > 0
+                && list.getSelectionModel() instanceof DefaultListSelectionModel rows) {
+              rows.moveLeadSelectionIndex(0);
+            }
+          }
+        });
     return list;
   }
 

@@ -2,6 +2,7 @@ package org.dovecote.ui.wizard;
 
 import static java.util.stream.Collectors.joining;
 
+import java.awt.event.KeyEvent;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JRadioButton;
+import javax.swing.KeyStroke;
 import org.dovecote.design.Design;
 import org.dovecote.design.ValueSet;
 import org.dovecote.files.FileChecks;
@@ -44,9 +46,17 @@ final class GameStep {
     ScrollableColumn page =
         WizardState.page("Game", "Pick a starting point, or type your own numbers below.");
     JPanel presets = Controls.panel("insets 0, wrap 4", "[grow, fill, sg]");
-    model
-        .presets()
-        .forEach(preset -> presets.add(presetCard(state, preset, own), "growy, width 0:0:"));
+    List<JRadioButton> picks =
+        model.presets().stream().map(preset -> presetButton(state, preset, own)).toList();
+    for (int index = 0; index < picks.size(); index++) {
+      Card card = new Card("insets 8 10 10 10, wrap 1", "[grow, fill]", "");
+      card.add(picks.get(index), "wmin 0");
+      card.add(
+          new WrappedText(model.presets().get(index).description(), TextStyle.MUTED),
+          WrappedText.WIDE);
+      presets.add(card, "growy, width 0:0:");
+      bindArrows(picks, index);
+    }
     page.add(presets);
     if (own.stream()
         .filter(Parameter::numeric)
@@ -67,7 +77,25 @@ final class GameStep {
     return page.scrolling();
   }
 
-  private static Card presetCard(WizardState state, Preset preset, List<Parameter> own) {
+  /** A button group would do this, but cannot show that the numbers are of no preset. */
+  private static void bindArrows(List<JRadioButton> picks, int index) {
+    Map.of(KeyEvent.VK_LEFT, -1, KeyEvent.VK_UP, -1, KeyEvent.VK_RIGHT, 1, KeyEvent.VK_DOWN, 1)
+        .forEach(
+            (key, step) -> {
+              JRadioButton next = picks.get(Math.floorMod(index + step, picks.size()));
+              picks
+                  .get(index)
+                  .registerKeyboardAction(
+                      event -> {
+                        next.requestFocusInWindow();
+                        next.doClick(0);
+                      },
+                      KeyStroke.getKeyStroke(key, 0),
+                      JComponent.WHEN_FOCUSED);
+            });
+  }
+
+  private static JRadioButton presetButton(WizardState state, Preset preset, List<Parameter> own) {
     Design design = Design.of(state.model()).edit().preset(preset).build();
     Map<String, String> texts =
         new HashMap<>(
@@ -109,10 +137,7 @@ final class GameStep {
                                 .parsed()
                                 .values(entry.getKey())
                                 .equals(Optional.of(entry.getValue())))));
-    Card card = new Card("insets 8 10 10 10, wrap 1", "[grow, fill]", "");
-    card.add(pick, "wmin 0");
-    card.add(new WrappedText(preset.description(), TextStyle.MUTED), WrappedText.WIDE);
-    return card;
+    return pick;
   }
 
   private static Card matrix(WizardState state) {
