@@ -13,14 +13,17 @@ import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.PlainLabel;
 import org.dovecote.ui.widgets.TextStyle;
 
-/** Says for a few seconds that something was done, with the way to a file that was saved. */
+/**
+ * Says for a few seconds that something was done, with the way to a file that was saved. It keeps
+ * its room while it is empty, so that nothing above it moves.
+ */
 final class AnnouncementBar {
   private static final int MILLIS = 8000;
 
   /** Time to make up one's mind and reach a button. */
   private static final int MILLIS_WITH_BUTTON = 20_000;
 
-  private final JPanel view = Controls.panel("insets 2 16 2 16", "");
+  private final JPanel view = Controls.panel("insets 0 16 0 16, fillx", "");
   private final PlainLabel words = PlainLabel.ofUser("", TextStyle.TEXT);
   private final JButton open;
   private final JButton folder;
@@ -43,7 +46,8 @@ final class AnnouncementBar {
     view.add(open);
     view.add(folder);
     view.add(undo);
-    view.setVisible(false);
+    view.add(new PlainLabel("F1 for help", TextStyle.MUTED), "pushx, right, hmin 26");
+    show("", Optional.empty());
   }
 
   JComponent view() {
@@ -58,16 +62,10 @@ final class AnnouncementBar {
     open.setVisible(file.filter(path -> !FileChecks.ending(path).equals(Study.ENDING)).isPresent());
     folder.setVisible(file.isPresent());
     timer.stop();
-    // An empty bar keeps its room, or the buttons above it would move under the user's hand.
     if (!sentence.isEmpty()) {
-      view.setVisible(true);
       timer.setInitialDelay(file.isPresent() ? MILLIS_WITH_BUTTON : MILLIS);
       timer.restart();
     }
-  }
-
-  void hideIfEmpty() {
-    view.setVisible(!words.getText().isEmpty());
   }
 
   void showUndoable(String sentence, Runnable action) {

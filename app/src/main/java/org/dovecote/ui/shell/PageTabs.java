@@ -66,7 +66,7 @@ public final class PageTabs implements Navigator {
     host.add(tabs, BorderLayout.CENTER);
     host.add(announcement.view(), BorderLayout.SOUTH);
     tabs.addChangeListener(event -> current().shown());
-    tabs.addChangeListener(event -> announcement.hideIfEmpty());
+
     Controls.shortcut(host, KeyEvent.VK_W, 0, () -> close(current()));
     host.registerKeyboardAction(
         event -> help(current().helpTopic()),

@@ -48,7 +48,7 @@ final class NoticeBar {
     }
     view.show(
         Stream.concat(overview.notices().stream(), caveats.stream()).collect(joining(" ")),
-        TextStyle.MUTED);
+        TextStyle.TEXT);
   }
 
   void stop() {

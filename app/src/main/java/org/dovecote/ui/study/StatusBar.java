@@ -1,6 +1,7 @@
 package org.dovecote.ui.study;
 
 import java.nio.file.Path;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
@@ -34,13 +35,15 @@ final class StatusBar {
                     () -> context.navigator.announce("Paused. Every finished run is saved.")));
     JButton resume = Controls.primary("resume", "Resume", session::resume);
     JButton retry = Controls.button("retry", "Retry failed runs", session::retryFailed);
-    JPanel panel = Controls.panel("insets 8 16 8 16", "");
-    panel.setBorder(TextStyle.border(1, 0, 0, 0));
-    panel.add(bar, "width 220!, gapright 8");
+    JPanel panel = Controls.panel("insets 6 16 6 9", "");
+
+    // The bar comes and goes, and the buttons take turns in one place, so nothing else moves.
     panel.add(words, WrappedText.WIDE + ", pushx");
     panel.add(retry);
+    panel.add(bar, "width 220!, gapright 8");
     panel.add(pause, "width 100!");
     panel.add(resume, "width 100!");
+    panel.add(Box.createVerticalStrut(pause.getPreferredSize().height));
     Runnable update =
         () -> {
           boolean finished = !session.running() && session.overview().complete();

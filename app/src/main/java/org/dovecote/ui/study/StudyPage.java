@@ -83,7 +83,7 @@ public final class StudyPage implements Page {
     view.add(header(), BorderLayout.NORTH);
     view.add(sidebar(), BorderLayout.WEST);
     view.add(middle, BorderLayout.CENTER);
-    view.add(StatusBar.of(context, session), BorderLayout.SOUTH);
+    view.add(footer(), BorderLayout.SOUTH);
     session.onChange(this::sessionChanged);
     savedWhenDrawn = session.progress().saved();
     sessionChanged();
@@ -113,8 +113,17 @@ public final class StudyPage implements Page {
     header.add(Controls.button("report", "Report…", () -> exports.report(charts.all())));
     header.add(Controls.menuButton("study-menu", "Study", this::studyMenu));
     header.add(question, WrappedText.WIDE + ", newline, span");
-    header.add(notices.view(), WrappedText.WIDE + ", newline, span");
+
     return header;
+  }
+
+  /** Notices come and go, so they stand below the controls. */
+  private JPanel footer() {
+    JPanel footer = Controls.panel("insets 0, wrap 1, gap 0", "[grow, fill]");
+    footer.setBorder(TextStyle.border(1, 0, 0, 0));
+    footer.add(notices.view(), WrappedText.WIDE + ", gap 16 16 8 0");
+    footer.add(StatusBar.of(context, session), "width 0:0:");
+    return footer;
   }
 
   private List<JMenuItem> studyMenu() {
