@@ -9,6 +9,7 @@ import java.awt.Rectangle;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
 import java.awt.event.ActionListener;
+import java.awt.event.KeyEvent;
 import java.awt.event.WindowEvent;
 import java.awt.geom.Rectangle2D;
 import java.io.File;
@@ -31,6 +32,7 @@ import javax.swing.JList;
 import javax.swing.JMenuItem;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
+import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import javax.swing.table.JTableHeader;
@@ -397,5 +399,28 @@ public final class User implements AutoCloseable {
   public void showTab(int index) {
     JTabbedPane tabs = find("tabs", JTabbedPane.class);
     GuiActionRunner.execute(() -> tabs.setSelectedIndex(index));
+  }
+
+  /** Does what a key does while a control has the focus. */
+  public void key(String name, int key) {
+    JComponent control = find(name, JComponent.class);
+    GuiActionRunner.execute(
+        () ->
+            SwingUtilities.notifyAction(
+                control
+                    .getActionMap()
+                    .get(control.getInputMap().get(KeyStroke.getKeyStroke(key, 0))),
+                KeyStroke.getKeyStroke(key, 0),
+                new KeyEvent(control, KeyEvent.KEY_PRESSED, 0, 0, key, KeyEvent.CHAR_UNDEFINED),
+                control,
+                0));
+    screen.settle();
+  }
+
+  /** Where a control is in the window. */
+  public Rectangle bounds(String name) {
+    JComponent control = screen.await(name + " is showing", JComponent.class, named(name));
+    return GuiActionRunner.execute(
+        () -> SwingUtilities.convertRectangle(control, Mouse.whole(control), frame));
   }
 }

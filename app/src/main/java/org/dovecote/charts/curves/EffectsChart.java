@@ -141,7 +141,9 @@ public final class EffectsChart implements ChartType {
                             dot.point()
                                 .hit(
                                     describe(info, dot.row().combination().values()),
-                                    quantity.label())));
+                                    quantity.label(),
+                                    dot.place(),
+                                    dot.point().value())));
     String runs =
         ResolvedChart.runs(rows.stream().mapToLong(row -> row.point().estimate().count()));
     boolean intervals =

@@ -204,6 +204,8 @@ public final class LineChart implements ChartType {
                             + (near.of.facets().curves.size() > 1
                                 ? ", " + near.of.facets().curves.label(near.curve)
                                 : ""),
-                        near.of.quantity().label()));
+                        near.of.quantity().label(),
+                        near.of.x().place(near.point.x()),
+                        near.point.value()));
   }
 }

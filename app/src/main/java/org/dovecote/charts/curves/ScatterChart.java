@@ -86,7 +86,13 @@ public final class ScatterChart implements ChartType {
                                 Math.hypot(
                                     (x.place(point.x()) - across) / wide.length(),
                                     (point.value() - up) / tall.length())))
-                    .map(point -> point.hit(x.setting().describe(point.x()), label)));
+                    .map(
+                        point ->
+                            point.hit(
+                                x.setting().describe(point.x()),
+                                label,
+                                x.place(point.x()),
+                                point.value())));
     return panels
         .figure(
             label,

@@ -231,7 +231,9 @@ public final class SpreadChart implements ChartType {
                       + " and "
                       + Numbers.rounded(box.quartiles().upper(), 4)
                       + ", "
-                      + Numbers.count(box.runs(), "run"));
+                      + Numbers.count(box.runs(), "run"),
+                  middle(box, near.getKey(), curves),
+                  box.quartiles().median());
             });
   }
 

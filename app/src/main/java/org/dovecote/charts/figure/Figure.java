@@ -93,6 +93,10 @@ public record Figure(
     }
   }
 
-  /** A combination under the pointer, and a line of text about it. */
-  public record Hit(int position, String text) {}
+  /** A combination under the pointer, a line of text about it, and where it is drawn. */
+  public record Hit(int position, String text, double x, double y) {
+    public Hit at(double otherX, double otherY) {
+      return new Hit(position, text, otherX, otherY);
+    }
+  }
 }

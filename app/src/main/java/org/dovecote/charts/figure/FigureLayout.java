@@ -157,12 +157,18 @@ public final class FigureLayout {
     }
   }
 
-  /** What lies at a place in the last drawing. */
+  /** What lies at a place in the last drawing, with its own place on the page. */
   public Optional<Figure.Hit> hit(double pageX, double pageY) {
     for (int index = 0; index < areas.size(); index++) {
       if (areas.get(index).intersects(pageX / scale - 4, pageY / scale - 4, 8, 8)) {
+        int panel = index;
         Point2D place = inPlot(index, new Point2D.Double(pageX, pageY));
-        return figure.panels().get(index).hitTester().at(place.getX(), place.getY());
+        return figure
+            .panels()
+            .get(index)
+            .hitTester()
+            .at(place.getX(), place.getY())
+            .map(hit -> onPage(panel, hit));
       }
     }
     return Optional.empty();
@@ -180,6 +186,20 @@ public final class FigureLayout {
       }
     }
     return Optional.empty();
+  }
+
+  private Figure.Hit onPage(int panel, Figure.Hit hit) {
+    XYPlot plot = plots.get(panel);
+    Rectangle2D area = areas.get(panel);
+    double x = plot.getDomainAxis().valueToJava2D(hit.x(), area, RectangleEdge.BOTTOM);
+    double y = plot.getRangeAxis().valueToJava2D(hit.y(), area, RectangleEdge.LEFT);
+    // A point may have no value, or one beyond the axis.
+    return hit.at(
+        scale * x,
+        scale
+            * (Double.isNaN(y)
+                ? area.getCenterY()
+                : Math.max(area.getMinY(), Math.min(area.getMaxY(), y))));
   }
 
   private Point2D inPlot(int panel, Point2D onPage) {

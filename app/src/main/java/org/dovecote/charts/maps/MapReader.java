@@ -44,7 +44,9 @@ record MapReader(SettingAxis x, SettingAxis y, List<ChartPoint> points, String t
                             x.setting().describe(point.x()), y.setting().describe(point.y()), title)
                         .filter(part -> !part.isEmpty())
                         .collect(joining(", ")),
-                    what));
+                    what,
+                    x.place(point.x()),
+                    y.place(point.y())));
   }
 
   /**

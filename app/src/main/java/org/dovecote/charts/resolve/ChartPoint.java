@@ -105,7 +105,7 @@ public record ChartPoint(
   }
 
   /** The pointer's readout. */
-  public Figure.Hit hit(String where, String what) {
+  public Figure.Hit hit(String where, String what, double across, double up) {
     TwoGroups groups = estimate.groups();
     return new Figure.Hit(
         position,
@@ -130,6 +130,8 @@ public record ChartPoint(
             + (withoutValue == 0 ? "" : "; " + Numbers.count(withoutValue) + " more gave no number")
             + (atStepLimit == 0
                 ? ""
-                : "; " + Numbers.count(atStepLimit) + " reached the step limit"));
+                : "; " + Numbers.count(atStepLimit) + " reached the step limit"),
+        across,
+        up);
   }
 }

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -46,6 +48,7 @@ final class ChartPane {
   private final PlainLabel readout = new PlainLabel(" ", TextStyle.MUTED);
   private final Map<JButton, ChartSource.Tool> tools = new LinkedHashMap<>();
   private final ChartForm form;
+  private final ChartKeys keys;
   private final BackgroundTask building;
   private final ChartList charts;
   private final JButton undo;
@@ -75,20 +78,22 @@ final class ChartPane {
     message.setName("chart.message");
     readout.setName("readout");
     JPanel middle = Controls.panel("insets 0, fill, wrap 1, gap 0", "[grow, fill]");
-    middle.add(toolbar(), "width 0:0:");
+    view.add(toolbar(), BorderLayout.NORTH);
     middle.add(figureView.component(), "grow, push, width 0:0:, height 0:0:");
     middle.add(message, WrappedText.WIDE + ", push, gap 60 60");
     middle.add(readout, "width 0:0:, gap 12 12 5 5");
     view.add(middle, BorderLayout.CENTER);
     view.add(form.view(), BorderLayout.EAST);
-    ChartPointer.attach(
-        figureView,
+    Consumer<Optional<Figure.Hit>> read =
         hit ->
             readout.show(
                 hit.map(Figure.Hit::text).orElse(hint),
-                hit.isPresent() ? TextStyle.TEXT : TextStyle.MUTED),
-        hit -> source.listRuns(hit, requireNonNull(built).chart().measure()),
-        region -> replace(spec -> spec.with(ChartOption.REGION, region)));
+                hit.isPresent() ? TextStyle.TEXT : TextStyle.MUTED);
+    Consumer<Figure.Hit> pick =
+        hit -> source.listRuns(hit, requireNonNull(built).chart().measure());
+    keys = new ChartKeys(figureView, read, pick);
+    ChartPointer.attach(
+        figureView, read, pick, region -> replace(spec -> spec.with(ChartOption.REGION, region)));
     charts.onChange(
         () -> {
           undo.setEnabled(charts.canUndo());
@@ -97,7 +102,8 @@ final class ChartPane {
   }
 
   private JPanel toolbar() {
-    JPanel bar = Controls.panel("insets 5 12 5 8", "");
+    JPanel bar = Controls.panel("insets 5 12 5 8, fillx", "");
+    bar.setBorder(TextStyle.border(0, 0, 1, 0));
     List<ChartSource.Tool> all = new ArrayList<>(source.tools());
     all.add(
         new ChartSource.Tool(
@@ -129,6 +135,8 @@ final class ChartPane {
       tools.put(button, tool);
       bar.add(button);
     }
+    // Whichever tools there are, the bar keeps its height and the rest their place.
+    bar.add(Box.createVerticalStrut(new JButton("X").getPreferredSize().height), "pushx");
     bar.add(
         Controls.quiet(
             "copy-caption",
@@ -136,8 +144,7 @@ final class ChartPane {
             () ->
                 Optional.ofNullable(built)
                     .flatMap(BuiltChart::figure)
-                    .ifPresent(new FigureExport(context)::copyCaption)),
-        "gapleft push");
+                    .ifPresent(new FigureExport(context)::copyCaption)));
     Stream.of(undo, redo)
         .forEach(
             button -> {
@@ -170,13 +177,18 @@ final class ChartPane {
   /** Rebuilds the form and redraws the chart, after a change that did not come from the form. */
   void show() {
     form.forget();
-    readout.show(hint, TextStyle.MUTED);
-    refresh();
+    showChange();
   }
 
   private void edit(UnaryOperator<ChartSpec> change) {
     charts.edit(change);
+    showChange();
+  }
+
+  private void showChange() {
     readout.show(hint, TextStyle.MUTED);
+    figureView.component().expect();
+    keys.forget();
     refresh();
   }
 

@@ -46,7 +46,7 @@ final class ChartPointer extends MouseAdapter {
 
   @Override
   public void mouseMoved(MouseEvent event) {
-    Optional<Figure.Hit> hit = view.hit(event);
+    Optional<Figure.Hit> hit = view.hit(event.getPoint());
     hovered.accept(hit);
     event
         .getComponent()
@@ -78,7 +78,7 @@ final class ChartPointer extends MouseAdapter {
       return;
     }
     if (from.distance(event.getPoint()) < MIN_DRAG_PIXELS) {
-      view.hit(event).ifPresent(clicked);
+      view.hit(event.getPoint()).ifPresent(clicked);
     } else {
       view.region(from, event.getPoint()).ifPresent(dragged);
     }

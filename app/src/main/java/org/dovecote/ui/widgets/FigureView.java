@@ -2,7 +2,6 @@ package org.dovecote.ui.widgets;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Point;
-import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -39,10 +38,11 @@ public final class FigureView {
         });
   }
 
-  public Optional<Figure.Hit> hit(MouseEvent pointer) {
+  /** What lies at a place, with its own place in the same pixels. */
+  public Optional<Figure.Hit> hit(Point2D place) {
     return Optional.ofNullable(shown.get())
-        .flatMap(
-            last -> last.hit(pointer.getX() / pixelsPerPoint, pointer.getY() / pixelsPerPoint));
+        .flatMap(last -> last.hit(place.getX() / pixelsPerPoint, place.getY() / pixelsPerPoint))
+        .map(hit -> hit.at(hit.x() * pixelsPerPoint, hit.y() * pixelsPerPoint));
   }
 
   /** The part of a map between two places of the pointer; empty if the figure is no map there. */
