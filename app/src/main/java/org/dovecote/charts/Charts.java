@@ -31,6 +31,7 @@ import org.dovecote.chartspec.MapStyle;
 import org.dovecote.comparison.Comparison;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
 import org.dovecote.results.Results;
 
 /** The way from a chart's description to its figure, for the window and the command line alike. */
@@ -63,6 +64,7 @@ public final class Charts {
       case TIME_MAP -> new TimeMapChart();
       case SCATTER -> new ScatterChart();
       case DIFFERENCE -> new DifferenceChart();
+      case COMBINED -> new CombinedChart();
       case LATTICE -> new LatticeChart();
       case SENSITIVITY -> new SensitivityChart();
     };
@@ -87,10 +89,10 @@ public final class Charts {
     return resolve(results, spec).figure();
   }
 
-  /** The kinds that this study can have. */
+  /** The kinds of single chart that this study can have. */
   public static List<ChartKind> kinds(Results results) {
     return Arrays.stream(ChartKind.values())
-        .filter(kind -> type(kind).whyUnavailable(results).isEmpty())
+        .filter(kind -> kind != ChartKind.COMBINED && type(kind).whyUnavailable(results).isEmpty())
         .toList();
   }
 
@@ -105,6 +107,11 @@ public final class Charts {
   }
 
   private static Optional<ChartSpec> fitted(Results results, ChartSpec spec) {
+    if (!spec.parts().isEmpty()) {
+      List<ChartSpec> parts =
+          spec.parts().stream().flatMap(part -> fitted(results, part).stream()).toList();
+      return parts.size() < 2 ? Optional.empty() : Optional.of(spec.withParts(parts));
+    }
     ChartSpec plain = ChartSpec.of(spec.kind());
     for (ChartSpec attempt :
         List.of(
@@ -162,6 +169,20 @@ public final class Charts {
         .map(kind -> comparing(both, savedOrDefault(own, kind, Optional.empty())))
         .filter(spec -> fits(both, spec))
         .toList();
+  }
+
+  /** The chart that is meant by its number in a list, its name or its kind. */
+  public static ChartSpec named(List<ChartSpec> charts, String typed) {
+    if (Numbers.parse(typed).isPresent()) {
+      return charts.get((int) Numbers.whole("The number of a chart", typed, 1, charts.size()) - 1);
+    }
+    return Names.lookUp(typed, charts, ChartSpec::name)
+        .orElseGet(
+            () ->
+                savedOrDefault(
+                    charts,
+                    Names.find("kind of chart", typed, ChartKind.values()),
+                    Optional.empty()));
   }
 
   /** The saved chart of a kind, by preference the one of this measure, or else a plain one. */

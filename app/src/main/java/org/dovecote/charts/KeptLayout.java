@@ -19,11 +19,21 @@ public final class KeptLayout {
   public static List<ChartSpec> of(Results before, StudyInfo after, List<ChartSpec> saved) {
     return saved.stream()
         .map(
-            spec ->
-                isTouched(spec) && Charts.fits(before, spec)
-                    ? pinned(Charts.resolve(before, spec), after)
-                    : spec)
+            spec -> {
+              if (!spec.parts().isEmpty()) {
+                return spec.withParts(
+                    spec.parts().stream().map(part -> pinned(before, part, after)).toList());
+              }
+              return isTouched(spec)
+                      || saved.stream().anyMatch(figure -> figure.parts().contains(spec))
+                  ? pinned(before, spec, after)
+                  : spec;
+            })
         .toList();
+  }
+
+  private static ChartSpec pinned(Results before, ChartSpec spec, StudyInfo after) {
+    return Charts.fits(before, spec) ? pinned(Charts.resolve(before, spec), after) : spec;
   }
 
   private static boolean isTouched(ChartSpec spec) {

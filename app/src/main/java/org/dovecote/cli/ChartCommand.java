@@ -1,12 +1,14 @@
 package org.dovecote.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.dovecote.charts.Charts;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.FigureFormat;
@@ -78,6 +80,15 @@ final class ChartCommand extends Subcommand {
       description =
           "Bring in another study. Which one a run is from is then a setting called study.")
   private @Nullable Path other;
+
+  @Option(
+      names = "--combine",
+      paramLabel = "CHART",
+      split = ",",
+      description =
+          "Put these charts in one figure, each by its number in the study's list, its name or its"
+              + " kind.")
+  private List<String> parts = new ArrayList<>();
 
   @Mixin private OutputOptions out;
 
@@ -180,16 +191,26 @@ final class ChartCommand extends Subcommand {
     List<ChartSpec> saved = Charts.of(study, study.metadata().charts());
     others.forEach((name, text) -> options.put(ChartOption.named(name), text));
     ChartKind chosen =
-        kind != null
-            ? Names.find("kind of chart", kind, ChartKind.values())
-            : options.containsKey(ChartOption.BETWEEN)
-                ? ChartKind.DIFFERENCE
-                : saved.stream().map(ChartSpec::kind).findFirst().orElse(ChartKind.CONTOUR);
+        !parts.isEmpty()
+            ? ChartKind.COMBINED
+            : kind != null
+                ? Names.find("kind of chart", kind, ChartKind.values())
+                : options.containsKey(ChartOption.BETWEEN)
+                    ? ChartKind.DIFFERENCE
+                    : saved.stream().map(ChartSpec::kind).findFirst().orElse(ChartKind.CONTOUR);
     ChartSpec spec =
         Charts.savedOrDefault(saved, chosen, Optional.ofNullable(options.get(ChartOption.MEASURE)));
-    if (results instanceof Comparison both) {
-      spec = Charts.comparing(both, spec);
-    }
+    UnaryOperator<ChartSpec> forResults =
+        own -> results instanceof Comparison both ? Charts.comparing(both, own) : own;
+    List<ChartSpec> ownParts =
+        parts.isEmpty()
+            ? spec.parts()
+            : parts.stream().map(name -> Charts.named(saved, name)).toList();
+    spec =
+        ownParts.isEmpty()
+            ? forResults.apply(spec)
+            : (parts.isEmpty() ? spec : ChartSpec.of(chosen))
+                .withParts(ownParts.stream().map(forResults).toList());
     for (Map.Entry<ChartOption<?>, String> option : options.entrySet()) {
       spec = Charts.change(spec, option.getKey(), option.getValue());
     }

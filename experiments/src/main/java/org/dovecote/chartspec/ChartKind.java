@@ -16,7 +16,8 @@ public enum ChartKind {
   SPREAD("Spread of the runs"),
   THRESHOLD("Threshold"),
   EFFECTS("Each setting in turn"),
-  TIME_MAP("Map over time");
+  TIME_MAP("Map over time"),
+  COMBINED("Combined figure");
 
   private final String label;
 

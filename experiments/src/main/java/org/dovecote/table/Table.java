@@ -111,6 +111,30 @@ public interface Table {
                 (name, part) -> part.forEachRow(row -> rows.accept(Map.entry(name, row)))));
   }
 
+  /** The same for tables with any columns, which are matched by name. */
+  static Table joined(String first, Map<String, Table> parts) {
+    record Row(String part, List<String> header, List<@Nullable Object> cells) {}
+    List<Column<Row>> columns = new ArrayList<>(List.of(new Column<>(first, Row::part)));
+    parts.values().stream()
+        .flatMap(part -> part.header().stream())
+        .distinct()
+        .forEach(
+            name ->
+                columns.add(
+                    new Column<>(
+                        name,
+                        row ->
+                            row.header().contains(name)
+                                ? row.cells().get(row.header().indexOf(name))
+                                : null)));
+    return of(
+        columns,
+        rows ->
+            parts.forEach(
+                (name, part) ->
+                    part.forEachRow(cells -> rows.accept(new Row(name, part.header(), cells)))));
+  }
+
   /** Undefined numbers become empty cells. */
   static <R> Table of(List<Column<R>> columns, Consumer<Consumer<R>> source) {
     List<String> header = distinctNames(columns);

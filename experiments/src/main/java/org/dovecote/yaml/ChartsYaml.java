@@ -13,7 +13,8 @@ import org.dovecote.input.Names;
 /** Chart descriptions as YAML, in a design and in a study. */
 public final class ChartsYaml {
   private static final List<String> KEYS =
-      Stream.concat(Stream.of("kind", "hold"), ChartOption.all().stream().map(ChartOption::id))
+      Stream.concat(
+              Stream.of("kind", "hold", "parts"), ChartOption.all().stream().map(ChartOption::id))
           .toList();
 
   private ChartsYaml() {}
@@ -38,6 +39,8 @@ public final class ChartsYaml {
         for (Map.Entry<String, YamlNode> held : entry.getValue().map().entrySet()) {
           chart = chart.holding(held.getKey(), held.getValue().text());
         }
+      } else if (entry.getKey().equals("parts")) {
+        chart = chart.withParts(read(entry.getValue()));
       } else if (!entry.getKey().equals("kind")) {
         chart = chart.withText(ChartOption.named(entry.getKey()), entry.getValue().text());
       }
@@ -54,6 +57,9 @@ public final class ChartsYaml {
           .forEach(option -> chart.text(option).ifPresent(text -> tree.put(option.id(), text)));
       if (!chart.held().isEmpty()) {
         tree.put("hold", chart.held());
+      }
+      if (!chart.parts().isEmpty()) {
+        tree.put("parts", tree(chart.parts()));
       }
       trees.add(tree);
     }

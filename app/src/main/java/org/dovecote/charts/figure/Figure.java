@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param aspect a panel's height over its width; 1 is kept exactly, others give way
  * @param numbers exactly what the chart shows
  * @param techniques those that went into it
+ * @param parts the figures that it is combined from, in place of panels of its own
  */
 public record Figure(
     String title,
@@ -31,7 +32,8 @@ public record Figure(
     Function<FigureTheme, List<LegendItem>> legend,
     Table numbers,
     Set<Technique> techniques,
-    Finish finish) {
+    Finish finish,
+    List<Figure> parts) {
 
   /**
    * How a figure is set for print.
@@ -51,12 +53,57 @@ public record Figure(
       @Nullable ColourScale scale,
       Function<FigureTheme, List<LegendItem>> legend,
       Table numbers) {
-    this(title, caption, panels, aspect, scale, legend, numbers, Set.of(), Finish.DEFAULT);
+    this(
+        title,
+        caption,
+        panels,
+        aspect,
+        scale,
+        legend,
+        numbers,
+        Set.of(),
+        Finish.DEFAULT,
+        List.of());
+  }
+
+  public static Figure combined(String title, String caption, List<Figure> parts, Table numbers) {
+    return new Figure(
+            title,
+            caption,
+            List.of(),
+            0,
+            null,
+            theme -> List.of(),
+            numbers,
+            Set.of(),
+            Finish.DEFAULT,
+            parts)
+        .using(parts.stream().flatMap(part -> part.techniques.stream()));
+  }
+
+  /** "(a)" for the first. */
+  public static String letter(int index) {
+    return "(" + (char) ('a' + index) + ")";
+  }
+
+  /** Its title and caption as one paragraph, for a document that sets its own captions. */
+  public String captionText() {
+    return title + (title.matches(".*[.?!]") ? " " : ". ") + caption.replace('\n', ' ');
+  }
+
+  /** Without the words that {@link #captionText} gives. */
+  public Figure withoutHeading() {
+    return finished(caption, new Finish(false, false, finish.lettered(), finish.typeScale()));
+  }
+
+  /** Whether the pointer can read values from it. */
+  public boolean hasPoints() {
+    return panels.stream().anyMatch(panel -> !HitTester.NONE.equals(panel.hitTester()));
   }
 
   public Figure finished(String otherCaption, Finish other) {
     return new Figure(
-        title, otherCaption, panels, aspect, scale, legend, numbers, techniques, other);
+        title, otherCaption, panels, aspect, scale, legend, numbers, techniques, other, parts);
   }
 
   public Figure using(Stream<Technique> more) {
@@ -69,13 +116,14 @@ public record Figure(
         legend,
         numbers,
         Stream.concat(techniques.stream(), more).collect(Collectors.toUnmodifiableSet()),
-        finish);
+        finish,
+        parts);
   }
 
   /** With its letter, if the panels have them. */
   String panelTitle(int index) {
     String own = panels.get(index).title();
-    return finish.lettered() ? ("(" + (char) ('a' + index) + ") " + own).strip() : own;
+    return finish.lettered() ? (letter(index) + " " + own).strip() : own;
   }
 
   /** One plot, made afresh for each drawing so that a figure can be drawn by several threads. */

@@ -52,13 +52,10 @@ public record FigureExport(AppContext context) {
             });
   }
 
-  /** As one paragraph, for a document that sets its own captions. */
   public void copyCaption(Figure figure) {
-    String text =
-        figure.title()
-            + (figure.title().matches(".*[.?!]") ? " " : ". ")
-            + figure.caption().replace('\n', ' ');
-    Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+    Toolkit.getDefaultToolkit()
+        .getSystemClipboard()
+        .setContents(new StringSelection(figure.captionText()), null);
     context.navigator.announce("Copied the caption; paste it into your document.");
   }
 

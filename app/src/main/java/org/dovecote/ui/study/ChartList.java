@@ -79,6 +79,15 @@ final class ChartList {
     lastTyped = typed ? changed : Set.of();
     List<ChartSpec> charts = new ArrayList<>(all());
     charts.set(state.selected(), after);
+    // A combined figure follows the charts that it was made from.
+    charts.replaceAll(
+        figure ->
+            figure.parts().contains(before)
+                ? figure.withParts(
+                    figure.parts().stream()
+                        .map(part -> part.equals(before) ? after : part)
+                        .toList())
+                : figure);
     state = new State(List.copyOf(charts), state.selected());
     names.set(state.selected(), after.name());
     listeners.forEach(Runnable::run);

@@ -126,6 +126,15 @@ final class ChartPane {
             "Pool neighbouring runs into a smooth surface",
             chart -> showsAFit(chart, false),
             chart -> replace(spec -> spec.with(ChartOption.STYLE, MapStyle.FITTED))));
+    all.add(
+        new ChartSource.Tool(
+            "parts",
+            "Choose its charts…",
+            "Change which charts the figure holds, or their order",
+            chart -> chart.spec().kind() == ChartKind.COMBINED,
+            chart ->
+                PartsForm.ask(context, charts.all(), charts.selected())
+                    .ifPresent(figure -> replace(old -> figure))));
     for (ChartSource.Tool tool : all) {
       JButton button =
           Controls.button(
@@ -228,7 +237,7 @@ final class ChartPane {
     showMessage("");
     figureView.show(next.figure().get());
     String wanted =
-        Figure.HitTester.NONE.equals(next.figure().get().panels().get(0).hitTester())
+        !next.figure().get().hasPoints()
             ? " "
             : "Point at the chart to read a value"
                 + (source.listsRuns() ? "; click to see its runs" : "")

@@ -225,7 +225,7 @@ final class StudyChartSource implements ChartSource {
     DesignBuilder closer =
         design.edit().name(design.name() + ", closer").roundRule(null).sampling(null);
     ChartSpec map =
-        new ChartSpec(chart.spec().kind(), chart.spec().options(), Map.of())
+        new ChartSpec(chart.spec().kind(), chart.spec().options(), Map.of(), List.of())
             .without(ChartOption.REGION)
             .without(ChartOption.CAPTION);
     for (ChartOption<String> role : List.of(ChartOption.X, ChartOption.Y)) {

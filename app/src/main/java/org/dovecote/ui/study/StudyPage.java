@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JMenuItem;
@@ -20,8 +19,6 @@ import org.dovecote.charts.Charts;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.design.Design;
-import org.dovecote.input.InputException;
-import org.dovecote.input.Names;
 import org.dovecote.library.StudyTitles;
 import org.dovecote.plugins.ModelFiles;
 import org.dovecote.plugins.ModelRegistry;
@@ -179,7 +176,11 @@ public final class StudyPage implements Page {
 
   private JComponent sidebar() {
     ScrollableColumn side =
-        new ScrollableColumn("insets 10 0 10 0, wrap 1, fillx, gapy 4", "[grow, fill]");
+        new ChartSidebar(
+                context,
+                charts,
+                () -> session.overview().kinds().stream().map(Charts::fresh).toList())
+            .column();
     tables.putClientProperty(FlatClientProperties.STYLE_CLASS, "sidebar");
     tables.setListData(session.overview().tables().toArray(StudyTable[]::new));
     charts.onSelect(
@@ -196,42 +197,9 @@ public final class StudyPage implements Page {
             ((CardLayout) middle.getLayout()).show(middle, "table");
           }
         });
-    JButton add = Controls.menuButton("chart-menu", "Add or remove", this::chartMenu);
-    add.putClientProperty(FlatClientProperties.STYLE_CLASS, "quiet");
-    side.add(new PlainLabel("Charts", TextStyle.HEADING), "gapleft 16");
-    side.add(charts.view(), "width 0:0:");
-    side.add(add, "growx 0, gap 8 push");
     side.add(new PlainLabel("Tables", TextStyle.HEADING), "gapleft 16, gaptop 10");
     side.add(tables, "width 0:0:");
     return side.asSidebar();
-  }
-
-  private List<JMenuItem> chartMenu() {
-    List<JMenuItem> items = new ArrayList<>();
-    session
-        .overview()
-        .kinds()
-        .forEach(
-            kind ->
-                items.add(
-                    Controls.item(
-                        "add." + Names.of(kind),
-                        "Add: " + kind.label(),
-                        () -> charts.add(Charts.fresh(kind)))));
-    JMenuItem remove =
-        Controls.item(
-            "remove-chart",
-            "Remove the selected chart",
-            () -> {
-              context.navigator.announce(
-                  "Removed "
-                      + InputException.quote(charts.selected().name())
-                      + ". Undo brings it back.");
-              charts.removeSelected();
-            });
-    remove.setEnabled(!charts.view().isSelectionEmpty() && charts.all().size() > 1);
-    items.add(remove);
-    return items;
   }
 
   private void sessionChanged() {

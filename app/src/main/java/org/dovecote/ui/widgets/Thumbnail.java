@@ -29,7 +29,8 @@ public final class Thumbnail extends JComponent {
   }
 
   /** A figure without its words, at two pixels to the point. Not for the event thread. */
-  public static BufferedImage draw(Figure figure, Dimension points) {
+  public static BufferedImage draw(Figure whole, Dimension points) {
+    Figure figure = whole.parts().isEmpty() ? whole : whole.parts().get(0);
     Figure bare =
         new Figure(
             "",

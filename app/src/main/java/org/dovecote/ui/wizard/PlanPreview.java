@@ -178,7 +178,8 @@ record PlanPreview(String leftOut, Map<Parameter, List<Value>> neverRun, Optiona
             theme -> List.of(),
             Table.<Point2D>of(List.of(), rows -> {}),
             Set.of(),
-            new Figure.Finish(false, false, false, 1)));
+            new Figure.Finish(false, false, false, 1),
+            List.of()));
   }
 
   private static double[] given(Plan plan, Parameter parameter) {
