@@ -167,8 +167,28 @@ public final class Charts {
                   return place < 0 ? order.size() : place;
                 }))
         .map(kind -> comparing(both, savedOrDefault(own, kind, Optional.empty())))
+        .map(
+            spec ->
+                spec.kind() == ChartKind.DIFFERENCE
+                    ? spec.with(ChartOption.BETWEEN, both.firstLessSecond())
+                    : spec)
         .filter(spec -> fits(both, spec))
         .toList();
+  }
+
+  /**
+   * The charts that a new comparison opens with: the difference map, and the first study's kinds.
+   */
+  public static List<ChartSpec> ofComparison(Comparison both, List<ChartSpec> own) {
+    List<ChartSpec> all = comparing(both, own);
+    List<ChartSpec> familiar =
+        all.stream()
+            .filter(
+                spec ->
+                    spec.kind() == ChartKind.DIFFERENCE
+                        || own.stream().anyMatch(chart -> chart.kind() == spec.kind()))
+            .toList();
+    return familiar.isEmpty() ? all : familiar;
   }
 
   /** The chart that is meant by its number in a list, its name or its kind. */

@@ -6,7 +6,9 @@ import java.util.List;
 import org.dovecote.charts.Charts;
 import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
-import org.dovecote.report.HtmlReport;
+import org.dovecote.report.ReportFormat;
+import org.dovecote.report.ReportSubject;
+import org.dovecote.report.ReportTable;
 import org.dovecote.study.Fingerprint;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
@@ -22,7 +24,10 @@ final class RunCommand extends Subcommand {
   @Mixin private SweepOptions sweep;
   @Mixin private OutputOptions out;
 
-  @Option(names = "--report", paramLabel = "FILE", description = "Also write an HTML report.")
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Also write a report, as .docx or .html.")
   private @Nullable Path report;
 
   @Option(
@@ -44,7 +49,7 @@ final class RunCommand extends Subcommand {
                   + ".");
     }
     if (report != null) {
-      HtmlReport.requireHtml(report);
+      ReportFormat.of(report);
       OutputOptions.checked(report, out.forced(), List.of(out.path()));
     }
     boolean resuming = part != null && !out.forced() && Files.exists(out.path());
@@ -60,7 +65,13 @@ final class RunCommand extends Subcommand {
     Plan running = resuming ? writer.plan(design.models(terminal()), false) : plan;
     if (SweepOptions.run(writer, running, threads, shard, terminal()) && report != null) {
       Study study = Study.open(out.path());
-      HtmlReport.write(study, Charts.of(study, study.metadata().charts()), report);
+      ReportFormat format = ReportFormat.of(report);
+      ReportSubject subject = ReportSubject.of(study);
+      format.write(
+          subject,
+          Charts.of(study, study.metadata().charts()),
+          ReportTable.usual(subject, format),
+          report);
     }
   }
 

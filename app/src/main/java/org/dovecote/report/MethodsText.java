@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dovecote.design.Sampling;
 import org.dovecote.input.InputException;
@@ -32,18 +34,46 @@ import org.dovecote.table.RunCensus;
 /** A study's method in sentences that could stand in a paper. */
 public final class MethodsText {
 
+  private static final Pattern AUTHORS_AND_YEAR =
+      Pattern.compile("([\\p{L} '-]+), ([^()]*)\\((\\d{4})\\)");
+
   private MethodsText() {}
 
   /** Of the runs that a study holds: nothing that was only planned is said to have happened. */
-  public static String paragraph(Results results, RunCensus census) {
-    StudyInfo info = census.info();
+  public static List<String> paragraphs(Results results, RunCensus census) {
     if (census.combinations() == 0) {
-      return "No run has finished yet, so there is no method to report.";
+      return List.of("No run has finished yet, so there is no method to report.");
     }
     History history = results.history();
-    List<String> sentences = new ArrayList<>(origin(census, history));
-    sentences.addAll(design(results, census, history));
-    sentences.addAll(EffortText.methods(info, Effort.of(results, history)));
+    return Stream.of(
+            origin(census, history),
+            passages(census, true),
+            design(results, census, history),
+            runs(results, census, history))
+        .map(
+            sentences ->
+                sentences.stream().filter(sentence -> !sentence.isEmpty()).collect(joining(" ")))
+        .filter(paragraph -> !paragraph.isEmpty())
+        .toList();
+  }
+
+  /** Those of the model's passages that describe a chosen rule, or else the others. */
+  private static List<String> passages(RunCensus census, boolean ofChoices) {
+    return census.passages().stream()
+        .filter(
+            passage ->
+                ofChoices
+                    == passage.conditions().stream()
+                        .flatMap(when -> census.info().setting(when.parameter()).stream())
+                        .anyMatch(setting -> !setting.parameter().numeric()))
+        .map(Passage::text)
+        .toList();
+  }
+
+  /** How often each combination was run, and what became of the runs. */
+  private static List<String> runs(Results results, RunCensus census, History history) {
+    StudyInfo info = census.info();
+    List<String> sentences = new ArrayList<>(EffortText.methods(info, Effort.of(results, history)));
     info.model()
         .ifPresent(
             model ->
@@ -74,8 +104,7 @@ public final class MethodsText {
     if (census.repetitions().getMax() == 1) {
       sentences.add("A single run has no interval.");
     }
-    sentences.removeIf(String::isEmpty);
-    return String.join(" ", sentences);
+    return sentences;
   }
 
   /** Those that chose the combinations. */
@@ -103,19 +132,39 @@ public final class MethodsText {
     Source.Simulated model = census.info().model().orElseThrow();
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "We ran the model “" + model.name() + "” in " + dovecote + " (" + engine(history) + ").");
+        "We ran the model “"
+            + model.name()
+            + "”"
+            + cited(model.citation())
+            + " in "
+            + dovecote
+            + " ("
+            + engine(history)
+            + ").");
     if (!history.modelHashes().isEmpty()) {
       sentences.add(
           "The SHA-256 of its text begins with "
               + Names.listed(history.modelHashes().stream().map(DesignText::shortHash).toList())
               + ".");
     }
-    census.passages().stream().map(Passage::text).forEach(sentences::add);
+    sentences.addAll(passages(census, false));
     return sentences;
   }
 
+  /** Such as " (Tomassini et al. 2010)", if the citation begins with its authors and year. */
+  private static String cited(String citation) {
+    Matcher start = AUTHORS_AND_YEAR.matcher(citation);
+    return start.lookingAt()
+        ? " ("
+            + start.group(1)
+            + (start.group(2).contains(" and ") ? " et al. " : " ")
+            + start.group(3)
+            + ")"
+        : "";
+  }
+
   /** "NetLogo 6.4.0", "engine revision 1", or "engine revisions 1 and 2". */
-  static String engine(History history) {
+  private static String engine(History history) {
     List<Integer> revisions = history.revisions();
     return !history.programs().isEmpty()
         ? Names.listed(history.programs())
@@ -124,7 +173,7 @@ public final class MethodsText {
             + Names.listed(revisions.stream().map(String::valueOf).toList());
   }
 
-  /** What was varied and what was fixed. */
+  /** What was varied, and how. */
   private static List<String> design(Results results, RunCensus census, History history) {
     StudyInfo info = census.info();
     StudyInfo.Method method = info.method();
@@ -167,17 +216,6 @@ public final class MethodsText {
           method.sampling() == null
               ? "The values are scattered points rather than a grid."
               : "Values within the spans came from " + DesignText.sample(method.sampling()) + ".");
-    }
-    String fixed =
-        census.settings().stream()
-            .filter(setting -> !setting.varies())
-            .map(
-                setting ->
-                    Names.inSentence(setting.describe(setting.values().get(0)))
-                        + where(census, setting))
-            .collect(joining("; "));
-    if (!fixed.isEmpty()) {
-      sentences.add("The fixed settings were " + fixed + ".");
     }
     return sentences;
   }

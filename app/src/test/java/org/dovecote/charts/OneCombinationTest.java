@@ -44,7 +44,7 @@ class OneCombinationTest {
 
   /** Their numbers are not those of one combination. */
   private static final Set<ChartKind> OTHERS =
-      Set.of(ChartKind.SENSITIVITY, ChartKind.DIFFERENCE, ChartKind.THRESHOLD);
+      Set.of(ChartKind.SENSITIVITY, ChartKind.DIFFERENCE, ChartKind.THRESHOLD, ChartKind.COMBINED);
 
   @TempDir Path folder;
 

@@ -83,7 +83,7 @@ class CommandLineTest {
               run --set T=0:0.0001:1 --set S=0:0.0001:1 --out @x.dovecote | past the limit
               run --out @missing/x.dovecote | does not exist
               run --out @s.dovecote | add --force
-              run --out @x.dovecote --report @r.pdf | end the name with .html
+              run --out @x.dovecote --report @r.pdf | end the name with .docx or .html
               export @notes.dovecote --out - | not a Dovecote study
               export @absent.dovecote --out - | no file
               export @s.dovecote --table sumary --out - | did you mean "summary"?
@@ -235,7 +235,7 @@ class CommandLineTest {
             "data:image/svg+xml",
             "rewiring rate (q) over 0.2 and 0.8",
             "18 combinations was run 3 times",
-            "Seed: 77",
+            "seed 77",
             "Tomassini",
             "Dovecote " + BundledResources.VERSION)
         .doesNotContain("<script", "http");

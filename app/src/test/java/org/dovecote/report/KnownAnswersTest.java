@@ -301,7 +301,7 @@ class KnownAnswersTest {
     run("coin", "--set p=0.2,0.5");
     assertThat(report())
         .contains("Wilson's (1927)", "Wilson, E. B. (1927)", "Hyndman and Fan")
-        .doesNotContain("Student", "Sobol", "Benjamini", "cubic");
+        .doesNotContain("Student", "Sobol", "Welch", "cubic");
     run("noisy", SPANS + "--repetitions 1 --sample sensitivity:16");
     assertThat(report())
         .contains("Jansen (1999)", "Efron, B.")

@@ -140,7 +140,7 @@ class RandomHistoryTest {
     }
     List<NamedCsvRecord> summary = Csv.of(shell, "export @s.dovecote --table summary").rows();
     Study study = Study.open(folder.resolve("s.dovecote"));
-    methods = MethodsText.paragraph(study, RunCensus.of(study));
+    methods = String.join(" ", MethodsText.paragraphs(study, RunCensus.of(study)));
 
     checkGrid(summary);
     checkAdditions();

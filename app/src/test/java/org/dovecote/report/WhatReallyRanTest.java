@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.dovecote.charts.Charts;
 import org.dovecote.charts.Csv;
@@ -32,7 +34,7 @@ class WhatReallyRanTest {
   }
 
   private static String methods(Study study) {
-    return MethodsText.paragraph(study, RunCensus.of(study));
+    return String.join(" ", MethodsText.paragraphs(study, RunCensus.of(study)));
   }
 
   private static String caption(Study study, ChartSpec spec) {
@@ -46,9 +48,9 @@ class WhatReallyRanTest {
             "{settings: {T: [1.2, 1.5, 1.8], agents: 60, max_steps: 50}, repetitions: 2,"
                 + " sub_experiments: [{rule: fermi, noise: 5}, {rule: replicator}]}",
             "");
-    assertThat(methods(study))
-        .contains("noise in imitation = 5 (only where the imitation rule was Fermi)")
-        .doesNotContain("0.1");
+    assertThat(SettingsTable.of(Map.of("", RunCensus.of(study))).rows())
+        .contains(List.of("Noise in imitation", "5 (only where the imitation rule was Fermi)"));
+    assertThat(methods(study)).doesNotContain("0.1");
     assertThat(shell.column("chart @s.dovecote --kind line --out -", "rule"))
         .hasSize(6)
         .containsOnly("fermi", "replicator");

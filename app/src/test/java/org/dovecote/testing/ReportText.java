@@ -11,11 +11,17 @@ public final class ReportText {
 
   /** The Methods of a study in the shell's folder, such as "s.dovecote". */
   public static String methods(Shell shell, String study) throws IOException {
+    return section(shell, study, "Methods");
+  }
+
+  /** A section as one line. Options of the command may follow the study's name. */
+  public static String section(Shell shell, String study, String heading) throws IOException {
     shell.ok("report @" + study + " --out @methods.html --force");
+    String rest =
+        StringUtils.substringAfter(
+            Files.readString(shell.folder().resolve("methods.html")), "<h2>" + heading + "</h2>");
     return StringEscapeUtils.unescapeHtml4(
-        StringUtils.substringBetween(
-            Files.readString(shell.folder().resolve("methods.html")),
-            "<h2>Methods</h2>\n<p>",
-            "</p>"));
+            StringUtils.substringBefore(rest, "<h2>").replaceAll("(\\s*<[^>]*>\\s*)+", " "))
+        .strip();
   }
 }

@@ -3,6 +3,7 @@ package org.dovecote.comparison;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dovecote.chartspec.Contrast;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
@@ -35,7 +37,10 @@ public final class Comparison implements Results {
   private final DesignDifferences differences;
   private final List<String> captionNotes = new ArrayList<>();
 
-  /** Studies of one name are told apart by a number. */
+  /**
+   * Tables know the studies by these names, numbered if they are alike. Readers see what differs,
+   * if that is brief.
+   */
   public Comparison(String firstName, Results first, String secondName, Results second) {
     List<Value> names =
         List.of(
@@ -45,8 +50,13 @@ public final class Comparison implements Results {
                     + (Names.normalize(firstName).equals(Names.normalize(secondName))
                         ? " (2)"
                         : "")));
-    info = JoinedInfo.of(first.info(), second.info(), names);
     differences = new DesignDifferences(first, second);
+    info =
+        JoinedInfo.of(
+            first.info(),
+            second.info(),
+            names,
+            differences.sideNames().orElse(names.stream().map(Value::toString).toList()));
     sides =
         List.of(
             new Side(first, names.get(0), 0),
@@ -60,7 +70,28 @@ public final class Comparison implements Results {
     }
     sides.forEach(
         side ->
-            side.caveats().forEach(caveat -> captionNotes.add("“" + side.name + "”: " + caveat)));
+            side.caveats().forEach(caveat -> captionNotes.add("“" + label(side) + "”: " + caveat)));
+  }
+
+  private String label(Side side) {
+    return info.settings().get(0).parameter().display(side.name);
+  }
+
+  /** Each study under the name that readers see, the first first. */
+  public Map<String, Results> studies() {
+    Map<String, Results> studies = new LinkedHashMap<>();
+    sides.forEach(side -> studies.put(label(side), side.results));
+    return studies;
+  }
+
+  /** Such as "Fermi against Replicator". */
+  public String title() {
+    return String.join(" against ", studies().keySet());
+  }
+
+  /** The difference that its title leads one to expect: the first study less the second. */
+  public Contrast firstLessSecond() {
+    return new Contrast(STUDY, sides.get(1).name.toString(), sides.get(0).name.toString());
   }
 
   /** One sentence, with the first study's values first. */

@@ -39,11 +39,13 @@ import org.dovecote.table.Effort;
 final class DesignDifferences {
   private static final int MAX_LISTED = 6;
   private static final int LONG_PHRASE = 60;
+  private static final int MAX_TRAITS = 2;
 
   private final Side first;
   private final Side second;
   private final List<String> unseen = new ArrayList<>();
   private final List<String> seen = new ArrayList<>();
+  private final List<List<String>> traits = new ArrayList<>();
 
   private record Side(Results results, StudyInfo info, History history, Inputs inputs) {
     Side(Results results) {
@@ -182,6 +184,19 @@ final class DesignDifferences {
     return List.copyOf(unseen);
   }
 
+  /** A name for each side, such as "Fermi" and "Replicator", if a few words tell them apart. */
+  Optional<List<String>> sideNames() {
+    return Optional.of(
+            Stream.of(0, 1)
+                .map(side -> traits.stream().map(trait -> trait.get(side)).collect(joining(", ")))
+                .toList())
+        .filter(
+            names ->
+                !traits.isEmpty()
+                    && traits.size() <= MAX_TRAITS
+                    && !names.get(0).equals(names.get(1)));
+  }
+
   boolean shareASeed() {
     Optional<Long> seed = first.info.model().map(Source.Simulated::seed);
     return seed.isPresent() && seed.equals(second.info.model().map(Source.Simulated::seed));
@@ -201,6 +216,9 @@ final class DesignDifferences {
           unseen,
           namesakes ? "the code of the model " + name.apply(first) : "the model",
           namesakes ? mark : name);
+      if (!namesakes && first.info.model().isPresent() && second.info.model().isPresent()) {
+        traits.add(List.of(name.apply(first), name.apply(second)));
+      }
       return;
     }
     if (!compare(unseen, "the program", side -> Names.listed(side.history.programs()))) {
@@ -233,6 +251,10 @@ final class DesignDifferences {
     } else {
       (own.varies() || other.varies() ? seen : unseen)
           .add(against(name, first.values(own), second.values(other)));
+      if (!own.varies() && !other.varies()) {
+        traits.add(
+            Stream.of(own, other).map(fixed -> fixed.briefly(fixed.values().get(0))).toList());
+      }
     }
   }
 

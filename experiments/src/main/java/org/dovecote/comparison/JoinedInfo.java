@@ -20,7 +20,7 @@ import org.dovecote.results.StudySetting;
 final class JoinedInfo {
   private JoinedInfo() {}
 
-  static StudyInfo of(StudyInfo first, StudyInfo second, List<Value> names) {
+  static StudyInfo of(StudyInfo first, StudyInfo second, List<Value> names, List<String> labels) {
     List<Measure> measures = shared(first.shownMeasures(), second.shownMeasures());
     if (measures.isEmpty()) {
       throw new InputException(
@@ -35,8 +35,11 @@ final class JoinedInfo {
                         Comparison.STUDY,
                         "Study",
                         "",
-                        names.stream()
-                            .map(name -> new Parameter.Choice(name.toString(), name.toString()))
+                        Stream.of(0, 1)
+                            .map(
+                                side ->
+                                    new Parameter.Choice(
+                                        names.get(side).toString(), labels.get(side)))
                             .toList()),
                     names)));
     for (StudySetting own : first.settings()) {

@@ -13,7 +13,7 @@ import org.dovecote.results.StudyInfo;
 import org.dovecote.study.Study;
 
 /**
- * What the library says of one study.
+ * What the library says of one study or comparison.
  *
  * @param varied its varied settings in words, or why it cannot be read
  * @param state how far it has come
@@ -31,10 +31,27 @@ public record LibraryEntry(
     Instant changed,
     long bytes) {
 
-  static LibraryEntry read(Path file) {
+  static LibraryEntry read(Path file, StudyLibrary library) {
     Instant changed = Instant.ofEpochMilli(file.toFile().lastModified());
     long bytes = file.toFile().length();
     try {
+      if (ComparisonFile.is(file)) {
+        ComparisonFile saved = new ComparisonFile(file);
+        return new LibraryEntry(
+            file,
+            saved.title(),
+            "",
+            "Compares "
+                + Names.listed(
+                    saved.sides().stream().map(side -> "“" + side.name() + "”").toList()),
+            saved.notes(),
+            new StudyState.Compared(
+                new Comparisons(library)
+                    .missing(saved).stream().map(ComparisonFile.Side::name).toList()),
+            changed,
+            changed,
+            bytes);
+      }
       Study study = Study.open(file);
       return new LibraryEntry(
           file,

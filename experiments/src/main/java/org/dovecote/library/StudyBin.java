@@ -103,7 +103,8 @@ public record StudyBin(UserFolders folders) {
     Path original = item.original();
     Path target =
         Files.exists(original) || !Files.isWritable(FileChecks.folder(original))
-            ? folders.newStudy(item.title())
+            ? folders.newFile(
+                item.title(), ComparisonFile.is(original) ? ComparisonFile.ENDING : Study.ENDING)
             : original;
     StudyWriter.move(item.folder().resolve(STUDY), target);
     erase(item.folder());

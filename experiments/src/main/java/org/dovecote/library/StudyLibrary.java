@@ -12,16 +12,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
 import org.dovecote.platform.UserFolders;
+import org.dovecote.study.Metadata;
 import org.dovecote.study.Study;
+import org.dovecote.study.StudyMetadata;
 import org.dovecote.study.StudyWriter;
 
 /**
- * The studies in Dovecote's own folder, and those that were opened from elsewhere.
+ * The studies and comparisons in Dovecote's own folder, and those that were opened from elsewhere.
  *
  * @param opened files of any kind that have been opened
  */
@@ -30,15 +33,24 @@ public record StudyLibrary(UserFolders folders, List<Path> opened) {
   /** The newest first. */
   public List<LibraryEntry> entries() {
     return files()
-        .map(LibraryEntry::read)
+        .map(file -> LibraryEntry.read(file, this))
         .sorted(Comparator.comparing(LibraryEntry::date).reversed())
         .toList();
   }
 
-  private Stream<Path> files() {
+  /** Whether a file is of a kind that the library lists. */
+  public static boolean lists(Path file) {
+    return FileChecks.ending(file).equals(Study.ENDING) || ComparisonFile.is(file);
+  }
+
+  public static Metadata metadata(Path file) {
+    return ComparisonFile.is(file) ? new ComparisonFile(file) : new StudyMetadata(file);
+  }
+
+  Stream<Path> files() {
     File[] own = Objects.requireNonNullElse(folders.studies().toFile().listFiles(), new File[0]);
     return Stream.concat(opened.stream(), Arrays.stream(own).map(File::toPath))
-        .filter(file -> FileChecks.ending(file).equals(Study.ENDING) && !FileChecks.isHidden(file))
+        .filter(file -> lists(file) && !FileChecks.isHidden(file))
         .map(file -> file.toAbsolutePath().normalize())
         .distinct()
         .filter(Files::isRegularFile);
@@ -61,11 +73,15 @@ public record StudyLibrary(UserFolders folders, List<Path> opened) {
   }
 
   public Path duplicate(Path file) {
-    Study study = Study.open(file);
-    String title = freeTitle(StudyTitles.of(study) + ", copy");
-    Path copy = folders.newStudy(title);
-    study.copyTo(copy);
-    Study.open(copy).metadata().rename(title);
+    String title = freeTitle(LibraryEntry.read(file, this).title() + ", copy");
+    Path copy =
+        folders.newFile(title, ComparisonFile.is(file) ? ComparisonFile.ENDING : Study.ENDING);
+    if (ComparisonFile.is(file)) {
+      AtomicFile.write(copy, out -> Files.copy(file, out));
+    } else {
+      copy(file, copy);
+    }
+    metadata(copy).rename(title);
     return copy;
   }
 
@@ -81,12 +97,16 @@ public record StudyLibrary(UserFolders folders, List<Path> opened) {
     // If the user kept the suggested file name, which is made from the title, keep the title.
     String typed = FileChecks.stem(target);
     String title = StudyTitles.of(study);
-    Study.open(target).metadata().rename(typed.equals(FileChecks.safeName(title)) ? title : typed);
+    StudyMetadata copied = new StudyMetadata(target);
+    copied.rename(typed.equals(FileChecks.safeName(title)) ? title : typed);
+    // No comparison may take the copy for the original.
+    copied.saveId("");
   }
 
   /** The same, and then removes the original. */
   public void move(Path file, Path target) {
     copy(file, target);
+    new StudyMetadata(target).saveId(new StudyMetadata(file).id());
     try {
       StudyWriter.delete(file);
     } catch (InputException | StorageException e) {
@@ -99,8 +119,14 @@ public record StudyLibrary(UserFolders folders, List<Path> opened) {
     }
   }
 
-  private String freeTitle(String wanted) {
-    Set<String> taken = readable().map(StudyTitles::of).collect(Collectors.toSet());
+  String freeTitle(String wanted) {
+    Set<String> taken =
+        Stream.concat(
+                readable().map(StudyTitles::of),
+                files()
+                    .filter(ComparisonFile::is)
+                    .map(file -> LibraryEntry.read(file, this).title()))
+            .collect(Collectors.toSet());
     String bare = taken.contains(wanted) ? wanted.replaceFirst(" \\(\\d{1,3}\\)$", "") : wanted;
     return IntStream.iterate(1, count -> count + 1)
         .mapToObj(count -> count == 1 ? wanted : bare + " (" + count + ")")

@@ -1,5 +1,7 @@
 package org.dovecote.library;
 
+import java.util.List;
+import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.results.Source;
 import org.dovecote.study.Study;
@@ -58,6 +60,17 @@ public sealed interface StudyState {
     @Override
     public String describe() {
       return "Paused at " + progress.percent();
+    }
+  }
+
+  /** A comparison, with the names of any of its studies that cannot be found. */
+  record Compared(List<String> missing) implements StudyState {
+    @Override
+    public String describe() {
+      return missing.isEmpty()
+          ? "Comparison"
+          : "Comparison that cannot find "
+              + Names.listed(missing.stream().map(name -> "“" + name + "”").toList());
     }
   }
 

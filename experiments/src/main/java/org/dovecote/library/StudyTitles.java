@@ -100,4 +100,10 @@ public final class StudyTitles {
                     ? automatic(info.measures().get(0), info.varied())
                     : stem);
   }
+
+  /** The same whatever its file is called. */
+  public static String of(StudyInfo info) {
+    return given(info.name(), info.title())
+        .orElseGet(() -> automatic(info.measures().get(0), info.varied()));
+  }
 }

@@ -58,12 +58,17 @@ public record UserFolders(Path settings, Path data, Path logs) {
 
   /** A free name for a study that the user has not yet given a place. */
   public Path newStudy(String name) {
+    return newFile(name, "dovecote");
+  }
+
+  /** The same for any kind of file that stands among the studies. */
+  public Path newFile(String name, String ending) {
     Path folder = create(studies());
     return IntStream.iterate(1, count -> count + 1)
         .mapToObj(
             count ->
                 folder.resolve(
-                    FileChecks.safeName(name) + (count == 1 ? "" : "-" + count) + ".dovecote"))
+                    FileChecks.safeName(name) + (count == 1 ? "" : "-" + count) + "." + ending))
         .filter(file -> !Files.exists(file))
         .findFirst()
         .orElseThrow();

@@ -139,8 +139,8 @@ public record TechniqueText(String sentence, List<String> sources) {
                   + " 119–130.");
       case FALSE_DISCOVERIES ->
           new TechniqueText(
-              "Within each difference map, the false discovery rate was held to 5% (Benjamini and"
-                  + " Hochberg 1995).",
+              "Within each set of differences, the false discovery rate was held to 5% (Benjamini"
+                  + " and Hochberg 1995).",
               "Benjamini, Y. and Hochberg, Y. (1995). Controlling the false discovery rate: a"
                   + " practical and powerful approach to multiple testing. Journal of the Royal"
                   + " Statistical Society B 57, 289–300.");

@@ -81,4 +81,11 @@ public record StudySetting(Parameter parameter, List<Value> values, Set<Value> a
   public String describe(Value value) {
     return shortName() + (parameter.numeric() ? " = " : ": ") + parameter.display(value);
   }
+
+  /** As {@link #describe}, but "Fermi" speaks for itself, where "Yes" would not. */
+  public String briefly(Value value) {
+    return parameter.choices().size() > 2 && !parameter.display(value).equals(value.toString())
+        ? parameter.display(value)
+        : describe(value);
+  }
 }

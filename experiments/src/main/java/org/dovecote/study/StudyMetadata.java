@@ -10,26 +10,40 @@ import org.dovecote.model.Value;
 import org.dovecote.yaml.ChartsYaml;
 
 /** What a study keeps beside its design and runs. It may be changed while a sweep writes runs. */
-public record StudyMetadata(Path file) {
+public record StudyMetadata(Path file) implements Metadata {
+  @Override
   public List<ChartSpec> charts() {
     return ChartsYaml.read(read("charts"));
   }
 
+  @Override
   public void saveCharts(List<ChartSpec> charts) {
     write("charts", ChartsYaml.write(charts));
   }
 
+  @Override
   public void rename(String name) {
     write("name", Value.word(name.strip()).toString());
   }
 
   /** What its owner has written about it. */
+  @Override
   public String notes() {
     return read("notes");
   }
 
+  @Override
   public void saveNotes(String notes) {
     write("notes", notes.strip());
+  }
+
+  /** What comparisons know it by wherever it is moved, or empty if none has asked. */
+  public String id() {
+    return read("id");
+  }
+
+  public void saveId(String id) {
+    write("id", id);
   }
 
   /** Which part of its design's runs the file is for, or empty for all of them. */

@@ -31,6 +31,7 @@ import org.dovecote.charts.resolve.ChartPoint;
 import org.dovecote.charts.resolve.ChartPoints;
 import org.dovecote.charts.resolve.ChartType;
 import org.dovecote.charts.resolve.Facets;
+import org.dovecote.charts.resolve.Findings;
 import org.dovecote.charts.resolve.Grouping;
 import org.dovecote.charts.resolve.PointFlag;
 import org.dovecote.charts.resolve.ResolvedChart;
@@ -91,7 +92,11 @@ public final class ThresholdChart implements ChartType {
   }
 
   @Override
-  public Figure figure(ResolvedChart chart) {
+  public Findings findings(ResolvedChart chart) {
+    return find(chart).findings();
+  }
+
+  private static ThresholdText find(ResolvedChart chart) {
     LineChart.requireNoOtherSample(chart);
     SettingAxis x = SettingAxis.of(chart, X);
     if (!canCross(chart.results().info(), x.setting())
@@ -103,8 +108,14 @@ public final class ThresholdChart implements ChartType {
     ChartPoints points =
         ChartPoints.collect(chart, x, chart.role(Y).isPresent() ? SettingAxis.of(chart, Y) : x);
     double level = chart.spec().get(LEVEL).map(Value::asDouble).orElseGet(() -> middle(points));
-    List<Threshold> thresholds = Threshold.of(points, level);
-    ThresholdText text = new ThresholdText(points, thresholds, level);
+    return new ThresholdText(points, Threshold.of(points, level), level);
+  }
+
+  @Override
+  public Figure figure(ResolvedChart chart) {
+    ThresholdText text = find(chart);
+    ChartPoints points = text.points();
+    List<Threshold> thresholds = text.thresholds();
     return (chart.role(Y).isPresent() ? boundary(points, text) : course(points, text))
         .using(thresholds.stream().map(each -> each.fit().link().technique()))
         .using(

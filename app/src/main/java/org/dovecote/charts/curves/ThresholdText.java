@@ -2,10 +2,12 @@ package org.dovecote.charts.curves;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -14,12 +16,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.Axes;
 import org.dovecote.charts.resolve.ChartPoints;
+import org.dovecote.charts.resolve.Findings;
 import org.dovecote.input.Names;
 import org.dovecote.prose.DesignText;
 import org.dovecote.prose.EstimateText;
 import org.dovecote.results.StudySetting;
 import org.dovecote.statistics.fit.Crossing;
 import org.dovecote.statistics.fit.Observation;
+import org.dovecote.table.TextTable;
 
 /** Says where a measure crosses a level, or that it does not. */
 record ThresholdText(ChartPoints points, List<Threshold> thresholds, double level) {
@@ -54,6 +58,94 @@ record ThresholdText(ChartPoints points, List<Threshold> thresholds, double leve
                   + ".";
             })
         .toList();
+  }
+
+  /** A sentence for each of a few curves, or else the span of the crossings. */
+  Findings findings() {
+    String held = points.chart().heldInWords();
+    Stream<String> found =
+        thresholds.size() <= MAX_SENTENCES
+            ? sentences().stream()
+            : Stream.concat(span().stream(), exceptions().stream());
+    return new Findings(
+        Stream.concat(found, Stream.of("This is at " + held + ".").filter(note -> !held.isEmpty()))
+            .toList(),
+        Optional.of(table(held)).filter(several -> thresholds.size() > 1));
+  }
+
+  private Optional<String> span() {
+    List<Map.Entry<Double, String>> crossings =
+        thresholds.stream()
+            .flatMap(
+                each ->
+                    IntStream.range(0, each.crossings().size())
+                        .mapToObj(
+                            index ->
+                                Map.entry(
+                                    each.value(index, Crossing::at),
+                                    place(each, index, "95% interval ") + " with " + where(each))))
+            .sorted(Map.Entry.comparingByKey())
+            .toList();
+    String lead =
+        points.quantity().label()
+            + " crosses "
+            + levelText()
+            + " at "
+            + Names.inSentence(points.x().setting().shortName())
+            + " = ";
+    return crossings.stream()
+        .findFirst()
+        .map(
+            lowest ->
+                lead
+                    + lowest.getValue()
+                    + (crossings.size() == 1
+                        ? "."
+                        : ", and at higher values up to "
+                            + crossings.get(crossings.size() - 1).getValue()
+                            + "."));
+  }
+
+  private static String place(Threshold each, int crossing, String lead) {
+    return EstimateText.withInterval(
+        each.value(crossing, Crossing::at),
+        each.value(crossing, Crossing::low),
+        each.value(crossing, Crossing::high),
+        lead);
+  }
+
+  private TextTable table(String held) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Threshold each : thresholds) {
+      if (each.crossings().isEmpty()) {
+        rows.add(
+            List.of(
+                where(each),
+                "none",
+                each.side() == Threshold.Side.UNCLEAR
+                    ? "cannot tell"
+                    : "stays " + Names.of(each.side())));
+      }
+      for (int index = 0; index < each.crossings().size(); index++) {
+        Crossing crossing = each.crossings().get(index);
+        rows.add(
+            List.of(
+                where(each),
+                place(each, index, "") + (crossing.open() ? ", or beyond what was run" : ""),
+                crossing.rising() ? "rises" : "falls"));
+      }
+    }
+    return new TextTable(
+        "Where "
+            + measure()
+            + " crosses "
+            + levelText()
+            + ", with 95% intervals"
+            + (held.isEmpty() ? "" : ", at " + held)
+            + ".",
+        List.of("With", points.x().setting().label(), points.quantity().label()),
+        rows,
+        false);
   }
 
   private String where(Threshold each) {
@@ -101,11 +193,7 @@ record ThresholdText(ChartPoints points, List<Threshold> thresholds, double leve
                         + " at "
                         + name
                         + " = "
-                        + EstimateText.withInterval(
-                            each.value(index, Crossing::at),
-                            each.value(index, Crossing::low),
-                            each.value(index, Crossing::high),
-                            "95% interval "))
+                        + place(each, index, "95% interval "))
             .toList();
     return (parts.size() == 1
             ? ""

@@ -194,7 +194,7 @@ public record ColourScale(
   }
 
   double width(Graphics2D g) {
-    return GAP + BAR_WIDTH + 4 + labelWidth(g) + 14;
+    return GAP + BAR_WIDTH + 4 + labelWidth(g) + 4 + 10 * Math.max(1, label.lines().count());
   }
 
   private double labelWidth(Graphics2D g) {
@@ -224,8 +224,11 @@ public record ColourScale(
     Graphics2D turned = (Graphics2D) g.create();
     turned.translate(x + BAR_WIDTH + 4 + labelWidth(g) + 9, top + height / 2);
     turned.rotate(-Math.PI / 2);
-    FigureTheme.centred(
-        turned, FigureTheme.fitting(g, FigureTheme.LABEL, label, height + 24), label, 0, 0);
+    for (String line : label.lines().toList()) {
+      FigureTheme.centred(
+          turned, FigureTheme.fitting(g, FigureTheme.LABEL, line, height + 24), line, 0, 0);
+      turned.translate(0, 10);
+    }
     turned.dispose();
   }
 }

@@ -77,9 +77,10 @@ public final class DifferenceChart implements ChartType {
     List<Subtraction> around =
         wider == map ? all : Subtraction.of(Subtraction.pairs(wider.points().facets(), first));
     String what = "Difference in " + Names.inSentence(measure.label());
+    String direction = name(setting, 1 - first) + " minus " + name(setting, first);
     ColourScale scale =
         ColourScale.aboutZero(
-            what,
+            what + "\n" + direction,
             Interval.of(all.stream().mapToDouble(each -> each.difference().value())),
             chart.spec());
     boolean tested = all.stream().anyMatch(Subtraction::isTested);
@@ -104,13 +105,7 @@ public final class DifferenceChart implements ChartType {
             .map(Subtraction::point)
             .collect(Collectors.toSet());
     return new Figure(
-            chart.text(
-                ChartOption.TITLE,
-                measure.label()
-                    + ": "
-                    + name(setting, 1 - first)
-                    + " minus "
-                    + name(setting, first)),
+            chart.text(ChartOption.TITLE, measure.label() + ": " + direction),
             caption(map, all),
             map.panels(
                 contents,

@@ -47,4 +47,9 @@ public interface ChartType {
   }
 
   Figure figure(ResolvedChart chart);
+
+  /** Only of a chart whose figure could be made. */
+  default Findings findings(ResolvedChart chart) {
+    return Findings.NONE;
+  }
 }

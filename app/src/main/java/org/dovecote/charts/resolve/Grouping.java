@@ -47,12 +47,9 @@ public record Grouping(@Nullable StudySetting setting, List<String> names) {
       return "";
     }
     Value value = setting.values().get(index);
-    // "Fermi" speaks for itself, where "Yes" would not.
     return setting.id().equals(Comparison.STUDY)
-            || (setting.parameter().choices().size() > 2
-                && !setting.parameter().display(value).equals(value.toString()))
         ? setting.parameter().display(value)
-        : setting.describe(value);
+        : setting.briefly(value);
   }
 
   /** The groups that a combination belongs to: all of them, if the setting does not apply to it. */

@@ -128,6 +128,18 @@ public final class ResolvedChart {
                 .orElse(1f)));
   }
 
+  public Findings findings() {
+    return type.findings(this);
+  }
+
+  /** Such as "S = 0.2 and q = 0"; empty if nothing is held. */
+  public String heldInWords() {
+    return Names.listed(
+        heldSettings().stream()
+            .map(held -> Names.inSentence(held.setting().describe(held.value())))
+            .toList());
+  }
+
   public Results results() {
     return results;
   }

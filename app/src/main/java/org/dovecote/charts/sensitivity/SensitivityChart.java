@@ -19,6 +19,7 @@ import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.Palette;
 import org.dovecote.charts.resolve.ChartType;
+import org.dovecote.charts.resolve.Findings;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.design.Sampling;
@@ -84,6 +85,11 @@ public final class SensitivityChart implements ChartType {
             Stream.of(Technique.SOBOL_INDICES, Technique.BOOTSTRAP)
                 .filter(used -> found.groups() > 0))
         .using(found.chance().stream().map(known -> Technique.CHANCE_REMOVED));
+  }
+
+  @Override
+  public Findings findings(ResolvedChart chart) {
+    return new SensitivityText(Sensitivity.of(chart), chart).findings();
   }
 
   private static XYPlot plot(

@@ -3,12 +3,20 @@ package org.dovecote.charts.sensitivity;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.dovecote.charts.resolve.Findings;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
 import org.dovecote.statistics.SobolIndices;
+import org.dovecote.table.TextTable;
 
 /** Says what Sobol indices mean, and no more than they show. */
 record SensitivityText(Sensitivity found, ResolvedChart chart) {
@@ -37,6 +45,61 @@ record SensitivityText(Sensitivity found, ResolvedChart chart) {
                 + Numbers.count(found.groups(), "base point")
                 + ", with 95% bootstrap intervals",
             notes);
+  }
+
+  /** An index holds only for the spans that were sampled, so these go with it. */
+  Findings findings() {
+    if (found.groups() == 0) {
+      return Findings.NONE;
+    }
+    StudyInfo info = chart.results().info();
+    String measure = Names.inSentence(chart.measure().label());
+    String spans =
+        Names.listed(
+            info.varied().stream()
+                .filter(info::sampled)
+                .map(setting -> Names.inSentence(setting.shortName()) + " from " + span(setting))
+                .toList());
+    return new Findings(
+        List.of(
+            "The variation in " + measure + " was apportioned over " + spans + ".",
+            finding(),
+            "Over other ranges the shares would differ."),
+        Optional.of(
+            new TextTable(
+                "Sobol indices of "
+                    + measure
+                    + ", as shares of its variance, with 95% intervals, from "
+                    + Numbers.count(found.groups(), "base point")
+                    + ".",
+                List.of("Setting", "Range", "Alone (first order)", "With interactions (total)"),
+                found.rows().stream()
+                    .map(
+                        row ->
+                            List.of(
+                                row.label(),
+                                row.isChance() ? "" : span(info.setting(row.id()).orElseThrow()),
+                                cell(row.bar(0)),
+                                cell(row.bar(1))))
+                    .toList(),
+                true)));
+  }
+
+  private static String span(StudySetting setting) {
+    return setting.values().get(0) + " to " + setting.values().get(setting.values().size() - 1);
+  }
+
+  private static String cell(SobolIndices.Share share) {
+    DoubleFunction<String> text =
+        number -> BigDecimal.valueOf(number).setScale(2, RoundingMode.HALF_UP).toPlainString();
+    return Double.isFinite(share.value() + share.low() + share.high())
+        ? text.apply(share.value())
+            + " ("
+            + text.apply(share.low())
+            + " to "
+            + text.apply(share.high())
+            + ")"
+        : "";
   }
 
   private String finding() {

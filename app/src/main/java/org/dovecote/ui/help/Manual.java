@@ -32,6 +32,8 @@ final class Manual {
           "how-it-works.md",
           "wizard.md",
           "results.md",
+          "reports.md",
+          "comparing.md",
           "your-studies.md",
           "charts.md",
           "intervals.md",

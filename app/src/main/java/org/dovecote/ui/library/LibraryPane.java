@@ -157,10 +157,13 @@ public final class LibraryPane {
     if (drawing.busy()) {
       return;
     }
+    StudyLibrary library = context.library();
     rows.keySet().stream()
         .filter(entry -> entry.readable() && !drawn.contains(entry))
         .findFirst()
-        .ifPresent(entry -> drawing.start(() -> store.of(entry), picture -> take(entry, picture)));
+        .ifPresent(
+            entry ->
+                drawing.start(() -> store.of(entry, library), picture -> take(entry, picture)));
   }
 
   private void take(LibraryEntry entry, Optional<Picture> picture) {

@@ -11,7 +11,8 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.dovecote.input.InputException;
 import org.dovecote.library.StudyBin;
-import org.dovecote.study.Study;
+import org.dovecote.library.StudyLibrary;
+import org.dovecote.study.Metadata;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Dialogs;
 import org.dovecote.ui.context.SystemFiles;
@@ -20,7 +21,9 @@ import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.PlainLabel;
 import org.dovecote.ui.widgets.TextStyle;
 
-/** What can be done to a study as a document, from the library or from its own tab. */
+/**
+ * What can be done to a study or a comparison as a document, from the library or from its own tab.
+ */
 public record StudyActions(AppContext context, Path file, String title) {
   private static final int MAX_TITLE_LENGTH = 200;
 
@@ -33,7 +36,7 @@ public record StudyActions(AppContext context, Path file, String title) {
             () ->
                 context
                     .newTask()
-                    .start(() -> Study.open(file).metadata().notes(), this::editNotes)),
+                    .start(() -> StudyLibrary.metadata(file).notes(), this::editNotes)),
         Controls.item("duplicate", "Duplicate", this::duplicate),
         showInFolder(),
         delete());
@@ -66,18 +69,13 @@ public record StudyActions(AppContext context, Path file, String title) {
     form.add(new PlainLabel("Its file keeps the name that it has.", TextStyle.MUTED));
     context
         .dialogs
-        .form(
-            "Rename the study",
-            Dialogs.focusing(field, form),
-            "Rename",
-            () -> checked(field.getText()))
-        .ifPresent(name -> change(study -> study.metadata().rename(name)));
+        .form("Rename", Dialogs.focusing(field, form), "Rename", () -> checked(field.getText()))
+        .ifPresent(name -> change(metadata -> metadata.rename(name)));
   }
 
   private static String checked(String name) {
     if (name.isBlank() || name.length() > MAX_TITLE_LENGTH) {
-      throw new InputException(
-          "A study needs a name of 1 to " + MAX_TITLE_LENGTH + " characters; type one.");
+      throw new InputException("A name needs 1 to  " + MAX_TITLE_LENGTH + " characters; type one.");
     }
     return name;
   }
@@ -87,8 +85,7 @@ public record StudyActions(AppContext context, Path file, String title) {
     JPanel form = Controls.panel("insets 0, wrap 1", "[480!, fill]");
     form.add(new JScrollPane(area), "height 180!");
     form.add(
-        new PlainLabel(
-            "Notes are kept in the study's file, and go wherever it goes.", TextStyle.MUTED));
+        new PlainLabel("Notes are kept in its file, and go wherever it goes.", TextStyle.MUTED));
     if (context.dialogs.ask("Notes", Dialogs.focusing(area, form), "Save") == 0
         || (!area.getText().equals(notes)
             && context.dialogs.ask(
@@ -98,7 +95,7 @@ public record StudyActions(AppContext context, Path file, String title) {
       context
           .newTask()
           .start(
-              context.trackedWrite(() -> Study.open(file).metadata().saveNotes(typed)),
+              context.trackedWrite(() -> StudyLibrary.metadata(file).saveNotes(typed)),
               saved -> context.navigator.changed(file),
               failure -> {
                 context.showError(failure);
@@ -107,11 +104,11 @@ public record StudyActions(AppContext context, Path file, String title) {
     }
   }
 
-  private void change(Consumer<Study> change) {
+  private void change(Consumer<Metadata> change) {
     context
         .newTask()
         .start(
-            context.trackedWrite(() -> change.accept(Study.open(file))),
+            context.trackedWrite(() -> change.accept(StudyLibrary.metadata(file))),
             done -> context.navigator.changed(file));
   }
 

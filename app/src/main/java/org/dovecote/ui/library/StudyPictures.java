@@ -21,8 +21,12 @@ import org.dovecote.files.FileChecks;
 import org.dovecote.files.Sha256;
 import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
+import org.dovecote.library.ComparisonFile;
+import org.dovecote.library.Comparisons;
 import org.dovecote.library.LibraryEntry;
+import org.dovecote.library.StudyLibrary;
 import org.dovecote.platform.UserFolders;
+import org.dovecote.results.Results;
 import org.dovecote.study.Study;
 import org.dovecote.ui.widgets.Thumbnail;
 
@@ -38,7 +42,7 @@ record StudyPictures(UserFolders folders) {
    * The study's picture, from disk or newly drawn; empty if there is nothing to show yet. Not for
    * the event thread. It writes nothing, as quitting does not wait for it.
    */
-  Optional<Picture> of(LibraryEntry entry) {
+  Optional<Picture> of(LibraryEntry entry, StudyLibrary library) {
     Path kept = file(entry);
     try {
       BufferedImage earlier = Files.exists(kept) ? ImageIO.read(kept.toFile()) : null;
@@ -48,7 +52,7 @@ record StudyPictures(UserFolders folders) {
     } catch (IOException e) {
       LOG.log(Level.FINE, "It is drawn again", e);
     }
-    return draw(entry.file()).map(image -> new Picture(image, false));
+    return draw(entry.file(), library).map(image -> new Picture(image, false));
   }
 
   private static String prefix(LibraryEntry entry) {
@@ -63,10 +67,13 @@ record StudyPictures(UserFolders folders) {
             prefix(entry) + "-" + entry.changed().toEpochMilli() + "-" + entry.bytes() + ".png");
   }
 
-  private static Optional<BufferedImage> draw(Path file) {
+  private static Optional<BufferedImage> draw(Path file, StudyLibrary library) {
     try {
-      Study study = Study.open(file);
-      return Charts.of(study, study.metadata().charts()).stream()
+      Results study =
+          ComparisonFile.is(file)
+              ? new Comparisons(library).open(new ComparisonFile(file))
+              : Study.open(file);
+      return Charts.of(study, StudyLibrary.metadata(file).charts()).stream()
           .findFirst()
           .map(chart -> Thumbnail.draw(Charts.figure(study, chart), POINTS));
     } catch (InputException | StorageException nothingToShow) {

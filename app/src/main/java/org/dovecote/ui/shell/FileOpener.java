@@ -11,6 +11,7 @@ import org.dovecote.formats.network.NetworkFile;
 import org.dovecote.formats.results.ResultsFile;
 import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.Names;
+import org.dovecote.library.ComparisonFile;
 import org.dovecote.merge.StudyMerge;
 import org.dovecote.model.ModelProvider;
 import org.dovecote.study.Study;
@@ -21,6 +22,7 @@ import org.dovecote.ui.importing.MatchingForm;
 import org.dovecote.ui.importing.ModelOpening;
 import org.dovecote.ui.importing.NetworkPreview;
 import org.dovecote.ui.importing.ResultsImportFlow;
+import org.dovecote.ui.study.ComparisonOpening;
 import org.dovecote.ui.study.StudyOverview;
 import org.dovecote.ui.study.StudyPage;
 import org.dovecote.ui.study.StudySession;
@@ -43,6 +45,8 @@ record FileOpener(AppContext context) {
     Optional<ModelProvider> provider = context.models().files().providerOf(file);
     if (ending.equals(Study.ENDING)) {
       study(file);
+    } else if (ComparisonFile.is(file)) {
+      new ComparisonOpening(context).open(file);
     } else if (provider.isPresent()) {
       new ModelOpening(context, file, provider.get(), Wizard::firstDesign).start();
     } else if (ending.equals("yaml") || ending.equals("yml")) {

@@ -22,8 +22,8 @@ import org.dovecote.examples.Example;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
+import org.dovecote.library.StudyLibrary;
 import org.dovecote.plan.Plan;
-import org.dovecote.study.Study;
 import org.dovecote.sweep.ThreadBudget;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Page;
@@ -163,9 +163,7 @@ final class HomePage implements Page {
     listing.start(
         () ->
             recent.stream()
-                .filter(
-                    file ->
-                        !FileChecks.ending(file).equals(Study.ENDING) && Files.isRegularFile(file))
+                .filter(file -> !StudyLibrary.lists(file) && Files.isRegularFile(file))
                 .limit(MAX_DESIGNS)
                 .toList(),
         designs -> Controls.refill(work, () -> showWork(designs)));

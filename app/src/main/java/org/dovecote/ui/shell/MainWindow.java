@@ -91,7 +91,7 @@ public final class MainWindow {
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     frame.setMinimumSize(
         new Dimension(
-            Math.min(screen.width, UIScale.scale(1000)),
+            Math.min(screen.width, UIScale.scale(1024)),
             Math.min(screen.height, UIScale.scale(560))));
     frame.setSize(
         Math.min(screen.width, preferences.number("window.width", UIScale.scale(1280))),

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -28,6 +29,7 @@ import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.ThreadBudget;
 import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.context.DocumentPage;
 import org.dovecote.ui.context.Navigator;
 import org.dovecote.ui.context.Page;
 import org.dovecote.ui.context.SystemFiles;
@@ -102,8 +104,8 @@ public final class PageTabs implements Navigator {
   @Override
   public void show(Page page) {
     // A study's tab may have come back from last time while the study was being opened.
-    Optional<StudyPage> twin =
-        page instanceof StudyPage study && !pages.contains(page)
+    Optional<DocumentPage> twin =
+        page instanceof DocumentPage study && !pages.contains(page)
             ? pageOf(study.file())
             : Optional.empty();
     twin.ifPresent(this::close);
@@ -164,18 +166,18 @@ public final class PageTabs implements Navigator {
     return pages.stream().filter(page -> !page.activity().isEmpty()).map(Page::title).toList();
   }
 
-  /** The files of the studies that are open, in the tabs' order. */
+  /** The files of the studies and comparisons that are open, in the tabs' order. */
   List<Path> openStudies() {
     return pages.stream()
-        .filter(StudyPage.class::isInstance)
-        .map(page -> ((StudyPage) page).file())
+        .filter(DocumentPage.class::isInstance)
+        .map(page -> ((DocumentPage) page).file())
         .toList();
   }
 
-  /** Opens a tab for the study without selecting it, unless the study already has a tab. */
-  void openBehind(StudyOverview study) {
-    if (pageOf(study.study().file()).isEmpty()) {
-      add(new StudyPage(context, new StudySession(context, study)));
+  /** Opens a tab for a file without selecting it, unless it has one already. */
+  void openBehind(Path file, Supplier<DocumentPage> page) {
+    if (pageOf(file).isEmpty()) {
+      add(page.get());
     }
   }
 
@@ -208,7 +210,7 @@ public final class PageTabs implements Navigator {
 
   @Override
   public void changed(Path study) {
-    pageOf(study).ifPresent(StudyPage::reload);
+    pageOf(study).ifPresent(DocumentPage::reload);
     current().shown();
   }
 
@@ -274,10 +276,10 @@ public final class PageTabs implements Navigator {
             () -> BackgroundTask.after(pluginsLoaded, () -> new FileOpener(context).open(file)));
   }
 
-  private Optional<StudyPage> pageOf(Path file) {
+  private Optional<DocumentPage> pageOf(Path file) {
     return pages.stream()
-        .filter(StudyPage.class::isInstance)
-        .map(StudyPage.class::cast)
+        .filter(DocumentPage.class::isInstance)
+        .map(DocumentPage.class::cast)
         .filter(
             page ->
                 page.file().toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize()))
@@ -327,7 +329,8 @@ public final class PageTabs implements Navigator {
     }
 
     CompletableFuture<Boolean> prepared = context.beginWrite();
-    Optional<StudyPage> open = Optional.ofNullable(existingStudy).flatMap(this::pageOf);
+    Optional<StudyPage> open =
+        Optional.ofNullable(existingStudy).flatMap(this::pageOf).map(StudyPage.class::cast);
     BackgroundTask.after(
         open.map(StudyPage::pause).orElse(pluginsLoaded),
         () ->

@@ -239,10 +239,10 @@ final class ChartPane {
     String wanted =
         !next.figure().get().hasPoints()
             ? " "
-            : "Point at the chart to read a value"
+            : "Point to read a value"
                 + (source.listsRuns() ? "; click to see its runs" : "")
                 + (next.chart().options().contains(ChartOption.REGION)
-                    ? "; drag a rectangle to enlarge it."
+                    ? "; drag to enlarge."
                     : ".");
     if (!wanted.equals(hint)) {
       hint = wanted;

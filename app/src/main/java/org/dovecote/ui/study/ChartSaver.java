@@ -2,25 +2,33 @@ package org.dovecote.ui.study;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import javax.swing.Timer;
 import org.dovecote.chartspec.ChartSpec;
-import org.dovecote.study.Study;
+import org.dovecote.study.Metadata;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.widgets.BackgroundTask;
 
-/** Saves a list of charts into its study, shortly after each change. */
+/** Saves a list of charts into its study or comparison, shortly after each change. */
 final class ChartSaver {
   private static final int PAUSE_MILLIS = 500;
 
   private final AppContext context;
-  private final StudySession session;
+  private final Supplier<CompletableFuture<?>> moving;
+  private final Supplier<Metadata> target;
   private final ChartList charts;
   private final Timer pause = new Timer(PAUSE_MILLIS, event -> save());
   private CompletableFuture<Boolean> lastSave = CompletableFuture.completedFuture(true);
 
-  ChartSaver(AppContext context, StudySession session, ChartList charts) {
+  /** {@code moving} completes once the file is no longer on the move. */
+  ChartSaver(
+      AppContext context,
+      ChartList charts,
+      Supplier<CompletableFuture<?>> moving,
+      Supplier<Metadata> target) {
     this.context = context;
-    this.session = session;
+    this.moving = moving;
+    this.target = target;
     this.charts = charts;
     charts.onChange(pause::restart);
 
@@ -38,19 +46,19 @@ final class ChartSaver {
 
   /** After any earlier save, and into whichever file the study is in by then. */
   private void save() {
-    CompletableFuture<?> turn = CompletableFuture.allOf(lastSave, session.saving());
+    CompletableFuture<?> turn = CompletableFuture.allOf(lastSave, moving.get());
     CompletableFuture<Boolean> ended = context.beginWrite();
     lastSave = ended;
     BackgroundTask.after(
         turn,
         () -> {
-          Study study = session.study();
+          Metadata file = target.get();
           List<ChartSpec> newest = charts.all();
           context
               .newTask()
               .start(
                   () -> {
-                    study.metadata().saveCharts(newest);
+                    file.saveCharts(newest);
                     return true;
                   },
                   ended::complete,

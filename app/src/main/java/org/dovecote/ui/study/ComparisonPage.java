@@ -2,133 +2,127 @@ package org.dovecote.ui.study;
 
 import java.awt.BorderLayout;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import javax.swing.JComponent;
-import javax.swing.JList;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import org.dovecote.charts.Charts;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.comparison.Comparison;
-import org.dovecote.files.FileChecks;
-import org.dovecote.library.LibraryEntry;
 import org.dovecote.library.StudyLibrary;
-import org.dovecote.library.StudyTitles;
-import org.dovecote.study.Study;
+import org.dovecote.report.ReportSubject;
 import org.dovecote.ui.context.AppContext;
-import org.dovecote.ui.context.Page;
+import org.dovecote.ui.context.DocumentPage;
 import org.dovecote.ui.export.FigureExport;
+import org.dovecote.ui.library.StudyActions;
+import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.PlainLabel;
-import org.dovecote.ui.widgets.ScrollableColumn;
 import org.dovecote.ui.widgets.TextStyle;
 import org.dovecote.ui.widgets.WrappedText;
+import picocli.CommandLine.Command;
 
-/** Charts of two studies together. Nothing here is saved into either. */
-final class ComparisonPage implements Page {
+/** Charts of two studies together. They are saved in the comparison, and neither study changes. */
+public final class ComparisonPage implements DocumentPage {
   private final AppContext context;
-  private final Comparison both;
   private final ChartList charts;
+  private final ChartSaver saver;
   private final ChartPane chartPane;
+  private final BackgroundTask reading;
   private final JPanel view = new JPanel(new BorderLayout());
+  private final PlainLabel heading = PlainLabel.ofUser("", TextStyle.TITLE);
+  private final WrappedText differences = new WrappedText("", TextStyle.MUTED);
+  private ComparisonOverview overview;
 
-  /** Asks for the other study, and opens the page with this one's charts. */
-  static void ask(AppContext context, Study study, List<ChartSpec> ownCharts) {
-    StudyLibrary library = context.library();
-    context
-        .newTask()
-        .start(
-            () ->
-                library.entries().stream()
-                    .filter(
-                        entry -> entry.readable() && !FileChecks.same(entry.file(), study.file()))
-                    .toList(),
-            others ->
-                choose(context, others).ifPresent(other -> open(context, study, other, ownCharts)));
-  }
-
-  private static void open(AppContext context, Study study, Path file, List<ChartSpec> ownCharts) {
-    context
-        .newTask()
-        .start(
-            () -> {
-              Study other = Study.open(file);
-              boolean alike = StudyTitles.of(study).equals(StudyTitles.of(other));
-              Function<Study, String> name =
-                  each -> alike ? FileChecks.stem(each.file()) : StudyTitles.of(each);
-              Comparison both = new Comparison(name.apply(study), study, name.apply(other), other);
-              return Map.entry(both, Charts.comparing(both, ownCharts));
-            },
-            found ->
-                context.navigator.show(
-                    new ComparisonPage(context, found.getKey(), found.getValue())));
-  }
-
-  /** Offers the library before a file chooser, as unnamed studies are kept in an obscure folder. */
-  private static Optional<Path> choose(AppContext context, List<LibraryEntry> others) {
-    if (!others.isEmpty()) {
-      JList<LibraryEntry> list =
-          Controls.list("compare.recent", "Your studies", LibraryEntry::title);
-      list.setListData(others.toArray(LibraryEntry[]::new));
-      list.setSelectedIndex(0);
-      JPanel content = Controls.panel("insets 0, wrap 1", "[420!, fill]");
-      content.add(new PlainLabel("Which study?").naming(list));
-      content.add(new JScrollPane(list), "height 180!");
-      int answer = context.dialogs.ask("Compare with", content, "Compare", "Another file…");
-      if (answer != 1) {
-        return Optional.ofNullable(list.getSelectedValue())
-            .filter(entry -> answer == 0)
-            .map(LibraryEntry::file);
-      }
-    }
-    return context.dialogs.open("Compare with", "Dovecote study", Study.ENDING);
-  }
-
-  private ComparisonPage(AppContext context, Comparison both, List<ChartSpec> specs) {
+  public ComparisonPage(AppContext context, ComparisonOverview first) {
     this.context = context;
-    this.both = both;
-    charts = new ChartList(specs);
-    chartPane = new ChartPane(context, () -> both, charts);
-    WrappedText differences = new WrappedText(both.differences(), TextStyle.MUTED);
+    overview = first;
+    reading = context.newTask();
+    charts = new ChartList(first.charts());
+    saver =
+        new ChartSaver(
+            context, charts, () -> CompletableFuture.completedFuture(true), first::saved);
+    chartPane = new ChartPane(context, () -> overview.both(), charts);
+    heading.setName("heading");
     differences.setName("differences");
-    JPanel header = Controls.panel("insets 10 16 8 16", "[grow, fill][][]");
+
+    JPanel header = Controls.panel("insets 10 16 8 16", "[grow, fill][][][][]");
     header.setBorder(TextStyle.border(0, 0, 1, 0));
-    header.add(PlainLabel.ofUser(both.info().name(), TextStyle.TITLE), "width 0:0:");
+    header.add(heading, "width 0:0:");
     header.add(Controls.primary("export-chart", "Export chart…", this::export));
     header.add(Controls.button("copy", "Copy", this::copy));
+    header.add(Controls.button("report", "Report…", this::report));
+    header.add(
+        Controls.menuButton(
+            "comparison-menu",
+            "Comparison",
+            () -> new StudyActions(context, file(), title()).menu()));
     header.add(differences, WrappedText.WIDE + ", newline, span");
-    ScrollableColumn side =
-        new ScrollableColumn("insets 10 0 10 0, wrap 1, fillx, gapy 4", "[grow, fill]");
-    side.add(new PlainLabel("Charts", TextStyle.HEADING), "gapleft 16");
-    side.add(charts.view(), "width 0:0:");
+
     view.add(header, BorderLayout.NORTH);
-    view.add(side.asSidebar(), BorderLayout.WEST);
+    view.add(
+        new ChartSidebar(context, charts, () -> overview.offered()).column().asSidebar(),
+        BorderLayout.WEST);
     view.add(chartPane.view(), BorderLayout.CENTER);
     Controls.undoShortcuts(view, charts::undo, charts::redo);
+    showHeading();
     charts.onSelect(chartPane::show);
     charts.view().setSelectedIndex(0);
   }
 
+  private void showHeading() {
+    heading.setText(title());
+    differences.show(overview.both().differences(), TextStyle.MUTED);
+  }
+
   private void export() {
     withFigure(
-        figure ->
-            new FigureExport(context)
-                .save(figure, both.info().name() + "-" + charts.selected().name()));
+        figure -> new FigureExport(context).save(figure, title() + "-" + charts.selected().name()));
   }
 
   private void copy() {
     withFigure(new FigureExport(context)::copy);
   }
 
+  private void report() {
+    new ReportForm(context, ReportSubject.of(title(), overview.both()), charts.all()).ask();
+  }
+
   private void withFigure(Consumer<Figure> action) {
+    Comparison both = overview.both();
     ChartSpec spec = charts.selected();
     context.newTask().start(() -> Charts.figure(both, spec), action);
+  }
+
+  @Override
+  public Path file() {
+    return overview.saved().file();
+  }
+
+  @Override
+  public void reload() {
+    Path file = file();
+    StudyLibrary library = context.library();
+    reading.start(
+        () -> ComparisonOverview.read(file, library),
+        read -> {
+          overview = read;
+          showHeading();
+          context.navigator.retitle(this);
+          chartPane.refresh();
+        },
+        failure -> {
+          context.navigator.close(this);
+          context.showError(failure);
+        });
+  }
+
+  /** Either study may have grown, moved or gone meanwhile. */
+  @Override
+  public void shown() {
+    reload();
   }
 
   @Override
@@ -138,7 +132,7 @@ final class ComparisonPage implements Page {
 
   @Override
   public String title() {
-    return "Compare: " + both.info().name();
+    return overview.title();
   }
 
   @Override
@@ -148,6 +142,8 @@ final class ComparisonPage implements Page {
         this::export,
         Command.COPY,
         this::copy,
+        Command.REPORT,
+        this::report,
         Command.UNDO,
         charts::undo,
         Command.REDO,
@@ -156,12 +152,13 @@ final class ComparisonPage implements Page {
 
   @Override
   public CompletableFuture<?> close() {
+    reading.cancel();
     chartPane.stop();
-    return Page.super.close();
+    return saver.flush();
   }
 
   @Override
   public String helpTopic() {
-    return "charts.md#comparing";
+    return "comparing.md";
   }
 }

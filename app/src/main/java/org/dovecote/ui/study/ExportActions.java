@@ -23,7 +23,7 @@ import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.library.StudyTitles;
 import org.dovecote.platform.UserFolders;
-import org.dovecote.report.HtmlReport;
+import org.dovecote.report.ReportSubject;
 import org.dovecote.study.Study;
 import org.dovecote.table.ExcelCsv;
 import org.dovecote.table.StudyTable;
@@ -229,9 +229,10 @@ record ExportActions(AppContext context, StudySession session) {
   void report(List<ChartSpec> charts) {
     Study study = session.study();
     context
-        .dialogs
-        .save("Save a report", fileName("report"), "Web page", "html")
-        .ifPresent(file -> context.write(file, () -> HtmlReport.write(study, charts, file)));
+        .newTask()
+        .start(
+            () -> ReportSubject.of(study),
+            subject -> new ReportForm(context, subject, charts).ask());
   }
 
   void sendCopy() {

@@ -26,8 +26,8 @@ import org.dovecote.results.Source;
 import org.dovecote.study.Study;
 import org.dovecote.table.StudyTable;
 import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.context.DocumentPage;
 import org.dovecote.ui.context.ModelGate;
-import org.dovecote.ui.context.Page;
 import org.dovecote.ui.export.FigureExport;
 import org.dovecote.ui.importing.ResultsImportFlow;
 import org.dovecote.ui.library.StudyActions;
@@ -40,7 +40,7 @@ import org.dovecote.ui.widgets.WrappedText;
 import picocli.CommandLine.Command;
 
 /** The results screen. */
-public final class StudyPage implements Page {
+public final class StudyPage implements DocumentPage {
   private static final int REFRESH_MILLIS = 700;
   private static final int LARGE_STUDY = 20_000;
 
@@ -71,7 +71,7 @@ public final class StudyPage implements Page {
     notices = new NoticeBar(session);
     overviewWhenDrawn = session.overview();
     charts = new ChartList(session.overview().charts());
-    saver = new ChartSaver(context, session, charts);
+    saver = new ChartSaver(context, charts, session::saving, () -> session.study().metadata());
     exports = new ExportActions(context, session);
     chartPane = new ChartPane(context, new StudyChartSource(context, session), charts);
     tablePane = new TablePane(context, session);
@@ -130,7 +130,7 @@ public final class StudyPage implements Page {
                 Controls.item(
                     "compare",
                     "Compare with…",
-                    () -> ComparisonPage.ask(context, session.study(), charts.all())),
+                    () -> new ComparisonOpening(context).ask(session.study(), charts.all())),
                 Controls.item("send-copy", "Send a copy…", onceSaved(exports::sendCopy)),
                 Controls.item("move-study", "Move…", onceSaved(exports::move)),
                 Controls.item(
@@ -286,11 +286,12 @@ public final class StudyPage implements Page {
     return () -> BackgroundTask.after(saver.flush(), action);
   }
 
-  /** Reads the study again, as after a change of name. */
+  @Override
   public void reload() {
     session.reload();
   }
 
+  @Override
   public Path file() {
     return session.study().file();
   }

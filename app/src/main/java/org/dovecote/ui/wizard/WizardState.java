@@ -321,7 +321,7 @@ final class WizardState {
   /** A page of the wizard, with its heading. */
   static ScrollableColumn page(String heading, String introduction) {
     ScrollableColumn page =
-        new ScrollableColumn("insets 16 24 16 24, wrap 1, fillx", "[grow, fill]");
+        new ScrollableColumn("insets 16 20 16 12, wrap 1, fillx", "[grow, fill]");
     page.add(new PlainLabel(heading, TextStyle.TITLE));
     page.add(new WrappedText(introduction, TextStyle.MUTED), WrappedText.WIDE + ", gapbottom 6");
     return page;

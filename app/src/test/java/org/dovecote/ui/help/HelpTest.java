@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import javax.swing.JEditorPane;
 import javax.swing.JMenuItem;
 import javax.swing.KeyStroke;
+import org.apache.commons.lang3.StringUtils;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.dovecote.testing.Await;
+import org.dovecote.testing.Shell;
 import org.dovecote.testing.WindowTest;
 import org.junit.jupiter.api.Test;
 
@@ -95,5 +97,22 @@ class HelpTest extends WindowTest {
     user.showTab(0);
     f1Opens("your-studies.md");
     assertThat(user.tabs()).containsOnlyOnce("Help");
+  }
+
+  @Test
+  void f1OnAComparisonLeadsWithTheWindow() {
+    shell.ok("run " + Shell.SMALL + " --out @a.dovecote");
+    shell.ok("run " + Shell.SMALL + " --seed 2 --out @b.dovecote");
+    user.launch(false);
+    user.drop(folder.resolve("a.dovecote"));
+    user.click("study-menu");
+    user.click("compare");
+    user.chooseFile(folder.resolve("b.dovecote"));
+    user.reads("differences", "the seed");
+    f1Opens("comparing.md");
+    assertThat(StringUtils.substringBefore(manual.html("comparing.md"), "<pre"))
+        .contains("Compare with");
+    assertThat(StringUtils.substringBefore(manual.html("your-files.md"), "<pre"))
+        .contains("Open a file");
   }
 }

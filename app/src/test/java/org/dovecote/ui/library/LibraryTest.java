@@ -46,7 +46,7 @@ class LibraryTest extends WindowTest {
     more("cooperation-by-t-s-and-q-2", "rename");
     user.type("study.name", " ");
     user.answer("Rename");
-    user.reads("message", "needs a name");
+    user.reads("message", "A name needs");
     user.answer("OK");
     user.type("study.name", "<html>Pilot");
     user.answer("Rename");
@@ -72,7 +72,7 @@ class LibraryTest extends WindowTest {
     runSmall();
     StudyPictures pictures = new StudyPictures(user.folders());
     LibraryEntry entry = new StudyLibrary(user.folders(), List.of()).entries().get(0);
-    assertThat(pictures.of(entry)).isPresent();
+    assertThat(pictures.of(entry, new StudyLibrary(user.folders(), List.of()))).isPresent();
     Path thumbnails = user.folders().data().resolve("thumbnails");
     assertThat(thumbnails).doesNotExist();
 

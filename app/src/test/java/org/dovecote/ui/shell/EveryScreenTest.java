@@ -129,7 +129,10 @@ class EveryScreenTest extends WindowTest {
       user.reads("table.note", "Click a heading");
       look(table.label());
     }
+    dialog("report", "report.format");
     user.click("report");
+    user.pick("report.format", "Web page");
+    user.answer("Save…");
     assertThat(
             Legibility.idsIn(
                 Files.readString(user.saveAs("report.html")).replaceAll("<[^>]*>", " ")))

@@ -138,6 +138,8 @@ class TasksTest extends WindowTest {
         .startsWith("run,repetition,seed,T");
 
     user.click("report");
+    user.pick("report.format", "Web page");
+    user.answer("Save…");
     assertThat(user.saveAs("report.html")).content(UTF_8).contains("Whom do the hubs link to?");
 
     user.select("tables", "Every run");

@@ -43,6 +43,8 @@ class ExportActionsTest extends WindowTest {
     user.launch(false);
     user.drop(folder.resolve("s.dovecote"));
     user.click("report");
+    user.pick("report.format", "Web page");
+    user.answer("Save…");
     // Gone again, so that the test starts no program of the machine's.
     Files.delete(user.saveAs("r.html"));
     assertThat(user.sees("saved.folder")).isTrue();

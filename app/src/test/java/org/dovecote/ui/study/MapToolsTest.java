@@ -96,7 +96,7 @@ class MapToolsTest extends WindowTest {
     user.chooseFile(folder.resolve("rewired.dovecote"));
     user.reads("differences", "(0 against 0.5)");
     user.select("charts", "Difference map");
-    user.describes("chart", "“rewired” minus “fixed”");
+    user.describes("chart", "“q = 0” minus “q = 0.5”");
   }
 
   @Test
