@@ -80,6 +80,9 @@ class CombinedFigureTest extends WindowTest {
     user.click("part.1");
     user.answer("Combine");
     user.describes("chart", "(b) Cooperation.");
+    user.click("chart-menu");
+    user.click("add.line");
+    user.pick("chart.measure", "Steps taken");
     user.select("charts", "Contour map");
     user.click("chart.wording");
     user.type("chart.title", "Doves");

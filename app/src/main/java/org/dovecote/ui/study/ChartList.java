@@ -79,10 +79,11 @@ final class ChartList {
     lastTyped = typed ? changed : Set.of();
     List<ChartSpec> charts = new ArrayList<>(all());
     charts.set(state.selected(), after);
-    // A combined figure follows the charts that it was made from.
+    // A combined figure follows the chart that it was made from, and not a twin of that.
+    boolean alone = !charts.contains(before);
     charts.replaceAll(
         figure ->
-            figure.parts().contains(before)
+            alone && figure.parts().contains(before)
                 ? figure.withParts(
                     figure.parts().stream()
                         .map(part -> part.equals(before) ? after : part)
@@ -99,7 +100,11 @@ final class ChartList {
     lastTyped = Set.of();
   }
 
-  void add(ChartSpec chart) {
+  /** A second chart of one name is numbered. */
+  void add(ChartSpec fresh) {
+    long namesakes = all().stream().filter(other -> other.name().startsWith(fresh.name())).count();
+    ChartSpec chart =
+        namesakes == 0 ? fresh : fresh.with(ChartOption.NAME, fresh.name() + " " + (namesakes + 1));
     remember();
     become(new State(Stream.concat(all().stream(), Stream.of(chart)).toList(), all().size()));
   }

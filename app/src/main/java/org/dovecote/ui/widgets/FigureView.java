@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A figure on the screen, in the theme's colours. */
 public final class FigureView {
+  private static final double PAGE_POINTS = 482;
+
   private final AsyncCanvas picture;
   private final AtomicReference<@Nullable FigureLayout> shown = new AtomicReference<>();
   private final double pixelsPerPoint;
@@ -31,9 +33,14 @@ public final class FigureView {
         .setAccessibleDescription(figure.title() + ". " + figure.caption());
     picture.show(
         (g, width, height, theme) -> {
-          FigureLayout drawing = new FigureLayout(figure, theme, width / pixelsPerPoint);
-          g.scale(pixelsPerPoint, pixelsPerPoint);
-          drawing.draw(g, height / pixelsPerPoint);
+          // A combined figure is shown as it will be printed, however small the window.
+          double scale =
+              figure.parts().isEmpty()
+                  ? pixelsPerPoint
+                  : Math.min(pixelsPerPoint, width / PAGE_POINTS);
+          FigureLayout drawing = new FigureLayout(figure, theme, width / scale);
+          g.scale(scale, scale);
+          drawing.draw(g, height / scale);
           shown.set(drawing);
         });
   }
