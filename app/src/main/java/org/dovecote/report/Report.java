@@ -30,11 +30,14 @@ import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.comparison.Comparison;
 import org.dovecote.files.BundledResources;
 import org.dovecote.input.InputException;
+import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.prose.Caveats;
+import org.dovecote.prose.DesignText;
 import org.dovecote.prose.NoticeText;
 import org.dovecote.prose.TechniqueText;
 import org.dovecote.results.Source;
+import org.dovecote.results.StudyInfo;
 import org.dovecote.statistics.Technique;
 import org.dovecote.table.RunCensus;
 import org.dovecote.table.TextTable;
@@ -107,9 +110,21 @@ final class Report {
       blocks.add(
           new Block.Caution(
               (censuses.size() == 1 ? "This study" : "One of the studies")
-                  + " is not finished; its numbers will change."));
+                  + " is not finished; its numbers will change."
+                  + planned()));
     }
     return blocks;
+  }
+
+  private String planned() {
+    StudyInfo info = subject.results().info();
+    return censuses.size() > 1
+        ? ""
+        : " Its design has "
+            + Numbers.count(info.combinations(), "combination")
+            + ", each to be run "
+            + DesignText.repetitions(info)
+            + ".";
   }
 
   private void addChart(ChartSpec spec) {

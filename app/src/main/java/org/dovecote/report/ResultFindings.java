@@ -66,6 +66,8 @@ final class ResultFindings {
             .collect(joining(" "));
     return text.isEmpty()
         ? ""
-        : text + " Only differences that pass a test at a false discovery rate of 5% are counted.";
+        : text
+            + (info.varied().size() > 1 ? " A case is one combination of the other settings." : "")
+            + " Only differences that pass a test at a false discovery rate of 5% are counted.";
   }
 }

@@ -64,14 +64,10 @@ final class ResultRange {
       return requireNonNull(mean);
     }
 
-    String value() {
-      return Numbers.rounded(mean().mean(), 3);
-    }
-
     /** Equal means may have unequal intervals, so only a lone one is given with its own. */
     String estimate() {
       return count > 1
-          ? value()
+          ? Numbers.rounded(mean().mean(), 4)
           : EstimateText.withInterval(mean().mean(), mean().low(), mean().high(), "95% interval ");
     }
 
@@ -150,20 +146,16 @@ final class ResultRange {
                     : " in all " + Numbers.count(combinations, "combination") + ".")
             : what
                 + " ranged from "
-                + lowest.value()
+                + lowest.estimate()
                 + " to "
-                + highest.value()
+                + highest.estimate()
                 + " over "
                 + Numbers.count(combinations, "combination")
-                + ". It peaked at "
-                + highest.estimate()
-                + " "
+                + ". It peaked "
                 + highest.place()
                 + "."
                 + doubt()
-                + " It was lowest, at "
-                + lowest.estimate()
-                + ", "
+                + " It was lowest "
                 + lowest.place()
                 + ".";
     return Optional.of(

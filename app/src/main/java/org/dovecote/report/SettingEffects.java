@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,44 +34,88 @@ import org.dovecote.table.CombinationSummary;
  */
 record SettingEffects(
     StudyInfo info, Measure measure, List<CombinationSummary> means, Set<Technique> used) {
-  private static final int MAX_CHOICES = 6;
+  /** More would make too many pairs to read. */
+  private static final int MAX_CHOICES = 4;
 
-  /** A number is compared between its ends, and each choice with the first. */
+  /** The differences that stand out from chance, and how many were tested. */
+  private record Tested(List<Double> clear, int cases) {}
+
+  /** A number is compared between its ends, and each choice with each other. */
   Stream<String> sentences(StudySetting setting) {
-    Collection<NavigableMap<Integer, MeanEstimate>> cases = cases(setting);
-    List<Value> values = setting.values();
+    List<NavigableMap<Integer, MeanEstimate>> cases =
+        cases(setting).stream().filter(line -> line.size() > 1).toList();
     if (setting.parameter().numeric()) {
-      List<NavigableMap<Integer, MeanEstimate>> spans =
-          cases.stream().filter(line -> line.size() > 1).toList();
-      boolean whole =
-          spans.stream()
-              .allMatch(line -> line.firstKey() == 0 && line.lastKey() == values.size() - 1);
-      return sentence(
-          "Raising "
-              + Names.inSentence(setting.shortName())
-              + (whole
-                  ? " from " + values.get(0) + " to "
-                  : " as far as it was run, within " + values.get(0) + " to ")
-              + values.get(values.size() - 1)
-              + (whole ? "" : ","),
-          spans.stream()
-              .map(
-                  line -> Difference.of(line.lastEntry().getValue(), line.firstEntry().getValue())))
-          .stream();
+      return cases.isEmpty() ? Stream.empty() : Stream.of(ofNumber(setting, cases));
     }
-    return IntStream.range(1, values.size() > MAX_CHOICES ? 1 : values.size())
+    if (setting.id().equals(Comparison.STUDY)) {
+      // The same way round as the difference map.
+      return ofChoices(setting, cases, 1, 0).stream();
+    }
+    int choices = setting.values().size() > MAX_CHOICES ? 0 : setting.values().size();
+    return IntStream.range(0, choices)
         .boxed()
         .flatMap(
-            choice ->
-                sentence(
-                    "Going from “" + name(setting, 0) + "” to “" + name(setting, choice) + "”",
-                    cases.stream()
-                        .filter(line -> line.containsKey(0) && line.containsKey(choice))
-                        .map(
-                            line ->
-                                Difference.of(
-                                    requireNonNull(line.get(choice)), requireNonNull(line.get(0)))))
-                    .stream());
+            from ->
+                IntStream.range(from + 1, choices)
+                    .boxed()
+                    .flatMap(to -> ofChoices(setting, cases, from, to).stream()));
+  }
+
+  private String ofNumber(StudySetting setting, List<NavigableMap<Integer, MeanEstimate>> cases) {
+    List<Value> values = setting.values();
+    String name = Names.inSentence(setting.shortName());
+    boolean whole =
+        cases.stream()
+            .allMatch(line -> line.firstKey() == 0 && line.lastKey() == values.size() - 1);
+    String span =
+        whole
+            ? " from " + values.get(0) + " to " + values.get(values.size() - 1)
+            : " from the lowest to the highest value that was run";
+    Tested ends =
+        test(
+            cases.stream()
+                .map(
+                    line ->
+                        Difference.of(line.lastEntry().getValue(), line.firstEntry().getValue())));
+    if (!ends.clear.isEmpty()) {
+      return "Raising " + name + span + " " + effect(ends);
+    }
+    Tested within =
+        test(
+            cases.stream()
+                .flatMap(
+                    line ->
+                        line.subMap(line.firstKey(), false, line.lastKey(), false).values().stream()
+                            .map(inner -> Difference.of(inner, line.firstEntry().getValue()))));
+    return within.clear.isEmpty()
+        ? "Raising " + name + span + " " + effect(ends)
+        : measure.label()
+            + " changes with "
+            + name
+            + ", though only between the ends of its range, and by up to "
+            + Numbers.rounded(within.clear.stream().mapToDouble(Math::abs).max().orElseThrow(), 2)
+            + ".";
+  }
+
+  private Optional<String> ofChoices(
+      StudySetting setting, List<NavigableMap<Integer, MeanEstimate>> cases, int from, int to) {
+    Tested found =
+        test(
+            cases.stream()
+                .filter(line -> line.containsKey(from) && line.containsKey(to))
+                .map(
+                    line ->
+                        Difference.of(
+                            requireNonNull(line.get(to)), requireNonNull(line.get(from)))));
+    return found.cases == 0
+        ? Optional.empty()
+        : Optional.of(
+            "Going from “"
+                + name(setting, from)
+                + "” to “"
+                + name(setting, to)
+                + "” "
+                + effect(found));
   }
 
   private static String name(StudySetting setting, int index) {
@@ -104,52 +147,53 @@ record SettingEffects(
     return cases.values();
   }
 
-  private Optional<String> sentence(String change, Stream<Difference> found) {
+  private Tested test(Stream<Difference> found) {
     List<Difference> all = found.toList();
-    if (all.isEmpty()) {
-      return Optional.empty();
-    }
-    all.forEach(each -> used.add(requireNonNull(each.technique())));
-    used.add(Technique.FALSE_DISCOVERIES);
+    all.forEach(
+        each ->
+            used.addAll(List.of(requireNonNull(each.technique()), Technique.FALSE_DISCOVERIES)));
     double[] adjusted =
         FalseDiscoveries.adjusted(all.stream().mapToDouble(Difference::p).toArray());
-    List<Double> clear =
+    return new Tested(
         IntStream.range(0, all.size())
             .filter(index -> adjusted[index] <= FalseDiscoveries.RATE)
             .mapToObj(index -> all.get(index).value())
-            .toList();
+            .toList(),
+        all.size());
+  }
+
+  private String effect(Tested found) {
     String name = Names.inSentence(measure.label());
-    String among =
-        all.size() == 1
-            ? ""
-            : " of " + Numbers.count(all.size()) + " combinations of the other settings";
     List<String> parts = new ArrayList<>();
     for (int sign : List.of(1, -1)) {
-      DoubleSummaryStatistics sizes =
-          clear.stream()
-              .mapToDouble(value -> sign * value)
+      List<String> sizes =
+          found.clear.stream()
+              .map(value -> sign * value)
               .filter(size -> size > 0)
-              .summaryStatistics();
-      if (sizes.getCount() > 0) {
+              .sorted()
+              .map(size -> Numbers.rounded(size, 2))
+              .toList();
+      if (!sizes.isEmpty()) {
+        String most = sizes.get(sizes.size() - 1);
         parts.add(
             (sign > 0 ? "raised " : "lowered ")
                 + (parts.isEmpty() ? name : "it")
-                + (sizes.getCount() == 1 ? " by " : " by up to ")
-                + Numbers.rounded(sizes.getMax(), 2)
-                + (among.isEmpty()
+                + (found.cases == 1
                     ? ""
-                    : " in " + Numbers.count(sizes.getCount()) + (parts.isEmpty() ? among : "")));
+                    : " in "
+                        + (sizes.size() == found.cases
+                            ? "all "
+                            : Numbers.count(sizes.size()) + " of ")
+                        + Numbers.count(found.cases, "case")
+                        + ",")
+                + " by "
+                + (sizes.get(0).equals(most) ? "" : sizes.get(0) + " to ")
+                + most);
       }
     }
-    return Optional.of(
-        change
-            + " "
-            + (parts.isEmpty()
-                ? "made no difference to "
-                    + name
-                    + " that stands out from chance"
-                    + (among.isEmpty() ? "" : " in any" + among)
-                : String.join(", and ", parts))
-            + ".");
+    return (parts.isEmpty()
+            ? "made no difference to " + name + " that stands out from chance"
+            : String.join(", and ", parts))
+        + ".";
   }
 }

@@ -74,7 +74,7 @@ final class SummaryTables {
     return (info.repetitions() == 1
             ? "The result of each run."
             : "Means, with their 95% intervals in brackets. A mean says so if it rests on fewer"
-                  + " runs than its row, or if its runs split between two outcomes.")
+                + " runs than its row, or if its runs split between two outcomes.")
         + (rows < MAX_ROWS
             ? ""
             : " These are the first "
@@ -103,6 +103,9 @@ final class SummaryTables {
   }
 
   private static String cell(MeanEstimate estimate, long runs) {
+    if (estimate.count() == 0) {
+      return "no value";
+    }
     TwoGroups groups = estimate.groups();
     return EstimateText.withInterval(estimate.mean(), estimate.low(), estimate.high(), "")
         + (estimate.count() > 0 && estimate.count() < runs

@@ -44,7 +44,7 @@ final class WordReport {
   private static final int MARGIN = 1417;
 
   /** Leaves room on its page for a caption. */
-  private static final double MAX_PICTURE_POINTS = 560;
+  private static final double MAX_PICTURE_POINTS = 480;
 
   /** A table of up to so many rows is not broken across pages. */
   private static final int SHORT_TABLE = 25;

@@ -3,6 +3,7 @@ package org.dovecote.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dovecote.testing.KnownModel;
 import org.dovecote.testing.ReportText;
@@ -30,7 +31,7 @@ class FindingsTest {
     assertThat(findings("slope", "--set a=0:0.1:1 --set b=0,1 --repetitions 40", "threshold"))
         .contains(
             "ranged from 0 to 1 over 22 combinations",
-            "Raising a from 0 to 1 raised slope by up to 1 in 2 of 2",
+            "Raising a from 0 to 1 raised slope in all 2 cases, by ",
             "Raising b from 0 to 1 lowered slope")
         .containsPattern(
             "With b = 0, slope rises through 0.5 at a = 0.[23]\\d \\(95% interval 0.20 to 0.40");
@@ -55,5 +56,25 @@ class FindingsTest {
     assertThat(findings("narrow", "--set a=0:0.25:1 --repetitions 1", "none"))
         .contains("A single run cannot tell a peak from chance")
         .doesNotContain("Raising");
+  }
+
+  @Test
+  void aPeakBetweenEqualEndsIsNotDenied() throws IOException {
+    Files.writeString(
+        folder.resolve("t.csv"),
+        "dose,repetition,y\n"
+            + "0,1,1.1\n"
+            + "0,2,0.9\n"
+            + "0,3,1\n"
+            + "1,1,40.2\n"
+            + "1,2,39.9\n"
+            + "1,3,40\n"
+            + "2,1,1.2\n"
+            + "2,2,0.9\n"
+            + "2,3,1\n");
+    shell.ok("import @t.csv --out @t.dovecote");
+    assertThat(ReportText.section(shell, "t.dovecote", "Findings"))
+        .contains("changes with dose, though only between the ends")
+        .doesNotContain("no difference");
   }
 }
