@@ -66,7 +66,7 @@ public final class Comparison implements Results {
     }
     if (differences.unseen().isEmpty() && differences.shareASeed()) {
       captionNotes.add(
-          "The studies have one seed, so a combination that both have begins with the same runs.");
+          "The studies have one seed, so they share runs wherever their settings are equal.");
     }
     sides.forEach(
         side ->

@@ -88,7 +88,8 @@ public record Comparisons(StudyLibrary library) {
         + side.name()
         + "” is no longer at "
         + side.file()
-        + ", nor among your studies.";
+        + ", nor among your studies. If you deleted it, Deleted studies on the home screen may"
+        + " still have it.";
   }
 
   public Comparison open(ComparisonFile saved) {
@@ -100,11 +101,32 @@ public record Comparisons(StudyLibrary library) {
                 files
                     .get(index)
                     .orElseThrow(() -> new InputException(whyMissing(sides.get(index)))));
-    return new Comparison(sides.get(0).name(), study.apply(0), sides.get(1).name(), study.apply(1));
+    Comparison both =
+        new Comparison(sides.get(0).name(), study.apply(0), sides.get(1).name(), study.apply(1));
+    List<ComparisonFile.Side> now =
+        IntStream.of(0, 1)
+            .mapToObj(
+                index ->
+                    new ComparisonFile.Side(
+                        sides.get(index).name(),
+                        sides.get(index).id(),
+                        files.get(index).orElseThrow()))
+            .toList();
+    if (!now.equals(sides)) {
+      saved.saveSides(now);
+    }
+    return both;
   }
 
-  /** Puts a study in the place of a missing one. */
+  /** Puts a study in the place of a missing one, unless it could not be compared with the other. */
   public void replace(ComparisonFile saved, ComparisonFile.Side missing, Study found) {
+    located(saved.sides()).stream()
+        .flatMap(Optional::stream)
+        .findFirst()
+        .ifPresent(
+            other -> {
+              var unused = new Comparison("first", found, "second", Study.open(other));
+            });
     saved.saveSides(
         saved.sides().stream()
             .map(side -> side.equals(missing) ? side(side.name(), found) : side)

@@ -90,10 +90,15 @@ public record StudyLibrary(UserFolders folders, List<Path> opened) {
    */
   public void copy(Path file, Path target) {
     Study study = Study.open(file);
-    if (Files.exists(target)) {
-      new StudyBin(folders).put(target, FileChecks.stem(target));
+    StudyBin bin = new StudyBin(folders);
+    Optional<StudyBin.Item> replaced =
+        Optional.of(target).filter(Files::exists).map(old -> bin.put(old, FileChecks.stem(old)));
+    try {
+      study.copyTo(target);
+    } catch (RuntimeException e) {
+      replaced.ifPresent(bin::restore);
+      throw e;
     }
-    study.copyTo(target);
     // If the user kept the suggested file name, which is made from the title, keep the title.
     String typed = FileChecks.stem(target);
     String title = StudyTitles.of(study);
@@ -106,7 +111,7 @@ public record StudyLibrary(UserFolders folders, List<Path> opened) {
   /** The same, and then removes the original. */
   public void move(Path file, Path target) {
     copy(file, target);
-    new StudyMetadata(target).saveId(new StudyMetadata(file).id());
+    String id = new StudyMetadata(file).id();
     try {
       StudyWriter.delete(file);
     } catch (InputException | StorageException e) {
@@ -117,6 +122,7 @@ public record StudyLibrary(UserFolders folders, List<Path> opened) {
               + e.getMessage(),
           e);
     }
+    new StudyMetadata(target).saveId(id);
   }
 
   String freeTitle(String wanted) {

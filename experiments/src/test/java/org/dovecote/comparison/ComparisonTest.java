@@ -76,7 +76,7 @@ class ComparisonTest {
         .map(Value::toString)
         .containsExactly("a", "A (2)");
     assertThat(both.differences()).isEqualTo("The two studies have the same design.");
-    assertThat(both.captionNotes().get(0)).contains("the same runs");
+    assertThat(both.captionNotes().get(0)).contains("share runs");
   }
 
   @Test
@@ -117,7 +117,7 @@ class ComparisonTest {
             text ->
                 assertThat(text)
                     .contains("different networks, each called net.csv")
-                    .doesNotContain("the same runs"));
+                    .doesNotContain("share runs"));
     assertThat(differences(ring, onNetwork("renamed", "ring.csv", 1))).contains("the same design");
   }
 

@@ -236,11 +236,14 @@ record ExportActions(AppContext context, StudySession session) {
   }
 
   void sendCopy() {
-    studyFile("Send a copy of the study").ifPresent(session::sendCopy);
+    studyFile(
+            "Send a copy of the study",
+            context.library().owns(session.study().file()) ? "" : ", copy")
+        .ifPresent(session::sendCopy);
   }
 
   void move() {
-    studyFile("Move the study").ifPresent(session::moveTo);
+    studyFile("Move the study", "").ifPresent(session::moveTo);
   }
 
   /** "Save as" could mean either. */
@@ -260,9 +263,9 @@ record ExportActions(AppContext context, StudySession session) {
     }
   }
 
-  private Optional<Path> studyFile(String title) {
+  private Optional<Path> studyFile(String title, String suffix) {
     return context.dialogs.save(
-        title, StudyTitles.of(session.study()), "Dovecote study", Study.ENDING);
+        title, StudyTitles.of(session.study()) + suffix, "Dovecote study", Study.ENDING);
   }
 
   void model() {

@@ -1,5 +1,6 @@
 package org.dovecote.ui.study;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -310,6 +311,7 @@ public final class StudySession {
     CompletableFuture<?> free =
         CompletableFuture.allOf(context.writesFinished(), context.navigator.release(target));
     StudyLibrary library = context.library();
+    String replaced = replacedNote(target);
     Supplier<Boolean> copying = context.trackedWrite(() -> library.copy(study.file(), target));
     context.navigator.announce("Saving " + FileChecks.name(target) + "…");
     BackgroundTask.after(
@@ -321,7 +323,8 @@ public final class StudySession {
                     copying,
                     done ->
                         context.navigator.announceFile(
-                            "The study stays where it is. Its copy is " + target, target),
+                            replaced + "The study stays where it is. Its copy is " + target,
+                            target),
                     failure -> {
                       context.navigator.announce("");
                       context.showError(failure);
@@ -346,6 +349,7 @@ public final class StudySession {
         CompletableFuture.allOf(
             stopSweep(), context.writesFinished(), context.navigator.release(target));
     StudyLibrary library = context.library();
+    String replaced = replacedNote(target);
     saving = context.beginWrite();
     context.navigator.announce("Moving the study to " + FileChecks.name(target) + "…");
     changed();
@@ -364,7 +368,9 @@ public final class StudySession {
                       context.preferences.addRecent(target);
                       context.preferences.forgetRecent(old.file());
                       context.navigator.announceFile(
-                          "Moved. Home lists the study for as long as it stays at " + target,
+                          replaced
+                              + "Moved. Home lists the study for as long as it stays at "
+                              + target,
                           target);
                       endSaving();
                     },
@@ -373,6 +379,10 @@ public final class StudySession {
                       context.showError(failure);
                       endSaving();
                     }));
+  }
+
+  private static String replacedNote(Path target) {
+    return Files.exists(target) ? "The replaced study is in the bin. " : "";
   }
 
   private void endSaving() {

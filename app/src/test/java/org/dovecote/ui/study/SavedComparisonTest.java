@@ -91,4 +91,23 @@ class SavedComparisonTest extends WindowTest {
     user.click("open." + ROW);
     seesItsOwnTitle();
   }
+
+  @Test
+  void aStudyThatCannotBeComparedDoesNotTakeAMissingOnesPlace() throws IOException {
+    Files.writeString(
+        folder.resolve("t.csv"), "dose,repetition,y\n0,1,1.1\n0,2,0.9\n1,1,4.2\n1,2,3.9\n");
+    shell.ok("import @t.csv --out @t.dovecote");
+    user.quit();
+    Path away = Files.move(folder.resolve("b.dovecote"), folder.resolve("away"));
+    user.launch(false);
+    user.click("open." + ROW);
+    user.answer("Find it…");
+    user.chooseFile(folder.resolve("t.dovecote"));
+    user.answer("Use it");
+    user.reads("message", "no measure in common");
+    user.answer("OK");
+    Files.move(away, folder.resolve("b.dovecote"));
+    user.click("open." + ROW);
+    seesItsOwnTitle();
+  }
 }
