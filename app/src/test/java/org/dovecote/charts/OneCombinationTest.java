@@ -232,7 +232,7 @@ class OneCombinationTest {
       case NETWORK -> assertNumber(first, "k", rays.get().sum(), what);
       case LATTICE -> assertThat(rows).as(what).hasSize(rays.get().sum() + 1);
       case SPREAD -> assertThat(rows).as(what).hasSameSizeAs(runs);
-      case SENSITIVITY, DIFFERENCE, THRESHOLD ->
+      case SENSITIVITY, DIFFERENCE, THRESHOLD, COMBINED ->
           throw new AssertionError("Its numbers are not of one combination");
     }
   }
