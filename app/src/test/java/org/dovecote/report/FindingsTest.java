@@ -62,16 +62,18 @@ class FindingsTest {
   void aPeakBetweenEqualEndsIsNotDenied() throws IOException {
     Files.writeString(
         folder.resolve("t.csv"),
-        "dose,repetition,y\n"
-            + "0,1,1.1\n"
-            + "0,2,0.9\n"
-            + "0,3,1\n"
-            + "1,1,40.2\n"
-            + "1,2,39.9\n"
-            + "1,3,40\n"
-            + "2,1,1.2\n"
-            + "2,2,0.9\n"
-            + "2,3,1\n");
+"""
+dose,repetition,y
+0,1,1.1
+0,2,0.9
+0,3,1
+1,1,40.2
+1,2,39.9
+1,3,40
+2,1,1.2
+2,2,0.9
+2,3,1
+""");
     shell.ok("import @t.csv --out @t.dovecote");
     assertThat(ReportText.section(shell, "t.dovecote", "Findings"))
         .contains("changes with dose, though only between the ends")
