@@ -1,5 +1,7 @@
 package org.dovecote.model.trust;
 
+import org.dovecote.model.engine.Links;
+
 /**
  * Takes the strategy of the best scorer among the agent and its neighbours (Nowak and May 1992). If
  * the best of both strategies score alike, the agent keeps its own.

@@ -1,5 +1,8 @@
 package org.dovecote.model.trust;
 
+import org.dovecote.model.engine.Dice;
+import org.dovecote.model.engine.Links;
+
 /**
  * Copies a neighbour picked in proportion to its fitness, 1 - w + w * earnings (Ohtsuki et al.
  * 2006). A negative fitness counts as 0, and if all are 0 the pick is uniform.

@@ -1,5 +1,8 @@
 package org.dovecote.model.trust;
 
+import org.dovecote.model.engine.Dice;
+import org.dovecote.model.engine.Fermi;
+
 /** Copies a neighbour with probability 1 / (1 + exp(-lead / noise)) (Szabó and Tőke 1998). */
 record FermiRule(Population population, Scores scores, Dice dice, double noise) implements Rule {
   @Override
@@ -8,8 +11,7 @@ record FermiRule(Population population, Scores scores, Dice dice, double noise) 
       return false;
     }
     double lead = scores.earnings(drawn) - scores.earnings(agent);
-    double chance = Math.abs(lead) < BestRule.TIE ? 0.5 : 1 / (1 + StrictMath.exp(-lead / noise));
-    return dice.uniform() < chance;
+    return Fermi.copies(dice.uniform(), lead, noise, BestRule.TIE);
   }
 
   @Override

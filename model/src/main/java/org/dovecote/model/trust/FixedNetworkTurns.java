@@ -1,5 +1,8 @@
 package org.dovecote.model.trust;
 
+import org.dovecote.model.engine.Dice;
+import org.dovecote.model.engine.Links;
+
 /** Random turns with q = 0. No link changes, so an agent with no neighbour stays as it is. */
 record FixedNetworkTurns(Population population, Rule rule, Dice dice) implements Turns {
   @Override

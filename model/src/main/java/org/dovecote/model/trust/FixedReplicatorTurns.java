@@ -2,6 +2,8 @@ package org.dovecote.model.trust;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.dovecote.model.engine.Dice;
+import org.dovecote.model.engine.Links;
 
 /**
  * {@link FixedNetworkTurns} under the {@link ReplicatorRule}, with the same results draw for draw.

@@ -1,5 +1,7 @@
 package org.dovecote.model.trust;
 
+import org.dovecote.model.engine.Dice;
+
 /** Switches strategy by chance instead of following the rule. */
 record Mutation(Rule otherwise, Dice dice, double rate) implements Rule {
   @Override

@@ -1,12 +1,15 @@
 package org.dovecote.model.trust;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.dovecote.model.Network;
 import org.dovecote.model.Snapshot;
+import org.dovecote.model.engine.Links;
+import org.dovecote.model.engine.TrustNetwork;
 import org.dovecote.model.game.Payoffs;
 
 /** The state of a run. Every change goes through here, which keeps counts and trust in step. */
-final class Population {
+final class Population implements TrustNetwork {
   final Links links;
   final TrustLedger ledger;
 
@@ -36,6 +39,21 @@ final class Population {
       cooperators += strategy[agent];
       tellNeighbours(agent, strategy[agent]);
     }
+  }
+
+  @Override
+  public Links links() {
+    return links;
+  }
+
+  @Override
+  public double trust(int owner, int slot) {
+    return ledger.trust(owner, slot);
+  }
+
+  @Override
+  public double unclamped(int owner, int slot) {
+    return ledger.unclamped(owner, slot);
   }
 
   int agents() {
@@ -84,7 +102,8 @@ final class Population {
    * Cuts one of the agent's links; {@link #link} must follow within the same turn. The agent's
    * degree is then what it was, so its other links need no settling.
    */
-  void cutToRelink(int agent, int slot) {
+  @Override
+  public void cutToRelink(int agent, int slot) {
     int other = links.partner(slot);
     links.cut(agent, slot);
     ledger.degreeChanged(other);
@@ -96,7 +115,8 @@ final class Population {
    * Links an agent that has just called {@link #cutToRelink} or has no neighbour. Either way its
    * trust moves at the same rate as before, as degree 0 counts as 1.
    */
-  void link(int agent, int other) {
+  @Override
+  public void link(int agent, int other) {
     links.join(agent, other);
     ledger.degreeChanged(other);
     ledger.open(agent);
@@ -107,16 +127,7 @@ final class Population {
 
   Snapshot snapshot(Network network, int gridWidth) {
     BitSet cooperating = new BitSet(agents());
-    double[] trust = new double[keepsTrust ? 2 * network.links() : 0];
-    int end = 0;
-    for (int agent = 0; agent < agents(); agent++) {
-      cooperating.set(agent, strategy[agent] == 1);
-      for (int slot = links.firstSlot(agent), last = links.lastSlot(agent);
-          keepsTrust && slot <= last;
-          slot++) {
-        trust[end++] = ledger.trust(agent, slot);
-      }
-    }
-    return new Snapshot(network, cooperating, trust, gridWidth);
+    IntStream.range(0, agents()).filter(agent -> strategy[agent] == 1).forEach(cooperating::set);
+    return new Snapshot(network, cooperating, keepsTrust ? trustByEnd() : new double[0], gridWidth);
   }
 }

@@ -1,5 +1,7 @@
 package org.dovecote.model.trust;
 
+import org.dovecote.model.engine.Dice;
+
 /**
  * Copies a better neighbour in proportion to its lead (Luthi, Tomassini and Pestelacci 2009).
  * {@link FixedReplicatorTurns} has a faster copy of this rule, which must agree with it.

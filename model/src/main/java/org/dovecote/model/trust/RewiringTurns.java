@@ -1,5 +1,9 @@
 package org.dovecote.model.trust;
 
+import org.dovecote.model.engine.Dice;
+import org.dovecote.model.engine.Links;
+import org.dovecote.model.engine.Rewiring;
+
 /**
  * Random turns on a network that rewires: the loop in which a sweep spends its time.
  *

@@ -1,6 +1,7 @@
 package org.dovecote.model.trust;
 
 import org.dovecote.model.Settings;
+import org.dovecote.model.engine.Dice;
 
 /** How an agent with at least one neighbour decides on its strategy. */
 interface Rule {

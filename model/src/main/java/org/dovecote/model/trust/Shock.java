@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.sampling.PermutationSampler;
+import org.dovecote.model.engine.Dice;
 
 /** Switches the best-connected holders of the majority strategy, and then of the other. */
 final class Shock {

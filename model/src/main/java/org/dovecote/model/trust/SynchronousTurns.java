@@ -1,6 +1,8 @@
 package org.dovecote.model.trust;
 
 import java.util.BitSet;
+import org.dovecote.model.engine.Dice;
+import org.dovecote.model.engine.Links;
 
 /** Everyone decides on the same state, then all switch, then each takes its turn at trust. */
 record SynchronousTurns(Population population, Rule rule, Dice dice) implements Turns {

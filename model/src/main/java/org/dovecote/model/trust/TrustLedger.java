@@ -1,6 +1,7 @@
 package org.dovecote.model.trust;
 
 import java.util.Arrays;
+import org.dovecote.model.engine.Links;
 import org.dovecote.model.game.Payoffs;
 
 /**
@@ -59,14 +60,6 @@ final class TrustLedger {
   /** As {@link #trust}, but it may lie outside [0, 1], which does no harm in a comparison. */
   double unclamped(int owner, int slot) {
     return links.intercept[slot] + move[owner] * signedTurns(owner, links.partner(slot));
-  }
-
-  double total(int agent) {
-    double total = 0;
-    for (int slot = links.firstSlot(agent), last = links.lastSlot(agent); slot <= last; slot++) {
-      total += trust(agent, slot);
-    }
-    return total;
   }
 
   /** Call after the agent's degree has changed. */

@@ -7,18 +7,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.dovecote.model.Network;
 import org.dovecote.model.Settings;
 import org.dovecote.model.Simulation;
 import org.dovecote.model.Snapshot;
 import org.dovecote.model.StopReason;
+import org.dovecote.model.engine.Dice;
+import org.dovecote.model.engine.RecentCounts;
 import org.dovecote.model.game.Payoffs;
-import org.dovecote.model.structure.Clustering;
-import org.dovecote.model.structure.Communities;
-import org.dovecote.model.structure.Degrees;
-import org.dovecote.model.structure.PathLength;
+import org.dovecote.model.structure.NetworkMeasures;
 import org.dovecote.model.topology.Topology;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +42,7 @@ final class TrustSimulation implements Simulation {
   private double lowestCooperation = Double.NaN;
 
   // Shared by the measures taken after one step.
-  private @Nullable Network network;
-  private @Nullable Communities communities;
+  private @Nullable NetworkMeasures network;
 
   TrustSimulation(Settings settings, long seed, Set<String> measures) {
     this.settings = settings;
@@ -96,7 +93,6 @@ final class TrustSimulation implements Simulation {
     recentCooperators.add(population.cooperators());
     lowestCooperation = Math.min(lowestCooperation, presentCooperation());
     network = null;
-    communities = null;
     return true;
   }
 
@@ -144,19 +140,12 @@ final class TrustSimulation implements Simulation {
       case "cooperation" -> cooperation();
       case "all_defect" -> population.cooperators() == 0 ? 1 : 0;
       case "steps" -> steps;
-      case "mean_degree" -> Degrees.mean(network());
-      case "max_degree" -> Degrees.max(network());
-      case "clustering" -> Clustering.mean(network());
-      case "path_length" -> PathLength.mean(network());
-      case "assortativity" -> Degrees.assortativity(network());
       case "satisfaction" -> satisfactions().average().orElse(Double.NaN);
       case "mixing_cooperation" -> mixingCooperation();
       case "cooperation_gain" -> cooperation() - mixingCooperation();
       case "cooperation_before_shock" -> cooperationBeforeShock;
       case "lowest_cooperation" -> lowestCooperation;
-      case "modularity" -> communities().map(Communities::modularity).orElse(Double.NaN);
-      case "communities" -> communities().map(found -> (double) found.count()).orElse(Double.NaN);
-      default -> throw new IllegalArgumentException("Unknown measure " + id);
+      default -> network().measure(id);
     };
   }
 
@@ -181,7 +170,8 @@ final class TrustSimulation implements Simulation {
 
   @Override
   public Optional<Snapshot> snapshot() {
-    return Optional.of(population.snapshot(network(), Topology.of(settings).gridWidth(settings)));
+    return Optional.of(
+        population.snapshot(network().network(), Topology.of(settings).gridWidth(settings)));
   }
 
   /**
@@ -206,23 +196,13 @@ final class TrustSimulation implements Simulation {
     if (!population.keepsTrust()) {
       throw new IllegalStateException("Satisfaction was not among the measures asked for");
     }
-    Links links = population.links;
-    return IntStream.range(0, links.agents())
-        .filter(agent -> links.degree(agent) > 0)
-        .mapToDouble(agent -> population.ledger.total(agent) / links.degree(agent));
+    return population.satisfactions();
   }
 
-  private Network network() {
+  private NetworkMeasures network() {
     if (network == null) {
-      network = population.links.toNetwork();
+      network = new NetworkMeasures(population.links.toNetwork());
     }
     return network;
-  }
-
-  private Optional<Communities> communities() {
-    if (communities == null) {
-      communities = Communities.find(network()).orElse(null);
-    }
-    return Optional.ofNullable(communities);
   }
 }

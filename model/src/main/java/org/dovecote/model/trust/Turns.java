@@ -1,6 +1,8 @@
 package org.dovecote.model.trust;
 
 import org.dovecote.model.Settings;
+import org.dovecote.model.engine.Dice;
+import org.dovecote.model.engine.Rewiring;
 
 /** The order in which agents act. */
 interface Turns {

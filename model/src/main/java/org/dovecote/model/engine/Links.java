@@ -1,4 +1,4 @@
-package org.dovecote.model.trust;
+package org.dovecote.model.engine;
 
 import java.util.Arrays;
 import org.dovecote.model.Network;
@@ -8,7 +8,7 @@ import org.dovecote.model.Network;
  * full block moves to the end of the arrays at twice its size, and when they run out all blocks are
  * packed afresh. A slot number is therefore good only until the next link is made or cut.
  */
-final class Links {
+public final class Links {
   private static final int SPARE_SLOTS = 4;
 
   private final int[] first;
@@ -21,10 +21,10 @@ final class Links {
 
   private int used;
 
-  /** Travels with its link; only {@link TrustLedger} reads or writes it. */
-  double[] intercept = {};
+  /** Travels with its link; only a model's account of trust reads or writes it. */
+  public double[] intercept = {};
 
-  Links(Network network, boolean fixed) {
+  public Links(Network network, boolean fixed) {
     first = new int[network.agents()];
     degree = new int[first.length];
     capacity = new int[first.length];
@@ -40,32 +40,32 @@ final class Links {
     }
   }
 
-  int agents() {
+  public int agents() {
     return first.length;
   }
 
-  int degree(int agent) {
+  public int degree(int agent) {
     return degree[agent];
   }
 
-  int firstSlot(int agent) {
+  public int firstSlot(int agent) {
     return first[agent];
   }
 
-  int lastSlot(int agent) {
+  public int lastSlot(int agent) {
     return first[agent] + degree[agent] - 1;
   }
 
-  int partner(int slot) {
+  public int partner(int slot) {
     return partner[slot];
   }
 
   /** The same link in the partner's block. */
-  int twin(int slot) {
+  public int twin(int slot) {
     return first[partner[slot]] + twin[slot];
   }
 
-  boolean linked(int a, int b) {
+  public boolean linked(int a, int b) {
     int smaller = degree[a] <= degree[b] ? a : b;
     int sought = a + b - smaller;
     for (int slot = first[smaller], stop = slot + degree[smaller]; slot < stop; slot++) {
@@ -77,7 +77,7 @@ final class Links {
   }
 
   /** Links two agents; the new link is in the last slot of each. */
-  void join(int a, int b) {
+  public void join(int a, int b) {
     if (degree[a] == capacity[a] || degree[b] == capacity[b]) {
       makeRoom(a);
       makeRoom(b);
@@ -90,7 +90,7 @@ final class Links {
     degree[b]++;
   }
 
-  void cut(int agent, int slot) {
+  public void cut(int agent, int slot) {
     int other = partner[slot];
     int otherSlot = twin(slot);
     vacate(agent, slot);
@@ -148,7 +148,7 @@ final class Links {
   }
 
   /** A copy whose link ends are in the order of the slots. */
-  Network toNetwork() {
+  public Network toNetwork() {
     int[] firstEnd = new int[agents() + 1];
     for (int agent = 0; agent < agents(); agent++) {
       firstEnd[agent + 1] = firstEnd[agent] + degree[agent];

@@ -1,4 +1,4 @@
-package org.dovecote.model.trust;
+package org.dovecote.model.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

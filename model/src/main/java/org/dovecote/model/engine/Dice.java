@@ -1,4 +1,4 @@
-package org.dovecote.model.trust;
+package org.dovecote.model.engine;
 
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -7,53 +7,53 @@ import org.apache.commons.rng.UniformRandomProvider;
  * gives a uniform whole number below n, and what is left after the point is again a uniform
  * fraction. Fractions are held as 63 bits, far more than any few choices use up.
  */
-final class Dice {
+public final class Dice {
   private final SplitMix source;
 
-  Dice(long seed) {
+  public Dice(long seed) {
     source = new SplitMix(seed);
   }
 
-  UniformRandomProvider source() {
+  public UniformRandomProvider source() {
     return source;
   }
 
-  long fraction() {
+  public long fraction() {
     return source.next() >>> 1;
   }
 
   /** Shows the next fractions without using them up. */
-  void peek(long[] fractions, int count) {
+  public void peek(long[] fractions, int count) {
     for (int ahead = 0; ahead < count; ahead++) {
       fractions[ahead] = source.peek(ahead) >>> 1;
     }
   }
 
   /** Uses up so many fractions. */
-  void skip(int count) {
+  public void skip(int count) {
     source.skip(count);
   }
 
   /** A uniform number in [0, 1). */
-  double uniform() {
+  public double uniform() {
     return asDouble(fraction());
   }
 
-  int below(int bound) {
+  public int below(int bound) {
     return pick(fraction(), bound);
   }
 
   /** The whole number below the bound that a fraction picks. */
-  static int pick(long fraction, int bound) {
+  public static int pick(long fraction, int bound) {
     return (int) Math.multiplyHigh(fraction, 2L * bound);
   }
 
   /** The fraction that is left after {@link #pick}. */
-  static long rest(long fraction, int bound) {
+  public static long rest(long fraction, int bound) {
     return (fraction * bound) & Long.MAX_VALUE;
   }
 
-  static double asDouble(long fraction) {
+  public static double asDouble(long fraction) {
     return (fraction >>> 10) * 0x1p-53;
   }
 }

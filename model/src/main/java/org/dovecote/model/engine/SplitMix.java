@@ -1,4 +1,4 @@
-package org.dovecote.model.trust;
+package org.dovecote.model.engine;
 
 import org.apache.commons.rng.core.source64.LongProvider;
 

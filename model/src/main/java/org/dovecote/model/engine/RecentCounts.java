@@ -1,26 +1,26 @@
-package org.dovecote.model.trust;
+package org.dovecote.model.engine;
 
 /** The mean of the last few counts. */
-final class RecentCounts {
+public final class RecentCounts {
   private final int[] counts;
   private int added;
   private long sum;
 
-  RecentCounts(int window) {
+  public RecentCounts(int window) {
     counts = new int[window];
   }
 
-  void add(int count) {
+  public void add(int count) {
     int place = added++ % counts.length;
     sum += count - counts[place];
     counts[place] = count;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return added == 0;
   }
 
-  double mean() {
+  public double mean() {
     return (double) sum / Math.min(added, counts.length);
   }
 }

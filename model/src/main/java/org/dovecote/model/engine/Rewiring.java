@@ -1,39 +1,40 @@
-package org.dovecote.model.trust;
+package org.dovecote.model.engine;
 
 import java.util.BitSet;
 
 /** The rules for cutting a distrusted link and finding a new partner. */
-final class Rewiring {
+public final class Rewiring {
   private static final int NOBODY = -1;
 
   /** Quick guesses before a full scan. Both ways draw from the same distribution. */
   private static final int GUESSES = 12;
 
-  private final Population population;
+  private final TrustNetwork population;
   private final Links links;
-  private final TrustLedger ledger;
+
   private final Dice dice;
   private final boolean trustProtects;
 
-  Rewiring(Population population, Dice dice, boolean trustProtects) {
+  public Rewiring(TrustNetwork population, Dice dice, boolean trustProtects) {
     this.population = population;
-    this.links = population.links;
-    this.ledger = population.ledger;
+    this.links = population.links();
+
     this.dice = dice;
     this.trustProtects = trustProtects;
   }
 
   /** The agent wants to be rid of this link, and the partner may refuse. */
-  void tryToReplace(int agent, int slot) {
+  public void tryToReplace(int agent, int slot) {
     double bond =
-        (ledger.trust(agent, slot) + ledger.trust(links.partner(slot), links.twin(slot))) / 2;
+        (population.trust(agent, slot) + population.trust(links.partner(slot), links.twin(slot)))
+            / 2;
     if (dice.uniform() < (trustProtects ? 1 - bond : bond)) {
       population.cutToRelink(agent, slot);
       population.link(agent, newPartner(agent));
     }
   }
 
-  void linkLoner(int agent) {
+  public void linkLoner(int agent) {
     population.link(agent, stranger(agent));
   }
 
@@ -61,7 +62,7 @@ final class Rewiring {
     for (int guess = 0; guess < GUESSES; guess++) {
       long draw = dice.fraction();
       int slot = links.firstSlot(agent) + Dice.pick(draw, degree);
-      if (Dice.asDouble(Dice.rest(draw, degree)) < ledger.unclamped(agent, slot)) {
+      if (Dice.asDouble(Dice.rest(draw, degree)) < population.unclamped(agent, slot)) {
         return links.partner(slot);
       }
     }
@@ -70,13 +71,13 @@ final class Rewiring {
 
   private int scanForTrustedSlot(int agent) {
     int slot = links.firstSlot(agent);
-    double total = ledger.total(agent);
+    double total = population.totalTrust(agent);
     if (total == 0) {
       return slot + dice.below(links.degree(agent));
     }
-    double left = dice.uniform() * total - ledger.trust(agent, slot);
+    double left = dice.uniform() * total - population.trust(agent, slot);
     while (left >= 0 && slot < links.lastSlot(agent)) {
-      left -= ledger.trust(agent, ++slot);
+      left -= population.trust(agent, ++slot);
     }
     return slot;
   }

@@ -1,0 +1,35 @@
+package org.dovecote.model.engine;
+
+import java.util.stream.IntStream;
+
+/**
+ * Copying with probability 1 / (1 + exp(-lead / noise)) (Szabó and Tőke 1998), nearly always
+ * without the exp.
+ */
+public final class Fermi {
+  private static final int BINS = 1024;
+
+  /** The lead, in units of noise, whose probability is each bin's lower edge. */
+  private static final double[] EDGES =
+      IntStream.rangeClosed(0, BINS)
+          .mapToDouble(bin -> StrictMath.log((double) bin / (BINS - bin)))
+          .toArray();
+
+  /** Far more than any rounding. */
+  private static final double MARGIN = 1e-6;
+
+  private Fermi() {}
+
+  /**
+   * Whether the uniform number {@code u} lies below that probability. A lead within {@code tie}
+   * counts as none.
+   */
+  public static boolean copies(double u, double lead, double noise, double tie) {
+    double scaled = Math.abs(lead) < tie || lead == 0 ? 0 : lead / noise;
+    int bin = (int) (u * BINS);
+    if (scaled > EDGES[bin + 1] + MARGIN) {
+      return true;
+    }
+    return scaled >= EDGES[bin] - MARGIN && u < 1 / (1 + StrictMath.exp(-scaled));
+  }
+}

@@ -1,0 +1,49 @@
+package org.dovecote.model.engine;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Links with trust on them, as {@link Rewiring} needs them. */
+public interface TrustNetwork {
+  Links links();
+
+  /** The owner's trust in the partner in one of its slots. */
+  double trust(int owner, int slot);
+
+  /** As {@link #trust}, but it may lie outside [0, 1], which does no harm in a comparison. */
+  double unclamped(int owner, int slot);
+
+  /** Cuts one of the agent's links; {@link #link} follows within the same turn. */
+  void cutToRelink(int agent, int slot);
+
+  /** Links an agent that has just cut a link, or has no neighbour. */
+  void link(int agent, int other);
+
+  default double totalTrust(int agent) {
+    double total = 0;
+    for (int slot = links().firstSlot(agent), last = links().lastSlot(agent);
+        slot <= last;
+        slot++) {
+      total += trust(agent, slot);
+    }
+    return total;
+  }
+
+  /** The mean trust of each agent that has a neighbour. */
+  default DoubleStream satisfactions() {
+    return IntStream.range(0, links().agents())
+        .filter(agent -> links().degree(agent) > 0)
+        .mapToDouble(agent -> totalTrust(agent) / links().degree(agent));
+  }
+
+  /** In the order of the ends of {@link Links#toNetwork}. */
+  default double[] trustByEnd() {
+    return IntStream.range(0, links().agents())
+        .boxed()
+        .flatMapToDouble(
+            agent ->
+                IntStream.rangeClosed(links().firstSlot(agent), links().lastSlot(agent))
+                    .mapToDouble(slot -> trust(agent, slot)))
+        .toArray();
+  }
+}
