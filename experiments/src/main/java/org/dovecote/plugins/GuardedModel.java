@@ -15,6 +15,7 @@ import org.dovecote.model.Passage;
 import org.dovecote.model.Preset;
 import org.dovecote.model.Settings;
 import org.dovecote.model.Simulation;
+import org.dovecote.model.Strategy;
 
 /**
  * A model from a file, as everything outside its provider sees it. A worker can start only through
@@ -156,6 +157,11 @@ public final class GuardedModel implements Model, ScriptedModel {
   @Override
   public List<Measure> measures() {
     return model.measures();
+  }
+
+  @Override
+  public List<Strategy> strategies() {
+    return model.strategies();
   }
 
   @Override

@@ -40,6 +40,13 @@ public interface Model {
   /** The first measure is the one that charts show unless asked for another. */
   List<Measure> measures();
 
+  /**
+   * The strategies that share the population, if it names them. They give phase maps and colours.
+   */
+  default List<Strategy> strategies() {
+    return List.of();
+  }
+
   /** Starting points offered in the wizard; a new experiment begins with the first. */
   default List<Preset> presets() {
     return List.of();

@@ -15,10 +15,17 @@ public final class TestSettings implements Settings {
   public static final Set<String> EVERY_MEASURE =
       MODEL.measures().stream().map(Measure::id).collect(Collectors.toUnmodifiableSet());
 
+  private final Network file;
   private final Map<String, Value> values = new HashMap<>();
 
   public TestSettings(String changes) {
-    MODEL.parameters().forEach(parameter -> values.put(parameter.id(), parameter.defaultValue()));
+    this(MODEL, changes, Network.of(4, 0, 1, 1, 2, 2, 0, 2, 3));
+  }
+
+  /** Of any model, with the network that stands for its file. */
+  public TestSettings(Model model, String changes, Network file) {
+    this.file = file;
+    model.parameters().forEach(parameter -> values.put(parameter.id(), parameter.defaultValue()));
     Matcher change = Pattern.compile("(\\w+)=(\\S+)").matcher(changes);
     while (change.find()) {
       boolean number = values.get(change.group(1)).isNumber();
@@ -48,6 +55,6 @@ public final class TestSettings implements Settings {
 
   @Override
   public Network network(String id) {
-    return Network.of(4, 0, 1, 1, 2, 2, 0, 2, 3);
+    return file;
   }
 }

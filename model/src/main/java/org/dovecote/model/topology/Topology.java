@@ -2,6 +2,7 @@ package org.dovecote.model.topology;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
@@ -21,9 +22,14 @@ public interface Topology {
         new FileNetwork());
   }
 
+  /** Those, and the kinds that only the model of any game offers. */
+  static List<Topology> extended() {
+    return Stream.concat(all().stream(), Stream.of(new Star(), new RegularNetwork())).toList();
+  }
+
   static Topology of(Settings settings) {
     String id = settings.choice("network");
-    for (Topology topology : all()) {
+    for (Topology topology : extended()) {
       if (topology.choice().id().equals(id)) {
         return topology;
       }

@@ -1,0 +1,27 @@
+package org.dovecote.model.games;
+
+import org.dovecote.model.engine.Dice;
+
+/** How a score counts where agents compete to pass on their strategy (Ohtsuki et al. 2006). */
+record Fitness(double selection) {
+  double of(double score) {
+    return Math.max(0, 1 - selection + selection * score);
+  }
+
+  /** An index drawn by these weights, or -1 if all are 0. */
+  static int draw(double[] weights, Dice dice) {
+    double total = 0;
+    for (double weight : weights) {
+      total += weight;
+    }
+    double left = dice.uniform() * total;
+    int drawn = -1;
+    for (int index = 0; index < weights.length && left >= 0; index++) {
+      if (weights[index] > 0) {
+        drawn = index;
+        left -= weights[index];
+      }
+    }
+    return drawn;
+  }
+}

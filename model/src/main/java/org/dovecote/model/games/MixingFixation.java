@@ -1,0 +1,53 @@
+package org.dovecote.model.games;
+
+import java.util.Arrays;
+import java.util.Set;
+import org.dovecote.model.Settings;
+
+/**
+ * The exact chance that mutants of the first strategy replace the last, if everyone meets everyone
+ * in pairs.
+ */
+final class MixingFixation {
+  private MixingFixation() {}
+
+  /**
+   * NaN where there is no such formula: in groups, with mutation or synchronous timing, and under
+   * rules that can stand still or never do.
+   */
+  static double of(Settings settings, Scoring scoring, int agents) {
+    String rule = settings.choice("rule");
+    if (scoring.inGroups
+        || settings.number("mutation") > 0
+        || GamesParameters.isSynchronous(settings)
+        || !Set.of("fermi", "birth_death", "death_birth").contains(rule)) {
+      return Double.NaN;
+    }
+    int last = scoring.strategies - 1;
+    int[] counts = new int[scoring.strategies];
+    Fitness fitness = new Fitness(settings.number("selection"));
+    // In logarithms, as the products of the odds against the mutants soon leave a double's range.
+    double[] logs = new double[agents];
+    for (int mutants = 1; mutants < agents; mutants++) {
+      counts[0] = mutants;
+      counts[last] = agents - mutants;
+      double mutant = scoring.score(scoring.pairsTotal(0, counts, 0), agents - 1);
+      double resident = scoring.score(scoring.pairsTotal(last, counts, 0), agents - 1);
+      double odds = fitness.of(resident) / fitness.of(mutant);
+      if (rule.equals("death_birth")) {
+        // Whoever dies does not compete for its own place.
+        double all = mutants * fitness.of(mutant) + (agents - mutants) * fitness.of(resident);
+        odds *= (all - fitness.of(resident)) / (all - fitness.of(mutant));
+      }
+      logs[mutants] =
+          logs[mutants - 1]
+              + (rule.equals("fermi")
+                  ? (resident - mutant) / settings.number("noise")
+                  : StrictMath.log(odds));
+    }
+    double top = Arrays.stream(logs).max().orElseThrow();
+    double[] terms = Arrays.stream(logs).map(log -> StrictMath.exp(log - top)).toArray();
+    return Arrays.stream(terms, 0, settings.wholeNumber("mutants")).sum()
+        / Arrays.stream(terms).sum();
+  }
+}
