@@ -18,9 +18,11 @@ import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.chartspec.NameList;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
+import org.dovecote.model.structure.NetworkMeasures;
 import org.dovecote.results.Results;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
@@ -51,6 +53,7 @@ final class DefaultCharts {
                     .map(id -> Charts.fresh(kind).with(ChartOption.MEASURE, id))
                     .filter(spec -> Charts.fits(results, spec))
                     .orElse(Charts.fresh(kind)))
+        .map(spec -> withAllShares(results, spec))
         .filter(spec -> Charts.fits(results, spec))
         .map(spec -> Map.entry(spec, rank(Charts.resolve(results, spec))))
         .sorted(Map.Entry.comparingByValue())
@@ -58,9 +61,28 @@ final class DefaultCharts {
         .toList();
   }
 
+  /** Where strategies share the population, a chart of curves shows them all. */
+  private static ChartSpec withAllShares(Results results, ChartSpec spec) {
+    List<String> others =
+        results.info().shares().stream()
+            .skip(1)
+            .filter(Charts.type(spec.kind()).measures(results.info())::contains)
+            .map(Measure::id)
+            .toList();
+    return others.isEmpty() || !Charts.type(spec.kind()).options().contains(ChartOption.ALSO)
+        ? spec
+        : spec.with(ChartOption.ALSO, new NameList(others))
+            .with(ChartOption.CURVES, ChartSpec.NONE);
+  }
+
   /** The others wait in the menu. */
   private static boolean isOffered(Results results, ChartKind kind, boolean byEachSetting) {
     return switch (kind) {
+      // A game is not about its links unless they can change.
+      case DEGREES, CORRELATION, NETWORK ->
+          results.info().source().strategies().isEmpty()
+              || results.info().shownMeasures().stream()
+                  .anyMatch(measure -> NetworkMeasures.IDS.contains(measure.id()));
       case SCATTER -> results.info().method().scattered();
       case EFFECTS -> byEachSetting;
       case DIFFERENCE, THRESHOLD, TIME_MAP -> false;
@@ -73,7 +95,8 @@ final class DefaultCharts {
   /** The lowest comes first, and equals keep the order of their kinds. */
   private static int rank(ResolvedChart chart) {
     return switch (chart.spec().kind()) {
-      case SENSITIVITY, EFFECTS -> 0;
+      case SENSITIVITY, EFFECTS, FIXATION -> 0;
+      case PHASE -> hasASwitch(chart) ? 4 : 0;
       case CONTOUR ->
           chart.results().info().method().scattered() || !(hasASwitch(chart) || isSparse(chart))
               ? 1

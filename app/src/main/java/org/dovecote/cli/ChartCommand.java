@@ -46,7 +46,8 @@ final class ChartCommand extends Subcommand {
       paramLabel = "KIND",
       description =
           "contour, difference, line, threshold, effects, spread, time_map, series, satisfaction,"
-              + " degrees, correlation, network, lattice, scatter or sensitivity.")
+              + " degrees, correlation, network, lattice, scatter, sensitivity, phase, triangle,"
+              + " fixation or combined.")
   private @Nullable String kind;
 
   @Option(

@@ -27,7 +27,7 @@ final class ModelOptions {
       names = "--model",
       paramLabel = "MODEL",
       description =
-          "The model to run, if not the built-in one: a plug-in's id, or a NetLogo model's file.")
+          "The model to run, if not trust: games, a plug-in's id, or a NetLogo model's file.")
   private @Nullable String name;
 
   @Option(

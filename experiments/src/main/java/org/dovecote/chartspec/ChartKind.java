@@ -17,7 +17,10 @@ public enum ChartKind {
   THRESHOLD("Threshold"),
   EFFECTS("Each setting in turn"),
   TIME_MAP("Map over time"),
-  COMBINED("Combined figure");
+  COMBINED("Combined figure"),
+  PHASE("Phase map"),
+  TRIANGLE("Triangle"),
+  FIXATION("Chance of fixation");
 
   private final String label;
 

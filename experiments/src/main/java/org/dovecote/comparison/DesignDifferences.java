@@ -22,6 +22,7 @@ import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
+import org.dovecote.model.games.Game;
 import org.dovecote.prose.DesignText;
 import org.dovecote.prose.RoundText;
 import org.dovecote.results.History;
@@ -221,6 +222,7 @@ final class DesignDifferences {
       }
       return;
     }
+    compare(unseen, "the game", side -> side.inputs.game().map(Game::payoffsInWords).orElse(""));
     if (!compare(unseen, "the program", side -> Names.listed(side.history.programs()))) {
       compare(
           unseen,

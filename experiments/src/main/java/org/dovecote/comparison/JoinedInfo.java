@@ -57,7 +57,11 @@ final class JoinedInfo {
     return new StudyInfo(
         names.get(0) + " and " + names.get(1),
         "",
-        new Source.Joined(first.source().describesColumns() && second.source().describesColumns()),
+        new Source.Joined(
+            first.source().describesColumns() && second.source().describesColumns(),
+            first.source().strategies().equals(second.source().strategies())
+                ? first.source().strategies()
+                : List.of()),
         settings,
         measures,
         shared(first.overTime(), second.overTime()),

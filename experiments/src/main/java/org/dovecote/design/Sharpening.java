@@ -27,6 +27,15 @@ public record Sharpening(String measure, int halvings, List<String> axes) implem
    */
   public static final double SIGNIFICANCE = 0.005;
 
+  /**
+   * As the measure, this asks for the borders between phases: where any strategy's survival
+   * changes.
+   */
+  public static final String PHASES = "survivors";
+
+  /** A strategy survives a run if it ends with more than this share. */
+  public static final double SURVIVAL = 0.01;
+
   public Sharpening {
     axes = List.copyOf(axes);
   }

@@ -28,7 +28,7 @@ public final class RoundText {
   public static String aim(StudyInfo info, RoundRule rule) {
     Sharpening sharpening = (Sharpening) rule;
     return "where "
-        + info.measureName(sharpening.measure())
+        + followed(info, sharpening)
         + " changes, to steps of "
         + axes(info, sharpening)
         + " that are "
@@ -86,9 +86,9 @@ public final class RoundText {
   private static String method(StudyInfo info, RoundRule rule, int revision, int rounds) {
     Sharpening sharpening = (Sharpening) rule;
     return "Where "
-        + info.measureName(sharpening.measure())
+        + followed(info, sharpening)
         + ", averaged over runs, differed by more than "
-        + (info.measure(sharpening.measure()).share()
+        + (isOfPhases(info, sharpening) || info.measure(sharpening.measure()).share()
             ? Numbers.exact(Sharpening.THRESHOLD)
             : "a tenth of its range")
         + (revision == 1
@@ -110,5 +110,15 @@ public final class RoundText {
         sharpening.axes().stream()
             .map(id -> info.setting(id).map(StudySetting::shortName).orElse(id))
             .toList());
+  }
+
+  private static boolean isOfPhases(StudyInfo info, Sharpening sharpening) {
+    return sharpening.measure().equals(Sharpening.PHASES) && !info.shares().isEmpty();
+  }
+
+  private static String followed(StudyInfo info, Sharpening sharpening) {
+    return isOfPhases(info, sharpening)
+        ? "the survival of some strategy"
+        : info.measureName(sharpening.measure());
   }
 }

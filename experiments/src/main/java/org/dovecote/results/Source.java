@@ -6,6 +6,7 @@ import org.dovecote.files.BundledResources;
 import org.dovecote.model.Model;
 import org.dovecote.model.ModelSource;
 import org.dovecote.model.Passage;
+import org.dovecote.model.Strategy;
 
 /** Where some results came from. */
 public sealed interface Source {
@@ -17,6 +18,11 @@ public sealed interface Source {
 
   /** The name of the model or of the imported files; empty for joined studies. */
   String name();
+
+  /** Those whose shares make up the population, if the model names them. */
+  default List<Strategy> strategies() {
+    return List.of();
+  }
 
   /** The Dovecote version that began the study; empty for joined studies. */
   String release();
@@ -32,6 +38,7 @@ public sealed interface Source {
       String id,
       String name,
       List<Passage> passages,
+      List<Strategy> strategies,
       String citation,
       int revision,
       String program,
@@ -44,6 +51,7 @@ public sealed interface Source {
           model.id(),
           model.name(),
           model.passages(),
+          model.strategies(),
           model.citation(),
           model.revision(),
           model.source().map(ModelSource::program).orElse(""),
@@ -66,7 +74,7 @@ public sealed interface Source {
   }
 
   /** The runs of several studies, side by side. */
-  record Joined(boolean describesColumns) implements Source {
+  record Joined(boolean describesColumns, List<Strategy> strategies) implements Source {
     @Override
     public String name() {
       return "";

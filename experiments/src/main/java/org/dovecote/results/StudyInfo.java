@@ -18,6 +18,7 @@ import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
+import org.dovecote.model.Strategy;
 import org.dovecote.model.Value;
 import org.dovecote.plan.Condition;
 import org.dovecote.plan.Plan;
@@ -275,5 +276,16 @@ public record StudyInfo(
     return overTime.subList(0, overTime.indexOf(measure)).stream()
         .mapToInt(earlier -> Math.max(1, earlier.levels()))
         .sum();
+  }
+
+  /**
+   * The measure of each strategy's share; empty unless the model names strategies and all were
+   * measured.
+   */
+  public List<Measure> shares() {
+    List<String> ids = source.strategies().stream().map(Strategy::measure).toList();
+    return ids.stream().allMatch(id -> measureIndex(id) >= 0)
+        ? ids.stream().map(this::measure).toList()
+        : List.of();
   }
 }

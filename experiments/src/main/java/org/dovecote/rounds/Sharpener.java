@@ -3,6 +3,7 @@ package org.dovecote.rounds;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.design.Sharpening;
 import org.dovecote.model.Measure;
@@ -48,6 +50,8 @@ final class Sharpener {
   private final Plan plan;
   private final StudyInfo info;
   private final Sharpening sharpening;
+  private final boolean phases;
+  private final List<Measure> followed;
   private final StudySetting x;
 
   /** Null along one setting, whose cells then have no height. */
@@ -72,15 +76,16 @@ final class Sharpener {
     final SortedSet<Value> ys = new TreeSet<>();
     final Set<Node> run = new HashSet<>();
 
-    /** Those with a mean, by x and then by y. */
-    final NavigableMap<Double, NavigableMap<Double, ChanceTest.Sample>> samples = new TreeMap<>();
+    /** Those with a mean, by x and then by y, each with one for every measure that is followed. */
+    final NavigableMap<Double, NavigableMap<Double, List<ChanceTest.Sample>>> samples =
+        new TreeMap<>();
 
     List<Cell> cells = List.of();
 
     /**
      * Those in a cell or on its edge, once it is widened by so many times its size on each side.
      */
-    List<ChanceTest.Sample> around(Cell cell, double margin) {
+    List<ChanceTest.Sample> around(Cell cell, double margin, int measure) {
       double across = margin * (cell.right().asDouble() - cell.left().asDouble());
       double up = margin * (cell.top().asDouble() - cell.bottom().asDouble());
       return samples
@@ -93,6 +98,7 @@ final class Sharpener {
                       .subMap(cell.bottom().asDouble() - up, true, cell.top().asDouble() + up, true)
                       .values()
                       .stream())
+          .map(each -> each.get(measure))
           .toList();
     }
   }
@@ -103,11 +109,18 @@ final class Sharpener {
     info = results.info();
     x = info.setting(sharpening.axes().get(0)).orElseThrow();
     y = sharpening.axes().size() < 2 ? null : info.setting(sharpening.axes().get(1)).orElseThrow();
-    CombinationRuns.forEach(results, List.of(measure()), combination -> true, this::read);
+    phases = sharpening.measure().equals(Sharpening.PHASES) && !info.shares().isEmpty();
+    followed = phases ? info.shares() : List.of(info.measure(sharpening.measure()));
+    CombinationRuns.forEach(results, followed, combination -> true, this::read);
   }
 
-  private Measure measure() {
-    return info.measure(sharpening.measure());
+  private MeanEstimate mean(CombinationRuns runs, int measure) {
+    double[] values = runs.values(measure);
+    return MeanAccumulator.of(
+        phases
+            ? Arrays.stream(values).map(share -> share > Sharpening.SURVIVAL ? 1 : 0).toArray()
+            : values,
+        Outcomes.NONE);
   }
 
   private void read(CombinationRuns runs) {
@@ -118,13 +131,20 @@ final class Sharpener {
       return;
     }
     Plane plane = planes.computeIfAbsent(others, first -> new Plane());
-    MeanEstimate estimate = MeanAccumulator.of(runs.values(0), Outcomes.NONE);
+    MeanEstimate estimate = mean(runs, 0);
     plane.run.add(new Node(across, up));
     if (estimate.count() > 0) {
       plane
           .samples
           .computeIfAbsent(across.asDouble(), first -> new TreeMap<>())
-          .put(up.asDouble(), new ChanceTest.Sample(across.asDouble(), up.asDouble(), estimate));
+          .put(
+              up.asDouble(),
+              IntStream.range(0, followed.size())
+                  .mapToObj(
+                      measure ->
+                          new ChanceTest.Sample(
+                              across.asDouble(), up.asDouble(), mean(runs, measure)))
+                  .toList());
     }
     if (runs.combination().position() < info.gridCombinations()) {
       plane.xs.add(across);
@@ -148,7 +168,10 @@ final class Sharpener {
           (others, plane) -> {
             plane.cells =
                 plane.cells.stream()
-                    .filter(cell -> changes(plane, cell))
+                    .filter(
+                        cell ->
+                            IntStream.range(0, followed.size())
+                                .anyMatch(measure -> changes(plane, cell, measure)))
                     .flatMap(
                         cell ->
                             cells(
@@ -187,17 +210,17 @@ final class Sharpener {
         .toList();
   }
 
-  private boolean changes(Plane plane, Cell cell) {
-    List<ChanceTest.Sample> own = plane.around(cell, 0);
+  private boolean changes(Plane plane, Cell cell, int measure) {
+    List<ChanceTest.Sample> own = plane.around(cell, 0, measure);
     DoubleSummaryStatistics means =
         own.stream().mapToDouble(sample -> sample.runs().mean()).summaryStatistics();
-    double range = measure().share() ? 1 : gridMeans.getMax() - gridMeans.getMin();
+    double range = followed.get(measure).share() ? 1 : gridMeans.getMax() - gridMeans.getMin();
     // Two corners of different sub-experiments may have nothing planned between them.
     if (own.size() < (info.method().subExperiments() > 0 && y != null ? 3 : 2)
         || means.getMax() - means.getMin() <= Sharpening.THRESHOLD * range) {
       return false;
     }
-    ChanceTest chance = new ChanceTest(plane.around(cell, NEARBY));
+    ChanceTest chance = new ChanceTest(plane.around(cell, NEARBY, measure));
     return chance.differ(own) || chance.slopes();
   }
 

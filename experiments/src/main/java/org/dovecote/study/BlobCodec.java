@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.dovecote.model.Network;
 import org.dovecote.model.Snapshot;
+import org.dovecote.model.Strategy;
 import org.dovecote.model.structure.Degrees;
 
 /** The bulky parts of a run as bytes, all little-endian. */
@@ -49,13 +50,17 @@ final class BlobCodec {
   }
 
   /**
-   * Agents, links, each agent's degree, every link end in order, then a bit for each cooperator.
+   * Agents, links, each agent's degree, every link end in order, then a bit for each cooperator;
+   * or, if the strategies have names, a byte for each agent.
    */
   static byte[] snapshot(Snapshot snapshot) {
     Network network = snapshot.network();
     BitSet cooperators = new BitSet();
     IntStream.range(0, network.agents()).filter(snapshot::cooperates).forEach(cooperators::set);
-    byte[] bits = cooperators.toByteArray();
+    byte[] named = new byte[snapshot.strategies().isEmpty() ? 0 : network.agents()];
+    IntStream.range(0, named.length)
+        .forEach(agent -> named[agent] = (byte) snapshot.strategy(agent));
+    byte[] bits = named.length > 0 ? named : cooperators.toByteArray();
     ByteBuffer buffer =
         ByteBuffer.allocate(
             Integer.BYTES * (2 + network.agents() + 2 * network.links()) + bits.length);
@@ -71,7 +76,7 @@ final class BlobCodec {
     return snapshot(new Snapshot(network, new BitSet()));
   }
 
-  static Snapshot snapshot(byte[] bytes, int gridWidth) {
+  static Snapshot snapshot(byte[] bytes, int gridWidth, List<Strategy> strategies) {
     ByteBuffer buffer = wrap(bytes);
     int agents = Objects.checkIndex(buffer.getInt(), bytes.length);
     int[] neighbour = new int[2 * Objects.checkIndex(buffer.getInt(), bytes.length)];
@@ -80,8 +85,15 @@ final class BlobCodec {
       firstEnd[agent + 1] = firstEnd[agent] + buffer.getInt();
     }
     Arrays.setAll(neighbour, end -> Objects.checkIndex(buffer.getInt(), agents));
-    return new Snapshot(
-        new Network(firstEnd, neighbour), BitSet.valueOf(buffer), new double[0], gridWidth);
+    Network network = new Network(firstEnd, neighbour);
+    if (strategies.isEmpty() || buffer.remaining() != agents) {
+      return new Snapshot(network, BitSet.valueOf(buffer), new double[0], gridWidth);
+    }
+    byte[] named = new byte[agents];
+    IntStream.range(0, agents)
+        .forEach(
+            agent -> named[agent] = (byte) Objects.checkIndex(buffer.get(), strategies.size()));
+    return new Snapshot(network, strategies, named, new double[0], gridWidth);
   }
 
   private static ByteBuffer wrap(byte[] bytes) {

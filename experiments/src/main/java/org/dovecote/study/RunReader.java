@@ -170,7 +170,10 @@ final class RunReader {
           series.length == 0
               ? new TimeSeries(seriesColumns)
               : TimeSeries.of(seriesColumns, BlobCodec.doubles(series)),
-          network.length == 0 ? null : BlobCodec.snapshot(network, stored.gridWidth()));
+          network.length == 0
+              ? null
+              : BlobCodec.snapshot(
+                  network, stored.gridWidth(), study.info().source().strategies()));
     } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
       throw StudyErrors.damaged(study.file(), e);
     }

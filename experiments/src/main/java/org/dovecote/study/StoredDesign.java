@@ -44,6 +44,7 @@ import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.yaml.DesignReader;
 import org.dovecote.yaml.DesignWriter;
+import org.dovecote.yaml.GameYaml;
 
 /**
  * A design as a study holds it: its YAML, and its networks by file name, with no folder. It can be
@@ -83,7 +84,7 @@ public record StoredDesign(
           row ->
               networks.put(
                   FileChecks.withoutFolder(row.getString(1)),
-                  BlobCodec.snapshot(row.getBytes(2), 0).network()));
+                  BlobCodec.snapshot(row.getBytes(2), 0, List.of()).network()));
     } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
       throw new IOException(e);
     }
@@ -127,7 +128,8 @@ public record StoredDesign(
             .collect(
                 Collectors.toMap(
                     Map.Entry::getKey, network -> NetworkIdentity.digest(network.getValue()))),
-        tree.path("over_time").path("every").asInt());
+        tree.path("over_time").path("every").asInt(),
+        tree.has("game") ? GameYaml.in(yaml) : Optional.empty());
   }
 
   void write(Database database) throws SQLException {

@@ -15,6 +15,7 @@ import org.dovecote.design.Sharpening;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Passage;
+import org.dovecote.model.Strategy;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
 import org.dovecote.results.Source;
@@ -89,6 +90,7 @@ record StoredInfo(
       String name,
       @JsonSetter(nulls = Nulls.AS_EMPTY) String description,
       @JsonSetter(nulls = Nulls.AS_EMPTY) List<StoredPassage> passages,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) List<StoredStrategy> strategies,
       String citation,
       int revision,
       @JsonSetter(nulls = Nulls.AS_EMPTY) String program,
@@ -100,11 +102,15 @@ record StoredInfo(
               model.name(),
               "",
               model.passages().stream().map(StoredPassage::of).toList(),
+              model.strategies().stream()
+                  .map(own -> new StoredStrategy(own.name(), own.colour(), own.measure()))
+                  .toList(),
               model.citation(),
               model.revision(),
               model.program(),
               model.release())
-          : new StoredSource("", source.name(), "", List.of(), "", 0, "", source.release());
+          : new StoredSource(
+              "", source.name(), "", List.of(), List.of(), "", 0, "", source.release());
     }
 
     Source restore(long seed) {
@@ -116,6 +122,9 @@ record StoredInfo(
               model,
               name,
               passages.stream().map(StoredPassage::restore).toList(),
+              strategies.stream()
+                  .map(own -> new Strategy(own.name(), own.colour(), own.measure()))
+                  .toList(),
               citation,
               revision,
               program,
@@ -125,6 +134,7 @@ record StoredInfo(
               model,
               name,
               EarlierFormats.passages(model, revision, description),
+              List.of(),
               citation,
               revision,
               EarlierFormats.program(description),
@@ -143,6 +153,8 @@ record StoredInfo(
       return new Passage(text, conditions.stream().map(StoredWhen::restore).toList());
     }
   }
+
+  record StoredStrategy(String name, int colour, String measure) {}
 
   record StoredFactor(
       StoredParameter parameter,

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.dovecote.design.Design;
@@ -17,6 +18,8 @@ import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
+import org.dovecote.model.games.Game;
+import org.dovecote.model.games.GamesModel;
 import org.dovecote.plan.Plan;
 import org.dovecote.results.Notice;
 import org.dovecote.results.Source;
@@ -86,6 +89,15 @@ final class StudyExtension {
         || larger.design().seed() != begun.seed()) {
       throw new InputException(
           "A study keeps its model and seed; to change them, make a new experiment.");
+    }
+    if (larger.design().model() instanceof GamesModel games
+        && !study
+            .inputs()
+            .game()
+            .map(Game::payoffsInWords)
+            .equals(Optional.of(games.game().payoffsInWords()))) {
+      throw new InputException(
+          "A study keeps its game; to change the payoffs, make a new experiment.");
     }
     if (!ids(fresh.measures()).equals(ids(old.measures()))
         || !fresh.seriesColumns().equals(old.seriesColumns())

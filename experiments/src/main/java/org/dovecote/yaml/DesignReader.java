@@ -24,6 +24,7 @@ import org.dovecote.input.Numbers;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
+import org.dovecote.model.games.GamesModel;
 import org.dovecote.plugins.GuardedModel;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.plugins.ScriptedModel;
@@ -39,6 +40,7 @@ public final class DesignReader {
           "title",
           "description",
           "model",
+          "game",
           "model_file",
           "reporters",
           "defaults",
@@ -127,6 +129,14 @@ public final class DesignReader {
           "Only a model from a file can have reporters; add model_file, or remove them.");
     }
     YamlNode model = entries.get("model");
+    YamlNode game = entries.get("game");
+    if (game != null) {
+      if (model != null && !(models.find(model.text()) instanceof GamesModel)) {
+        throw new InputException(
+            "Only the model games has a game; write model: games, or remove the game.");
+      }
+      return new DesignReader(GameYaml.model(game)).design(entries, defaultName);
+    }
     return new DesignReader(model == null ? models.defaultModel() : models.find(model.text()))
         .design(entries, defaultName);
   }

@@ -15,6 +15,7 @@ import org.dovecote.design.ValueSet;
 import org.dovecote.files.AtomicFile;
 import org.dovecote.files.FileChecks;
 import org.dovecote.model.Value;
+import org.dovecote.model.games.GamesModel;
 
 /** Writes a design as YAML. */
 public final class DesignWriter {
@@ -47,7 +48,8 @@ public final class DesignWriter {
     tree.put(
         "format",
         Math.max(
-            design.roundRule() instanceof Sharpening along && along.axes().size() == 1
+            design.model() instanceof GamesModel
+                    || (design.roundRule() instanceof Sharpening along && along.axes().size() == 1)
                 ? 4
                 : design.model().source().isPresent()
                     ? 3
@@ -57,6 +59,9 @@ public final class DesignWriter {
     tree.put("title", design.title());
     tree.put("description", design.description());
     tree.put("model", design.model().id());
+    if (design.model() instanceof GamesModel games) {
+      tree.put("game", GameYaml.tree(games.game()));
+    }
     design
         .model()
         .source()

@@ -134,7 +134,7 @@ public final class Mesh {
     return new Point2D.Double(x[a] + share * (x[b] - x[a]), y[a] + share * (y[b] - y[a]));
   }
 
-  static Path2D path(List<Point2D> points) {
+  public static Path2D path(List<Point2D> points) {
     Path2D path = new Path2D.Double();
     path.moveTo(points.get(0).getX(), points.get(0).getY());
     points.stream().skip(1).forEach(point -> path.lineTo(point.getX(), point.getY()));

@@ -14,9 +14,21 @@ import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Palette;
 import org.dovecote.charts.resolve.ChartPoint;
 import org.jfree.chart.LegendItem;
+import org.jspecify.annotations.Nullable;
 
-/** A line through points, in the manner of one of a chart's curves. */
-public record Curve(String name, List<Vertex> vertices, Style style, int index, int count) {
+/**
+ * A line through points, in the manner of one of a chart's curves, and in the palette's colour
+ * unless it has its own.
+ */
+public record Curve(
+    String name, List<Vertex> vertices, Style style, int index, int count, @Nullable Color own) {
+  public Curve(String name, List<Vertex> vertices, Style style, int index, int count) {
+    this(name, vertices, style, index, count, null);
+  }
+
+  Curve coloured(Color colour) {
+    return new Curve(name, vertices, style, index, count, colour);
+  }
 
   /** A point with the ends of its interval, or NaN for none. */
   public record Vertex(double x, double y, double low, double high) {
@@ -65,7 +77,8 @@ public record Curve(String name, List<Vertex> vertices, Style style, int index, 
     return style == Style.REFERENCE
         ? theme.text()
         : FigureTheme.faded(
-            theme.legible(palette.curve(index, count)), style == Style.FAINT ? 0.4 : 1);
+            theme.legible(own != null ? own : palette.curve(index, count)),
+            style == Style.FAINT ? 0.4 : 1);
   }
 
   Stroke stroke(Palette palette) {

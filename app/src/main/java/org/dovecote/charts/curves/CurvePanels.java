@@ -1,5 +1,6 @@
 package org.dovecote.charts.curves;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -44,6 +45,7 @@ public final class CurvePanels {
   private final ResolvedChart chart;
   private final List<String> titles;
   private final Palette palette;
+  private final List<Color> colours;
   private final List<List<Curve>> curves;
   private final List<Curve> markers = new ArrayList<>();
   private final List<Bracket> brackets = new ArrayList<>();
@@ -69,12 +71,15 @@ public final class CurvePanels {
     this.chart = chart;
     this.titles = titles;
     palette = chart.palette();
+    colours = new SeveralMeasures(chart).strategyColours();
     curves = titles.stream().<List<Curve>>map(title -> new ArrayList<>()).toList();
   }
 
   public void add(int panel, Curve curve) {
     if (!curve.vertices().isEmpty()) {
-      curves.get(panel).add(curve);
+      curves
+          .get(panel)
+          .add(curve.index() < colours.size() ? curve.coloured(colours.get(curve.index())) : curve);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.dovecote.charts.curves;
 
+import java.awt.Color;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
+import org.dovecote.model.Strategy;
 import org.dovecote.table.Table;
 
 /** Names, colours and tabulates the curves of a chart that may show more than one measure. */
@@ -36,6 +38,11 @@ record SeveralMeasures(ResolvedChart chart) {
   }
 
   String title(Function<Measure, String> label) {
+    if (!isOne()
+        && strategies().size() == measures().size()
+        && label.apply(chart.measure()).equals(chart.measure().label())) {
+      return "Shares of " + Names.listed(strategies().stream().map(Strategy::name).toList());
+    }
     return Names.listed(
         measures().stream()
             .map(
@@ -69,5 +76,31 @@ record SeveralMeasures(ResolvedChart chart) {
                       : name;
                 })
             .toList());
+  }
+
+  /**
+   * By curve, if each is the share of one strategy and the user has chosen no palette; otherwise
+   * none.
+   */
+  List<Color> strategyColours() {
+    if (!chart.options().contains(ChartOption.ALSO)
+        || chart.spec().get(ChartOption.PALETTE).isPresent()
+        || isOne()
+        || count() > measures().size()) {
+      return List.of();
+    }
+    List<Strategy> own = strategies();
+    return own.size() < measures().size()
+        ? List.of()
+        : own.stream().map(strategy -> new Color(strategy.colour())).toList();
+  }
+
+  private List<Strategy> strategies() {
+    return measures().stream()
+        .flatMap(
+            measure ->
+                chart.results().info().source().strategies().stream()
+                    .filter(strategy -> strategy.measure().equals(measure.id())))
+        .toList();
   }
 }

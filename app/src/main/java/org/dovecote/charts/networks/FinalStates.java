@@ -1,11 +1,11 @@
 package org.dovecote.charts.networks;
 
-import java.awt.Color;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.dovecote.charts.figure.Palette;
+import org.dovecote.charts.figure.StrategyLook;
 import org.dovecote.charts.resolve.CaptionWriter;
 import org.dovecote.charts.resolve.Facets;
 import org.dovecote.charts.resolve.ResolvedChart;
@@ -49,11 +49,8 @@ record FinalStates(
     return Optional.ofNullable(states.get(panel, 0).get());
   }
 
-  static Color cooperator(ResolvedChart chart) {
-    return chart.palette() == Palette.GREYSCALE ? new Color(0x555555) : Palette.DOVE;
-  }
-
-  static Color defector(ResolvedChart chart) {
-    return chart.palette() == Palette.GREYSCALE ? new Color(0xdddddd) : Palette.HAWK;
+  static StrategyLook look(ResolvedChart chart) {
+    return new StrategyLook(
+        chart.results().info().source().strategies(), chart.palette() == Palette.GREYSCALE);
   }
 }

@@ -1,6 +1,5 @@
 package org.dovecote.charts.networks;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
@@ -13,6 +12,7 @@ import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.PainterAnnotation;
+import org.dovecote.charts.figure.StrategyLook;
 import org.dovecote.charts.resolve.ChartType;
 import org.dovecote.charts.resolve.Grouping;
 import org.dovecote.charts.resolve.ResolvedChart;
@@ -20,9 +20,8 @@ import org.dovecote.chartspec.ChartOption;
 import org.dovecote.model.Snapshot;
 import org.dovecote.results.Results;
 import org.dovecote.table.Table;
-import org.jfree.chart.LegendItem;
 
-/** Who cooperates at the end of one run on a lattice, with a square for each agent. */
+/** Each strategy at the end of one run on a lattice, with a square for each agent. */
 public final class LatticeChart implements ChartType {
   /**
    * Squares are drawn several pixels wide, so that a viewer which smooths pictures keeps them
@@ -50,8 +49,7 @@ public final class LatticeChart implements ChartType {
   @Override
   public Figure figure(ResolvedChart chart) {
     FinalStates runs = FinalStates.of(chart);
-    Color cooperator = FinalStates.cooperator(chart);
-    Color defector = FinalStates.defector(chart);
+    StrategyLook look = FinalStates.look(chart);
     Grouping panels = runs.states().panels;
     return new Figure(
         chart.text(ChartOption.TITLE, "The lattice at the end of a run"),
@@ -66,13 +64,12 @@ public final class LatticeChart implements ChartType {
                             PainterAnnotation.plot(
                                 Axes.hidden(Interval.UNIT),
                                 Axes.hidden(Interval.UNIT),
-                                painter(runs.in(panel), cooperator, defector, theme)),
+                                painter(runs.in(panel), look, theme)),
                         Figure.HitTester.NONE))
             .toList(),
         1,
         null,
-        theme ->
-            List.of(new LegendItem("Cooperator", cooperator), new LegendItem("Defector", defector)),
+        theme -> look.keys(),
         runs.states()
             .table(
                 held ->
@@ -87,13 +84,11 @@ public final class LatticeChart implements ChartType {
                         "row", square -> square.agent() / square.state().gridWidth() + 1),
                     new Table.Column<>(
                         "column", square -> square.agent() % square.state().gridWidth() + 1),
-                    new Table.Column<Square>(
-                        "cooperates",
-                        square -> square.state().cooperates(square.agent()) ? 1 : 0))));
+                    look.<Square>column(square -> square.state().strategy(square.agent())))));
   }
 
   private static PainterAnnotation.Painter painter(
-      Optional<Snapshot> last, Color cooperator, Color defector, FigureTheme theme) {
+      Optional<Snapshot> last, StrategyLook look, FigureTheme theme) {
     return (g, toPage, area) -> {
       if (last.isEmpty() || last.get().gridWidth() == 0) {
         g.setColor(theme.muted());
@@ -110,7 +105,7 @@ public final class LatticeChart implements ChartType {
       Graphics2D squares = picture.createGraphics();
       for (int agent = 0; agent < state.network().agents(); agent++) {
         int row = agent / width;
-        squares.setColor(state.cooperates(agent) ? cooperator : defector);
+        squares.setColor(look.colour(state.strategy(agent)));
         squares.fillRect(agent % width * pixels, row * pixels, pixels, pixels);
       }
       squares.dispose();

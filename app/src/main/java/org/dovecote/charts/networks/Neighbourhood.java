@@ -18,7 +18,7 @@ record Neighbourhood(List<Member> members, Network links) {
    *
    * @param degree its degree in the whole network
    */
-  record Member(int agent, boolean cooperates, int degree, double x, double y) {}
+  record Member(int agent, int strategy, int degree, double x, double y) {}
 
   static Neighbourhood of(Snapshot state) {
     Network whole = state.network();
@@ -47,7 +47,7 @@ record Neighbourhood(List<Member> members, Network links) {
                 place ->
                     new Member(
                         agents.get(place),
-                        state.cooperates(agents.get(place)),
+                        state.strategy(agents.get(place)),
                         whole.degree(agents.get(place)),
                         layout.x(place),
                         layout.y(place)))

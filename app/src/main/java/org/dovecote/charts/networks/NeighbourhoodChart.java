@@ -7,15 +7,12 @@ import static org.dovecote.chartspec.ChartOption.PANELS;
 import static org.dovecote.chartspec.ChartOption.REPETITION;
 import static org.dovecote.chartspec.ChartOption.TITLE;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RectangularShape;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -26,6 +23,7 @@ import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.PainterAnnotation;
+import org.dovecote.charts.figure.StrategyLook;
 import org.dovecote.charts.resolve.ChartType;
 import org.dovecote.charts.resolve.Facets;
 import org.dovecote.charts.resolve.ResolvedChart;
@@ -73,28 +71,34 @@ public final class NeighbourhoodChart implements ChartType {
             .mapToInt(Neighbourhood.Member::degree)
             .max()
             .orElse(1);
-    Color dove = FinalStates.cooperator(chart);
-    Color hawk = FinalStates.defector(chart);
-    Shape dot = new Ellipse2D.Double(-3, -3, 6, 6);
+    StrategyLook look = FinalStates.look(chart);
+    String centre = look.named().isEmpty() ? "cooperator" : "“" + look.name(0) + "”";
     List<LegendItem> legend =
-        new ArrayList<>(
-            List.of(
-                new LegendItem(
-                    "Best-connected cooperator",
-                    null,
-                    null,
-                    null,
-                    new Rectangle2D.Double(-3, -3, 6, 6),
-                    dove),
-                new LegendItem("Cooperator", null, null, null, dot, dove)));
-    if (neighbourhoods
-        .data()
-        .flatMap(neighbourhood -> requireNonNull(neighbourhood.get()).members().stream())
-        .anyMatch(member -> !member.cooperates())) {
-      legend.add(new LegendItem("Defector", null, null, null, dot, hawk));
-    }
+        Stream.concat(
+                Stream.of(
+                    new LegendItem(
+                        "Best-connected " + centre,
+                        null,
+                        null,
+                        null,
+                        new Rectangle2D.Double(-3, -3, 6, 6),
+                        look.colour(0))),
+                IntStream.concat(
+                        IntStream.of(0),
+                        neighbourhoods
+                            .data()
+                            .flatMap(held -> requireNonNull(held.get()).members().stream())
+                            .mapToInt(Neighbourhood.Member::strategy))
+                    .distinct()
+                    .sorted()
+                    .mapToObj(strategy -> look.key(strategy, new Ellipse2D.Double(-3, -3, 6, 6))))
+            .toList();
     return new Figure(
-            chart.text(TITLE, "A cooperator's neighbourhood"),
+            chart.text(
+                TITLE,
+                look.named().isEmpty()
+                    ? "A cooperator's neighbourhood"
+                    : "Around the best-connected " + centre),
             runs.caption()
                 .text(
                     "Repetition "
@@ -110,11 +114,7 @@ public final class NeighbourhoodChart implements ChartType {
                                     Axes.hidden(new Interval(-0.1, 1.1)),
                                     Axes.hidden(new Interval(-0.16, 1.04)),
                                     painter(
-                                        requireNonNull(facet.data().get()),
-                                        largest,
-                                        theme,
-                                        dove,
-                                        hawk)),
+                                        requireNonNull(facet.data().get()), largest, theme, look)),
                             Figure.HitTester.NONE))
                 .toList(),
             1,
@@ -125,7 +125,7 @@ public final class NeighbourhoodChart implements ChartType {
                 List.of(
                     new Table.Column<>("agent", row -> row.member().agent() + 1),
                     new Table.Column<>("centre", row -> row.place() == 0 ? 1 : 0),
-                    new Table.Column<>("cooperates", row -> row.member().cooperates() ? 1 : 0),
+                    look.<Row>column(row -> row.member().strategy()),
                     new Table.Column<>("k", row -> row.member().degree()),
                     new Table.Column<Row>(
                         "linked_to",
@@ -143,7 +143,7 @@ public final class NeighbourhoodChart implements ChartType {
   }
 
   private static PainterAnnotation.Painter painter(
-      Neighbourhood neighbourhood, int largest, FigureTheme theme, Color dove, Color hawk) {
+      Neighbourhood neighbourhood, int largest, FigureTheme theme, StrategyLook look) {
     return (g, toPage, area) -> {
       List<Point2D> places =
           neighbourhood.members().stream()
@@ -152,7 +152,11 @@ public final class NeighbourhoodChart implements ChartType {
       if (places.isEmpty()) {
         g.setColor(theme.muted());
         FigureTheme.centred(
-            g, FigureTheme.LABEL, "No cooperator to show", area.getCenterX(), area.getCenterY());
+            g,
+            FigureTheme.LABEL,
+            "No " + (look.named().isEmpty() ? "cooperator" : look.name(0)) + " to show",
+            area.getCenterX(),
+            area.getCenterY());
       }
       int[] pairs = neighbourhood.links().pairs();
       g.setColor(FigureTheme.faded(theme.muted(), 0.5));
@@ -166,7 +170,7 @@ public final class NeighbourhoodChart implements ChartType {
         RectangularShape shape = place == 0 ? new Rectangle2D.Double() : new Ellipse2D.Double();
         shape.setFrame(
             places.get(place).getX() - size / 2, places.get(place).getY() - size / 2, size, size);
-        g.setColor(member.cooperates() ? dove : hawk);
+        g.setColor(look.colour(member.strategy()));
         g.fill(shape);
         g.setColor(theme.background());
         g.setStroke(FigureTheme.line(0.6));

@@ -31,6 +31,7 @@ final class Manual {
           "guide.md",
           "how-it-works.md",
           "wizard.md",
+          "games.md",
           "results.md",
           "reports.md",
           "comparing.md",

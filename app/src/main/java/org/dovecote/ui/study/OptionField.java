@@ -62,6 +62,9 @@ record OptionField(ChartOption<?> option, String label, Section section) {
 
   /** A threshold's settings are not simply across and up, as its boundary has the first one up. */
   String labelIn(ChartKind kind) {
+    if (kind == ChartKind.PHASE && option == ChartOption.LEVEL) {
+      return "Survives with a share above";
+    }
     return kind != ChartKind.THRESHOLD
         ? label
         : option == ChartOption.X

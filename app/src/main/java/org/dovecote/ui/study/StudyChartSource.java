@@ -150,6 +150,8 @@ final class StudyChartSource implements ChartSource {
     List<StudySetting> along =
         switch (chart.spec().kind()) {
           case CONTOUR -> axes(chart);
+          case PHASE ->
+              chart.results().info().measureIndex(Sharpening.PHASES) < 0 ? List.of() : axes(chart);
           case LINE, THRESHOLD -> chart.role(ChartOption.X).stream().toList();
           default -> List.of();
         };
@@ -160,20 +162,25 @@ final class StudyChartSource implements ChartSource {
 
   private static int nextHalvings(ResolvedChart chart) {
     return method(chart).roundRule() instanceof Sharpening last
-            && last.measure().equals(chart.measure().id())
+            && last.measure().equals(followed(chart))
             && Set.copyOf(sharpenedAlong(chart)).equals(Set.copyOf(last.axes()))
         ? last.halvings() + 1
         : FIRST_HALVINGS;
   }
 
+  private static String followed(ResolvedChart chart) {
+    return chart.spec().kind() == ChartKind.PHASE ? Sharpening.PHASES : chart.measure().id();
+  }
+
   private void sharpen(ResolvedChart chart) {
-    Sharpening next =
-        new Sharpening(chart.measure().id(), nextHalvings(chart), sharpenedAlong(chart));
+    Sharpening next = new Sharpening(followed(chart), nextHalvings(chart), sharpenedAlong(chart));
     context.navigator.announce(
         "Sharpening to steps "
             + (1 << next.halvings())
             + " times as fine, only where "
-            + Names.inSentence(chart.measure().label())
+            + (chart.spec().kind() == ChartKind.PHASE
+                ? "the phase"
+                : Names.inSentence(chart.measure().label()))
             + (chart.results().info().repetitions() == 1
                 ? " changes. With one run at each point, chance counts as change too; add"
                     + " repetitions in the Study menu."

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.dovecote.charts.figure.Palette;
+import org.dovecote.charts.figure.StrategyLook;
 import org.dovecote.charts.networks.NetworkLayout;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Network;
@@ -120,9 +121,13 @@ record NetworkScene(
     return layout == null ? index : agents.get(index);
   }
 
+  StrategyLook look() {
+    return new StrategyLook(state.strategies(), false);
+  }
+
   Color colour(int agent) {
     if (communities == null) {
-      return state.cooperates(agent) ? Palette.DOVE : Palette.HAWK;
+      return look().colour(state.strategy(agent));
     }
     return communities.of(agent) < 6
         ? Palette.DISTINCT.curve(communities.of(agent), 6)
@@ -140,7 +145,9 @@ record NetworkScene(
     return "Agent "
         + (agent + 1)
         + ": "
-        + (state.cooperates(agent) ? "cooperates" : "defects")
+        + (!state.strategies().isEmpty()
+            ? "plays " + look().name(state.strategy(agent))
+            : state.cooperates(agent) ? "cooperates" : "defects")
         + ", "
         + Numbers.count(network.degree(agent), "neighbour")
         + (trust.isPresent() ? ", satisfaction " + Numbers.rounded(trust.getAsDouble(), 2) : "")

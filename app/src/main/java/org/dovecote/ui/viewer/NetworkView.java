@@ -17,7 +17,6 @@ import org.dovecote.charts.figure.Axes;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.PainterAnnotation;
-import org.dovecote.charts.figure.Palette;
 import org.dovecote.model.Snapshot;
 import org.dovecote.table.Table;
 import org.dovecote.ui.widgets.AsyncCanvas;
@@ -129,10 +128,7 @@ final class NetworkView {
                           theme);
                     }),
             Figure.HitTester.NONE);
-    List<LegendItem> legend =
-        shown.communities() != null
-            ? List.of()
-            : List.of(ScenePainter.cooperatorKey(shown), new LegendItem("Defector", Palette.HAWK));
+    List<LegendItem> legend = shown.communities() != null ? List.of() : ScenePainter.legend(shown);
     Snapshot state = shown.state();
     return Optional.of(
         new Figure(
@@ -150,7 +146,7 @@ final class NetworkView {
             Table.<Integer>of(
                 List.of(
                     new Table.Column<>("agent", agent -> agent + 1),
-                    new Table.Column<>("cooperates", agent -> state.cooperates(agent) ? 1 : 0),
+                    shown.look().<Integer>column(state::strategy),
                     new Table.Column<>("k", agent -> state.network().degree(agent))),
                 rows ->
                     IntStream.range(0, shown.shown()).map(shown::agent).forEach(rows::accept))));

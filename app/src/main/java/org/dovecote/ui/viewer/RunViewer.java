@@ -31,6 +31,7 @@ import org.dovecote.ui.widgets.DropDown;
 import org.dovecote.ui.widgets.TextStyle;
 import org.dovecote.ui.widgets.WrappedText;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 
 /** The viewer's page: the network, two curves, and the controls that drive the replay. */
 public final class RunViewer implements Page {
@@ -174,7 +175,9 @@ public final class RunViewer implements Page {
     String colours =
         byCommunity
             ? "Colours mark the six largest communities."
-            : "Blue cooperates and orange defects.";
+            : scene != null && !scene.state().strategies().isEmpty()
+                ? "Colours mark the strategies."
+                : "Blue cooperates and orange defects.";
     String omitted = scene == null ? "" : scene.omissions();
     hint.show(
         !hovered.isEmpty()

@@ -9,6 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RectangularShape;
 import java.awt.image.BufferedImage;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.dovecote.charts.figure.FigureTheme;
@@ -31,12 +32,23 @@ final class ScenePainter {
     }
   }
 
-  /** In the shape that a cooperator is drawn in; a defector is always a square. */
-  static LegendItem cooperatorKey(NetworkScene scene) {
+  /** In the shapes in which the agents are drawn. */
+  static List<LegendItem> legend(NetworkScene scene) {
     return scene.layout() == null
-        ? new LegendItem("Cooperator", Palette.DOVE)
-        : new LegendItem(
-            "Cooperator", null, null, null, new Ellipse2D.Double(-4, -4, 8, 8), Palette.DOVE);
+        ? scene.look().keys()
+        : IntStream.range(0, scene.look().count())
+            .mapToObj(
+                strategy -> {
+                  RectangularShape shape = shape(strategy);
+                  shape.setFrame(-4, -4, 8, 8);
+                  return scene.look().key(strategy, shape);
+                })
+            .toList();
+  }
+
+  /** Round and square by turns, so that colour is never the only sign of a defector. */
+  private static RectangularShape shape(int strategy) {
+    return strategy % 2 == 0 ? new Ellipse2D.Double() : new Rectangle2D.Double();
   }
 
   private static void drawGrid(Graphics2D g, NetworkScene scene, AffineTransform toScreen) {
@@ -80,9 +92,7 @@ final class ScenePainter {
     places.forEach(
         (agent, place) -> {
           double radius = unit * (1.6 + 0.7 * Math.sqrt(network.degree(agent)));
-          // Defectors are square too, so that colour is never the only sign.
-          RectangularShape dot =
-              scene.state().cooperates(agent) ? new Ellipse2D.Double() : new Rectangle2D.Double();
+          RectangularShape dot = shape(scene.state().strategy(agent));
           dot.setFrameFromCenter(
               place.getX(), place.getY(), place.getX() + radius, place.getY() + radius);
           g.setColor(scene.colour(agent));

@@ -16,6 +16,7 @@ import org.dovecote.input.Numbers;
 import org.dovecote.library.StudyTitles;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
+import org.dovecote.model.games.GamesModel;
 import org.dovecote.yaml.DesignWriter;
 
 /** Turns a design into the texts of a form. */
@@ -24,6 +25,9 @@ final class DesignToForm {
 
   static Map<String, String> texts(Design design) {
     Map<String, String> texts = new HashMap<>(settings(design));
+    if (design.model() instanceof GamesModel games) {
+      texts.putAll(GameFields.texts(games.game()));
+    }
     texts.put(FormKeys.BASE, DesignWriter.yaml(design));
     texts.put(FormKeys.NAME, StudyTitles.given(design).orElse(""));
     texts.put(FormKeys.TITLE, design.title());
@@ -40,7 +44,9 @@ final class DesignToForm {
           Boolean.toString(
               recording.every() > 0
                   ? recording.overTime().contains(measure.id())
-                  : recording.measures().get(0).equals(measure.id())));
+                  : recording.measures().get(0).equals(measure.id())
+                      || design.model().strategies().stream()
+                          .anyMatch(strategy -> strategy.measure().equals(measure.id()))));
     }
     texts.put(FormKeys.OVER_TIME, Boolean.toString(recording.every() > 0));
     texts.put(FormKeys.EVERY, Integer.toString(Math.max(1, recording.every())));

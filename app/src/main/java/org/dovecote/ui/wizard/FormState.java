@@ -16,6 +16,7 @@ final class FormState {
   private final UndoHistory<Map<String, String>> history = new UndoHistory<>();
   private final List<Runnable> listeners = new ArrayList<>();
   private Map<String, String> texts;
+  private Map<String, String> defaults = Map.of();
   private Set<String> lastKeys = Set.of();
 
   FormState(Map<String, String> texts) {
@@ -23,7 +24,12 @@ final class FormState {
   }
 
   String get(String key) {
-    return texts.getOrDefault(key, "");
+    return texts.getOrDefault(key, defaults.getOrDefault(key, ""));
+  }
+
+  /** The texts of keys that were never set, as of a setting that a game has just gained. */
+  void fallBackOn(Map<String, String> others) {
+    defaults = others;
   }
 
   boolean isOn(String key) {

@@ -33,7 +33,9 @@ final class ParsedForm {
   private final List<SettingFields> rows = new ArrayList<>();
   private final Design design;
 
-  ParsedForm(FormState form, Design base) {
+  /** {@code known} are the mistakes that have been found already. */
+  ParsedForm(FormState form, Design base, Map<String, String> known) {
+    errors.putAll(known);
     this.form = form;
     this.base = base;
     // Keep the base design's order of settings, as that decides the order of the runs.
@@ -45,7 +47,9 @@ final class ParsedForm {
     form.words(FormKeys.SUBS)
         .forEach(
             tag ->
-                form.words(FormKeys.subSettings(tag))
+                form.words(FormKeys.subSettings(tag)).stream()
+                    .filter(
+                        id -> base.parameters().stream().map(Parameter::id).anyMatch(id::equals))
                     .forEach(id -> rows.add(new SettingFields(base.parameter(id), tag))));
     rows.forEach(row -> attempt(row.key("how"), () -> values.put(row, withThoseRun(row))));
     rows.stream()

@@ -93,7 +93,7 @@ final class SamplingBox {
   /** Turns the varied numbers into spans, or back, so that the form is ready to run. */
   private static Map<String, String> converted(FormState form, Design base, String method) {
     Map<String, String> texts = new HashMap<>();
-    ParsedForm parsed = new ParsedForm(form, base);
+    ParsedForm parsed = new ParsedForm(form, base, Map.of());
     boolean free = method.equals("sensitivity");
     for (Parameter parameter : base.parameters()) {
       SettingFields row = new SettingFields(parameter);

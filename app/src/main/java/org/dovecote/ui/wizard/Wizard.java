@@ -30,6 +30,8 @@ import org.dovecote.input.Numbers;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
+import org.dovecote.model.games.GameCard;
+import org.dovecote.model.games.GamesModel;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
@@ -63,6 +65,9 @@ public final class Wizard implements Page {
    * A first design of a model: its first preset, or else its first two numbers with a range varied.
    */
   public static Design firstDesign(Model model) {
+    if (model instanceof GamesModel) {
+      return GameSheet.design(GameCard.ALL.get(0));
+    }
     DesignBuilder design = Design.of(model).edit().repetitions("10");
     if (!model.presets().isEmpty()) {
       return design.preset(model.presets().get(0)).build();
@@ -146,10 +151,11 @@ public final class Wizard implements Page {
 
     addStep("Start", StartStep.of(state, this::switchModel));
     if (state.hasGame()) {
-      addStep("Game", GameStep.of(state));
+      addStep(
+          "Game", state.model() instanceof GamesModel ? GameSheet.of(state) : GameStep.of(state));
     }
-    addStep("Vary", VaryStep.of(state));
-    addStep("Measure", MeasureStep.of(state, this::addMeasure));
+    addStep("Vary", followingTheModel(() -> VaryStep.of(state)));
+    addStep("Measure", followingTheModel(() -> MeasureStep.of(state, this::addMeasure)));
     addStep("Review", ReviewStep.of(state));
     steps.setListData(names.toArray(String[]::new));
     steps.putClientProperty(FlatClientProperties.STYLE_CLASS, "sidebar");
@@ -169,6 +175,16 @@ public final class Wizard implements Page {
     Controls.undoShortcuts(view, form::undo, form::redo);
     Controls.shortcut(view, KeyEvent.VK_ENTER, 0, this::run);
     steps.setSelectedIndex(state.extending() ? names.indexOf("Vary") : 0);
+  }
+
+  /** A step that is made afresh when a typed-in game gains or loses a name. */
+  private JComponent followingTheModel(Supplier<JComponent> step) {
+    JPanel holder = new JPanel(new BorderLayout());
+    state.fill(
+        holder,
+        () -> List.of(state.model().parameters(), state.model().measures()),
+        () -> holder.add(step.get()));
+    return holder;
   }
 
   private void addStep(String name, JComponent content) {
@@ -306,6 +322,9 @@ public final class Wizard implements Page {
 
   @Override
   public String helpTopic() {
+    if (state.model() instanceof GamesModel && steps.getSelectedIndex() == names.indexOf("Game")) {
+      return "games.md";
+    }
     return "wizard.md#" + names.get(Math.max(0, steps.getSelectedIndex())).toLowerCase(Locale.ROOT);
   }
 

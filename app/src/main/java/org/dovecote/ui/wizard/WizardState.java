@@ -12,6 +12,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JTextField;
@@ -25,6 +27,9 @@ import org.dovecote.input.InputException;
 import org.dovecote.model.Model;
 import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
+import org.dovecote.model.games.Game;
+import org.dovecote.model.games.GameMistake;
+import org.dovecote.model.games.GamesModel;
 import org.dovecote.plan.Plan;
 import org.dovecote.plugins.GuardedModel;
 import org.dovecote.plugins.ScriptedModel;
@@ -50,7 +55,11 @@ final class WizardState {
 
   final AppContext context;
   final FormState form;
-  final Design base;
+
+  /** The design that the form is laid over. It follows a game that is being typed. */
+  Design base;
+
+  private final Design original;
   private final List<Binding> bindings = new ArrayList<>();
   private final Map<String, NetworkFile> networks = new ConcurrentHashMap<>();
   private final BackgroundTask check;
@@ -66,10 +75,11 @@ final class WizardState {
     this.context = context;
     this.form = form;
     this.base = base;
+    original = base;
     check =
         new BackgroundTask(
             failure -> setValidation(ValidationResult.refused(context.describeError(failure))));
-    parsed = new ParsedForm(form, base);
+    parsed = parse();
     pause.setRepeats(false);
     form.onChange(this::reparse);
     pause.start();
@@ -88,7 +98,8 @@ final class WizardState {
   }
 
   boolean hasGame() {
-    return !model().presets().isEmpty()
+    return model() instanceof GamesModel
+        || !model().presets().isEmpty()
         || base.parameters().stream()
             .anyMatch(parameter -> parameter.section() == Parameter.Section.GAME);
   }
@@ -97,8 +108,38 @@ final class WizardState {
     return !form.get(FormKeys.STUDY).isEmpty();
   }
 
+  private ParsedForm parse() {
+    if (!(original.model() instanceof GamesModel first) || extending()) {
+      return new ParsedForm(form, base, Map.of());
+    }
+    Game game = GameFields.read(form);
+    try {
+      if (!(base.model() instanceof GamesModel present && present.game().equals(game))) {
+        base = game.equals(first.game()) ? original : withGame(new GamesModel(game), first);
+        form.fallBackOn(DesignToForm.texts(base));
+      }
+      return new ParsedForm(form, base, Map.of());
+    } catch (GameMistake mistake) {
+      String sentence = String.valueOf(mistake.getMessage());
+      return new ParsedForm(
+          form,
+          base,
+          Stream.of(GameFields.MISTAKE, GameFields.keyOf(mistake, game.inGroups()))
+              .distinct()
+              .collect(Collectors.toMap(key -> key, key -> sentence)));
+    }
+  }
+
+  /** Charts that were chosen for other names would no longer fit. */
+  private Design withGame(GamesModel typed, GamesModel first) {
+    return typed.parameters().equals(first.parameters())
+            && typed.measures().equals(first.measures())
+        ? original.edit().model(typed).build()
+        : Design.of(typed);
+  }
+
   private void reparse() {
-    parsed = new ParsedForm(form, base);
+    parsed = parse();
     check.cancel();
     pause.restart();
     setValidation(
@@ -217,7 +258,12 @@ final class WizardState {
   void refresh() {
     refreshing = true;
     try {
-      List.copyOf(bindings).forEach(binding -> binding.update().run());
+      // An update may take away the controls of later ones.
+      for (Binding binding : List.copyOf(bindings)) {
+        if (bindings.contains(binding)) {
+          binding.update().run();
+        }
+      }
     } finally {
       refreshing = false;
     }

@@ -103,6 +103,13 @@ class Screenshots extends WindowTest {
             "what-does-rewiring-do-to-each-game")
         .forEach(study -> user.find("picture." + study, Thumbnail.class));
     save("library", user.frame());
+
+    user.click("new");
+    user.pick("model", "Any game that you type in");
+    user.select("steps", "Game");
+    user.click("card.dilemma-with-loners");
+    user.reads("status", "about");
+    save("sheet", user.frame());
   }
 
   private void save(String name, RootPaneContainer window) throws IOException {

@@ -21,7 +21,7 @@ class ParsedFormTest {
   private final FormState form = new FormState(DesignToForm.texts(BLANK));
 
   private ParsedForm parsed() {
-    return new ParsedForm(form, BLANK);
+    return new ParsedForm(form, BLANK, Map.of());
   }
 
   static Stream<Design> designs() {
@@ -39,7 +39,7 @@ class ParsedFormTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("designs")
   void aDesignComesOutOfTheFormAsItWentIn(Design design) {
-    ParsedForm parsed = new ParsedForm(new FormState(DesignToForm.texts(design)), design);
+    ParsedForm parsed = new ParsedForm(new FormState(DesignToForm.texts(design)), design, Map.of());
     assertThat(parsed.firstError()).isEmpty();
     assertThat(DesignWriter.yaml(parsed.design()))
         .isEqualTo(DesignWriter.yaml(design.edit().name(StudyTitles.of(design)).build()));

@@ -1,0 +1,200 @@
+package org.dovecote.charts.shares;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dovecote.charts.contour.CellPainter;
+import org.dovecote.charts.figure.Axes;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.Interval;
+import org.dovecote.charts.figure.PainterAnnotation;
+import org.dovecote.charts.figure.Palette;
+import org.dovecote.charts.figure.StrategyLook;
+import org.dovecote.charts.resolve.CaptionWriter;
+import org.dovecote.charts.resolve.ChartType;
+import org.dovecote.charts.resolve.Facets;
+import org.dovecote.charts.resolve.PointFlag;
+import org.dovecote.charts.resolve.ResolvedChart;
+import org.dovecote.charts.resolve.SettingAxis;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.design.Sharpening;
+import org.dovecote.input.InputException;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Value;
+import org.dovecote.results.CombinationRuns;
+import org.dovecote.results.Results;
+import org.dovecote.results.StudyInfo;
+import org.dovecote.table.Table;
+import org.jfree.chart.LegendItem;
+
+/** A map of which strategies survive. */
+public final class PhaseChart implements ChartType {
+  private static final long MAX_CELLS = 250_000;
+
+  @Override
+  public List<ChartOption<?>> options() {
+    return List.of(
+        ChartOption.X,
+        ChartOption.Y,
+        ChartOption.PANELS,
+        ChartOption.LEVEL,
+        ChartOption.MARKS,
+        ChartOption.AXES,
+        ChartOption.PALETTE,
+        ChartOption.TITLE,
+        ChartOption.X_LABEL,
+        ChartOption.Y_LABEL);
+  }
+
+  @Override
+  public ChartSpec defaults(ResolvedChart chart) {
+    return ChartType.super.defaults(chart).with(ChartOption.AXES, SettingAxis.defaultScales(chart));
+  }
+
+  @Override
+  public Optional<String> whyUnavailable(Results results) {
+    return results.info().shares().isEmpty()
+            || results.info().varied().size() < 2
+            || results.info().method().scattered()
+        ? Optional.of(
+            "A phase map needs the shares of all of a game's strategies, over a grid of two"
+                + " settings; measure those, and vary two.")
+        : Optional.empty();
+  }
+
+  @Override
+  public Figure figure(ResolvedChart chart) {
+    SettingAxis x = SettingAxis.of(chart, ChartOption.X);
+    SettingAxis y = SettingAxis.of(chart, ChartOption.Y);
+    if ((long) x.setting().values().size() * y.setting().values().size() > MAX_CELLS) {
+      throw new InputException("A phase map has room for 250,000 cells; use the contour map.");
+    }
+    StudyInfo info = chart.results().info();
+    StrategyLook look =
+        new StrategyLook(info.source().strategies(), chart.palette() == Palette.GREYSCALE);
+    double least =
+        chart.spec().get(ChartOption.LEVEL).map(Value::asDouble).orElse(Sharpening.SURVIVAL);
+    Facets<List<Phase>> phases = new Facets<>(chart, ArrayList::new);
+    CombinationRuns.Gatherer gatherer =
+        new CombinationRuns.Gatherer(
+            info,
+            info.shares(),
+            runs -> {
+              for (Value across :
+                  runs.count(0) == 0 ? List.<Value>of() : x.values(runs.combination())) {
+                y.values(runs.combination())
+                    .forEach(
+                        up ->
+                            phases.with(
+                                runs.combination(),
+                                list -> list.add(Phase.of(runs, across, up, look.count(), least))));
+              }
+            });
+    CaptionWriter caption = chart.forEachRun(Set.of(), gatherer::add);
+    gatherer.flush();
+    List<Phase> all = phases.data().flatMap(List::stream).toList();
+    List<PhasePainter> painters =
+        phases
+            .data()
+            .map(own -> new PhasePainter(x, y, own, look, chart.choice(ChartOption.MARKS)))
+            .toList();
+    long unsure = all.stream().filter(Phase::isUnsure).count();
+    return new Figure(
+        chart.text(ChartOption.TITLE, "Who survives"),
+        caption.text(
+            "The commonest outcome of "
+                + ResolvedChart.runs(all.stream().mapToLong(Phase::runs))
+                + " at each point, counting the strategies that end with a share above "
+                + Axes.number(least, 6),
+            Stream.of(
+                    "At "
+                        + Numbers.count(unsure, "point")
+                        + " over a quarter of the runs ended otherwise.")
+                .filter(note -> unsure > 0)
+                .toList()),
+        phases
+            .panels
+            .indices()
+            .mapToObj(
+                panel -> panel(chart, x, y, phases.panels.title(panel), painters.get(panel), look))
+            .toList(),
+        1,
+        null,
+        theme ->
+            Stream.concat(
+                    all.stream()
+                        .map(Phase::survivors)
+                        .distinct()
+                        .sorted()
+                        .map(
+                            survivors ->
+                                new LegendItem(
+                                    Phase.name(survivors, look), Phase.colour(survivors, look))),
+                    painters.stream()
+                        .filter(PhasePainter::hasMarks)
+                        .limit(1)
+                        .map(first -> PointFlag.SPLIT.legendItem(theme)))
+                .toList(),
+        table(phases, x, y, info, look));
+  }
+
+  private static Figure.Panel panel(
+      ResolvedChart chart,
+      SettingAxis x,
+      SettingAxis y,
+      String title,
+      PhasePainter painter,
+      StrategyLook look) {
+    Interval wide = CellPainter.extent(x.lines());
+    Interval tall = CellPainter.extent(y.lines());
+    return new Figure.Panel(
+        title,
+        theme ->
+            PainterAnnotation.plot(
+                x.axis(chart.text(ChartOption.X_LABEL, x.setting().label()), wide, wide, false),
+                y.axis(chart.text(ChartOption.Y_LABEL, y.setting().label()), tall, tall, false),
+                (g, toPage, area) -> painter.paint(g, toPage)),
+        (across, up) ->
+            painter
+                .at(across, up)
+                .map(
+                    phase ->
+                        new Figure.Hit(
+                            phase.position(),
+                            x.setting().describe(phase.x())
+                                + ", "
+                                + y.setting().describe(phase.y())
+                                + ":  "
+                                + Phase.name(phase.survivors(), look)
+                                + " in "
+                                + phase.agreeing()
+                                + " of "
+                                + Numbers.count(phase.runs(), "run"),
+                            x.place(phase.x()),
+                            y.place(phase.y()))));
+  }
+
+  private static Table table(
+      Facets<List<Phase>> phases, SettingAxis x, SettingAxis y, StudyInfo info, StrategyLook look) {
+    List<Table.Column<Phase>> columns =
+        new ArrayList<>(
+            List.of(
+                Table.Column.of(x.setting(), Phase::x),
+                Table.Column.of(y.setting(), Phase::y),
+                new Table.Column<>("runs", Phase::runs),
+                new Table.Column<>("phase", phase -> Phase.name(phase.survivors(), look)),
+                new Table.Column<>("runs_in_phase", Phase::agreeing)));
+    IntStream.range(0, look.count())
+        .forEach(
+            kind ->
+                columns.add(
+                    new Table.Column<>(
+                        info.shares().get(kind).id() + "_mean",
+                        phase -> phase.shares().get(kind))));
+    return phases.table(List::stream, columns);
+  }
+}

@@ -1,0 +1,5 @@
+/** Charts of strategies whose shares make up one whole. */
+@NullMarked
+package org.dovecote.charts.shares;
+
+import org.jspecify.annotations.NullMarked;
