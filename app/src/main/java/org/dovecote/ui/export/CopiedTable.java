@@ -49,7 +49,7 @@ public record CopiedTable(List<String> header, List<List<@Nullable Object>> rows
 
   private String html() {
     return "<html xmlns:x=\"urn:schemas-microsoft-com:office:excel\"><body><table border=\"1\""
-               + " cellpadding=\"3\" style=\"border-collapse:collapse\">"
+        + " cellpadding=\"3\" style=\"border-collapse:collapse\">"
         + (header.isEmpty()
             ? ""
             : header.stream()

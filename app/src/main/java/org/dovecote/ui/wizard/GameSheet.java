@@ -52,8 +52,8 @@ final class GameSheet {
             state.extending()
                 ? "A study keeps its game, but its numbers can take further values."
                 : "Start from a card, type the payoffs, or paste them from a spreadsheet. A payoff"
-                      + " is a number or a formula such as b - c, and every name becomes a"
-                      + " setting.");
+                    + " is a number or a formula such as b - c, and every name becomes a"
+                    + " setting.");
     if (!state.extending()) {
       page.add(cards());
       page.add(kind());
@@ -161,7 +161,7 @@ final class GameSheet {
               heading.setText(
                   inGroups
                       ? "earns this. A strategy's name counts such members, itself included, and"
-                            + " size counts all."
+                          + " size counts all."
                       : (count > 6 ? "" : "against ") + form.get(key)));
       grid.add(heading, "wmin 0" + (column == columns - 1 ? ", wrap" : ""));
     }
