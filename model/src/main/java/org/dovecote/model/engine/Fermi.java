@@ -20,6 +20,11 @@ public final class Fermi {
 
   private Fermi() {}
 
+  /** A lead below this, in units of noise, is certainly not copied with this {@code u}. */
+  public static double leastLead(double u) {
+    return EDGES[(int) (u * BINS)] - MARGIN;
+  }
+
   /**
    * Whether the uniform number {@code u} lies below that probability. A lead within {@code tie}
    * counts as none.
@@ -30,6 +35,6 @@ public final class Fermi {
     if (scaled > EDGES[bin + 1] + MARGIN) {
       return true;
     }
-    return scaled >= EDGES[bin] - MARGIN && u < 1 / (1 + StrictMath.exp(-scaled));
+    return scaled >= leastLead(u) && u < 1 / (1 + StrictMath.exp(-scaled));
   }
 }

@@ -17,33 +17,46 @@ final class RegularFermi {
   /** Below so many agents the table costs more than it saves. */
   private static final int MIN_AGENTS = 100;
 
+  /** With less noise, rounding could pass for a lead. */
+  private static final double MIN_NOISE = 1e-6;
+
   private static final int BATCH = 256;
+
+  /**
+   * By the bits in which two strategies differ. Nobody copies its own, and this says so without a
+   * branch.
+   */
+  private static final double[] BAR =
+      IntStream.range(0, 16).mapToDouble(bits -> bits == 0 ? Double.NaN : 0).toArray();
 
   private final Agents agents;
   private final byte[] strategy;
   private final Dice dice;
   private final int degree;
   private final boolean allGroups;
-  private final double noise;
-  private final double tie;
+
   private final int[] neighbours;
   private final int[] codes;
 
   /** What one member of each strategy adds to a code. */
   private final int[] digits;
 
+  /** In units of noise. */
   private final double[] scores;
+
   private final int[] agentAt = new int[BATCH];
   private final int[] neighbourAt = new int[BATCH];
+  private final double[] chanceAt = new double[BATCH];
+  private final double[] leastAt = new double[BATCH];
 
   RegularFermi(Network network, Agents agents, Scoring scoring, double noise, Dice dice) {
     this.agents = agents;
     strategy = agents.strategy;
     this.dice = dice;
-    this.noise = noise;
+
     degree = network.degree(0);
     allGroups = scoring.allGroups;
-    tie = scoring.tie();
+
     int strategies = scoring.strategies;
     neighbours = IntStream.range(0, 2 * network.links()).map(network::neighbour).toArray();
     digits =
@@ -52,7 +65,7 @@ final class RegularFermi {
             .toArray();
     scores = new double[(int) cells(strategies, degree)];
     // All have one degree, so a shift is the same for all and drops out of a lead.
-    double games = scoring.average ? scoring.games(degree) : 1;
+    double unit = noise * (scoring.average ? scoring.games(degree) : 1);
     GroupTable.forEachMakeUp(
         strategies,
         degree + 1,
@@ -65,7 +78,7 @@ final class RegularFermi {
                             .table(degree + 1)
                             .payoff(scoring.table(degree + 1).row(members, 0), own)
                         : scoring.pairsTotal(own, members, 0))
-                    / games;
+                    / unit;
           }
         });
     codes = new int[agents.size()];
@@ -81,6 +94,7 @@ final class RegularFermi {
   static boolean suits(Settings settings, Network network, int strategies) {
     int degree = network.degree(0);
     return settings.choice("rule").equals("fermi")
+        && settings.number("noise") >= MIN_NOISE
         && settings.number("mutation") == 0
         && network.agents() >= MIN_AGENTS
         && degree > 0
@@ -91,35 +105,62 @@ final class RegularFermi {
   void playStep() {
     for (int left = strategy.length; left > 0; left -= BATCH) {
       int count = Math.min(left, BATCH);
-      pickPairs(count);
-      for (int turn = 0; turn < count; turn++) {
-        int agent = agentAt[turn];
-        int other = neighbourAt[turn];
-        if (strategy[agent] != strategy[other]
-            && Fermi.copies(dice.uniform(), score(other) - score(agent), noise, tie)) {
-          tell(agent, digits[strategy[other]] - digits[strategy[agent]]);
-          agents.set(agent, strategy[other]);
-        }
+      draw(count);
+      if (allGroups) {
+        playAllGroups(count);
+      } else {
+        playOwn(count);
       }
     }
   }
 
-  /** Ahead of the turns, so that a mispredicted branch does not wait for the next draw. */
-  private void pickPairs(int count) {
+  private void playOwn(int count) {
     for (int turn = 0; turn < count; turn++) {
-      int end = dice.below(neighbours.length);
-      agentAt[turn] = end / degree;
-      neighbourAt[turn] = neighbours[end];
+      int agent = agentAt[turn];
+      int other = neighbourAt[turn];
+      int own = strategy[agent];
+      int theirs = strategy[other];
+      double lead = scores[codes[other] + theirs] - scores[codes[agent] + own];
+      if (lead + BAR[own ^ theirs] >= leastAt[turn] && Fermi.copies(chanceAt[turn], lead, 1, 0)) {
+        adopt(agent, theirs);
+      }
+    }
+  }
+
+  private void playAllGroups(int count) {
+    for (int turn = 0; turn < count; turn++) {
+      int agent = agentAt[turn];
+      int other = neighbourAt[turn];
+      if (strategy[agent] != strategy[other]
+          && Fermi.copies(chanceAt[turn], score(other) - score(agent), 1, 0)) {
+        adopt(agent, strategy[other]);
+      }
+    }
+  }
+
+  private void adopt(int agent, int next) {
+    tell(agent, digits[next] - digits[strategy[agent]]);
+    agents.set(agent, next);
+  }
+
+  /** Ahead of the turns, so that a mispredicted branch does not wait for the next draw. */
+  private void draw(int count) {
+    for (int turn = 0; turn < count; turn++) {
+      long fraction = dice.fraction();
+      int agent = Dice.pick(fraction, strategy.length);
+      long rest = Dice.rest(fraction, strategy.length);
+      agentAt[turn] = agent;
+      neighbourAt[turn] = neighbours[agent * degree + Dice.pick(rest, degree)];
+      chanceAt[turn] = Dice.asDouble(Dice.rest(rest, degree));
+      leastAt[turn] = Fermi.leastLead(chanceAt[turn]);
     }
   }
 
   private double score(int agent) {
     int own = strategy[agent];
     double score = scores[codes[agent] + own];
-    if (allGroups) {
-      for (int end = agent * degree, stop = end + degree; end < stop; end++) {
-        score += scores[codes[neighbours[end]] + own];
-      }
+    for (int end = agent * degree, stop = end + degree; end < stop; end++) {
+      score += scores[codes[neighbours[end]] + own];
     }
     return score;
   }
