@@ -1,10 +1,12 @@
 package org.dovecote.study;
 
-import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
 import org.dovecote.input.Names;
 import org.dovecote.model.StopReason;
 import org.dovecote.results.RunResult;
 import org.dovecote.results.Stage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run on its way into a study.
@@ -23,45 +25,27 @@ public record NewRun(
     return result.bytes() + OVERHEAD_BYTES;
   }
 
-  /**
-   * Returns false, and changes nothing, if the study has this run already; but a success takes the
-   * place of a failure.
-   */
-  boolean insert(Database database, long stageEntry) throws SQLException {
-    database.update("INSERT OR IGNORE INTO points VALUES (?, ?)", position, key);
-    boolean added =
-        database.update(
-                "INSERT OR IGNORE INTO runs VALUES (NULL, ?, ?, NULL, ?, ?, ?, ?, ?, ?)",
-                position,
-                repetition,
-                seed,
-                result.failure(),
-                result.shockStep(),
-                BlobCodec.doubles(result.measures()),
-                BlobCodec.degrees(result.degrees()),
-                result.network() == null ? null : BlobCodec.snapshot(result.network()))
-            > 0;
-    if (!added) {
-      return result.failure() == null && dropFailure(database) && insert(database, stageEntry);
-    }
-    // This row takes the run's id, so last_insert_rowid() is still that id below.
-    database.update(
-        "INSERT INTO run_details VALUES (last_insert_rowid(), ?, NULL, ?, ?)",
-        result.stopReason() == StopReason.UNKNOWN ? null : Names.of(result.stopReason()),
-        result.network() == null ? 0 : result.network().gridWidth(),
-        stageEntry);
-    if (result.series().size() > 0) {
-      database.update(
-          "INSERT INTO series VALUES (last_insert_rowid(), ?)",
-          BlobCodec.doubles(result.series().toArray()));
-    }
-    return true;
+  /** The cells of its row in the table of runs, under this id. */
+  List<@Nullable Object> row(long id) {
+    return Arrays.asList(
+        id,
+        position,
+        repetition,
+        null,
+        seed,
+        result.failure(),
+        result.shockStep(),
+        BlobCodec.doubles(result.measures()),
+        BlobCodec.degrees(result.degrees()),
+        result.network() == null ? null : BlobCodec.snapshot(result.network()));
   }
 
-  private boolean dropFailure(Database database) throws SQLException {
-    String failed = "FROM runs WHERE position = ? AND repetition = ? AND failure IS NOT NULL";
-    database.update(
-        "DELETE FROM run_details WHERE run IN (SELECT id " + failed + ")", position, repetition);
-    return database.update("DELETE " + failed, position, repetition) > 0;
+  List<@Nullable Object> details(long id, long stageEntry) {
+    return Arrays.asList(
+        id,
+        result.stopReason() == StopReason.UNKNOWN ? null : Names.of(result.stopReason()),
+        null,
+        result.network() == null ? 0 : result.network().gridWidth(),
+        stageEntry);
   }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +24,6 @@ import org.dovecote.plan.Plan;
 import org.dovecote.plugins.ModelFiles;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.results.Notice;
-import org.dovecote.results.Stage;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.yaml.ChartsYaml;
@@ -219,20 +217,7 @@ public final class StudyWriter implements AutoCloseable {
 
   /** Commits these runs together, and returns how many were new. */
   public int commit(List<NewRun> runs) {
-    return change(
-        db -> {
-          Map<Stage, Long> entries = new HashMap<>();
-          int added = 0;
-          for (NewRun run : runs) {
-            Long entry = entries.get(run.stage());
-            if (entry == null) {
-              entry = HistoryTable.append(db, run.stage());
-              entries.put(run.stage(), entry);
-            }
-            added += run.insert(db, entry) ? 1 : 0;
-          }
-          return added;
-        });
+    return change(db -> new RunInserter(db).insert(runs));
   }
 
   /** Appends a round's combinations, which then wait for their runs. */

@@ -37,13 +37,15 @@ public interface TrustNetwork {
   }
 
   /** In the order of the ends of {@link Links#toNetwork}. */
-  default double[] trustByEnd() {
-    return IntStream.range(0, links().agents())
-        .boxed()
-        .flatMapToDouble(
-            agent ->
-                IntStream.rangeClosed(links().firstSlot(agent), links().lastSlot(agent))
-                    .mapToDouble(slot -> trust(agent, slot)))
-        .toArray();
+  default double[] trustByEnd(int ends) {
+    double[] trust = new double[ends];
+    for (int agent = 0, end = 0; agent < links().agents(); agent++) {
+      for (int slot = links().firstSlot(agent), last = links().lastSlot(agent);
+          slot <= last;
+          slot++) {
+        trust[end++] = trust(agent, slot);
+      }
+    }
+    return trust;
   }
 }

@@ -19,6 +19,8 @@ public record Payoffs(
   /** A model with these four parameters gets the payoff matrix in the wizard, row by row. */
   public static final List<String> IDS = List.of("R", "S", "T", "P");
 
+  private static final int SHORT_DIGITS = 12;
+
   public static Payoffs of(Function<String, Value> values) {
     return new Payoffs(
         values.apply("R").decimal(),
@@ -53,9 +55,22 @@ public record Payoffs(
    */
   public double relative(BigDecimal amount) {
     BigDecimal gap = largest().subtract(smallest());
-    return gap.signum() == 0
-        ? 0
-        : amount.divide(gap, MathContext.DECIMAL128).stripTrailingZeros().doubleValue();
+    return gap.signum() == 0 ? 0 : quotient(amount, gap);
+  }
+
+  /**
+   * Short decimals are whole numbers over one power of ten, and dividing those gives the same
+   * double far sooner.
+   */
+  private static double quotient(BigDecimal amount, BigDecimal divisor) {
+    int scale = Math.max(amount.scale(), divisor.scale());
+    BigDecimal top = amount.scaleByPowerOfTen(scale);
+    BigDecimal bottom = divisor.scaleByPowerOfTen(scale);
+    return amount.signum() != 0
+            && Math.max(top.precision() - top.scale(), bottom.precision() - bottom.scale())
+                <= SHORT_DIGITS
+        ? (double) top.longValue() / bottom.longValue()
+        : amount.divide(divisor, MathContext.DECIMAL128).stripTrailingZeros().doubleValue();
   }
 
   public GameKind kind() {
@@ -77,10 +92,7 @@ public record Payoffs(
     BigDecimal slope = amongDefectors.subtract(amongCooperators);
     int drift = amongDefectors.subtract(slope.multiply(BigDecimal.valueOf(start))).signum();
     if (amongDefectors.signum() > 0 && amongCooperators.signum() < 0 && start > 0 && start < 1) {
-      return amongDefectors
-          .divide(slope, MathContext.DECIMAL128)
-          .stripTrailingZeros()
-          .doubleValue();
+      return quotient(amongDefectors, slope);
     }
     if (drift == 0 || start == 0 || start == 1) {
       return start;

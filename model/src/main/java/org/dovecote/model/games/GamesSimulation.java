@@ -204,7 +204,9 @@ final class GamesSimulation implements Simulation {
                     measures.network(),
                     strategies,
                     agents.strategy.clone(),
-                    trust == null ? new double[0] : trust.trustByEnd(),
+                    trust == null
+                        ? new double[0]
+                        : trust.trustByEnd(2 * measures.network().links()),
                     Topology.of(settings).gridWidth(settings)));
   }
 }

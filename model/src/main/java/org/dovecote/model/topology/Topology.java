@@ -2,7 +2,6 @@ package org.dovecote.model.topology;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
@@ -10,31 +9,23 @@ import org.dovecote.model.Settings;
 
 /** One kind of starting network. */
 public interface Topology {
-  /** Every kind; the first is the default. */
+
+  /** The kinds that every built-in model offers; the first is the default. */
   static List<Topology> all() {
-    return List.of(
-        new RandomNetwork(),
-        new Lattice(),
-        new Ring(),
-        new SmallWorld(),
-        new ScaleFree(),
-        new CompleteNetwork(),
-        new FileNetwork());
+    return Topologies.COMMON;
   }
 
   /** Those, and the kinds that only the model of any game offers. */
   static List<Topology> extended() {
-    return Stream.concat(all().stream(), Stream.of(new Star(), new RegularNetwork())).toList();
+    return Topologies.EXTENDED;
   }
 
   static Topology of(Settings settings) {
-    String id = settings.choice("network");
-    for (Topology topology : extended()) {
-      if (topology.choice().id().equals(id)) {
-        return topology;
-      }
+    Topology topology = Topologies.BY_ID.get(settings.choice("network"));
+    if (topology == null) {
+      throw new IllegalArgumentException("Unknown network " + settings.choice("network"));
     }
-    throw new IllegalArgumentException("Unknown network " + id);
+    return topology;
   }
 
   Parameter.Choice choice();

@@ -1,7 +1,6 @@
 package org.dovecote.model.trust;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.dovecote.model.Network;
 import org.dovecote.model.Snapshot;
 import org.dovecote.model.engine.Links;
@@ -127,7 +126,13 @@ final class Population implements TrustNetwork {
 
   Snapshot snapshot(Network network, int gridWidth) {
     BitSet cooperating = new BitSet(agents());
-    IntStream.range(0, agents()).filter(agent -> strategy[agent] == 1).forEach(cooperating::set);
-    return new Snapshot(network, cooperating, keepsTrust ? trustByEnd() : new double[0], gridWidth);
+    for (int agent = 0; agent < agents(); agent++) {
+      cooperating.set(agent, strategy[agent] == 1);
+    }
+    return new Snapshot(
+        network,
+        cooperating,
+        keepsTrust ? trustByEnd(2 * network.links()) : new double[0],
+        gridWidth);
   }
 }
