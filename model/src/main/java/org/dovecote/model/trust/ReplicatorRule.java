@@ -4,7 +4,7 @@ import org.dovecote.model.engine.Dice;
 
 /**
  * Copies a better neighbour in proportion to its lead (Luthi, Tomassini and Pestelacci 2009).
- * {@link FixedReplicatorTurns} has a faster copy of this rule, which must agree with it.
+ * {@link FixedPairwiseTurns} has a faster copy of this rule, which must agree with it.
  */
 record ReplicatorRule(Population population, Scores scores, Dice dice) implements Rule {
   @Override

@@ -15,9 +15,8 @@ interface Turns {
     }
     double q = settings.number("q");
     if (q == 0) {
-      return rule instanceof ReplicatorRule replicator && FixedReplicatorTurns.suits(replicator)
-          ? new FixedReplicatorTurns(population, replicator.scores(), dice)
-          : new FixedNetworkTurns(population, rule, dice);
+      return FixedPairwiseTurns.of(population, rule, dice)
+          .orElseGet(() -> new FixedNetworkTurns(population, rule, dice));
     }
     Rewiring rewiring = new Rewiring(population, dice, settings.choice("refusal").equals("trust"));
     return new RewiringTurns(population, rule, rewiring, dice, q);

@@ -1,23 +1,31 @@
 package org.dovecote.model.trust;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dovecote.model.engine.Dice;
+import org.dovecote.model.engine.Fermi;
 import org.dovecote.model.engine.Links;
 
 /**
- * {@link FixedNetworkTurns} under the {@link ReplicatorRule}, with the same results draw for draw.
+ * {@link FixedNetworkTurns} under the {@link ReplicatorRule} or the {@link FermiRule}, with the
+ * same results draw for draw.
  *
  * <p>A turn uses one draw to pick an agent and a neighbour, and a second only if their strategies
  * differ. No processor can predict that branch, so this loop does without it. As links stand still,
  * the pair that a draw would pick is known beforehand, and is worked out for a batch of draws at
  * once. Every turn then applies the rule, to stored scores, and moves on by one draw or two.
  */
-final class FixedReplicatorTurns implements Turns {
+final class FixedPairwiseTurns implements Turns {
   private static final int BATCH = 256;
 
   /** A change of strategy rescores every neighbour, so on denser networks this class is slower. */
   private static final int MAX_MEAN_DEGREE = 16;
+
+  /**
+   * By whether two strategies differ: NaN rules out a copy, and a lead within a tie counts as none.
+   */
+  private static final double[] SLACK = {Double.NaN, BestRule.TIE};
 
   private final Population population;
   private final Links links;
@@ -34,9 +42,13 @@ final class FixedReplicatorTurns implements Turns {
   private final int[] agentAt = new int[BATCH];
   private final int[] neighbourAt = new int[BATCH];
 
+  /** Fermi's noise, or NaN under the replicator rule. */
+  private final double noise;
+
   private long switchesScored = -1;
 
-  FixedReplicatorTurns(Population population, Scores scores, Dice dice) {
+  private FixedPairwiseTurns(Population population, Scores scores, Dice dice, double noise) {
+    this.noise = noise;
     this.population = population;
     this.links = population.links;
     this.scores = scores;
@@ -48,18 +60,33 @@ final class FixedReplicatorTurns implements Turns {
     Arrays.setAll(lowest, scores::lowest);
   }
 
-  /** With equal payoffs the rule makes no second draw, so that case is left to the general loop. */
-  static boolean suits(ReplicatorRule rule) {
-    Links links = rule.population().links;
-    double meanDegree = IntStream.range(0, links.agents()).map(links::degree).average().orElse(0);
-    return meanDegree <= MAX_MEAN_DEGREE && !rule.scores().allPayoffsEqual();
+  /**
+   * With equal payoffs the replicator rule makes no second draw, so that case is left to the
+   * general loop.
+   */
+  static Optional<Turns> of(Population population, Rule rule, Dice dice) {
+    Links links = population.links;
+    if (IntStream.range(0, links.agents()).map(links::degree).average().orElse(0)
+        > MAX_MEAN_DEGREE) {
+      return Optional.empty();
+    }
+    if (rule instanceof ReplicatorRule replicator && !replicator.scores().allPayoffsEqual()) {
+      return Optional.of(new FixedPairwiseTurns(population, replicator.scores(), dice, Double.NaN));
+    }
+    return rule instanceof FermiRule fermi && fermi.noise() > 0
+        ? Optional.of(new FixedPairwiseTurns(population, fermi.scores(), dice, fermi.noise()))
+        : Optional.empty();
+  }
+
+  private double scoreOf(int agent) {
+    return Double.isNaN(noise) ? scores.of(agent) : scores.earnings(agent);
   }
 
   @Override
   public void playStep() {
     // Scores are stale at the start and after a shock.
     if (switchesScored != population.switches()) {
-      Arrays.setAll(score, scores::of);
+      Arrays.setAll(score, this::scoreOf);
     }
     int turnsLeft = population.agents();
     while (turnsLeft > 0) {
@@ -91,9 +118,7 @@ final class FixedReplicatorTurns implements Turns {
       int agent = agentAt[at];
       int neighbour = neighbourAt[at];
       int unlike = population.strategy(agent) ^ population.strategy(neighbour);
-      double lead = unlike * (score[neighbour] - score[agent]);
-      double greatestLead = highest[neighbour] - lowest[agent];
-      if (Dice.asDouble(draws[at + 1]) * greatestLead < lead && greatestLead > 0) {
+      if (copies(agent, neighbour, unlike, Dice.asDouble(draws[at + 1]))) {
         switchStrategy(agent);
       }
       if (population.keepsTrust()) {
@@ -106,12 +131,22 @@ final class FixedReplicatorTurns implements Turns {
     return turns;
   }
 
+  private boolean copies(int agent, int neighbour, int unlike, double u) {
+    double lead = score[neighbour] - score[agent];
+    if (Double.isNaN(noise)) {
+      double greatestLead = highest[neighbour] - lowest[agent];
+      return u * greatestLead < unlike * lead && greatestLead > 0;
+    }
+    return lead + SLACK[unlike] >= Fermi.leastLead(u) * noise
+        && Fermi.copies(u, lead, noise, BestRule.TIE);
+  }
+
   private void switchStrategy(int agent) {
     population.switchStrategy(agent);
-    score[agent] = scores.of(agent);
+    score[agent] = scoreOf(agent);
     for (int slot = links.firstSlot(agent), last = links.lastSlot(agent); slot <= last; slot++) {
       int neighbour = links.partner(slot);
-      score[neighbour] = scores.of(neighbour);
+      score[neighbour] = scoreOf(neighbour);
     }
   }
 }
