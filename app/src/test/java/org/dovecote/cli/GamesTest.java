@@ -146,4 +146,14 @@ class GamesTest {
     assertThat(shell.run("chart @a.dovecote --with @b.dovecote --kind line --out -").err())
         .contains("differ in the game");
   }
+
+  @Test
+  void runsThatNeverFixGiveNoConfidentChance() {
+    shell.ok(
+        "run star --set fitness=1 --set network=ring --set agents=100 --set mutants=50 --set"
+            + " max_steps=1 --repetitions 40 --out @s.dovecote");
+    Csv chart = Csv.of(shell, "chart @s.dovecote");
+    assertThat(Stream.of("fixation_low", "fixation_high", "undecided").map(chart::number))
+        .containsExactly(0.0, 1.0, 40.0);
+  }
 }

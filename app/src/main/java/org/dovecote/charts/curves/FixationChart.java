@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.charts.resolve.SettingAxis;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
 import org.dovecote.results.CombinationRuns;
@@ -41,7 +43,12 @@ public final class FixationChart implements ChartType {
       List.of("Neutral: the mutants' starting share", "Exact, if well mixed");
 
   private record Point(
-      int position, @Nullable Value x, MeanEstimate chance, List<Double> expected) {}
+      int position,
+      @Nullable Value x,
+      MeanEstimate chance,
+      double high,
+      long undecided,
+      List<Double> expected) {}
 
   @Override
   public List<ChartOption<?>> options() {
@@ -89,7 +96,11 @@ public final class FixationChart implements ChartType {
             runs -> {
               // Runs that start with no mutants have no neutral chance, and no place here.
               if (runs.count(1) > 0) {
-                MeanEstimate chance = MeanAccumulator.of(runs.values(0), Outcomes.SHARE);
+                // A run that ended with both left may yet have gone either way.
+                MeanEstimate chance = shareOf(runs, share -> share == 1);
+                double high = shareOf(runs, share -> share > 0).high();
+                long undecided =
+                    Arrays.stream(runs.values(0)).filter(share -> share > 0 && share < 1).count();
                 List<Double> expected =
                     Stream.of(1, 2)
                         .map(
@@ -105,9 +116,18 @@ public final class FixationChart implements ChartType {
                                             runs.combination().position(),
                                             value,
                                             chance,
+                                            high,
+                                            undecided,
                                             expected)))
                     .orElse(
-                        Stream.of(new Point(runs.combination().position(), null, chance, expected)))
+                        Stream.of(
+                            new Point(
+                                runs.combination().position(),
+                                null,
+                                chance,
+                                high,
+                                undecided,
+                                expected)))
                     .forEach(point -> points.with(runs.combination(), list -> list.add(point)));
               }
             });
@@ -116,20 +136,27 @@ public final class FixationChart implements ChartType {
     CurvePanels panels = new CurvePanels(chart);
     points.all().forEach(facet -> addCurves(panels, facet, points.curves, x));
     Interval wide = x.map(axis -> axis.extent().padded(0.04)).orElse(new Interval(-1, 1));
+    long undecided = points.data().flatMap(List::stream).mapToLong(Point::undecided).sum();
     String mutant = info.source().strategies().get(0).name();
     return panels
         .figure(
             "Chance that " + mutant + " takes over",
             caption.text(
-                "Mean final share of "
+                "How often "
                     + mutant
-                    + " in "
+                    + " took over in "
                     + ResolvedChart.runs(
                         points
                             .data()
                             .flatMap(List::stream)
                             .mapToLong(point -> point.chance.count()))
-                    + " at each point, with its 95% interval"),
+                    + " at each point, with its 95% interval",
+                Stream.of(
+                        "Both were still there at the end of "
+                            + Numbers.count(undecided, "run")
+                            + ", which the interval allows to go either way; raise the step limit.")
+                    .filter(note -> undecided > 0)
+                    .toList()),
             () ->
                 x.map(
                         axis ->
@@ -151,6 +178,12 @@ public final class FixationChart implements ChartType {
                 .data()
                 .flatMap(List::stream)
                 .flatMap(point -> point.chance.technique().stream()));
+  }
+
+  private static MeanEstimate shareOf(CombinationRuns runs, DoublePredicate test) {
+    return MeanAccumulator.of(
+        Arrays.stream(runs.values(0)).map(share -> test.test(share) ? 1 : 0).toArray(),
+        Outcomes.SHARE);
   }
 
   private static void addCurves(
@@ -196,7 +229,7 @@ public final class FixationChart implements ChartType {
                             place.applyAsDouble(point),
                             point.chance.mean(),
                             point.chance.low(),
-                            point.chance.high()))
+                            point.high))
                 .toList(),
             joined ? Curve.Style.MARKED : Curve.Style.DOTS,
             facet.curve(),
@@ -209,7 +242,8 @@ public final class FixationChart implements ChartType {
     columns.add(new Table.Column<>("runs", point -> point.chance.count()));
     columns.add(new Table.Column<>("fixation", point -> point.chance.mean()));
     columns.add(new Table.Column<>("fixation_low", point -> point.chance.low()));
-    columns.add(new Table.Column<>("fixation_high", point -> point.chance.high()));
+    columns.add(new Table.Column<>("fixation_high", point -> point.high));
+    columns.add(new Table.Column<>("undecided", Point::undecided));
     EXPECTED.forEach(
         id ->
             columns.add(new Table.Column<>(id, point -> point.expected.get(EXPECTED.indexOf(id)))));

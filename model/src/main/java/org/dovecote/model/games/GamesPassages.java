@@ -26,7 +26,7 @@ final class GamesPassages {
                         + " is left and no other can come back, when no strategy has changed for"
                         + " the set number of quiet steps, or at the step limit."),
                 Passage.of(
-                    "A mutant takes one of the other strategies at random.",
+                    "In a mutation, an agent takes one of the other strategies at random.",
                     When.isNot("mutation", "0")),
                 Passage.of(
                     "A run with mutants starts with that many of "
@@ -89,7 +89,8 @@ final class GamesPassages {
                     + " earn more, and a random neighbour takes its strategy.",
                 When.is("rule", "birth_death")),
             Passage.of(
-                "Its weight is max(0, 1 − w + wΠ), where w is the strength of selection.",
+                "Its weight is max(0, 1 − w + wΠ), where w is the strength of selection; if all"
+                    + " weights are 0, everyone is as likely.",
                 When.is("rule", "birth_death")),
             Passage.of(
                 "Under the logit rule, an agent picks among all strategies, favouring those that"
