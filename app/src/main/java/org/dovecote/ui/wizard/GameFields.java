@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,8 +67,9 @@ final class GameFields {
 
   /**
    * Every name in a formula becomes a number, which is 1 unless the game came with another value.
+   * But {@code counts} once counted members of a group, and must not silently become constants.
    */
-  static Game read(FormState form) {
+  static Game read(FormState form, Set<String> counts) {
     int count = count(form);
     boolean inGroups = form.isOn(GROUPS);
     List<String> names =
@@ -85,7 +87,8 @@ final class GameFields {
             ? List.of()
             : IntStream.range(0, count).mapToObj(row -> colourOf(form, row)).toList();
     Map<String, Value> numbers = new LinkedHashMap<>();
-    GameRules.numbersIn(new Game(names, colours, inGroups, payoffs, Map.of()))
+    GameRules.numbersIn(new Game(names, colours, inGroups, payoffs, Map.of())).stream()
+        .filter(name -> !inGroups || !counts.contains(name))
         .forEach(
             name ->
                 numbers.put(
@@ -144,7 +147,7 @@ final class GameFields {
             .filter(line -> !line.isBlank())
             .map(line -> Stream.of(line.split("\t", -1)).map(String::strip).toList())
             .toList();
-    int skipped = !rows.isEmpty() && rows.get(0).get(0).isEmpty() ? 1 : 0;
+    int skipped = !rows.isEmpty() && (rows.get(0).get(0).isEmpty() || hasNames(rows)) ? 1 : 0;
     int count = rows.size() - skipped;
     if (count < 2
         || count > Game.MAX_STRATEGIES
@@ -165,5 +168,12 @@ final class GameFields {
       }
     }
     return texts;
+  }
+
+  /** Whether the first row repeats the first column, and in words. */
+  private static boolean hasNames(List<List<String>> rows) {
+    return rows.size() > 2
+        && rows.get(0).equals(rows.stream().map(row -> row.get(0)).toList())
+        && rows.get(0).stream().allMatch(cell -> cell.matches("\\p{L}{2}[\\p{L} ]*"));
   }
 }

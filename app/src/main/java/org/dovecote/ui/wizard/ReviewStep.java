@@ -18,6 +18,7 @@ import org.dovecote.design.RoundRule;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
+import org.dovecote.model.games.GamesModel;
 import org.dovecote.plan.Plan;
 import org.dovecote.prose.DesignText;
 import org.dovecote.prose.RoundText;
@@ -139,6 +140,9 @@ final class ReviewStep {
   static Map<String, String> summary(Plan plan) {
     Map<String, String> summary = new LinkedHashMap<>();
     StudyInfo info = StudyInfo.of(plan);
+    if (plan.design().model() instanceof GamesModel games) {
+      summary.put("Game", games.game().payoffsInWords());
+    }
     info.varied()
         .forEach(setting -> summary.put(setting.label(), DesignText.values(info, setting)));
     summary.put("Only where", info.conditionInWords());

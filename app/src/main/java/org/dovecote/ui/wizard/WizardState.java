@@ -3,9 +3,11 @@ package org.dovecote.ui.wizard;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -13,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
@@ -60,6 +63,7 @@ final class WizardState {
   Design base;
 
   private final Design original;
+  private final Set<String> memberCounts = new HashSet<>();
   private final List<Binding> bindings = new ArrayList<>();
   private final Map<String, NetworkFile> networks = new ConcurrentHashMap<>();
   private final BackgroundTask check;
@@ -112,7 +116,12 @@ final class WizardState {
     if (!(original.model() instanceof GamesModel first) || extending()) {
       return new ParsedForm(form, base, Map.of());
     }
-    Game game = GameFields.read(form);
+    if (base.model() instanceof GamesModel last && last.game().inGroups()) {
+      IntStream.range(0, last.strategies().size())
+          .mapToObj(last.game()::symbol)
+          .forEach(memberCounts::add);
+    }
+    Game game = GameFields.read(form, memberCounts);
     try {
       if (!(base.model() instanceof GamesModel present && present.game().equals(game))) {
         base = game.equals(first.game()) ? original : withGame(new GamesModel(game), first);

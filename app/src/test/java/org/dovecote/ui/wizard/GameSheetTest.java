@@ -73,4 +73,11 @@ class GameSheetTest extends WindowTest {
           "status", Numbers.count(new Plan(GameSheet.design(card)).combinations(), "combination"));
     }
   }
+
+  @Test
+  void aRenamedStrategyDoesNotTurnIntoANumberOfAGroupsFormulas() {
+    user.click("card.public-goods");
+    user.type("sheet.name.0", "Good");
+    user.reads("status", "The payoff of Good uses the unknown name \"C\"");
+  }
 }
