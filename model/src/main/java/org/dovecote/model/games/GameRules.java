@@ -4,12 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ public final class GameRules {
    * Small ones only. Runs of one combination follow each other, and tiny runs would spend their
    * time here.
    */
-  private final Map<List<Object>, GroupTable> tables = new ConcurrentHashMap<>();
+  private final Map<List<Object>, GroupTable> tables = Collections.synchronizedMap(new HashMap<>());
 
   /**
    * Throws a {@link GameMistake}. {@code taken} are the names of the model's own settings and
