@@ -42,9 +42,16 @@ class OneCombinationTest {
   private static final int DESIGNS = 45;
   private static final int CHARTS_OF_A_KIND = 3;
 
-  /** Their numbers are not those of one combination. */
+  /** Their numbers are not those of one combination, or they need a game with named strategies. */
   private static final Set<ChartKind> OTHERS =
-      Set.of(ChartKind.SENSITIVITY, ChartKind.DIFFERENCE, ChartKind.THRESHOLD, ChartKind.COMBINED);
+      Set.of(
+          ChartKind.SENSITIVITY,
+          ChartKind.DIFFERENCE,
+          ChartKind.THRESHOLD,
+          ChartKind.COMBINED,
+          ChartKind.PHASE,
+          ChartKind.TRIANGLE,
+          ChartKind.FIXATION);
 
   @TempDir Path folder;
 
@@ -232,7 +239,7 @@ class OneCombinationTest {
       case NETWORK -> assertNumber(first, "k", rays.get().sum(), what);
       case LATTICE -> assertThat(rows).as(what).hasSize(rays.get().sum() + 1);
       case SPREAD -> assertThat(rows).as(what).hasSameSizeAs(runs);
-      case SENSITIVITY, DIFFERENCE, THRESHOLD, COMBINED ->
+      case SENSITIVITY, DIFFERENCE, THRESHOLD, COMBINED, PHASE, TRIANGLE, FIXATION ->
           throw new AssertionError("Its numbers are not of one combination");
     }
   }

@@ -110,11 +110,16 @@ public final class PhaseChart implements ChartType {
                 + ResolvedChart.runs(all.stream().mapToLong(Phase::runs))
                 + " at each point, counting the strategies that end with a share above "
                 + Axes.number(least, 6),
-            Stream.of(
-                    "At "
-                        + Numbers.count(unsure, "point")
-                        + " over a quarter of the runs ended otherwise.")
-                .filter(note -> unsure > 0)
+            Stream.concat(
+                    Stream.of(
+                            "At "
+                                + Numbers.count(unsure, "point")
+                                + " over a quarter of the runs ended otherwise.")
+                        .filter(note -> unsure > 0),
+                    Stream.of(
+                            "Finer points were run only near borders, and are never marked; a cell"
+                                + " that was not run takes after the nearest that was.")
+                        .filter(note -> info.method().added() > 0))
                 .toList()),
         phases
             .panels

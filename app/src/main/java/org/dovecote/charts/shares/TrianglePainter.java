@@ -30,6 +30,8 @@ record TrianglePainter(
   private static final AffineTransform TO_PLANE = new AffineTransform(0.5, HEIGHT, 1, 0, 0, 0);
 
   void paint(Graphics2D g, AffineTransform dataToPage, FigureTheme theme) {
+    // In a small panel the corners' names reach past its edge.
+    g.setClip(null);
     AffineTransform toPage = new AffineTransform(dataToPage);
     toPage.concatenate(TO_PLANE);
     List<Point2D> corners =

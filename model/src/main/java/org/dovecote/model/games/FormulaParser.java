@@ -138,6 +138,12 @@ final class FormulaParser {
     if (FUNCTIONS.contains(token)) {
       return call(token);
     }
+    if ("(".equals(tokens.peek())) {
+      throw new IllegalArgumentException(
+          "calls \""
+              + token
+              + "\", which is no function; use if, min or max, or put * before the bracket.");
+    }
     int index = variables.indexOf(token);
     if (index < 0) {
       throw new IllegalArgumentException(
@@ -148,7 +154,7 @@ final class FormulaParser {
                   .filter(token::equalsIgnoreCase)
                   .findFirst()
                   .map(alike -> "capitals matter, so did you mean \"" + alike + "\"?")
-                  .orElse("correct it, or give it a value under numbers."));
+                  .orElse("use the name of a number, or in a group that of a strategy."));
     }
     return values -> values[index];
   }

@@ -42,7 +42,7 @@ class GameRulesTest {
         "b | unknown name \"b\"",
         "1 + | ends where",
         "2 3 | an operator",
-        "exit(1) | unknown name",
+        "exit(1) | no function",
         "if(1, 2) | three parts",
         "(1 | needs \")\"",
         "1; 2 | an operator"
