@@ -1,6 +1,5 @@
 package org.dovecote.model.games;
 
-
 import static java.util.Objects.requireNonNull;
 
 import org.dovecote.model.Settings;

@@ -108,7 +108,9 @@ class KnownValuesTest {
             .toArray();
     assertThat(Math.abs(Arrays.stream(differences).sum()))
         .as(measure)
-        .isLessThan(4 * Math.sqrt(Arrays.stream(differences).map(each -> each * each).sum()));
+        .isLessThanOrEqualTo(
+            4 * Math.sqrt(Arrays.stream(differences).map(each -> each * each).sum()));
+    assertThat(some.stream().map(run -> run.measure(measure)).distinct()).hasSizeGreaterThan(1);
   }
 
   /** One C among 9 D meets nobody like it; a D finds it in its group of 4 with chance 3 in 9. */
