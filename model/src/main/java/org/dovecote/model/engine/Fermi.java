@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
  * without the exp.
  */
 public final class Fermi {
-  private static final int BINS = 1024;
+  private static final int BITS = 10;
+  private static final int BINS = 1 << BITS;
 
   /** The lead, in units of noise, whose probability is each bin's lower edge. */
   private static final double[] EDGES =
@@ -23,6 +24,11 @@ public final class Fermi {
   /** A lead below this, in units of noise, is certainly not copied with this {@code u}. */
   public static double leastLead(double u) {
     return EDGES[(int) (u * BINS)] - MARGIN;
+  }
+
+  /** The same for a fraction of {@link Dice}, which saves converting it. */
+  public static double leastLeadOfFraction(long fraction) {
+    return EDGES[(int) (fraction >>> (Long.SIZE - 1 - BITS)) & (BINS - 1)] - MARGIN;
   }
 
   /**

@@ -46,8 +46,9 @@ final class RegularFermi {
 
   private final int[] agentAt = new int[BATCH];
   private final int[] neighbourAt = new int[BATCH];
-  private final double[] chanceAt = new double[BATCH];
-  private final double[] leastAt = new double[BATCH];
+
+  /** As fractions of {@link Dice}. */
+  private final long[] chanceAt = new long[BATCH];
 
   RegularFermi(Network network, Agents agents, Scoring scoring, double noise, Dice dice) {
     this.agents = agents;
@@ -121,7 +122,8 @@ final class RegularFermi {
       int own = strategy[agent];
       int theirs = strategy[other];
       double lead = scores[codes[other] + theirs] - scores[codes[agent] + own];
-      if (lead + BAR[own ^ theirs] >= leastAt[turn] && Fermi.copies(chanceAt[turn], lead, 1, 0)) {
+      if (lead + BAR[own ^ theirs] >= Fermi.leastLeadOfFraction(chanceAt[turn])
+          && Fermi.copies(Dice.asDouble(chanceAt[turn]), lead, 1, 0)) {
         adopt(agent, theirs);
       }
     }
@@ -132,7 +134,7 @@ final class RegularFermi {
       int agent = agentAt[turn];
       int other = neighbourAt[turn];
       if (strategy[agent] != strategy[other]
-          && Fermi.copies(chanceAt[turn], score(other) - score(agent), 1, 0)) {
+          && Fermi.copies(Dice.asDouble(chanceAt[turn]), score(other) - score(agent), 1, 0)) {
         adopt(agent, strategy[other]);
       }
     }
@@ -151,8 +153,7 @@ final class RegularFermi {
       long rest = Dice.rest(fraction, strategy.length);
       agentAt[turn] = agent;
       neighbourAt[turn] = neighbours[agent * degree + Dice.pick(rest, degree)];
-      chanceAt[turn] = Dice.asDouble(Dice.rest(rest, degree));
-      leastAt[turn] = Fermi.leastLead(chanceAt[turn]);
+      chanceAt[turn] = Dice.rest(rest, degree);
     }
   }
 

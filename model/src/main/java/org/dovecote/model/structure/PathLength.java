@@ -37,7 +37,7 @@ public final class PathLength {
             ? PermutationSampler.natural(agents)
             : new PermutationSampler(new SplitMix64(agents), agents, SAMPLED_SOURCES).sample();
     PathLength paths = new PathLength(network);
-    if (new PathLength(network).depth() > DEEP) {
+    if (agents > DEEP && new PathLength(network).depth() > DEEP) {
       paths.searchSingly(sources);
     } else {
       paths.searchInBatches(sources);
