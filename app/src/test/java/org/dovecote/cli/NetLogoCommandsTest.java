@@ -222,7 +222,7 @@ class NetLogoCommandsTest {
   void helpListsTheSettingsOfTheModelThatIsNamed() {
     assertThat(shell.ok("run --model @toy.nlogo --help"))
         .contains("%-growth=50", "the total")
-        .doesNotContain("trust");
+        .doesNotContain("model \"trust\"");
     shell.refused(RUN + "--reporter 'count turtles with [color = red]'", "needs NAME=CODE");
   }
 

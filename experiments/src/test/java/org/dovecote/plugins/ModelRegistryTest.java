@@ -20,7 +20,7 @@ class ModelRegistryTest {
   @Test
   void withNoPlugInFolderThereIsTheBuiltInModel() {
     ModelRegistry models = ModelRegistry.load(folder.resolve("absent"));
-    assertThat(models.all()).containsExactly(models.defaultModel());
+    assertThat(models.all()).extracting(Model::id).containsExactly("trust", "games");
     assertThat(models.problems()).isEmpty();
     assertThatThrownBy(() -> models.find("weather"))
         .isInstanceOf(InputException.class)
@@ -37,7 +37,7 @@ class ModelRegistryTest {
       jar.write("org.example.Absent".getBytes(UTF_8));
     }
     ModelRegistry models = ModelRegistry.load(folder);
-    assertThat(models.all()).hasSize(1);
+    assertThat(models.all()).hasSize(2);
     assertThat(models.problems())
         .satisfiesExactly(
             first -> assertThat(first).contains("a.JAR"),

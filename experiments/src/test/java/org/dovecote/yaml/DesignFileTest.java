@@ -48,7 +48,7 @@ class DesignFileTest {
   @Test
   void everyExampleCanRunAndSurvivesBeingSaved() {
     assertThat(Example.all())
-        .hasSize(15)
+        .hasSize(20)
         .allSatisfy(
             example -> {
               Design design = example.design(TestStudies.MODELS);

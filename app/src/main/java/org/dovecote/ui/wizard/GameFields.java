@@ -109,7 +109,7 @@ final class GameFields {
   static Map<String, String> grown(FormState form, int count) {
     Map<String, String> texts = new HashMap<>(Map.of(COUNT, "" + count));
     for (int row = count(form); row < count; row++) {
-      texts.put(name(row), "S" + (row + 1));
+      texts.put(name(row), "S%d".formatted(row + 1));
       texts.put(colour(row), "" + Game.usualColour(row));
       texts.put(cell(true, row, 0), "0");
       for (int other = 0; other <= row; other++) {

@@ -29,7 +29,7 @@ class PluginTest extends WindowTest {
 
   @Test
   void aModelFromTheFolderGoesFromTheWizardToAContour() throws IOException {
-    assertThat(ModelRegistry.bundled().all()).hasSize(1);
+    assertThat(ModelRegistry.bundled().all()).hasSize(2);
     install();
     user.launch(false);
     user.click("new");
