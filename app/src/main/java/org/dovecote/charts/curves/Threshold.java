@@ -16,8 +16,8 @@ import org.dovecote.model.Value;
 import org.dovecote.statistics.Outcomes;
 import org.dovecote.statistics.fit.Crossing;
 import org.dovecote.statistics.fit.Crossings;
+import org.dovecote.statistics.fit.FitPoint;
 import org.dovecote.statistics.fit.FittedCurve;
-import org.dovecote.statistics.fit.Observation;
 
 /**
  * Where one curve crosses a level, in the units of its setting.
@@ -53,7 +53,7 @@ record Threshold(
     List<Threshold> all = new ArrayList<>();
     Outcomes outcomes = points.outcomes();
     for (Facets.Facet<List<ChartPoint>> facet : points.facets().all()) {
-      Map<Optional<Value>, List<Observation>> rows =
+      Map<Optional<Value>, List<FitPoint>> rows =
           facet.data().stream()
               .filter(ChartPoint::isDefined)
               .collect(
@@ -64,7 +64,7 @@ record Threshold(
                           point -> points.quantity().observation(point, x.place(point.x()), 0),
                           Collectors.toList())));
       for (Optional<Value> at : places) {
-        List<Observation> data = rows.getOrDefault(at, List.of());
+        List<FitPoint> data = rows.getOrDefault(at, List.of());
         if (data.size() >= MIN_POINTS) {
           FittedCurve fit = new FittedCurve(data, outcomes);
           all.add(

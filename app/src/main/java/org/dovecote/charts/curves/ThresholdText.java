@@ -22,7 +22,7 @@ import org.dovecote.prose.DesignText;
 import org.dovecote.prose.EstimateText;
 import org.dovecote.results.StudySetting;
 import org.dovecote.statistics.fit.Crossing;
-import org.dovecote.statistics.fit.Observation;
+import org.dovecote.statistics.fit.FitPoint;
 import org.dovecote.table.TextTable;
 
 /** Says where a measure crosses a level, or that it does not. */
@@ -167,7 +167,7 @@ record ThresholdText(ChartPoints points, List<Threshold> thresholds, double leve
   private String finding(Threshold each) {
     String name = Names.inSentence(points.x().setting().shortName());
     if (each.crossings().isEmpty()) {
-      List<Observation> data = each.fit().data();
+      List<FitPoint> data = each.fit().data();
       String range =
           " for "
               + name

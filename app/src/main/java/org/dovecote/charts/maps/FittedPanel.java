@@ -11,9 +11,9 @@ import org.dovecote.charts.resolve.Quantity;
 import org.dovecote.charts.resolve.SettingAxis;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
+import org.dovecote.statistics.fit.FitPoint;
 import org.dovecote.statistics.fit.FittedSurface;
 import org.dovecote.statistics.fit.Link;
-import org.dovecote.statistics.fit.Observation;
 import org.dovecote.statistics.fit.SmoothFit;
 import org.jspecify.annotations.Nullable;
 
@@ -49,11 +49,11 @@ final class FittedPanel implements MapSurface {
     quantity = all.quantity();
     across = new Steps(map.x);
     up = new Steps(map.y);
-    List<Observation> data = points.stream().map(this::observation).toList();
+    List<FitPoint> data = points.stream().map(this::observation).toList();
     fit = new SmoothFit(data, Link.of(data, all.outcomes()));
   }
 
-  private Observation observation(ChartPoint point) {
+  private FitPoint observation(ChartPoint point) {
     return quantity.observation(
         point, across.of(map.x.place(point.x())), up.of(map.y.place(point.y())));
   }

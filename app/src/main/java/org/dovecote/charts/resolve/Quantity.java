@@ -14,7 +14,7 @@ import org.dovecote.statistics.MeanEstimate;
 import org.dovecote.statistics.Outcomes;
 import org.dovecote.statistics.Quartiles;
 import org.dovecote.statistics.Technique;
-import org.dovecote.statistics.fit.Observation;
+import org.dovecote.statistics.fit.FitPoint;
 import org.dovecote.table.Table;
 
 /**
@@ -92,13 +92,13 @@ public record Quantity(Measure measure, Statistic statistic, double level) {
   }
 
   /** A defined point as a fit sees it, at this place. */
-  public Observation observation(ChartPoint point, double x, double y) {
+  public FitPoint observation(ChartPoint point, double x, double y) {
     double runs = (double) point.estimate().count();
     double variance =
         statistic == Statistic.ABOVE
             ? point.value() * (1 - point.value()) * runs / (runs - 1)
             : point.estimate().sd() * point.estimate().sd();
-    return new Observation(x, y, point.value(), runs, runs < 2 ? Double.NaN : variance);
+    return new FitPoint(x, y, point.value(), runs, runs < 2 ? Double.NaN : variance);
   }
 
   /** Those behind what a chart draws of a point, with or without its interval. */

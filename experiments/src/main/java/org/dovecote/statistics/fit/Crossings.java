@@ -28,7 +28,7 @@ public final class Crossings {
   private static final int NEARBY = 3;
 
   private final FittedCurve curve;
-  private final List<Observation> data;
+  private final List<FitPoint> data;
   private final double level;
 
   /** Consecutive observations, from the first up to the end, at which the fit is on one side. */
@@ -94,7 +94,7 @@ public final class Crossings {
     double most = 0;
     for (int width = 1; width < 2 * (stretch.end() - stretch.first()); width *= 2) {
       for (int first = stretch.first(); first < stretch.end(); first += Math.max(1, width / 2)) {
-        List<Observation> row = data.subList(first, Math.min(stretch.end(), first + width));
+        List<FitPoint> row = data.subList(first, Math.min(stretch.end(), first + width));
         double beyond =
             (stretch.above() ? 1 : -1)
                 * row.stream().mapToDouble(each -> each.runs() * (each.mean() - level)).sum();
@@ -106,7 +106,7 @@ public final class Crossings {
                         / Math.sqrt(
                             noise.variance()
                                 * noise.allowance()
-                                * row.stream().mapToDouble(Observation::runs).sum()))
+                                * row.stream().mapToDouble(FitPoint::runs).sum()))
                 : most;
       }
     }
@@ -115,7 +115,7 @@ public final class Crossings {
 
   /** Where the true mean equals the level, judged from the observations around this gap. */
   private Noise noise(int gap) {
-    List<Observation> near =
+    List<FitPoint> near =
         data.subList(Math.max(0, gap - NEARBY), Math.min(data.size(), gap + NEARBY));
     Link link = curve.link();
     double scaled = link.scaled(level);
@@ -136,7 +136,7 @@ public final class Crossings {
               .sum();
       double closest =
           data.subList(Math.max(0, gap - 1), Math.min(data.size(), gap + 1)).stream()
-              .mapToDouble(Observation::variance)
+              .mapToDouble(FitPoint::variance)
               .filter(Double::isFinite)
               .average()
               .orElse(0);
@@ -167,7 +167,7 @@ public final class Crossings {
    * Whether its runs lie at the ends of the scale: their variance is then near the most that their
    * mean allows.
    */
-  private boolean isAllOrNothing(Observation each) {
+  private boolean isAllOrNothing(FitPoint each) {
     Link link = curve.link();
     double spread =
         each.runs() < 2
@@ -182,9 +182,9 @@ public final class Crossings {
     // Beside another crossing, a stretch can be taken to be monotone only up to its extreme.
     int first = before.first() == 0 ? 0 : extreme(before);
     int end = after.end() == data.size() ? data.size() : extreme(after) + 1;
-    List<Observation> rising =
+    List<FitPoint> rising =
         data.subList(first, end).stream().map(each -> scaled(each, sign)).toList();
-    List<Observation> mirrored =
+    List<FitPoint> mirrored =
         IntStream.range(0, rising.size())
             .mapToObj(index -> scaled(rising.get(rising.size() - 1 - index), -1))
             .toList();
@@ -218,7 +218,7 @@ public final class Crossings {
         .orElseThrow();
   }
 
-  private static Observation scaled(Observation each, double factor) {
-    return new Observation(each.x(), each.y(), factor * each.mean(), each.runs(), each.variance());
+  private static FitPoint scaled(FitPoint each, double factor) {
+    return new FitPoint(each.x(), each.y(), factor * each.mean(), each.runs(), each.variance());
   }
 }

@@ -7,7 +7,7 @@ import org.dovecote.statistics.Outcomes;
 
 /** A {@link SmoothFit} along one setting, with a value everywhere between its observations. */
 public final class FittedCurve {
-  private final List<Observation> data;
+  private final List<FitPoint> data;
   private final SmoothFit fit;
   private final double[] values;
 
@@ -15,8 +15,8 @@ public final class FittedCurve {
   private final double[] corrections;
 
   /** No two observations may share an x. */
-  public FittedCurve(List<Observation> observations, Outcomes outcomes) {
-    data = observations.stream().sorted(Comparator.comparingDouble(Observation::x)).toList();
+  public FittedCurve(List<FitPoint> observations, Outcomes outcomes) {
+    data = observations.stream().sorted(Comparator.comparingDouble(FitPoint::x)).toList();
     fit = new SmoothFit(data, Link.of(data, outcomes));
     values = data.stream().mapToDouble(fit::valueAt).toArray();
     corrections =
@@ -26,7 +26,7 @@ public final class FittedCurve {
   }
 
   /** In order of x. */
-  public List<Observation> data() {
+  public List<FitPoint> data() {
     return data;
   }
 

@@ -14,7 +14,7 @@ final class Isotonic {
    * For each number of leading observations, from none to all, the least sum of squares of a rising
    * curve through them that stays at or below a ceiling.
    */
-  static double[] squaresBelow(List<Observation> data, double ceiling) {
+  static double[] squaresBelow(List<FitPoint> data, double ceiling) {
     double[] squares = new double[data.size() + 1];
     Deque<Block> blocks = new ArrayDeque<>();
     double total = 0;

@@ -13,9 +13,8 @@ import org.dovecote.statistics.Technique;
  */
 public record Link(boolean logistic, double low, double high) {
   /** Logistic for a share, for what looks like one, and for a measure with two known outcomes. */
-  public static Link of(List<Observation> data, Outcomes outcomes) {
-    DoubleSummaryStatistics means =
-        data.stream().mapToDouble(Observation::mean).summaryStatistics();
+  public static Link of(List<FitPoint> data, Outcomes outcomes) {
+    DoubleSummaryStatistics means = data.stream().mapToDouble(FitPoint::mean).summaryStatistics();
     if (outcomes.low() <= means.getMin() && means.getMax() <= outcomes.high()) {
       return new Link(true, outcomes.low(), outcomes.high());
     }

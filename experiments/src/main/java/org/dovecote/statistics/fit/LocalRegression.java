@@ -30,7 +30,7 @@ final class LocalRegression {
   private final double bandwidth;
   private final Places all;
   private final int neighbours;
-  private final Map<Cell, Observation> cells = new HashMap<>();
+  private final Map<Cell, FitPoint> cells = new HashMap<>();
   private final Places joined;
 
   private record Cell(long column, long row) {}
@@ -47,16 +47,16 @@ final class LocalRegression {
   /**
    * @param neighbours how many nearest observations a fit must reach
    */
-  LocalRegression(List<Observation> data, Places all, int neighbours, Link link, double bandwidth) {
+  LocalRegression(List<FitPoint> data, Places all, int neighbours, Link link, double bandwidth) {
     this.link = link;
     this.bandwidth = bandwidth;
     this.all = all;
     this.neighbours = neighbours;
-    data.forEach(each -> cells.merge(cellOf(each), each, Observation::joined));
+    data.forEach(each -> cells.merge(cellOf(each), each, FitPoint::joined));
     joined = new Places(cells.values());
   }
 
-  private Cell cellOf(Observation each) {
+  private Cell cellOf(FitPoint each) {
     return new Cell(
         (long) Math.floor(2 * each.x() / bandwidth), (long) Math.floor(2 * each.y() / bandwidth));
   }
@@ -72,10 +72,9 @@ final class LocalRegression {
   }
 
   /** At an observation's place, as if it had not been made. */
-  Estimate without(Observation left) {
-    Observation own = requireNonNull(cells.get(cellOf(left)));
-    Observation negative =
-        new Observation(left.x(), left.y(), left.mean(), -left.runs(), Double.NaN);
+  Estimate without(FitPoint left) {
+    FitPoint own = requireNonNull(cells.get(cellOf(left)));
+    FitPoint negative = new FitPoint(left.x(), left.y(), left.mean(), -left.runs(), Double.NaN);
     Neighbourhood near = new Neighbourhood(left.x(), left.y(), widthAt(left.x(), left.y()));
     joined.forEachWithin(
         left.x(),
@@ -116,7 +115,7 @@ final class LocalRegression {
       this.width = width;
     }
 
-    void add(Observation each) {
+    void add(FitPoint each) {
       if (end == rows.length) {
         rows = Arrays.copyOf(rows, 2 * end);
       }

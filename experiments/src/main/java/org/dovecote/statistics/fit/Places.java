@@ -7,15 +7,15 @@ import java.util.function.Consumer;
 
 /** Observations in order of x, for finding those near a place. */
 final class Places {
-  private final Observation[] sorted;
+  private final FitPoint[] sorted;
   private final double[] xs;
 
-  Places(Collection<Observation> data) {
+  Places(Collection<FitPoint> data) {
     sorted =
         data.stream()
-            .sorted(Comparator.comparingDouble(Observation::x).thenComparingDouble(Observation::y))
-            .toArray(Observation[]::new);
-    xs = Arrays.stream(sorted).mapToDouble(Observation::x).toArray();
+            .sorted(Comparator.comparingDouble(FitPoint::x).thenComparingDouble(FitPoint::y))
+            .toArray(FitPoint[]::new);
+    xs = Arrays.stream(sorted).mapToDouble(FitPoint::x).toArray();
   }
 
   /** The first index at which x is at least this. */
@@ -32,7 +32,7 @@ final class Places {
     return low;
   }
 
-  void forEachWithin(double x, double y, double radius, Consumer<Observation> action) {
+  void forEachWithin(double x, double y, double radius, Consumer<FitPoint> action) {
     for (int index = from(x - radius); index < xs.length && xs[index] <= x + radius; index++) {
       if (squaredDistance(index, x, y) <= radius * radius) {
         action.accept(sorted[index]);

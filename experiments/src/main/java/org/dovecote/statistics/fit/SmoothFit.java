@@ -36,9 +36,9 @@ public final class SmoothFit {
    */
   private static final double FEW_SPECKS = 0.015;
 
-  private final List<Observation> data;
+  private final List<FitPoint> data;
   private final Link link;
-  private final List<Observation> trials;
+  private final List<FitPoint> trials;
   private final double runs;
   private final double overallMean;
 
@@ -63,16 +63,16 @@ public final class SmoothFit {
   public record Linear(double value, double reach) {}
 
   /** The places of the observations should be scaled so that a step counts alike each way. */
-  public SmoothFit(List<Observation> data, Link link) {
+  public SmoothFit(List<FitPoint> data, Link link) {
     this.data = List.copyOf(data);
     this.link = link;
     SplittableRandom random = new SplittableRandom(1);
     trials = data.stream().filter(each -> random.nextInt(data.size()) < MAX_TRIALS).toList();
-    runs = data.stream().mapToDouble(Observation::runs).sum();
+    runs = data.stream().mapToDouble(FitPoint::runs).sum();
     overallMean = data.stream().mapToDouble(each -> each.mean() * each.runs()).sum() / runs;
     usualVariance =
         data.stream()
-            .mapToDouble(Observation::variance)
+            .mapToDouble(FitPoint::variance)
             .filter(Double::isFinite)
             .average()
             .orElse(Double.NaN);
@@ -116,7 +116,7 @@ public final class SmoothFit {
             .filter(gap -> gap > 0)
             .sorted()
             .toArray();
-    double extent = Math.max(range(Observation::x), range(Observation::y));
+    double extent = Math.max(range(FitPoint::x), range(FitPoint::y));
     return gaps.length == 0
         ? Stream.empty()
         : DoubleStream.iterate(
@@ -126,12 +126,12 @@ public final class SmoothFit {
             .mapToObj(width -> new LocalRegression(data, places, neighbours(), link, width));
   }
 
-  private double range(ToDoubleFunction<Observation> part) {
+  private double range(ToDoubleFunction<FitPoint> part) {
     DoubleSummaryStatistics all = data.stream().mapToDouble(part).summaryStatistics();
     return all.getMax() - all.getMin();
   }
 
-  private double[] errors(ToDoubleFunction<Observation> prediction) {
+  private double[] errors(ToDoubleFunction<FitPoint> prediction) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
@@ -154,11 +154,11 @@ public final class SmoothFit {
         || sum(errors) < sum(others) / 2;
   }
 
-  private double runVariance(Observation each) {
+  private double runVariance(FitPoint each) {
     return Double.isNaN(each.variance()) ? usualVariance : each.variance();
   }
 
-  private double assumedVariance(Observation each) {
+  private double assumedVariance(FitPoint each) {
     return link.span() * link.span() * link.variance(link.scaled(smooth(each))) + Double.MIN_NORMAL;
   }
 
@@ -173,7 +173,7 @@ public final class SmoothFit {
         1 / runs);
   }
 
-  private double smooth(Observation each) {
+  private double smooth(FitPoint each) {
     return link.value(estimate(each.x(), each.y()).linear());
   }
 
@@ -206,7 +206,7 @@ public final class SmoothFit {
     int nearest = neighbours();
     long uneven = 0;
     long specks = 0;
-    for (Observation each : data) {
+    for (FitPoint each : data) {
       DoubleSummaryStatistics around = new DoubleSummaryStatistics();
       places.forEachWithin(
           each.x(),
@@ -246,7 +246,7 @@ public final class SmoothFit {
    * At an observation. So that no real feature is erased, it stays as near to the mean as chance
    * could have left the mean from the truth, anywhere among so many.
    */
-  public double valueAt(Observation each) {
+  public double valueAt(FitPoint each) {
     if (isExact()) {
       return each.mean();
     }

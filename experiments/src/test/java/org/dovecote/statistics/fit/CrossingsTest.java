@@ -37,7 +37,7 @@ class CrossingsTest {
       int runs,
       boolean coin,
       SplittableRandom random) {
-    List<Observation> data =
+    List<FitPoint> data =
         IntStream.range(0, values)
             .mapToObj(
                 index -> {
@@ -53,7 +53,7 @@ class CrossingsTest {
                               .limit(runs)
                               .toArray(),
                           Outcomes.NONE);
-                  return new Observation(x, 0, found.mean(), runs, found.sd() * found.sd());
+                  return new FitPoint(x, 0, found.mean(), runs, found.sd() * found.sd());
                 })
             .toList();
     return Crossings.of(new FittedCurve(data, coin ? Outcomes.SHARE : Outcomes.NONE), level);

@@ -19,7 +19,7 @@ class SmoothFitTest {
   }
 
   /** On a grid of 21 by 21 over the unit square. */
-  private static List<Observation> tossed(
+  private static List<FitPoint> tossed(
       DoubleBinaryOperator chance, int runs, SplittableRandom random) {
     return IntStream.range(0, 21 * 21)
         .mapToObj(
@@ -30,12 +30,12 @@ class SmoothFitTest {
               double share =
                   random.doubles(runs).filter(toss -> toss < chance.applyAsDouble(a, b)).count()
                       / (double) runs;
-              return new Observation(a, b, share, runs, share * (1 - share) * runs / (runs - 1));
+              return new FitPoint(a, b, share, runs, share * (1 - share) * runs / (runs - 1));
             })
         .toList();
   }
 
-  private static SmoothFit fit(List<Observation> data) {
+  private static SmoothFit fit(List<FitPoint> data) {
     return new SmoothFit(data, Link.of(data, Outcomes.SHARE));
   }
 
@@ -68,7 +68,7 @@ class SmoothFitTest {
 
   @Test
   void aLonePeakThatChanceCannotExplainIsNotErased() {
-    List<Observation> data =
+    List<FitPoint> data =
         tossed((a, b) -> a == 0.5 && b == 0.5 ? 0.95 : 0.1, 50, new SplittableRandom(1));
     assertThat(fit(data).valueAt(data.get(10 * 21 + 10))).isGreaterThan(0.7);
   }

@@ -5,10 +5,10 @@ package org.dovecote.statistics.fit;
  *
  * @param variance that of the runs; NaN for one run
  */
-public record Observation(double x, double y, double mean, double runs, double variance) {
-  Observation joined(Observation other) {
+public record FitPoint(double x, double y, double mean, double runs, double variance) {
+  FitPoint joined(FitPoint other) {
     double all = runs + other.runs;
-    return new Observation(
+    return new FitPoint(
         (x * runs + other.x * other.runs) / all,
         (y * runs + other.y * other.runs) / all,
         (mean * runs + other.mean * other.runs) / all,
