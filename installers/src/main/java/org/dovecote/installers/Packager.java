@@ -18,8 +18,9 @@ import org.dovecote.files.FileChecks;
 
 /** Builds the packages of the platform that it runs on, from the jars on its own class path. */
 public final class Packager {
+  /** All of java.se, as NetLogo's extensions run on this runtime too; gis needs java.rmi. */
   private static final String MODULES =
-      "java.desktop,java.logging,java.sql,jdk.accessibility,jdk.charsets,jdk.localedata,jdk.unsupported";
+      "java.se,jdk.accessibility,jdk.charsets,jdk.localedata,jdk.unsupported";
 
   /** Lets each Windows version take the place of the one before. It must never change. */
   private static final String UPGRADE_CODE = "9ded0611-18d4-4e8e-8e7a-b96245bf2d1b";
