@@ -121,9 +121,12 @@ class ArchitectureTest {
             .filter(entry -> entry.getValue().module().equals("app"))
             .map(entry -> "org.dovecote." + entry.getKey() + "..")
             .toArray(String[]::new);
+    // The worker only passes on what NetLogo has drawn.
     noClasses()
         .that()
         .resideOutsideOfPackages(app)
+        .and()
+        .resideOutsideOfPackage("..netlogo.worker")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.awt..", "javax.swing..")
@@ -205,7 +208,7 @@ class ArchitectureTest {
         .resideInAPackage("..netlogo.worker")
         .should()
         .dependOnClassesThat()
-        .resideOutsideOfPackages("java..", "..netlogo.worker", "org.jspecify..")
+        .resideOutsideOfPackages("java..", "javax.imageio", "..netlogo.worker", "org.jspecify..")
         .check(CLASSES);
     noClasses()
         .that()

@@ -1,6 +1,7 @@
 package org.dovecote.charts;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -66,7 +67,7 @@ final class DefaultCharts {
     List<String> others =
         results.info().shares().stream()
             .skip(1)
-            .filter(Charts.type(spec.kind()).measures(results.info())::contains)
+            .filter(Charts.type(spec.kind()).measures(results)::contains)
             .map(Measure::id)
             .toList();
     return others.isEmpty() || !Charts.type(spec.kind()).options().contains(ChartOption.ALSO)
@@ -85,7 +86,7 @@ final class DefaultCharts {
                   .anyMatch(measure -> NetworkMeasures.IDS.contains(measure.id()));
       case SCATTER -> results.info().method().scattered();
       case EFFECTS -> byEachSetting;
-      case DIFFERENCE, THRESHOLD, TIME_MAP -> false;
+      case DIFFERENCE, THRESHOLD, TIME_MAP, GALLERY -> false;
       // Before the first run, nobody knows whether the networks are lattices.
       case LATTICE -> results.isFinished();
       default -> true;
@@ -96,6 +97,8 @@ final class DefaultCharts {
   private static int rank(ResolvedChart chart) {
     return switch (chart.spec().kind()) {
       case SENSITIVITY, EFFECTS, FIXATION -> 0;
+      case DISTRIBUTION ->
+          chart.measures().contains(chart.results().info().measures().get(0)) ? 0 : 3;
       case PHASE -> hasASwitch(chart) ? 4 : 0;
       case CONTOUR ->
           chart.results().info().method().scattered() || !(hasASwitch(chart) || isSparse(chart))
@@ -150,24 +153,38 @@ final class DefaultCharts {
    */
   private static Optional<String> likeliestMeasure(Results results) {
     List<Measure> measures = results.info().measures();
-    if (results.info().source().describesColumns()
+    boolean fromFile =
+        results.info().model().filter(model -> !model.program().isEmpty()).isPresent();
+    if ((results.info().source().describesColumns() && !fromFile)
         || results.info().combinations() > HeldSettings.MAX_INSPECTED) {
       return Optional.empty();
     }
     List<DoubleSummaryStatistics> ranges =
         measures.stream().map(measure -> new DoubleSummaryStatistics()).toList();
+    int steps = fromFile ? results.info().measureIndex("steps") : -1;
+    BitSet leavesTheSteps = new BitSet();
     results.forEachRun(
         run ->
             IntStream.range(0, measures.size())
                 .filter(index -> !Double.isNaN(run.result().measure(index)))
-                .forEach(index -> ranges.get(index).accept(run.result().measure(index))));
+                .forEach(
+                    index -> {
+                      ranges.get(index).accept(run.result().measure(index));
+                      if (steps < 0 || run.result().measure(index) != run.result().measure(steps)) {
+                        leavesTheSteps.set(index);
+                      }
+                    }));
+    boolean judged = results.isFinished() || !fromFile;
     return IntStream.range(0, measures.size())
         .boxed()
         .min(
             Comparator.comparing(
                     (Integer index) ->
-                        CLOCK.matcher(Names.normalize(measures.get(index).id())).matches())
-                .thenComparing(index -> !(ranges.get(index).getMin() < ranges.get(index).getMax())))
+                        CLOCK.matcher(Names.normalize(measures.get(index).id())).matches()
+                            || index == steps
+                            || (judged && !leavesTheSteps.get(index)))
+                .thenComparing(
+                    index -> judged && !(ranges.get(index).getMin() < ranges.get(index).getMax())))
         .filter(index -> index > 0)
         .map(index -> measures.get(index).id());
   }

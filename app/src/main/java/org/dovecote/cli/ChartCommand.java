@@ -20,6 +20,7 @@ import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.comparison.Comparison;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.Names;
+import org.dovecote.replay.GalleryPictures;
 import org.dovecote.results.Results;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
@@ -47,7 +48,7 @@ final class ChartCommand extends Subcommand {
       description =
           "contour, difference, line, threshold, effects, spread, time_map, series, satisfaction,"
               + " degrees, correlation, network, lattice, scatter, sensitivity, phase, triangle,"
-              + " fixation or combined.")
+              + " fixation, distribution, gallery or combined. A gallery plays runs again.")
   private @Nullable String kind;
 
   @Option(
@@ -92,6 +93,7 @@ final class ChartCommand extends Subcommand {
   private List<String> parts = new ArrayList<>();
 
   @Mixin private OutputOptions out;
+  @Mixin private StudyModelOptions model;
 
   @Option(
       names = "--between",
@@ -142,6 +144,16 @@ final class ChartCommand extends Subcommand {
     Study study = Study.open(file);
     Results results = other == null ? study : compared(study, other);
     ResolvedChart chart = Charts.resolve(results, spec(study, results));
+    // Only a gallery that is asked for by name may run the model.
+    if (kind != null && chart.spec().kind() == ChartKind.GALLERY) {
+      try (ProgressLine line = new ProgressLine(terminal())) {
+        GalleryPictures.make(
+            study,
+            chart,
+            () -> model.models(terminal()),
+            share -> line.show(share, "making the pictures"));
+      }
+    }
     Figure figure = chart.figure();
     options.keySet().stream()
         .filter(option -> !chart.options().contains(option))

@@ -70,11 +70,18 @@ final class DesignChanges {
               + " setting.")
   private @Nullable String sharpen;
 
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Fail a run that takes longer, and go on with the others.")
+  private @Nullable String timeLimit;
+
   @Mixin private NetworkOptions networks;
 
   boolean any() {
     return !settings.isEmpty()
-        || Stream.of(condition, repetitions, sample, precise, sharpen).anyMatch(Objects::nonNull);
+        || Stream.of(condition, repetitions, sample, precise, sharpen, timeLimit)
+            .anyMatch(Objects::nonNull);
   }
 
   Design apply(Design design, Terminal terminal) {
@@ -113,6 +120,7 @@ final class DesignChanges {
           parameter.type() == Parameter.Type.NETWORK_FILE ? onDisk(values) : values);
     }
     Optional.ofNullable(condition).ifPresent(changed::condition);
+    Optional.ofNullable(timeLimit).ifPresent(changed::timeLimit);
     Optional.ofNullable(repetitions).ifPresent(changed::repetitions);
     Precision inherited = design.precision();
     if (inherited != null

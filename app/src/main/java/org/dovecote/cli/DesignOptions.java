@@ -45,6 +45,18 @@ final class DesignOptions {
       description = "Which experiment of a NetLogo file to take.")
   private @Nullable String experimentName;
 
+  @Option(
+      names = "--leave-out",
+      paramLabel = "VARIABLE",
+      description = "Take the experiment without this variable.")
+  private List<String> leftOut = new ArrayList<>();
+
+  @Option(
+      names = "--seed-slider",
+      paramLabel = "NAME",
+      description = "Give each run's seed to this slider of a NetLogo model.")
+  private @Nullable String seedSlider;
+
   @Mixin private DesignChanges changes;
 
   @Option(
@@ -92,6 +104,7 @@ final class DesignOptions {
     Model model = terminal.releasingLater(design.model());
     DesignBuilder changed = design.edit();
     Optional.ofNullable(seed).ifPresent(changed::seed);
+    Optional.ofNullable(seedSlider).ifPresent(changed::seedSlider);
 
     Recording recording =
         measures.isEmpty() ? design.recording() : design.recording().measuring(model, measures);
@@ -122,9 +135,12 @@ final class DesignOptions {
 
   private List<BehaviorSpaceExperiment> experiments(Path file) {
     List<BehaviorSpaceExperiment> all = SetupReader.read(file);
+    List<String> labels = BehaviorSpaceExperiment.labels(all);
     return experimentName == null
         ? all
-        : List.of(Names.find("experiment", experimentName, all, BehaviorSpaceExperiment::name));
+        : List.of(
+            all.get(
+                labels.indexOf(Names.find("experiment", experimentName, labels, label -> label))));
   }
 
   private Design base(Terminal terminal, boolean probe) {
@@ -180,7 +196,18 @@ final class DesignOptions {
               + InputException.quote(experiments.get(0).name())
               + ".");
     }
-    VariableMatching matching = VariableMatching.guess(experiments.get(0), model).requireComplete();
+    String name = experiments.get(0).name();
+    if (name.equalsIgnoreCase(experimentName)
+        && SetupReader.read(file).stream().filter(each -> each.name().equals(name)).count() > 1) {
+      terminal.notice(
+          "Several experiments are called "
+              + InputException.quote(name)
+              + ", and the first is taken; for the next, name it "
+              + InputException.quote(name + " (2)")
+              + ".");
+    }
+    VariableMatching matching =
+        VariableMatching.guess(experiments.get(0), model).requireComplete(leftOut);
     Design design =
         model.source().isPresent()
             ? modelOptions.measuringAdded(matching.design())
@@ -199,7 +226,8 @@ final class DesignOptions {
                         + " is taken for "
                         + matching.setting(variable)
                         + "."));
-    if (!matching.leftOut().isEmpty()) {
+    // A NetLogo model's design keeps these itself, and its plan says them.
+    if (!matching.leftOut().equals(design.routine().leftOut())) {
       terminal.notice("Not carried over: " + String.join("; ", matching.leftOut()) + ".");
     }
     return design;

@@ -37,7 +37,7 @@ final class ExportCommand extends Subcommand {
   @Option(
       names = "--table",
       paramLabel = "TABLE",
-      description = "runs (the default), summary, series or degrees.")
+      description = "runs (the default), summary, series, degrees or lists.")
   private String tableName = "runs";
 
   @Option(

@@ -13,6 +13,7 @@ import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Model;
 import org.dovecote.model.ModelSource;
+import org.dovecote.plugins.AddedMeasures;
 import org.dovecote.plugins.ModelFiles;
 import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.yaml.DesignReader;
@@ -33,7 +34,9 @@ final class ModelOptions {
   @Option(
       names = "--reporter",
       paramLabel = "NAME=CODE",
-      description = "A further measure of a NetLogo model.")
+      description =
+          "A further measure of a NetLogo model. For a list, a NAME such as [C D L] makes a measure"
+              + " of each position.")
   private List<String> reporters = new ArrayList<>();
 
   @Mixin private ProgramOptions program;
@@ -119,13 +122,13 @@ final class ModelOptions {
     Map<String, String> added = new LinkedHashMap<>(earlier);
     for (String reporter : reporters) {
       String[] sides = reporter.split("=", 2);
-      if (sides.length < 2 || sides[0].contains("[")) {
+      if (sides.length < 2 || (sides[0].contains("[") && !AddedMeasures.namesPositions(sides[0]))) {
         throw new InputException(
             "--reporter needs NAME=CODE, such as 'red=count turtles with [color = red]', not "
                 + InputException.quote(reporter)
                 + ".");
       }
-      added.put(sides[0].strip(), sides[1].strip());
+      added.putAll(AddedMeasures.of(sides[0], sides[1]));
     }
     return added;
   }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
     name = "replay",
     description =
         "Compute one run again and print its row of the runs table. Exits 1 if that differs from"
-            + " the stored row.")
+            + " the stored row. Or make a picture or a film of it.")
 final class ReplayCommand extends Subcommand {
   @Parameters(paramLabel = "STUDY", description = "The study file.")
   private Path file;
@@ -37,16 +37,22 @@ final class ReplayCommand extends Subcommand {
   private String number;
 
   @Mixin private StudyModelOptions model;
+  @Mixin private FilmOptions pictures;
 
   @Override
   public void run() {
     Study study = Study.open(file);
+    boolean drawing = pictures.check(file);
     Rerun rerun =
         Rerun.of(study, Numbers.whole("--run", number, 1, Plan.MAX_RUNS), model.models(terminal()));
     StudyNotices.beforeReplaying(rerun.stored(), rerun.plan().design().model())
         .map(NoticeText::of)
         .ifPresent(terminal()::notice);
     terminal().releasingLater(rerun.plan().design().model());
+    if (drawing) {
+      pictures.write(rerun, terminal());
+      return;
+    }
     Run fresh = rerun.compute();
     terminal()
         .print(out -> TableFormat.CSV.write(StudyTable.runs(study, List.of(fresh)::forEach), out));

@@ -1,5 +1,6 @@
 package org.dovecote.cli;
 
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.dovecote.input.Numbers;
@@ -8,6 +9,7 @@ import org.dovecote.platform.Exit;
 import org.dovecote.platform.SyncedFolders;
 import org.dovecote.prose.Caveats;
 import org.dovecote.prose.NoticeText;
+import org.dovecote.results.Notice;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
@@ -51,6 +53,7 @@ final class SweepOptions {
         .filter(warning -> !writer.study().isFinished())
         .ifPresent(terminal::notice);
     CountDownLatch done = new CountDownLatch(1);
+    List<Notice> known = writer.study().notices().lasting();
     try {
       Sweep sweep;
       boolean finished;
@@ -62,6 +65,12 @@ final class SweepOptions {
       }
       Study study = writer.study();
       String runs = Numbers.count(study.status().runs(), "run");
+      if (plan.design().model().source().isPresent()) {
+        study.notices().lasting().stream()
+            .filter(notice -> !known.contains(notice))
+            .map(NoticeText::of)
+            .forEach(terminal::notice);
+      }
       NoticeText.of(study.notices().failures()).forEach(terminal::notice);
       if (study.status().failed() > 0) {
         terminal.notice(

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.model.Model;
@@ -114,7 +115,7 @@ final class UsageMessages {
       String choices =
           parameter.choices().stream().map(Parameter.Choice::id).collect(joining(", "));
       settings.put(
-          plain(parameter.id() + "=" + parameter.defaultValue()),
+          name(parameter.id() + "=" + parameter.defaultValue()),
           plain(
               (parameter.label().equals(parameter.id()) ? "" : parameter.label() + ". ")
                   + parameter.help()
@@ -130,7 +131,7 @@ final class UsageMessages {
         .forEach(
             measure ->
                 measures.put(
-                    plain(measure.id()),
+                    name(measure.id()),
                     plain(measure.help() + (measure.standard() ? "" : " Only on request."))));
     return "\nSettings of the model \""
         + model.id()
@@ -138,6 +139,11 @@ final class UsageMessages {
         + help.createTextTable(settings)
         + "\nIts measures:\n"
         + help.createTextTable(measures);
+  }
+
+  /** picocli fails on a first column that leaves no room for the second. */
+  private static String name(String text) {
+    return plain(StringUtils.abbreviate(text, "...", 44));
   }
 
   private static String plain(String text) {

@@ -45,6 +45,8 @@ class OneCombinationTest {
   /** Their numbers are not those of one combination, or they need a game with named strategies. */
   private static final Set<ChartKind> OTHERS =
       Set.of(
+          ChartKind.GALLERY,
+          ChartKind.DISTRIBUTION,
           ChartKind.SENSITIVITY,
           ChartKind.DIFFERENCE,
           ChartKind.THRESHOLD,
@@ -239,7 +241,15 @@ class OneCombinationTest {
       case NETWORK -> assertNumber(first, "k", rays.get().sum(), what);
       case LATTICE -> assertThat(rows).as(what).hasSize(rays.get().sum() + 1);
       case SPREAD -> assertThat(rows).as(what).hasSameSizeAs(runs);
-      case SENSITIVITY, DIFFERENCE, THRESHOLD, COMBINED, PHASE, TRIANGLE, FIXATION ->
+      case SENSITIVITY,
+          DIFFERENCE,
+          THRESHOLD,
+          COMBINED,
+          PHASE,
+          TRIANGLE,
+          FIXATION,
+          DISTRIBUTION,
+          GALLERY ->
           throw new AssertionError("Its numbers are not of one combination");
     }
   }

@@ -153,7 +153,7 @@ class NetLogoCommandsTest {
     shell.refused(
         "run --model @toy.nlogo --netlogo @home --out @s.dovecote", "There is no NetLogo in");
     shell.refused(RUN + "--set go=fly", "Nothing named fly has been defined");
-    shell.refused(RUN + "--reporter words=greeting", "gives text");
+
     shell.refused(RUN + "--set growth=1", "did you mean \"%-growth\"");
     Files.writeString(
         folder.resolve("toy.nlogo"),

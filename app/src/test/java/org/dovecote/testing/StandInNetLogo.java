@@ -1,5 +1,7 @@
 package org.dovecote.testing;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -8,12 +10,17 @@ import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.text.StringEscapeUtils;
 import org.dovecote.files.CodeLocation;
 
 /** Lays out the tests' model, and an installation whose jar leads to the stand-in for NetLogo. */
 public final class StandInNetLogo {
   private static final Path MODELS =
       Path.of("../experiments/src/test/resources/org/dovecote/netlogo");
+
+  private static final String BREAK = "@#$#@#$#@";
 
   private StandInNetLogo() {}
 
@@ -58,5 +65,30 @@ public final class StandInNetLogo {
             workers(folder).stream()
                 .flatMap(id -> ProcessHandle.of(id).stream())
                 .allMatch(process -> process.info().command().isEmpty()));
+  }
+
+  /**
+   * Gives the model in that folder more code, and one experiment, called e, in place of its own.
+   */
+  public static Path rewrite(Path folder, String code, String attributes, String elements)
+      throws IOException {
+    String[] sections =
+        Files.readString(MODELS.resolve("toy.nlogo")).split(Pattern.quote(BREAK), -1);
+    sections[0] += code + "\n";
+    sections[7] =
+        "\n<experiments><experiment name=\"e\" "
+            + attributes
+            + ">"
+            + elements
+            + "</experiment></experiments>\n";
+    return Files.writeString(folder.resolve("toy.nlogo"), String.join(BREAK, sections));
+  }
+
+  /** A variable of an experiment, with its values as NetLogo writes them. */
+  public static String variable(String name, String... literals) {
+    return Stream.of(literals)
+        .map(literal -> "<value value=\"" + StringEscapeUtils.escapeXml10(literal) + "\"/>")
+        .collect(
+            joining("", "<enumeratedValueSet variable=\"" + name + "\">", "</enumeratedValueSet>"));
   }
 }

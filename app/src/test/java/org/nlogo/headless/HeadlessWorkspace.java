@@ -1,5 +1,6 @@
 package org.nlogo.headless;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import org.nlogo.api.SimpleJobOwner;
 
 /**
@@ -31,7 +33,17 @@ public final class HeadlessWorkspace {
           "greeting",
           "count",
           "seed",
-          "mean");
+          "mean",
+          "",
+          "sizes",
+          "turtles",
+          "even?",
+          "log",
+          "overwrite",
+          "user-message",
+          "random-seed",
+          "behaviorspace-run-number",
+          "behaviorspace-experiment-name");
 
   private final Map<String, Object> variables =
       new HashMap<>(
@@ -41,6 +53,8 @@ public final class HeadlessWorkspace {
   private final Generator generator = new Generator();
   private double total;
   private double ticks;
+  private double runNumber;
+  private String experiment = "";
   private Exception error;
 
   public static final class Generator implements Cloneable {
@@ -102,7 +116,32 @@ public final class HeadlessWorkspace {
     ticks = 0;
   }
 
-  public void behaviorSpaceRunNumber(int number) {}
+  public void behaviorSpaceRunNumber(int number) {
+    runNumber = number;
+  }
+
+  public void behaviorSpaceExperimentName(String name) {
+    experiment = name;
+  }
+
+  public boolean wrappingAllowedInX() {
+    return true;
+  }
+
+  public boolean wrappingAllowedInY() {
+    return true;
+  }
+
+  public double patchSize() {
+    return 1;
+  }
+
+  /** As bright as the run is old. */
+  public BufferedImage exportView() {
+    BufferedImage view = new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB);
+    IntStream.range(0, 16).forEach(cell -> view.setRGB(cell % 4, cell / 4, 8 * (int) ticks));
+    return view;
+  }
 
   public String getDimensions() {
     return "";
@@ -152,6 +191,18 @@ public final class HeadlessWorkspace {
           LockSupport.park();
         }
       }
+      case "log" ->
+          Files.writeString(
+              Path.of("log.txt"),
+              (int) runNumber + " ",
+              StandardOpenOption.CREATE,
+              StandardOpenOption.APPEND);
+      case "overwrite" -> variables.put("%-growth", 5.0);
+      case "user-message" -> {
+        Thread jobs = new Thread(() -> System.err.println("Too large"), "JobThread");
+        jobs.start();
+        jobs.join();
+      }
       case "crash" -> Runtime.getRuntime().halt(9);
       case "break-engine" -> {
         // NetLogo stops waiting for a job once its thread has gone, and reports nothing.
@@ -192,6 +243,11 @@ public final class HeadlessWorkspace {
     return switch (code) {
       case "total" -> total;
       case "ticks" -> ticks;
+      case "sizes" -> List.of(1.0, 1.0, 2.0, ticks);
+      case "turtles" -> new Object();
+      case "even?" -> ticks % 2 == 0;
+      case "behaviorspace-run-number" -> runNumber;
+      case "behaviorspace-experiment-name" -> experiment;
       case "seed" -> (double) generator.seed;
       case "count" -> variables.get("population");
       case "greeting" -> variables.get("greeting");

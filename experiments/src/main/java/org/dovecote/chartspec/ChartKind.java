@@ -20,7 +20,9 @@ public enum ChartKind {
   COMBINED("Combined figure"),
   PHASE("Phase map"),
   TRIANGLE("Triangle"),
-  FIXATION("Chance of fixation");
+  FIXATION("Chance of fixation"),
+  DISTRIBUTION("Distribution"),
+  GALLERY("Gallery");
 
   private final String label;
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.chartspec.Contrast;
@@ -129,6 +130,13 @@ public final class Comparison implements Results {
   }
 
   @Override
+  public Set<String> observed() {
+    return sides.stream()
+        .flatMap(side -> side.results.observed().stream())
+        .collect(Collectors.toSet());
+  }
+
+  @Override
   public List<String> captionNotes() {
     return List.copyOf(captionNotes);
   }
@@ -235,7 +243,8 @@ public final class Comparison implements Results {
               own.shockStep(),
               own.degrees(),
               series,
-              own.network()));
+              own.network(),
+              own.observations()));
     }
   }
 }

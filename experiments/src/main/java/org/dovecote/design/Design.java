@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param networks the networks that file settings name, by their value
  * @param defaults by parameter id, earlier defaults that the model has since changed. They stand in
  *     for the model's, so that a study's design keeps its values and its seeds
+ * @param timeLimit the seconds after which a run fails, or 0 for no limit
  */
 public record Design(
     Model model,
@@ -42,8 +43,9 @@ public record Design(
     @Nullable RoundRule roundRule,
     List<ChartSpec> charts,
     Map<String, Network> networks,
-    Map<String, Value> defaults) {
-
+    Map<String, Value> defaults,
+    Routine routine,
+    int timeLimit) {
   /** The name of a design that nobody has named. */
   public static final String UNNAMED = "experiment";
 
@@ -106,7 +108,9 @@ public record Design(
         null,
         List.of(),
         Map.of(),
-        Map.of());
+        Map.of(),
+        Routine.NONE,
+        0);
   }
 
   public DesignBuilder edit() {

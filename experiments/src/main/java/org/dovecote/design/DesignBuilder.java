@@ -33,6 +33,8 @@ public final class DesignBuilder {
   private @Nullable RoundRule roundRule;
   private List<ChartSpec> charts;
   private Map<String, Value> defaults;
+  private Routine routine;
+  private int timeLimit;
 
   DesignBuilder(Design design) {
     original = design;
@@ -50,6 +52,8 @@ public final class DesignBuilder {
     roundRule = design.roundRule();
     charts = design.charts();
     defaults = design.defaults();
+    routine = design.routine();
+    timeLimit = design.timeLimit();
     networks = new HashMap<>(design.networks());
   }
 
@@ -70,7 +74,9 @@ public final class DesignBuilder {
         roundRule,
         charts,
         networks,
-        defaults);
+        defaults,
+        routine,
+        timeLimit);
   }
 
   /** Another form of the same model, such as with one more measure. */
@@ -173,6 +179,29 @@ public final class DesignBuilder {
   public DesignBuilder charts(List<ChartSpec> all) {
     charts = all;
     return this;
+  }
+
+  public DesignBuilder routine(Routine other) {
+    routine = other;
+    return this;
+  }
+
+  /** In seconds; blank or 0 for none. */
+  public DesignBuilder timeLimit(String text) {
+    timeLimit =
+        text.isBlank() ? 0 : (int) Numbers.whole("The seconds for a run", text, 0, 10_000_000);
+    return this;
+  }
+
+  /** Names the slider that is given each run's seed; blank for none. */
+  public DesignBuilder seedSlider(String typed) {
+    if (!typed.isBlank()
+        && (original.model().source().isEmpty() || !original.parameter(typed).numeric())) {
+      throw new InputException(
+          InputException.quote(typed)
+              + " cannot hold a seed; name a slider or a number input of a NetLogo model.");
+    }
+    return routine(routine.withSeedSlider(typed.isBlank() ? "" : original.parameter(typed).id()));
   }
 
   public DesignBuilder defaults(Map<String, Value> earlier) {

@@ -4,12 +4,16 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dovecote.formats.behaviorspace.BehaviorSpaceVariable;
 import org.dovecote.input.Numbers;
@@ -24,10 +28,15 @@ final class ModelSettings {
   static final String GO = "go";
   static final String STOP = "stop_when";
   private static final int SUGGESTED_STEPS = 10;
+  private static final Pattern DIMENSION =
+      Pattern.compile("(?i)world-(width|height|depth)|m(in|ax)-p[xyz]cor");
 
   final List<Parameter> parameters = new ArrayList<>();
   final Map<String, String> variables = new LinkedHashMap<>();
   final Map<String, String> usualRanges = new LinkedHashMap<>();
+
+  /** The ids of the variables that an experiment sets, but that the model no longer has. */
+  final Set<String> stale = new LinkedHashSet<>();
 
   /** For each chooser's id, the NetLogo literal of each of its choices. */
   private final Map<String, Map<String, String>> literals = new HashMap<>();
@@ -40,6 +49,22 @@ final class ModelSettings {
         .forEach(
             variable ->
                 add(withoutWidget(variable, file.widgets().world()), Parameter.Section.MORE));
+    Set<String> known = new HashSet<>(NetLogoCode.words(file.code()));
+    file.widgets()
+        .controls()
+        .forEach(control -> known.add(control.variable().toLowerCase(Locale.ROOT)));
+    // The stocks of a system dynamics diagram are variables too, and are not in the code.
+    boolean diagram =
+        file.texts().values().stream()
+            .anyMatch(text -> text.contains("StockFigure") || text.contains("<stock"));
+    variables.forEach(
+        (id, variable) -> {
+          if (!diagram
+              && !known.contains(variable.toLowerCase(Locale.ROOT))
+              && !DIMENSION.matcher(variable).matches()) {
+            stale.add(id);
+          }
+        });
     List<Widgets.Button> buttons =
         file.widgets().buttons().stream().filter(button -> !button.code().isEmpty()).toList();
     List<String> codes = buttons.stream().map(Widgets.Button::code).distinct().toList();
@@ -230,7 +255,7 @@ final class ModelSettings {
             .anyMatch(
                 parameter -> parameter.id().equals(id) && parameter.type() == Parameter.Type.TEXT);
     return text
-        ? BehaviorSpaceVariable.quoted(value.toString())
+        ? BehaviorSpaceVariable.literalOfText(value.toString())
         : literals.getOrDefault(id, Map.of()).getOrDefault(value.toString(), value.toString());
   }
 }

@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dovecote.formats.behaviorspace.BehaviorSpaceVariable;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,22 @@ final class NetLogoCode {
         .map(MatchResult::group)
         .filter(token -> !token.startsWith(";"))
         .toList();
+  }
+
+  /** The tokens with no round brackets, and all but strings in lower case. */
+  static List<String> words(String code) {
+    return tokens(code).stream()
+        .flatMap(
+            token ->
+                isString(token)
+                    ? Stream.of(token)
+                    : Stream.of(token.toLowerCase(Locale.ROOT).split("[()]", -1))
+                        .filter(word -> !word.isEmpty()))
+        .toList();
+  }
+
+  static boolean isString(String token) {
+    return token.length() > 1 && token.startsWith("\"");
   }
 
   /** The same code with no comment or line break. */
@@ -105,6 +122,17 @@ final class NetLogoCode {
                         token.matches(
                             "plot(xy|-pen-.*)?|set(-.*plot.*)?|let|if|ifelse|ask|histogram"));
     return simple ? Optional.of(oneLine(update).substring(start.end())) : Optional.empty();
+  }
+
+  /** The list that a pen draws a histogram of, if that is the last thing that it does. */
+  static Optional<String> histogrammed(String update) {
+    String line = oneLine(update);
+    int start = line.toLowerCase(Locale.ROOT).indexOf("histogram ");
+    String list = line.substring(start < 0 ? 0 : start + "histogram ".length());
+    return start < 0
+            || words(line).stream().anyMatch(List.of("let", "set", "if", "ifelse")::contains)
+        ? Optional.empty()
+        : plotted("plot " + list).filter(code -> !code.contains("set-"));
   }
 
   /** Undoes the backslashes with which a .nlogo file fits text on one line. */

@@ -10,12 +10,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.TextFile;
@@ -39,12 +37,13 @@ record NetLogoFile(
     Widgets widgets,
     int major,
     List<BehaviorSpaceExperiment> experiments,
-    List<String> cautions) {
+    List<String> cautions,
+    String introduction) {
   private static final int MAX_INCLUDES = 200;
   private static final int MAX_WIDGETS = 1000;
 
   /** What each of the two formats gives. */
-  record Parts(String code, Widgets widgets, String version) {}
+  record Parts(String code, Widgets widgets, String version, String info) {}
 
   static NetLogoFile read(Path path) {
     String text = text(path);
@@ -52,8 +51,7 @@ record NetLogoFile(
       Parts parts =
           text.stripLeading().startsWith("<") ? NlogoxReader.read(text) : NlogoReader.read(text);
       Widgets widgets = parts.widgets();
-      if (widgets.controls().size() + widgets.monitors().size() + widgets.pens().size()
-          > MAX_WIDGETS) {
+      if (widgets.count() > MAX_WIDGETS) {
         throw new InputException(
             "It has more than the limit of "
                 + Numbers.count(MAX_WIDGETS, "widget")
@@ -79,7 +77,8 @@ record NetLogoFile(
               .map(found -> Integer.parseInt(found.group(1)))
               .orElse(0),
           experiments(text, cautions),
-          cautions);
+          cautions,
+          InfoTab.introduction(parts.info()));
     } catch (InputException e) {
       throw e.in(FileChecks.name(path));
     }
@@ -158,12 +157,8 @@ record NetLogoFile(
     }
   }
 
-  boolean seedsItself() {
-    List<String> tokens = NetLogoCode.tokens(code.toLowerCase(Locale.ROOT));
-    return IntStream.range(1, tokens.size())
-        .anyMatch(
-            index ->
-                tokens.get(index - 1).equals("random-seed")
-                    && !tokens.get(index).equals("behaviorspace-run-number"));
+  /** Whether NetLogo must convert it first. */
+  boolean isOld() {
+    return major == 5;
   }
 }

@@ -2,9 +2,11 @@ package org.dovecote.netlogo;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dovecote.design.Routine;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
 import org.dovecote.formats.behaviorspace.BehaviorSpaceExperiment;
@@ -23,10 +27,12 @@ import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
 import org.dovecote.model.ModelSource;
 import org.dovecote.model.Parameter;
+import org.dovecote.model.Passage;
 import org.dovecote.model.Settings;
 import org.dovecote.model.Simulation;
 import org.dovecote.model.Value;
 import org.dovecote.netlogo.worker.Protocol;
+import org.dovecote.plugins.ModelHabits;
 import org.dovecote.plugins.ProgramNotFound;
 import org.dovecote.plugins.ScriptedModel;
 
@@ -35,15 +41,12 @@ final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
   /** How long a trial setup may take. Learning which monitors are numbers is not worth more. */
   private static final long PROBE_MILLIS = 20_000;
 
-  private static final String SEEDS_ITSELF =
-      "The model calls random-seed itself. Where it does, the stored seed does not decide the run,"
-          + " and repetitions may be copies of each other.";
-
   private final NetLogoFile file;
   private final Map<String, String> added;
   private final NetLogoProvider.Choice netLogo;
   private final ModelSettings settings;
   private final ModelMeasures measures;
+  private final CodeHabits habits;
   private final List<String> cautions;
 
   NetLogoModel(
@@ -56,10 +59,11 @@ final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
     this.netLogo = netLogo;
     settings = new ModelSettings(file);
     measures = new ModelMeasures(file, settings.parameters, added, noNumbers);
+    habits = new CodeHabits(file, settings, measures);
     cautions =
         Stream.concat(
                 file.cautions().stream(),
-                Stream.of(SEEDS_ITSELF).filter(caution -> file.seedsItself()))
+                Stream.of(CodeHabits.SEEDS_ITSELF).filter(caution -> habits.seedsItself()))
             .toList();
   }
 
@@ -79,6 +83,25 @@ final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
 
   @Override
   public String description() {
+    return file.introduction().isEmpty() ? method() : file.introduction();
+  }
+
+  @Override
+  public List<Passage> passages() {
+    return List.of(Passage.of(method()));
+  }
+
+  @Override
+  public List<String> watchedMeasures() {
+    return measures.telling();
+  }
+
+  @Override
+  public ModelHabits habits() {
+    return habits;
+  }
+
+  private String method() {
     return "The model is the file "
         + FileChecks.name(file.path())
         + ". Each run starts from a cleared world, is given its seed and settings, runs the setup"
@@ -93,7 +116,7 @@ final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
                         + oneLine(reporter.getValue())
                         + "”.")
             .collect(joining())
-        + (file.seedsItself() ? " " + SEEDS_ITSELF : "");
+        + (habits.seedsItself() ? " " + CodeHabits.SEEDS_ITSELF : "");
   }
 
   /** NetLogo's major version, as NetLogo 6 and 7 give different results for the same seed. */
@@ -147,17 +170,70 @@ final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
 
   @Override
   public Simulation start(Settings given, long seed, Set<String> wanted) {
-    return new NetLogoRun(pool(), startRequest(given::value, seed), measures.reporters, wanted);
+    return start(given, seed, wanted, Routine.NONE, seed);
+  }
+
+  @Override
+  public Simulation start(
+      Settings given, long seed, Set<String> wanted, Routine routine, long number) {
+    List<String> request = startRequest(given::value, seed, routine, number);
+    List<String> code =
+        Stream.of(request, routine.code().values(), measures.reporters.values())
+            .flatMap(Collection::stream)
+            .toList();
+    return new NetLogoRun(
+        pool(),
+        new NetLogoRun.Script(
+            request,
+            routine,
+            measures.reporters,
+            settings.variables,
+            habits.usesRunNumber(code),
+            habits.mentions("user-message", code),
+            habits.writesFiles()),
+        wanted);
+  }
+
+  @Override
+  public Optional<String> runOnce(Routine routine, Routine.Place place) {
+    return withWorker(
+        worker -> {
+          try {
+            worker.ask(List.of(Protocol.START, "0", "0", routine.experiment(), "0", "", "", ""));
+            worker.ask(List.of(Protocol.RUN, routine.code(place)));
+            return Optional.empty();
+          } catch (WorkerProcess.Refused e) {
+            return Optional.of(NetLogoCode.clause(e.getMessage()));
+          }
+        });
+  }
+
+  private Value savedValue(String id) {
+    return Names.find("setting", id, settings.parameters, Parameter::id).defaultValue();
+  }
+
+  private List<String> trialRequest(Function<String, Value> values) {
+    return startRequest(values, 1, Routine.NONE, 1);
   }
 
   /** Only what differs from the saved values is sent, as the worker restores those itself. */
-  private List<String> startRequest(Function<String, Value> values, long seed) {
-    List<String> request = new ArrayList<>(List.of(Protocol.START, Long.toString(seed)));
+  private List<String> startRequest(
+      Function<String, Value> values, long seed, Routine routine, long number) {
+    List<String> request =
+        new ArrayList<>(
+            List.of(
+                Protocol.START,
+                Long.toString(seed),
+                Integer.toString((int) number),
+                routine.experiment()));
     Stream.of(ModelSettings.STEP_LIMIT, ModelSettings.SETUP, ModelSettings.GO, ModelSettings.STOP)
         .forEach(id -> request.add(values.apply(id).toString()));
     for (Parameter parameter : settings.parameters) {
       String variable = settings.variables.get(parameter.id());
-      Value value = values.apply(parameter.id());
+      Value value =
+          parameter.id().equals(routine.seedSlider())
+              ? Value.of(BigDecimal.valueOf(seed))
+              : values.apply(parameter.id());
       if (variable != null && !value.equals(parameter.defaultValue())) {
         request.addAll(List.of(variable, settings.literal(parameter.id(), value)));
       }
@@ -174,6 +250,7 @@ final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
                     .filter(
                         stop ->
                             !stop.isBlank()
+                                && !habits.writesFiles()
                                 && !withWorker(worker -> mayBeACondition(worker, given, stop)))
                     .map(
                         stop ->
@@ -186,6 +263,26 @@ final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
   @Override
   public Optional<String> proofread(Settings given) {
     return file.change().or(() -> withWorker(worker -> firstMistake(worker, given)));
+  }
+
+  @Override
+  public Optional<String> proofread(Routine routine) {
+    return routine.code().isEmpty()
+        ? Optional.empty()
+        : withWorker(
+            worker ->
+                routine.code().entrySet().stream()
+                    .flatMap(
+                        code ->
+                            mistake(
+                                worker,
+                                "The " + Names.inSentence(code.getKey().label()),
+                                code.getKey() == Routine.Place.RECORD_WHEN
+                                    ? Protocol.REPORTER
+                                    : Protocol.COMMANDS,
+                                code.getValue())
+                                .stream())
+                    .findFirst());
   }
 
   @Override
@@ -224,7 +321,7 @@ final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
    */
   private boolean mayBeACondition(WorkerProcess worker, Settings given, String code) {
     try {
-      worker.ask(startRequest(given::value, 1), PROBE_MILLIS);
+      worker.ask(trialRequest(given::value), PROBE_MILLIS);
       return List.of(Protocol.TRUE, Protocol.FALSE, Protocol.FAILED)
           .containsAll(worker.ask(List.of(Protocol.MEASURE, code), PROBE_MILLIS));
     } catch (WorkerProcess.Refused | WorkerProcess.Died | CancellationException cannotTell) {
@@ -261,7 +358,7 @@ final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
 
   @Override
   public Model probed() {
-    Set<String> noNumbers =
+    Map<String, String> tried =
         withWorker(
             worker -> {
               mistakeInAdded(worker)
@@ -269,41 +366,40 @@ final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
                       problem -> {
                         throw new InputException(problem);
                       });
-              return noNumbers(worker);
+              return habits.writesFiles() ? Map.of() : valuesAfterSetup(worker);
             });
     added.values().stream()
-        .filter(code -> noNumbers.contains(oneLine(code)))
+        .filter(code -> Protocol.NO_VALUE.equals(tried.get(oneLine(code))))
         .findFirst()
         .ifPresent(
             code -> {
               throw new InputException(
                   "The reporter "
                       + InputException.quote(code)
-                      + " gives text, a list or agents; make it give a number, such as with count"
-                      + " or mean.");
+                      + " gives agents; make it give a number or a list, such as with count or"
+                      + " of.");
             });
-    return new NetLogoModel(file, added, netLogo, noNumbers);
+    return new NetLogoModel(
+        file,
+        added,
+        netLogo,
+        tried.keySet().stream()
+            .filter(code -> !NetLogoRun.isNumber(tried.getOrDefault(code, "")))
+            .collect(Collectors.toSet()));
   }
 
   /**
-   * The code of the measures that report no number after setup. A failing setup is not an error
-   * here, as the user has yet to choose the commands and values.
+   * By code. A failing setup is not an error here, as the user has yet to choose the commands and
+   * values.
    */
-  private Set<String> noNumbers(WorkerProcess worker) {
-    Set<String> found = new HashSet<>();
+  private Map<String, String> valuesAfterSetup(WorkerProcess worker) {
+    Map<String, String> found = new HashMap<>();
     try {
-      worker.ask(
-          startRequest(
-              id -> Names.find("setting", id, settings.parameters, Parameter::id).defaultValue(),
-              1),
-          PROBE_MILLIS);
-      for (Measure measure : measures.measures.stream().filter(Measure::standard).toList()) {
+      worker.ask(trialRequest(this::savedValue), PROBE_MILLIS);
+      for (Measure measure : measures.measures) {
         String code = measures.reporters.get(measure.id());
-        if (code != null
-            && worker
-                .ask(List.of(Protocol.MEASURE, code), PROBE_MILLIS)
-                .contains(Protocol.NO_NUMBER)) {
-          found.add(code);
+        if (code != null && measure.standard()) {
+          found.put(code, worker.ask(List.of(Protocol.MEASURE, code), PROBE_MILLIS).get(0));
         }
       }
       return found;
@@ -345,8 +441,15 @@ final class NetLogoModel implements Model, RunsInNetLogo, ScriptedModel {
   }
 
   @Override
+  public boolean usesRunNumber(Collection<String> code) {
+    return habits.usesRunNumber(code);
+  }
+
+  @Override
   public Map<String, String> reporters() {
-    return Collections.unmodifiableMap(measures.reporters);
+    Map<String, String> own = new LinkedHashMap<>(measures.reporters);
+    own.values().removeIf(code -> code.startsWith(Protocol.PEN));
+    return own;
   }
 
   @Override

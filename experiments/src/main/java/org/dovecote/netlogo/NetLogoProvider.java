@@ -1,12 +1,13 @@
 package org.dovecote.netlogo;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Model;
@@ -37,7 +38,7 @@ public final class NetLogoProvider implements ModelProvider {
   @Override
   public Model open(Request request) {
     NetLogoFile file = NetLogoFile.read(Path.of(request.file()));
-    if (file.major() > 0 && file.major() < 6) {
+    if (file.major() > 0 && file.major() < 5) {
       throw new InputException(
           FileChecks.name(file.path())
               + " was saved by NetLogo "
@@ -49,15 +50,29 @@ public final class NetLogoProvider implements ModelProvider {
         request.folder().isEmpty()
             ? environment.getOrDefault("NETLOGO_HOME", "")
             : request.folder();
-    List<Installation> candidates =
-        !named.isBlank()
-            ? Installation.in(Path.of(named)).stream().toList()
-            : Stream.concat(
-                    request.earlierFolders().stream()
-                        .flatMap(folder -> Installation.in(Path.of(folder)).stream()),
-                    Installation.discover(Path.of(System.getProperty("user.home")), environment)
-                        .stream())
-                .toList();
+    List<Installation> candidates = new ArrayList<>();
+    List<Supplier<List<Installation>>> places = new ArrayList<>();
+    if (named.isBlank()) {
+      places.add(
+          () ->
+              request.earlierFolders().stream()
+                  .flatMap(folder -> Installation.in(Path.of(folder)).stream())
+                  .toList());
+      places.addAll(
+          Installation.places(file.path(), Path.of(System.getProperty("user.home")), environment));
+    } else {
+      places.add(() -> Installation.in(Path.of(named)).stream().toList());
+    }
+    int wanted = request.revision() > 0 ? request.revision() : Math.max(6, file.major());
+    for (Supplier<List<Installation>> place : places) {
+      // The last place is left alone if any other will do.
+      Optional<Installation> best =
+          choose(candidates, named, file.major(), request.revision()).installation();
+      if (best.isEmpty()
+          || (best.get().major() != wanted && !place.equals(places.get(places.size() - 1)))) {
+        candidates.addAll(place.get());
+      }
+    }
     return new NetLogoModel(
         file,
         request.addedMeasures(),
@@ -78,7 +93,7 @@ public final class NetLogoProvider implements ModelProvider {
                     (found.major() > 6 || (found.major() == 6 && found.minor() >= 2))
                         && found.major() >= saved
                         && (needed == 0 || found.major() == needed))
-            .min(Comparator.comparing(found -> found.major() != saved));
+            .min(Comparator.comparing(found -> found.major() != Math.max(6, saved)));
     String cause =
         candidates.isEmpty()
             ? (named.isBlank()

@@ -2,6 +2,7 @@ package org.dovecote.netlogo;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.dovecote.formats.behaviorspace.SetupReader;
@@ -32,7 +33,8 @@ final class NlogoReader {
             Comparator.<List<String>>comparingDouble(lines -> Widgets.place(lines.get(2)))
                 .thenComparingDouble(lines -> Widgets.place(lines.get(1))))
         .forEach(lines -> add(lines, widgets));
-    return new NetLogoFile.Parts(sections.get(0), widgets, sections.get(4).strip());
+    return new NetLogoFile.Parts(
+        sections.get(0), widgets, sections.get(4).strip(), sections.get(2));
   }
 
   private static void add(List<String> lines, Widgets widgets) {
@@ -73,16 +75,7 @@ final class NlogoReader {
           widgets
               .buttons()
               .add(Widgets.Button.of(field.apply(1), raw.apply(2).equals("T"), raw.apply(5)));
-      case "PLOT" ->
-          lines.stream()
-              .dropWhile(line -> !line.equals("PENS"))
-              .map(NetLogoCode::tokens)
-              .filter(pen -> pen.size() > 2)
-              .forEach(
-                  pen ->
-                      Widgets.Reporter.ofPen(
-                              field.apply(0), string(pen.get(0)), string(pen.get(pen.size() - 1)))
-                          .ifPresent(widgets.pens()::add));
+      case "PLOT" -> widgets.plots().add(plot(field.apply(0), lines));
       case "GRAPHICS-WINDOW" ->
           Widgets.EDGES.forEach(
               edge ->
@@ -91,6 +84,22 @@ final class NlogoReader {
                       .put(edge, RowReader.cell(lines, VIEW_EDGES + Widgets.EDGES.indexOf(edge))));
       default -> {}
     }
+  }
+
+  /** The plot's own code, like each pen's, ends its line with the update commands. */
+  private static Widgets.Plot plot(String name, List<String> lines) {
+    Function<List<String>, String> last =
+        tokens -> tokens.isEmpty() ? "" : string(tokens.get(tokens.size() - 1));
+    int pens = lines.contains("PENS") ? lines.indexOf("PENS") : lines.size();
+    return new Widgets.Plot(
+        name,
+        last.apply(NetLogoCode.tokens(lines.get(pens - 1))),
+        lines.stream()
+            .skip(pens)
+            .map(NetLogoCode::tokens)
+            .filter(pen -> pen.size() > 2)
+            .map(pen -> new Widgets.Pen(string(pen.get(0)), last.apply(pen)))
+            .toList());
   }
 
   private static String string(String token) {

@@ -26,7 +26,8 @@ final class NlogoxReader {
             Comparator.<Element>comparingDouble(widget -> Widgets.place(widget.getAttribute("y")))
                 .thenComparingDouble(widget -> Widgets.place(widget.getAttribute("x"))))
         .forEach(widget -> add(widget, widgets));
-    return new NetLogoFile.Parts(textOf(model, "code"), widgets, model.getAttribute("version"));
+    return new NetLogoFile.Parts(
+        textOf(model, "code"), widgets, model.getAttribute("version"), textOf(model, "info"));
   }
 
   private static void add(Element widget, Widgets widgets) {
@@ -79,14 +80,18 @@ final class NlogoxReader {
                       widget.getAttribute("forever").equals("true"),
                       widget.getAttribute("kind")));
       case "plot" ->
-          named(widget, "pen")
-              .forEach(
-                  pen ->
-                      Widgets.Reporter.ofPen(
-                              widget.getAttribute("display"),
-                              pen.getAttribute("display"),
-                              textOf(pen, "update"))
-                          .ifPresent(widgets.pens()::add));
+          widgets
+              .plots()
+              .add(
+                  new Widgets.Plot(
+                      widget.getAttribute("display"),
+                      textOf(widget, "update"),
+                      named(widget, "pen")
+                          .map(
+                              pen ->
+                                  new Widgets.Pen(
+                                      pen.getAttribute("display"), textOf(pen, "update")))
+                          .toList()));
       case "view", "view3d" ->
           Widgets.EDGES.forEach(
               edge -> widgets.world().put(edge, widget.getAttribute(edge.replace("-p", "P"))));

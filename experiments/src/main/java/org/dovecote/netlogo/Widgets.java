@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 
@@ -18,7 +19,7 @@ import org.dovecote.input.Numbers;
 record Widgets(
     List<Control> controls,
     List<Reporter> monitors,
-    List<Reporter> pens,
+    List<Plot> plots,
     List<Button> buttons,
     Map<String, String> world) {
   static final List<String> EDGES = List.of("min-pxcor", "max-pxcor", "min-pycor", "max-pycor");
@@ -73,17 +74,34 @@ record Widgets(
       return new Reporter(
           label.isBlank() ? NetLogoCode.oneLine(code) : label.strip(), NetLogoCode.oneLine(code));
     }
+  }
 
-    static Optional<Reporter> ofPen(String plot, String pen, String update) {
-      return NetLogoCode.plotted(update)
-          .map(
-              code ->
-                  new Reporter(
-                      pen.equals("default") || pen.isBlank() || pen.equals(plot)
-                          ? plot
-                          : plot + ": " + pen,
-                      code));
+  record Pen(String name, String update) {}
+
+  /** {@code update} is the plot's own code, which runs before its pens'. */
+  record Plot(String name, String update, List<Pen> pens) {
+    String label(String pen) {
+      return pen.equals("default") || pen.isBlank() || pen.equals(name) ? name : name + ": " + pen;
     }
+  }
+
+  /** What the pens draw, where {@code reading} can tell that from a pen's code. */
+  List<Reporter> pens(Function<String, Optional<String>> reading) {
+    return plots.stream()
+        .flatMap(
+            plot ->
+                plot.pens().stream()
+                    .flatMap(
+                        pen ->
+                            reading
+                                .apply(pen.update())
+                                .map(code -> new Reporter(plot.label(pen.name()), code))
+                                .stream()))
+        .toList();
+  }
+
+  int count() {
+    return controls.size() + monitors.size() + pens(NetLogoCode::plotted).size();
   }
 
   /**

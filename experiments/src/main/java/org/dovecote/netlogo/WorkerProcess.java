@@ -94,7 +94,11 @@ final class WorkerProcess {
     listener.start();
     send(
         Stream.concat(
-                Stream.of(Protocol.OPEN, model.path().toString(), netLogo.jar().toString()),
+                Stream.of(
+                    Protocol.OPEN,
+                    model.path().toString(),
+                    netLogo.jar().toString(),
+                    Boolean.toString(model.isOld())),
                 model.widgets().controls().stream().map(Widgets.Control::variable))
             .toList());
   }

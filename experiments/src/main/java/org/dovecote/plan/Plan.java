@@ -6,10 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dovecote.design.Design;
 import org.dovecote.design.RoundRule;
 import org.dovecote.design.Sharpening;
@@ -17,8 +19,11 @@ import org.dovecote.design.ValueSet;
 import org.dovecote.design.Vocabulary;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
+import org.dovecote.model.ModelSource;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
+import org.dovecote.plugins.ModelHabits;
+import org.dovecote.plugins.ScriptedModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,7 +94,12 @@ public final class Plan {
     }
     checkUnusedSettings(words);
     checkSize();
-    design.model().source().ifPresent(source -> notices.addAll(source.cautions()));
+    notices.addAll(cautions());
+    if (ModelHabits.of(design.model()).writesFiles()) {
+      notices.add(
+          "The model writes files. It writes them again when a run is tried, watched, replayed or"
+              + " pictured, and runs that go at once must not share one.");
+    }
     roundRule =
         design.roundRule() instanceof Sharpening wanted
             ? SharpeningAxes.resolve(this, wanted, words)
@@ -143,7 +153,20 @@ public final class Plan {
   private void checkUnusedSettings(Vocabulary words) {
     List<Parameter> used = parameters();
     for (Parameter parameter : parameters) {
-      if (!used.contains(parameter)
+      if (parameter.id().equals(design.routine().seedSlider())) {
+        if (givenValues(parameter).size() > 1) {
+          throw new InputException(
+              words.of(parameter)
+                  + " is given each run's seed, so it cannot be varied; give it one value.");
+        }
+      } else if (shared.idle().contains(parameter.id())) {
+        if (!givenValues(parameter).equals(List.of(parameter.defaultValue()))) {
+          throw new InputException(
+              "The model no longer has the variable "
+                  + InputException.quote(parameter.id())
+                  + "; leave it out.");
+        }
+      } else if (!used.contains(parameter)
           && !givenValues(parameter).equals(List.of(parameter.defaultValue()))) {
         if (parameter.type() == Parameter.Type.NETWORK_FILE || givenValues(parameter).size() > 1) {
           throw new InputException(
@@ -181,6 +204,11 @@ public final class Plan {
     design
         .model()
         .check(combination(0))
+        .or(
+            () ->
+                design.model() instanceof ScriptedModel scripted
+                    ? scripted.proofread(design.routine())
+                    : Optional.empty())
         .ifPresent(
             problem -> {
               throw new InputException(problem);
@@ -292,6 +320,19 @@ public final class Plan {
   /** The memory that the largest run needs. */
   public long memoryBytes() {
     return memoryBytes;
+  }
+
+  /** Those of its notices that stay true of the runs, and so are kept with them. */
+  public List<String> cautions() {
+    List<String> leftOut = design.routine().leftOut();
+    return Stream.of(
+            design.model().source().map(ModelSource::cautions).orElse(List.of()),
+            ModelHabits.of(design.model()).cautions(design),
+            leftOut.isEmpty()
+                ? List.<String>of()
+                : List.of("Not carried over: " + String.join("; ", leftOut) + "."))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Things worth saying that do not stop the design from running. */

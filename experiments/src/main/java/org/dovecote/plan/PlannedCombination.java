@@ -6,8 +6,10 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -20,6 +22,7 @@ import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Settings;
 import org.dovecote.model.Value;
+import org.dovecote.plugins.ModelHabits;
 
 /** One value for every parameter. A setting that does not apply is put back to its default. */
 public final class PlannedCombination implements Settings {
@@ -27,13 +30,14 @@ public final class PlannedCombination implements Settings {
   private final Value[] values;
   private final BitSet inapplicable = new BitSet();
 
-  /** What all the combinations of a plan share. */
+  /** What all the combinations of a plan share. The {@code idle} settings apply to none. */
   record SharedContext(
       Model model,
       List<Parameter> parameters,
       Map<String, Integer> indexOf,
       Map<String, Network> networks,
-      Map<String, Integer> networkHashes) {
+      Map<String, Integer> networkHashes,
+      Set<String> idle) {
     static SharedContext of(Design design) {
       List<Parameter> parameters = List.copyOf(design.parameters());
       Map<String, Integer> indexOf = new HashMap<>();
@@ -42,7 +46,12 @@ public final class PlannedCombination implements Settings {
       design
           .networks()
           .forEach((value, network) -> hashes.put(value, Arrays.hashCode(network.pairs())));
-      return new SharedContext(design.model(), parameters, indexOf, design.networks(), hashes);
+      Set<String> idle = new HashSet<>(ModelHabits.of(design.model()).staleSettings());
+      if (!design.routine().seedSlider().isEmpty()) {
+        idle.add(design.routine().seedSlider());
+      }
+      return new SharedContext(
+          design.model(), parameters, indexOf, design.networks(), hashes, idle);
     }
 
     int index(String id) {
@@ -59,7 +68,7 @@ public final class PlannedCombination implements Settings {
     this.values = values;
     for (int index = 0; index < values.length; index++) {
       Parameter parameter = shared.parameters().get(index);
-      if (!parameter.when().holds(this)) {
+      if (!parameter.when().holds(this) || shared.idle().contains(parameter.id())) {
         inapplicable.set(index);
         values[index] = parameter.defaultValue();
       }

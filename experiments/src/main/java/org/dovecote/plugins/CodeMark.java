@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dovecote.design.Design;
+import org.dovecote.design.Routine;
 import org.dovecote.design.ValueSet;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.Sha256;
@@ -57,7 +58,9 @@ public record CodeMark(String hash) {
                             .getOrDefault(id, ValueSet.of(design.parameter(id).defaultValue()))
                             .list()
                             .stream());
-    return Stream.concat(own.measures(model), own.texts(model, values)).collect(Collectors.toSet());
+    return Stream.of(own.measures(model), own.texts(model, values), own.code(design.routine()))
+        .flatMap(marks -> marks)
+        .collect(Collectors.toSet());
   }
 
   /** The marks of the measures added to a model. Call it on that model's mark. */
@@ -78,6 +81,11 @@ public record CodeMark(String hash) {
                     .apply(parameter.id())
                     .filter(text -> !text.equals(parameter.defaultValue()))
                     .map(text -> within(parameter.id(), text.toString())));
+  }
+
+  Stream<CodeMark> code(Routine routine) {
+    return routine.code().entrySet().stream()
+        .map(code -> within(code.getKey().label(), code.getValue()));
   }
 
   private CodeMark within(String place, String code) {

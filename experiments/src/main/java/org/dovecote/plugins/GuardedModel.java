@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dovecote.design.Routine;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
 import org.dovecote.model.Measure;
@@ -73,6 +74,33 @@ public final class GuardedModel implements Model, ScriptedModel {
   public Simulation start(Settings settings, long seed, Set<String> measures) {
     require(settings);
     return model.start(settings, seed, measures);
+  }
+
+  @Override
+  public Simulation start(
+      Settings settings, long seed, Set<String> measures, Routine routine, long number) {
+    require(settings);
+    require(mark.code(routine));
+    return scripted()
+        .map(own -> own.start(settings, seed, measures, routine, number))
+        .orElseGet(() -> model.start(settings, seed, measures));
+  }
+
+  @Override
+  public Optional<String> runOnce(Routine routine, Routine.Place place) {
+    require(mark.code(routine));
+    return scripted().flatMap(own -> own.runOnce(routine, place));
+  }
+
+  @Override
+  public ModelHabits habits() {
+    return ModelHabits.of(model);
+  }
+
+  @Override
+  public Optional<String> proofread(Routine routine) {
+    require(Stream.empty());
+    return scripted().flatMap(own -> own.proofread(routine));
   }
 
   /** Even proofreading needs consent to the model, as opening it loads its extensions. */

@@ -3,6 +3,7 @@ package org.dovecote.prose;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.results.Notice;
@@ -48,6 +49,29 @@ public final class NoticeText {
           + " and others with "
           + mixed.later()
           + ".";
+    }
+    if (notice instanceof Notice.DataChanged data) {
+      return "The data file "
+          + InputException.quote(data.file())
+          + " was changed after "
+          + Numbers.count(data.runs(), "run")
+          + ", so these results mix runs of its old and new contents.";
+    }
+    if (notice instanceof Notice.Overwritten setting) {
+      return "The model's setup overwrites "
+          + InputException.quote(setting.label())
+          + ", so runs may not have used the value that they are listed with.";
+    }
+    if (notice instanceof Notice.Copies) {
+      return "All repetitions of a combination gave the same results. If chance should play a part,"
+                 + " the model fixes its own seed, and they are copies of one run.";
+    }
+    if (notice instanceof Notice.Messages messages) {
+      return "In "
+          + Numbers.count(messages.runs(), "run")
+          + " the model said “"
+          + StringUtils.abbreviate(messages.text(), "…", 200)
+          + "”.";
     }
     if (notice instanceof Notice.AveragedRecords) {
       return "The Dovecote that began this study stored the mean over the last steps as each run's"

@@ -24,6 +24,18 @@ public sealed interface Notice {
   /** Runs were added with another version of the program that runs the model. */
   record MixedPrograms(String first, String later) implements Notice {}
 
+  /** A file that the model reads was changed after so many runs. */
+  record DataChanged(String file, long runs) implements Notice {}
+
+  /** The model's setup changes a setting that the design gives values. */
+  record Overwritten(String label) implements Notice {}
+
+  /** In every combination, all repetitions gave the same results. */
+  record Copies() implements Notice {}
+
+  /** So many runs showed this message. */
+  record Messages(String text, long runs) implements Notice {}
+
   /** The first release stored a mean over the last steps in place of the last record. */
   record AveragedRecords() implements Notice {
     @Override

@@ -1,6 +1,7 @@
 package org.dovecote.results;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -21,6 +22,16 @@ public interface Results {
 
   /** Whether any kept network is a grid, or might be one because none has been kept yet. */
   boolean hasLattice();
+
+  /** The names under which some run has an {@link Observation}. */
+  default Set<String> observed() {
+    return Set.of();
+  }
+
+  /** The PNG file of a run's end, if one has been made and kept. */
+  default Optional<byte[]> picture(StoredCombination combination, int repetition) {
+    return Optional.empty();
+  }
 
   default History history() {
     return History.UNKNOWN;

@@ -4,5 +4,7 @@ package org.dovecote.results;
 public enum RunDetail {
   DEGREES,
   SERIES,
-  NETWORK
+  NETWORK,
+  /** Those at the end; with {@link #SERIES}, those over time too. */
+  OBSERVATIONS
 }

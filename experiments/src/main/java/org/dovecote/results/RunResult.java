@@ -1,6 +1,7 @@
 package org.dovecote.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.dovecote.model.Snapshot;
 import org.dovecote.model.StopReason;
 import org.dovecote.model.structure.Degrees;
@@ -21,20 +22,34 @@ public record RunResult(
     int shockStep,
     List<Degrees.Bin> degrees,
     TimeSeries series,
-    @Nullable Snapshot network) {
+    @Nullable Snapshot network,
+    List<Observation> observations) {
 
   public static RunResult of(double[] measures) {
     return new RunResult(
-        null, measures, StopReason.UNKNOWN, -1, List.of(), new TimeSeries(0), null);
+        null, measures, StopReason.UNKNOWN, -1, List.of(), new TimeSeries(0), null, List.of());
   }
 
   public static RunResult failed(String reason) {
     return new RunResult(
-        reason, new double[0], StopReason.UNKNOWN, -1, List.of(), new TimeSeries(0), null);
+        reason,
+        new double[0],
+        StopReason.UNKNOWN,
+        -1,
+        List.of(),
+        new TimeSeries(0),
+        null,
+        List.of());
   }
 
   public double measure(int index) {
     return failure == null ? measures[index] : Double.NaN;
+  }
+
+  public Optional<Observation> atTheEnd(String measure) {
+    return observations.stream()
+        .filter(each -> each.step() == Observation.AT_THE_END && each.measure().equals(measure))
+        .findFirst();
   }
 
   /** About the room that it takes in a study file. */
@@ -43,6 +58,7 @@ public record RunResult(
         + 8L * measures.length
         + 16L * degrees.size()
         + series.bytes()
+        + (observations.isEmpty() ? 0 : observations.stream().mapToLong(Observation::bytes).sum())
         + (network == null ? 0 : 8L * network.network().links());
   }
 }

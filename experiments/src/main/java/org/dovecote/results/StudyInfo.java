@@ -105,7 +105,9 @@ public record StudyInfo(
             plan.roundRule(),
             0,
             recording.networks()),
-        List.of());
+        plan.cautions().stream()
+            .<Notice>map(caution -> new Notice.Quoted(caution, Notice.Subject.READING))
+            .toList());
   }
 
   public StudyInfo withNotices(List<Notice> more) {

@@ -43,7 +43,8 @@ public record Fingerprint(String hash) {
     ObjectNode tree =
         StoredDesign.mapFiles(
             design.yaml(), info, name -> inputs.networkHashes().getOrDefault(name, name));
-    tree.remove(List.of("format", "name", "title", "description", "sharpen", "model_file"));
+    tree.remove(
+        List.of("format", "name", "title", "description", "sharpen", "model_file", "time_limit"));
     return new Fingerprint(
         Sha256.hex(revision + "\n" + info.defaults() + "\n" + tree + inputs.modelHash()));
   }

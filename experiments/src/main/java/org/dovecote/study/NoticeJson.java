@@ -22,6 +22,12 @@ final class NoticeJson {
           .put("first", mixed.first())
           .put("later", mixed.later());
     }
+    if (notice instanceof Notice.DataChanged data) {
+      return json.put("kind", "data_changed").put("file", data.file()).put("runs", data.runs());
+    }
+    if (notice instanceof Notice.Overwritten setting) {
+      return json.put("kind", "overwritten").put("label", setting.label());
+    }
     if (notice instanceof Notice.AveragedRecords) {
       return json.put("kind", "averaged_records");
     }
@@ -41,6 +47,9 @@ final class NoticeJson {
               json.required("runs").asLong());
       case "mixed_revisions" ->
           new Notice.MixedRevisions(json.required("first").asInt(), json.required("later").asInt());
+      case "data_changed" ->
+          new Notice.DataChanged(json.required("file").asText(), json.required("runs").asLong());
+      case "overwritten" -> new Notice.Overwritten(json.required("label").asText());
       case "averaged_records" -> new Notice.AveragedRecords();
       case "quoted" ->
           new Notice.Quoted(

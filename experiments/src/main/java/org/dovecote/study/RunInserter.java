@@ -72,6 +72,7 @@ final class RunInserter {
     insert("INTO run_details", details);
     for (NewRun run : runs) {
       lastId++;
+      new ObservationTable(database).insert(lastId, run.result().observations());
       if (run.result().series().size() > 0) {
         database.update(
             "INSERT INTO series VALUES (?, ?)",

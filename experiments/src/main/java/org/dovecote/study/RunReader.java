@@ -37,6 +37,7 @@ final class RunReader {
   private final Set<RunDetail> parts;
   private final int seriesColumns;
   private final HistoryTable history;
+  private final boolean observed;
 
   @SuppressWarnings("ArrayRecordComponent") // Raw bytes on their way to being decoded.
   private record Stored(
@@ -55,7 +56,8 @@ final class RunReader {
       @Nullable Long stage,
       @Nullable Long revision) {}
 
-  RunReader(Database database, Study study, Set<RunDetail> parts) {
+  RunReader(Database database, Study study, Set<RunDetail> parts) throws SQLException {
+    observed = parts.contains(RunDetail.OBSERVATIONS) && !new ObservationTable(database).isEmpty();
     this.database = database;
     this.study = study;
     this.parts = parts;
@@ -172,8 +174,10 @@ final class RunReader {
               : TimeSeries.of(seriesColumns, BlobCodec.doubles(series)),
           network.length == 0
               ? null
-              : BlobCodec.snapshot(
-                  network, stored.gridWidth(), study.info().source().strategies()));
+              : BlobCodec.snapshot(network, stored.gridWidth(), study.info().source().strategies()),
+          observed
+              ? new ObservationTable(database).of(stored.id(), parts.contains(RunDetail.SERIES))
+              : List.of());
     } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
       throw StudyErrors.damaged(study.file(), e);
     }

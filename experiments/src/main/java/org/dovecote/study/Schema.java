@@ -44,7 +44,10 @@ final class Schema {
               "CREATE TABLE history (id INTEGER PRIMARY KEY, kind TEXT NOT NULL, entry TEXT NOT"
                   + " NULL)",
               "ALTER TABLE run_details ADD COLUMN stage INTEGER",
-              "ALTER TABLE added_points ADD COLUMN entry INTEGER"));
+              "ALTER TABLE added_points ADD COLUMN entry INTEGER",
+              "CREATE TABLE observations (run INTEGER NOT NULL, measure TEXT NOT NULL, step INTEGER"
+                  + " NOT NULL, numbers BLOB, texts TEXT)",
+              "CREATE INDEX observations_of_run ON observations (run, measure)"));
 
   private static final Pattern ADD_COLUMN = Pattern.compile("ALTER TABLE (\\w+) ADD COLUMN (.*)");
 

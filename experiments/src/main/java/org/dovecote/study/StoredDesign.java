@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -113,6 +114,22 @@ public record StoredDesign(
    */
   public Map<String, String> namesFor(Map<String, Network> others) {
     return NetworkIdentity.match(others, networks);
+  }
+
+  boolean hasRoutineOf(Design other) {
+    try {
+      return routine(yaml).equals(routine(of(other).yaml));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Whichever format it is written in. */
+  private static JsonNode routine(String yaml) throws IOException {
+    JsonNode tree = MAPPER.readTree(yaml);
+    return tree.has("model_file") && tree.path("format").asInt() == 3
+        ? MAPPER.createObjectNode().put("run_numbers", "seeds")
+        : tree.path("netlogo");
   }
 
   Inputs inputs() throws IOException {

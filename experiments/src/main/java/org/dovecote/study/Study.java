@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -134,6 +135,16 @@ public final class Study implements Results {
                             > 0));
   }
 
+  @Override
+  public Set<String> observed() {
+    return Database.with(file, database -> new ObservationTable(database).names());
+  }
+
+  @Override
+  public Optional<byte[]> picture(StoredCombination combination, int repetition) {
+    return metadata().picture(combination.key(info.settings()), repetition);
+  }
+
   private boolean any(String test) {
     return Database.with(
         file,
@@ -247,26 +258,29 @@ public final class Study implements Results {
 
   /** Goes through the runs of the combination at a position in plan order. */
   public void forEachRunAt(int position, Consumer<Run> action) {
-    scan(position, position, action);
+    scan(position, position, Set.of(), action);
   }
 
   /** The same for every combination from this position on. */
   public void forEachRunFrom(int position, Consumer<Run> action) {
-    scan(position, info.combinations() - 1, action);
+    scan(position, info.combinations() - 1, Set.of(), action);
   }
 
-  private void scan(int first, int last, Consumer<Run> action) {
+  private void scan(int first, int last, Set<RunDetail> parts, Consumer<Run> action) {
     Database.with(
         file,
         database ->
-            new RunReader(database, this, Set.of()).scan(first, last, combination -> true, action));
+            new RunReader(database, this, parts).scan(first, last, combination -> true, action));
   }
 
   /** The run with this number in the runs table of a study that Dovecote ran. */
   public Run run(long number) {
     List<Run> found = new ArrayList<>();
-    forEachRunAt(
-        (int) Math.min(Integer.MAX_VALUE, (number - 1) / info.repetitions()),
+    int position = (int) Math.min(Integer.MAX_VALUE, (number - 1) / info.repetitions());
+    scan(
+        position,
+        position,
+        Set.of(RunDetail.OBSERVATIONS),
         run -> {
           if (run.number() == number) {
             found.add(run);

@@ -105,6 +105,11 @@ final class StudyExtension {
       throw new InputException(
           "A study keeps its measures; to change them, make a new experiment.");
     }
+    if (!study.storedDesign().hasRoutineOf(larger.design())) {
+      throw new InputException(
+          "A study keeps its commands and its way of seeding; to change them, make a new"
+              + " experiment.");
+    }
     for (StudySetting setting : old.settings()) {
       if (Names.lookUp(setting.id(), larger.design().parameters(), Parameter::id).isEmpty()) {
         throw new InputException(
@@ -133,6 +138,7 @@ final class StudyExtension {
             fresh.repetitions(),
             fresh.method(),
             old.notices())
+        .withNotices(fresh.notices())
         .withNotices(gainedSettings(study, fresh));
   }
 

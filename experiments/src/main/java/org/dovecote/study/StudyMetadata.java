@@ -1,11 +1,15 @@
 package org.dovecote.study;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import org.dovecote.chartspec.ChartSpec;
+import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
 import org.dovecote.yaml.ChartsYaml;
 
@@ -59,6 +63,30 @@ public record StudyMetadata(Path file) implements Metadata {
   /** The roles that the columns had when it was imported, or empty. */
   public String importRoles() {
     return read("roles");
+  }
+
+  /** What is added to the numbers that new runs are told, so that none is told an older run's. */
+  public long numbersTaken() {
+    return Numbers.parse(read("numbers_taken")).map(BigDecimal::longValue).orElse(0L);
+  }
+
+  Optional<byte[]> picture(String combination, int repetition) {
+    try {
+      return Optional.of(read(pictureName(combination, repetition)))
+          .filter(text -> !text.isEmpty())
+          .map(Base64.getDecoder()::decode);
+    } catch (IllegalArgumentException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  /** Among the facts, where a study of any format has room for it, even while it runs. */
+  public void savePicture(String combination, int repetition, byte[] png) {
+    write(pictureName(combination, repetition), Base64.getEncoder().encodeToString(png));
+  }
+
+  private static String pictureName(String combination, int repetition) {
+    return "picture " + repetition + " " + combination;
   }
 
   private String read(String name) {

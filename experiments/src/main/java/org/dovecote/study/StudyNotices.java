@@ -1,5 +1,6 @@
 package org.dovecote.study;
 
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,24 @@ public record StudyNotices(Study study) {
     programs.stream()
         .skip(1)
         .forEach(later -> notices.add(new Notice.MixedPrograms(programs.get(0), later)));
+    if (!programs.isEmpty()) {
+      notices.addAll(Database.with(study.file(), this::ofScriptedRuns));
+    }
     return notices.stream().distinct().toList();
+  }
+
+  private List<Notice> ofScriptedRuns(Database database) throws SQLException {
+    ObservationTable observations = new ObservationTable(database);
+    List<Notice> notices = new ArrayList<>(observations.messages(MAX_REASONS));
+    // 1 if some combination has several runs, and none has two that differ.
+    long kinds =
+        database.number(
+            "SELECT coalesce(max(kinds), 0) FROM (SELECT count(DISTINCT measures) AS kinds FROM"
+                + " runs WHERE failure IS NULL GROUP BY position HAVING count(*) > 1)");
+    if (kinds == 1 && study.isFinished() && !observations.varyWithinACombination()) {
+      notices.add(new Notice.Copies());
+    }
+    return notices;
   }
 
   /** The reasons for which runs failed, the commonest first. */

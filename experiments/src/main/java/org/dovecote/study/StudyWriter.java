@@ -265,10 +265,33 @@ public final class StudyWriter implements AutoCloseable {
    * Completes the description after runs have been merged in, some perhaps of an earlier format.
    */
   public void merged(List<Notice> notices) {
-    StudyInfo info =
+    store(
         database
             .attempt(db -> EarlierFormats.withUsedValues(db, study.info()))
-            .withNotices(notices);
+            .withNotices(notices));
+  }
+
+  /** Adds lasting notices, unless it has them. */
+  public void note(List<Notice> notices) {
+    if (!notices.isEmpty()) {
+      store(study.info().withNotices(notices));
+    }
+  }
+
+  /** Records the hashes of the model's data files by name, and notes any that has changed. */
+  public void noteDataFiles(Map<String, String> hashes) {
+    hashes.forEach(
+        (name, hash) -> {
+          String earlier = database.attempt(db -> db.property("data " + name));
+          long runs = study.status().runs();
+          if (!earlier.isEmpty() && !earlier.equals(hash) && runs > 0) {
+            note(List.of(new Notice.DataChanged(name, runs)));
+          }
+          setProperty("data " + name, hash);
+        });
+  }
+
+  private void store(StudyInfo info) {
     if (!info.equals(study.info())) {
       change(db -> StoredInfo.write(db, info));
       study = Study.open(study.file());
@@ -346,10 +369,22 @@ public final class StudyWriter implements AutoCloseable {
     // Before any change, so that a refusal does not even migrate the file.
     boolean moved =
         database.attempt(db -> StudyExtension.checkCombinations(db, study.info(), plan));
+    StudyInfo old = study.info();
+    boolean renumbered =
+        plan.design().model().source().isPresent()
+            && (moved || grid.repetitions() != old.repetitions());
+    long taken =
+        study.metadata().numbersTaken()
+            + plan.design()
+                .routine()
+                .runNumber(old.combinations() - 1, old.repetitions(), old.repetitions());
     change(
         db -> {
           if (moved) {
             StudyExtension.renumber(db);
+          }
+          if (renumbered) {
+            db.setProperty("numbers_taken", Long.toString(taken));
           }
           return describe(db, plan.design(), grid.adding(StudyExtension.added(db, grid)));
         });

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.dovecote.plan.Plan;
-import org.dovecote.plan.PlannedCombination;
 import org.dovecote.results.RunResult;
 import org.dovecote.results.StudyInfo;
 
@@ -20,7 +19,7 @@ public record CostEstimate(double cpuSeconds, double bytes, boolean atLeast) {
   /** Gives up early if the thread is interrupted. */
   public static CostEstimate of(Plan plan) {
     ThreadBudget.affordable(plan, 1);
-    RunExecutor executor = new RunExecutor(plan.design(), StudyInfo.of(plan));
+    RunExecutor executor = new RunExecutor(plan.design(), StudyInfo.of(plan), false);
     sample(plan, executor, WARM_UP_NANOS);
     return sample(plan, executor, TRIAL_NANOS);
   }
@@ -33,9 +32,13 @@ public record CostEstimate(double cpuSeconds, double bytes, boolean atLeast) {
     long runs = 0;
     long bytes = 0;
     while (!over.getAsBoolean() && runs < plan.runs()) {
-      PlannedCombination combination = plan.combination(random.nextInt(plan.combinations()));
-      long seed = plan.design().model().usableSeed(random.nextLong());
-      Optional<RunResult> result = executor.run(combination, seed, over);
+      Optional<RunResult> result =
+          executor.run(
+              RunStart.of(
+                  plan,
+                  random.nextInt(plan.combinations()),
+                  1 + random.nextInt(plan.design().repetitions())),
+              over);
       if (result.isPresent()) {
         runs++;
         bytes += result.get().bytes();

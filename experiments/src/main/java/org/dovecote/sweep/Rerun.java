@@ -4,6 +4,7 @@ import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
 import org.dovecote.plan.PlannedCombination;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.results.Observation;
 import org.dovecote.results.Run;
 import org.dovecote.results.RunResult;
 import org.dovecote.results.Stage;
@@ -33,18 +34,36 @@ public record Rerun(Study study, Run stored, Plan plan) {
     return plan.combination(stored.combination().values());
   }
 
-  /** From the design alone: not even the seed is taken from the stored run. */
+  /** From the design: only a NetLogo model's run number is taken from the stored run. */
+  public RunStart start() {
+    return RunStart.of(
+        plan.design(),
+        settings(),
+        stored.repetition(),
+        stored
+            .result()
+            .atTheEnd(Observation.RUN_NUMBER)
+            .map(told -> (long) told.numbers()[0])
+            .orElseGet(
+                () ->
+                    study.metadata().numbersTaken()
+                        + plan.design()
+                            .routine()
+                            .runNumber(
+                                stored.combination().position(),
+                                stored.repetition(),
+                                study.info().repetitions())));
+  }
+
   public Run compute() {
-    long seed = settings().seed(plan.design().seed(), stored.repetition());
+    RunStart start = start();
     RunResult result =
-        new RunExecutor(plan.design(), study.info())
-            .run(settings(), seed, () -> false)
-            .orElseThrow();
+        new RunExecutor(plan.design(), study.info(), false).run(start, () -> false).orElseThrow();
     return new Run(
         stored.combination(),
         stored.number(),
         stored.repetition(),
-        seed,
+        start.seed(),
         Stage.of(plan.design(), stored.stage().round()),
         result);
   }

@@ -1,32 +1,26 @@
 package org.dovecote.sweep;
 
 import java.io.File;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.dovecote.design.Design;
 import org.dovecote.files.StorageException;
-import org.dovecote.model.Measure;
+import org.dovecote.input.Numbers;
 import org.dovecote.model.Simulation;
-import org.dovecote.model.Snapshot;
-import org.dovecote.model.StopReason;
-import org.dovecote.model.structure.Degrees;
-import org.dovecote.plan.PlannedCombination;
+import org.dovecote.plugins.ScriptedRun;
+import org.dovecote.results.Notice;
 import org.dovecote.results.RunResult;
 import org.dovecote.results.StudyInfo;
-import org.dovecote.results.TimeSeries;
 
 /** Plays one run to its end and keeps what the design asks for. */
-public final class RunExecutor {
-  /** A longer series would not fit in memory beside the other runs'. */
-  private static final int MAX_SERIES_BYTES = 64_000_000;
+final class RunExecutor {
 
   private static final Pattern FOLDERS =
       Pattern.compile("(?<![\\w)])(?:[A-Za-z]:)?(?:[/\\\\]+[^/\\\\\\s]++)*[/\\\\](?=\\S)");
@@ -35,8 +29,12 @@ public final class RunExecutor {
   private final StudyInfo info;
   private final Set<String> wanted = new HashSet<>();
   private final int seriesColumns;
+  private final boolean forKeeps;
+  private final Set<Notice> findings = new CopyOnWriteArraySet<>();
 
-  public RunExecutor(Design design, StudyInfo info) {
+  /** {@code forKeeps} is false for trials and replays, which leave out the final commands. */
+  RunExecutor(Design design, StudyInfo info, boolean forKeeps) {
+    this.forKeeps = forKeeps;
     this.design = design;
     this.info = info;
     wanted.addAll(design.recording().measures());
@@ -45,9 +43,9 @@ public final class RunExecutor {
   }
 
   /** Empty if it was stopped first. A model that throws gives a failed run. */
-  public Optional<RunResult> run(PlannedCombination settings, long seed, BooleanSupplier stopped) {
+  Optional<RunResult> run(RunStart start, BooleanSupplier stopped) {
     try {
-      return play(settings, seed, stopped);
+      return play(start, stopped);
     } catch (OutOfMemoryError | StorageException e) {
       // It says nothing about this run, so it is not stored as its result.
       throw e;
@@ -69,84 +67,66 @@ public final class RunExecutor {
         .orElse(failure.getClass().getSimpleName());
   }
 
-  private Optional<RunResult> play(
-      PlannedCombination settings, long seed, BooleanSupplier stopped) {
-    Simulation run = design.model().start(settings, seed, Collections.unmodifiableSet(wanted));
-    try {
-      return play(run, settings, stopped);
+  private Optional<RunResult> play(RunStart start, BooleanSupplier stopped) {
+    Simulation run = start.begin(Collections.unmodifiableSet(wanted));
+    Deadline deadline = new Deadline(design.timeLimit());
+    try (deadline) {
+      Optional<RunResult> result =
+          play(run, start, () -> deadline.hasPassed() || stopped.getAsBoolean());
+      return result.isEmpty() && deadline.hasPassed() ? outOfTime() : result;
+    } catch (RuntimeException e) {
+      if (deadline.hasPassed()) {
+        return outOfTime();
+      }
+      throw e;
     } finally {
       run.close();
     }
   }
 
-  private Optional<RunResult> play(
-      Simulation run, PlannedCombination settings, BooleanSupplier stopped) {
+  private Optional<RunResult> outOfTime() {
+    return Optional.of(
+        RunResult.failed(
+            "It passed the time limit of "
+                + Numbers.count(design.timeLimit(), "second")
+                + " for a run."));
+  }
+
+  private Optional<RunResult> play(Simulation run, RunStart start, BooleanSupplier stopped) {
     int every = design.recording().every();
-    TimeSeries series = new TimeSeries(seriesColumns);
+    RunRecorder recorder = new RunRecorder(run, start, info, seriesColumns);
     int step = 0;
     int advanced;
     do {
       if (stopped.getAsBoolean()) {
         return Optional.empty();
       }
-      if (every > 0 && (step % every == 0 || run.shockStep().orElse(-1) == step)) {
-        record(run, step, series);
+      if (every > 0
+          && (step % every == 0 || run.shockStep().orElse(-1) == step)
+          && (!(run instanceof ScriptedRun scripted) || scripted.isDueForARecord())) {
+        recorder.record(step);
       }
       advanced = run.advance(every > 0 ? every - step % every : Integer.MAX_VALUE);
       step += advanced;
     } while (advanced > 0);
     if (every > 0) {
-      record(run, step, series);
+      recorder.record(step);
     }
-    double[] measures =
-        info.measures().stream()
-            .mapToDouble(
-                measure ->
-                    measure.when().holds(settings) ? finite(run.measure(measure.id())) : Double.NaN)
-            .toArray();
-    Optional<Snapshot> state = run.snapshot();
-    return Optional.of(
-        new RunResult(
-            null,
-            measures,
-            Objects.requireNonNullElse(run.stopReason(), StopReason.UNKNOWN),
-            run.shockStep().orElse(-1),
-            state.map(last -> Degrees.histogram(last.network())).orElse(List.of()),
-            series,
-            design.recording().networks() ? state.orElse(null) : null));
+    return Optional.of(recorder.result(() -> finish(run)));
   }
 
-  private void record(Simulation run, int step, TimeSeries series) {
-    if (series.bytes() > MAX_SERIES_BYTES) {
-      throw new IllegalStateException("its records over time passed 64 MB; record less often");
+  private void finish(Simulation run) {
+    if (forKeeps && run instanceof ScriptedRun scripted) {
+      scripted.finish();
+      scripted.overwritten().stream()
+          .flatMap(id -> info.setting(id).stream())
+          .filter(setting -> !setting.values().equals(List.of(setting.parameter().defaultValue())))
+          .forEach(setting -> findings.add(new Notice.Overwritten(setting.label())));
     }
-    series.add(
-        step,
-        info.overTime().stream()
-            .flatMapToDouble(
-                measure ->
-                    measure.levels() == 0
-                        ? DoubleStream.of(run.measureAtStep(measure.id()))
-                        : Arrays.stream(levels(run, measure)))
-            .map(RunExecutor::finite)
-            .toArray());
   }
 
-  private static double[] levels(Simulation run, Measure measure) {
-    double[] shares = run.levels(measure.id());
-    if (shares.length != measure.levels()) {
-      throw new IllegalStateException(
-          "the model gave "
-              + shares.length
-              + " levels of "
-              + measure.id()
-              + " and describes "
-              + measure.levels());
-    }
-    return shares;
-  }
-
-  private static double finite(double number) {
-    return Double.isFinite(number) ? number : Double.NaN;
+  /** What its runs have shown that a reader must know. */
+  List<Notice> findings() {
+    return List.copyOf(findings);
   }
 }

@@ -7,12 +7,18 @@ import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.dovecote.design.Design;
 import org.dovecote.design.RoundRule;
+import org.dovecote.design.Routine;
 import org.dovecote.files.StorageException;
 import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
 import org.dovecote.plan.PlannedCombination;
+import org.dovecote.plugins.ModelHabits;
+import org.dovecote.plugins.ScriptedModel;
+import org.dovecote.results.Notice;
 import org.dovecote.results.RunResult;
 import org.dovecote.results.Stage;
 import org.dovecote.results.StoredCombination;
@@ -40,6 +46,7 @@ public final class Sweep {
   private final Shard shard;
   private final int threads;
   private final RunExecutor executor;
+  private final long numbersTaken;
   private final AtomicReference<@Nullable Throwable> crash = new AtomicReference<>();
   private volatile boolean stopped;
   private volatile long stoppedAtNanos;
@@ -53,7 +60,8 @@ public final class Sweep {
     this.plan = plan;
     this.shard = shard;
     this.threads = ThreadBudget.affordable(plan, threads);
-    executor = new RunExecutor(plan.design(), writer.study().info());
+    executor = new RunExecutor(plan.design(), writer.study().info(), true);
+    numbersTaken = writer.study().metadata().numbersTaken();
   }
 
   /** Returns true once every run is saved, or false if it was stopped first. */
@@ -68,6 +76,13 @@ public final class Sweep {
   private boolean runAll(Consumer<Progress> afterEachCommit) {
     // What an earlier release finished stays finished, though today's rules might add to it.
     boolean more = !writer.study().isFinished();
+    boolean hasWork = more;
+    if (hasWork) {
+      writer.noteDataFiles(ModelHabits.of(plan.design().model()).dataFiles(plan.design()));
+      if (writer.study().status().runs() == 0) {
+        runOnce(Routine.Place.BEFORE_ALL);
+      }
+    }
     PendingRuns.Complete complete = PendingRuns.Complete.NOTHING;
     while (more && !stopped) {
       added = writer.study().addedCombinations();
@@ -84,10 +99,30 @@ public final class Sweep {
         more = addNextRound();
       }
     }
+    if (hasWork && !more) {
+      runOnce(Routine.Place.AFTER_ALL);
+    }
     if (!more && shard.count() == 1) {
       writer.setFinished(true);
     }
     return !more;
+  }
+
+  private void runOnce(Routine.Place place) {
+    Routine routine = plan.design().routine();
+    if (!routine.code(place).isEmpty() && plan.design().model() instanceof ScriptedModel scripted) {
+      Optional<String> problem =
+          shard.count() > 1
+              ? Optional.of("were left out, as the study was computed in parts")
+              : scripted.runOnce(routine, place).map(reason -> "failed (" + reason + ")");
+      problem.ifPresent(
+          words ->
+              writer.note(
+                  List.of(
+                      new Notice.Quoted(
+                          "The " + Names.inSentence(place.label()) + " " + words + ".",
+                          Notice.Subject.READING))));
+    }
   }
 
   /** Each round adds to the total, so the user is told that more will come. */
@@ -198,6 +233,7 @@ public final class Sweep {
 
   private void commit(List<NewRun> runs) {
     if (!runs.isEmpty()) {
+      writer.note(executor.findings());
       writer.commit(runs);
       computedRuns += runs.size();
       long saved = progress.saved() + runs.size();
@@ -218,8 +254,17 @@ public final class Sweep {
       for (int index = next(pending); index >= 0; index = next(pending)) {
         PlannedCombination settings = combination(pendingRuns.position(index));
         int repetition = pendingRuns.repetition(index);
-        long seed = settings.seed(plan.design().seed(), repetition);
-        Optional<RunResult> result = executor.run(settings, seed, () -> stopped);
+        Design design = plan.design();
+        RunStart start =
+            RunStart.of(
+                design,
+                settings,
+                repetition,
+                numbersTaken
+                    + design
+                        .routine()
+                        .runNumber(pendingRuns.position(index), repetition, design.repetitions()));
+        Optional<RunResult> result = executor.run(start, () -> stopped);
         // A model may leave its thread interrupted, which must not reach the next run.
         Thread.interrupted();
         // Ctrl-C also reaches a model's own processes, so a failure after it is not the run's.
@@ -229,7 +274,7 @@ public final class Sweep {
                   pendingRuns.position(index),
                   StoredCombination.key(settings.changed()),
                   repetition,
-                  seed,
+                  start.seed(),
                   stage,
                   result.get()));
         }

@@ -84,6 +84,7 @@ public record RunCensus(
     private final StudyInfo info;
     private final boolean finished;
     private final KnownOutcomes outcomes;
+    private final Set<String> observed;
     private final CombinationRuns.Gatherer gatherer;
     private final Map<String, Set<Value>> values = new HashMap<>();
     private final Set<String> sometimesInapplicable = new HashSet<>();
@@ -104,6 +105,7 @@ public record RunCensus(
     public Counter(Results results) {
       info = results.info();
       finished = results.isFinished();
+      observed = results.observed();
       outcomes =
           info.method().precision() == null ? new KnownOutcomes(Map.of()) : results.outcomes();
       gatherer = new CombinationRuns.Gatherer(info, info.measures(), this::count);
@@ -185,6 +187,9 @@ public record RunCensus(
               .filter(
                   index ->
                       defined[index] < applicable[index]
+                          // A list or a text is no missing number.
+                          && (defined[index] > 0
+                              || !observed.contains(info.measures().get(index).id()))
                           && info.shownMeasures().contains(info.measures().get(index)))
               .mapToObj(
                   index ->

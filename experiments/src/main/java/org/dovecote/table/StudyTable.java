@@ -9,9 +9,11 @@ import java.util.stream.IntStream;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.model.structure.Degrees;
+import org.dovecote.results.Observation;
 import org.dovecote.results.Results;
 import org.dovecote.results.Run;
 import org.dovecote.results.RunDetail;
+import org.dovecote.results.RunResult;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudySetting;
 import org.dovecote.statistics.MeanEstimate;
@@ -22,11 +24,14 @@ public enum StudyTable {
   SUMMARY("Summary"),
   RUNS("Every run"),
   SERIES("Over time"),
-  DEGREES("Degrees");
+  DEGREES("Degrees"),
+  LISTS("Lists and texts");
 
   private final String label;
 
   private record SeriesRow(Run run, int row) {}
+
+  private record ItemRow(Run run, Observation list, int index) {}
 
   private record DegreeRow(Run run, Degrees.Bin bin) {}
 
@@ -43,6 +48,7 @@ public enum StudyTable {
       case SUMMARY, RUNS -> true;
       case SERIES -> !results.info().overTime().isEmpty();
       case DEGREES -> results.hasDegrees();
+      case LISTS -> results.observed().stream().anyMatch(Observation::isMeasure);
     };
   }
 
@@ -52,12 +58,20 @@ public enum StudyTable {
           this == SERIES
               ? "This study recorded nothing over time; run it again with recording turned on"
                   + " (--record-every)."
-              : "This study holds no networks, so it has no degrees table; choose the runs or the"
-                  + " summary.");
+              : this == LISTS
+                  ? "No measure of this study gave a list or a text; choose the runs or the"
+                      + " summary."
+                  : "This study holds no networks, so it has no degrees table; choose the runs or"
+                      + " the summary.");
     }
     return switch (this) {
       case SUMMARY -> summary(results);
-      case RUNS -> runs(results, results::forEachRun);
+      case RUNS ->
+          runs(
+              results,
+              rows ->
+                  results.forEachRun(Set.of(RunDetail.OBSERVATIONS), combination -> true, rows));
+      case LISTS -> lists(results);
       case SERIES -> series(results);
       case DEGREES -> degrees(results);
     };
@@ -121,9 +135,54 @@ public enum StudyTable {
     List<Column<Run>> columns = identity(results, run -> run);
     for (Measure measure : results.info().shownMeasures()) {
       int index = results.info().measures().indexOf(measure);
-      columns.add(new Column<>(measure.id(), measure.label(), run -> run.result().measure(index)));
+      columns.add(
+          new Column<>(measure.id(), measure.label(), run -> cell(run.result(), measure, index)));
+    }
+    if (results.observed().contains(Observation.MESSAGES)) {
+      columns.add(
+          new Column<>(
+              "message",
+              "The model's message",
+              run ->
+                  run.result()
+                      .atTheEnd(Observation.MESSAGES)
+                      .map(said -> String.join(" / ", said.texts()))
+                      .orElse(null)));
     }
     return Table.of(columns, runs);
+  }
+
+  private static Object cell(RunResult result, Measure measure, int index) {
+    double number = result.measure(index);
+    return Double.isNaN(number)
+        ? result.atTheEnd(measure.id()).<Object>map(Observation::brief).orElse(number)
+        : number;
+  }
+
+  private static Table lists(Results results) {
+    List<Column<ItemRow>> columns = identity(results, ItemRow::run);
+    columns.add(new Column<>("measure", "Measure", item -> item.list().measure()));
+    columns.add(
+        new Column<>(
+            "step",
+            "Step",
+            item -> item.list().step() == Observation.AT_THE_END ? null : item.list().step()));
+    columns.add(new Column<>("position", "Position", item -> item.index() + 1));
+    columns.add(new Column<>("value", "Value", item -> item.list().item(item.index())));
+    return Table.of(
+        columns,
+        rows ->
+            results.forEachRun(
+                Set.of(RunDetail.OBSERVATIONS, RunDetail.SERIES),
+                combination -> true,
+                run ->
+                    run.result().observations().stream()
+                        .filter(list -> Observation.isMeasure(list.measure()))
+                        .forEach(
+                            list ->
+                                IntStream.range(0, list.size())
+                                    .forEach(
+                                        index -> rows.accept(new ItemRow(run, list, index))))));
   }
 
   private static Table series(Results results) {

@@ -12,6 +12,7 @@ import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
+import org.dovecote.design.Routine;
 import org.dovecote.design.Sampling;
 import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
@@ -43,6 +44,8 @@ public final class DesignReader {
           "game",
           "model_file",
           "reporters",
+          "netlogo",
+          "time_limit",
           "defaults",
           "settings",
           "sub_experiments",
@@ -128,6 +131,10 @@ public final class DesignReader {
       throw new InputException(
           "Only a model from a file can have reporters; add model_file, or remove them.");
     }
+    if (entries.containsKey("netlogo")) {
+      throw new InputException(
+          "The entry netlogo is for a NetLogo model; add model_file, or remove it.");
+    }
     YamlNode model = entries.get("model");
     YamlNode game = entries.get("game");
     if (game != null) {
@@ -143,6 +150,12 @@ public final class DesignReader {
 
   private Design design(Map<String, YamlNode> entries, String defaultName) {
     DesignBuilder design = blank.edit().name(defaultName);
+    YamlNode format = entries.get("format");
+    if (entries.containsKey("model_file")
+        && format != null
+        && Numbers.whole("The format", format.text()).intValue() <= 3) {
+      design.routine(Routine.OF_FORMAT_3);
+    }
     for (String key : KEYS) {
       YamlNode node = entries.get(key);
       if (node != null) {
@@ -157,6 +170,8 @@ public final class DesignReader {
       case "name" -> design.name(node.text());
       case "title" -> design.title(node.text());
       case "description" -> design.description(node.text());
+      case "netlogo" -> RoutineYaml.read(node, design);
+      case "time_limit" -> design.timeLimit(node.text());
       case "defaults" -> design.defaults(defaults(node));
       case "settings" -> design.settings(settings(node));
       case "sub_experiments" ->

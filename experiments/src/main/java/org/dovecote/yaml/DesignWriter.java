@@ -10,6 +10,7 @@ import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.design.Design;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
+import org.dovecote.design.Routine;
 import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.files.AtomicFile;
@@ -44,17 +45,8 @@ public final class DesignWriter {
   /** {@code modelPath} rewrites the path of the model's file, if the model has one. */
   public static String yaml(Design design, UnaryOperator<String> modelPath) {
     Map<String, Object> tree = new LinkedHashMap<>();
-    // The oldest format that can hold it, so that colleagues who have not updated can open it.
-    tree.put(
-        "format",
-        Math.max(
-            design.model() instanceof GamesModel
-                    || (design.roundRule() instanceof Sharpening along && along.axes().size() == 1)
-                ? 4
-                : design.model().source().isPresent()
-                    ? 3
-                    : design.defaults().isEmpty() && design.roundRule() == null ? 1 : 2,
-            design.charts().stream().mapToInt(ChartSpec::designFormat).max().orElse(1)));
+    int format = oldestFormat(design);
+    tree.put("format", format);
     tree.put("name", design.name());
     tree.put("title", design.title());
     tree.put("description", design.description());
@@ -72,6 +64,12 @@ public final class DesignWriter {
                 tree.put("reporters", source.addedMeasures());
               }
             });
+    if (format > 3) {
+      tree.put("netlogo", RoutineYaml.tree(design.routine()));
+    }
+    if (design.timeLimit() > 0) {
+      tree.put("time_limit", design.timeLimit());
+    }
     if (!design.defaults().isEmpty()) {
       Map<String, Object> defaults = new LinkedHashMap<>();
       design.defaults().forEach((id, value) -> defaults.put(id, plain(value)));
@@ -117,8 +115,23 @@ public final class DesignWriter {
     }
     tree.put("keep_networks", recording.networks());
     tree.put("charts", ChartsYaml.tree(design.charts()));
+    tree.remove("netlogo", Map.of());
     tree.values().removeIf(List.of("", List.of(), false)::contains);
     return YamlNode.write(tree);
+  }
+
+  /** The oldest that can hold it, so that colleagues who have not updated can open it. */
+  private static int oldestFormat(Design design) {
+    boolean fromFile = design.model().source().isPresent();
+    if (design.model() instanceof GamesModel
+        || design.timeLimit() > 0
+        || (fromFile && !design.routine().equals(Routine.OF_FORMAT_3))
+        || (design.roundRule() instanceof Sharpening along && along.axes().size() == 1)) {
+      return 4;
+    }
+    return Math.max(
+        fromFile ? 3 : design.defaults().isEmpty() && design.roundRule() == null ? 1 : 2,
+        design.charts().stream().mapToInt(ChartSpec::designFormat).max().orElse(1));
   }
 
   private static Map<String, Object> settings(Map<String, ValueSet> settings) {

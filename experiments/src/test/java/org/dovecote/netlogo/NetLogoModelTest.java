@@ -136,10 +136,19 @@ class NetLogoModelTest {
         .singleElement()
         .asString()
         .contains("random-seed");
-    assertThat(TestStudies.MODELS.files().open(file, Map.of("herd", "count turtles")).description())
+    assertThat(
+            TestStudies.MODELS
+                .files()
+                .open(file, Map.of("herd", "count turtles"))
+                .passages()
+                .get(0)
+                .text())
         .contains("calls random-seed itself", "“herd” is the reporter “count turtles”");
     Files.writeString(file, text.replace("NetLogo 6.4.0", "NetLogo 5.3.1"));
-    assertThatThrownBy(() -> open(file)).hasMessageContaining("saved by NetLogo 5");
+    assertThat(new Plan(Design.of(open(file))).cautions())
+        .anyMatch(caution -> caution.contains("saved by NetLogo 5"));
+    Files.writeString(file, text.replace("NetLogo 6.4.0", "NetLogo 4.1.3"));
+    assertThatThrownBy(() -> open(file)).hasMessageContaining("saved by NetLogo 4");
     Files.writeString(file, "to go end");
     assertThatThrownBy(() -> open(file)).hasMessageContaining("no NetLogo model");
   }
@@ -150,7 +159,14 @@ class NetLogoModelTest {
     VariableMatching matching =
         VariableMatching.guess(
             new BehaviorSpaceExperiment(
-                "endless", 1, 0, own.variables(), List.of(), own.metrics(), own.commands()),
+                "endless",
+                1,
+                0,
+                own.variables(),
+                List.of(),
+                own.metrics(),
+                own.commands(),
+                own.manner()),
             toy());
     assertThat(matching.design().settings().get("max_steps").text()).isEqualTo("100000");
     assertThat(matching.leftOut()).singleElement().asString().contains("100,000");
@@ -161,5 +177,36 @@ class NetLogoModelTest {
     assertThat(NetLogoCode.plotted("plotxy ticks count turtles ; all")).contains("count turtles");
     assertThat(NetLogoCode.plotted("plotxy ticks / 7 count turtles")).isEmpty();
     assertThat(NetLogoCode.plotted("plotxy day count turtles")).isEmpty();
+  }
+
+  @Test
+  void thePensThatTheCodeDrawsAreFound() {
+    List<Widgets.Plot> plots =
+        List.of(
+            new Widgets.Plot("Shares", "", List.of(new Widgets.Pen("all", ""))),
+            new Widgets.Plot("Ages", "", List.of()));
+    assertThat(
+            DrawnPens.of(
+                NetLogoCode.words(
+                    """
+                    set-current-plot "shares" plot 1 create-temporary-plot-pen "red" plotxy ticks 2
+                    set-current-plot "Ages" foreach kinds [ kind -> set-current-plot-pen (word kind) plot 3 ]
+                    """),
+                plots))
+        .extracting(Widgets.Reporter::label)
+        .containsExactly("Shares: all", "Shares: red", "Ages: every pen");
+    assertThat(NetLogoCode.histogrammed("set-plot-x-range 0 9 histogram [age] of turtles"))
+        .contains("[age] of turtles");
+  }
+
+  @Test
+  void aModelIsIntroducedByItsInfoTabUnlessThatIsTheTemplate() {
+    assertThat(
+            InfoTab.introduction(
+                "## WHAT IS IT?\n\nA **model** of\n[herds](x).\n\n## HOW IT WORKS\n\nSo."))
+        .isEqualTo("A model of herds.");
+    assertThat(
+            InfoTab.introduction("## WHAT IS IT?\n\n(a general understanding)\n\n## HOW IT WORKS"))
+        .isEmpty();
   }
 }

@@ -1,5 +1,6 @@
 package org.dovecote.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -28,6 +29,29 @@ public interface Simulation {
    */
   default double measureAtStep(String id) {
     return measure(id);
+  }
+
+  /**
+   * What a measure holds now if that is a list of numbers, such as one for each agent. Asked only
+   * where the measure's own value is NaN.
+   */
+  default Optional<double[]> numbers(String id) {
+    return Optional.empty();
+  }
+
+  /** The same for a text, or a list of texts. Each is counted as a category. */
+  default List<String> texts(String id) {
+    return List.of();
+  }
+
+  /** What the model has told its user so far. It is kept with the run. */
+  default List<String> messages() {
+    return List.of();
+  }
+
+  /** The model's own drawing of this moment, as a PNG file. It takes the place of a snapshot. */
+  default Optional<byte[]> picture() {
+    return Optional.empty();
   }
 
   /** Asked once {@link #step} has returned false. */

@@ -31,7 +31,6 @@ import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.model.Measure;
 import org.dovecote.results.Results;
-import org.dovecote.results.StudyInfo;
 import org.dovecote.statistics.MeanAccumulator;
 import org.dovecote.statistics.Outcomes;
 import org.dovecote.table.Table;
@@ -64,13 +63,13 @@ public final class LevelsChart implements ChartType {
   }
 
   @Override
-  public List<Measure> measures(StudyInfo info) {
-    return info.overTime().stream().filter(measure -> measure.levels() > 0).toList();
+  public List<Measure> measures(Results results) {
+    return results.info().overTime().stream().filter(measure -> measure.levels() > 0).toList();
   }
 
   @Override
   public Optional<String> whyUnavailable(Results results) {
-    return measures(results.info()).isEmpty()
+    return measures(results).isEmpty()
         ? Optional.of(
             "This study recorded no levels over time; run it again recording a measure that has"
                 + " levels, as the satisfaction example does.")

@@ -34,7 +34,6 @@ import org.dovecote.model.Measure;
 import org.dovecote.prose.EstimateText;
 import org.dovecote.results.Results;
 import org.dovecote.results.Run;
-import org.dovecote.results.StudyInfo;
 import org.dovecote.statistics.MeanAccumulator;
 import org.dovecote.statistics.MeanEstimate;
 import org.dovecote.statistics.Outcomes;
@@ -66,13 +65,13 @@ public final class SeriesChart implements ChartType {
   }
 
   @Override
-  public List<Measure> measures(StudyInfo info) {
-    return info.overTime().stream().filter(measure -> measure.levels() == 0).toList();
+  public List<Measure> measures(Results results) {
+    return results.info().overTime().stream().filter(measure -> measure.levels() == 0).toList();
   }
 
   @Override
   public Optional<String> whyUnavailable(Results results) {
-    return measures(results.info()).isEmpty()
+    return measures(results).isEmpty()
         ? Optional.of(
             "This study recorded no measure over time; run it again with recording over time turned"
                 + " on.")

@@ -44,7 +44,6 @@ import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
 import org.dovecote.results.Results;
 import org.dovecote.results.Run;
-import org.dovecote.results.StudyInfo;
 import org.dovecote.table.Table;
 
 /** A measure as colour, with time across and one setting up. */
@@ -107,8 +106,8 @@ public final class TimeMapChart implements ChartType {
   }
 
   @Override
-  public List<Measure> measures(StudyInfo info) {
-    return new SeriesChart().measures(info);
+  public List<Measure> measures(Results results) {
+    return new SeriesChart().measures(results);
   }
 
   @Override

@@ -18,10 +18,11 @@ import org.jspecify.annotations.Nullable;
  * A chart, ready to be drawn at any size.
  *
  * @param caption what was averaged and what was held
- * @param aspect a panel's height over its width; 1 is kept exactly, others give way
+ * @param aspect a panel's height over its width
  * @param numbers exactly what the chart shows
  * @param techniques those that went into it
  * @param parts the figures that it is combined from, in place of panels of its own
+ * @param keepsAspect whether that is kept exactly, as it is for square panels, or gives way
  */
 public record Figure(
     String title,
@@ -33,7 +34,8 @@ public record Figure(
     Table numbers,
     Set<Technique> techniques,
     Finish finish,
-    List<Figure> parts) {
+    List<Figure> parts,
+    boolean keepsAspect) {
 
   /**
    * How a figure is set for print.
@@ -63,7 +65,8 @@ public record Figure(
         numbers,
         Set.of(),
         Finish.DEFAULT,
-        List.of());
+        List.of(),
+        aspect == 1);
   }
 
   public static Figure combined(String title, String caption, List<Figure> parts, Table numbers) {
@@ -77,7 +80,8 @@ public record Figure(
             numbers,
             Set.of(),
             Finish.DEFAULT,
-            parts)
+            parts,
+            false)
         .using(parts.stream().flatMap(part -> part.techniques.stream()));
   }
 
@@ -103,7 +107,22 @@ public record Figure(
 
   public Figure finished(String otherCaption, Finish other) {
     return new Figure(
-        title, otherCaption, panels, aspect, scale, legend, numbers, techniques, other, parts);
+        title,
+        otherCaption,
+        panels,
+        aspect,
+        scale,
+        legend,
+        numbers,
+        techniques,
+        other,
+        parts,
+        keepsAspect);
+  }
+
+  public Figure keepingAspect() {
+    return new Figure(
+        title, caption, panels, aspect, scale, legend, numbers, techniques, finish, parts, true);
   }
 
   public Figure using(Stream<Technique> more) {
@@ -117,7 +136,8 @@ public record Figure(
         numbers,
         Stream.concat(techniques.stream(), more).collect(Collectors.toUnmodifiableSet()),
         finish,
-        parts);
+        parts,
+        keepsAspect);
   }
 
   /** With its letter, if the panels have them. */

@@ -61,7 +61,7 @@ public record Interval(double low, double high) {
   }
 
   /** The least of 1, 2, 5, 10, 20, ... times a power of ten that is at least this large. */
-  static double roundStep(double minimum) {
+  public static double roundStep(double minimum) {
     double power = Math.pow(10, Math.floor(Math.log10(minimum)));
     return DoubleStream.of(1, 2, 5)
         .map(factor -> factor * power)

@@ -18,7 +18,10 @@ record SingleBody(PanelGrid panels, double width) implements FigureBody {
   public double naturalHeight() {
     double aspect = panels.figure.aspect();
     int columns = panels.naturalColumns(inner());
-    double most = panels.rows(columns) > 2 ? 130 : aspect == 1 ? 300 : 230;
+    double most =
+        panels.rows(columns) > 2
+            ? 130
+            : aspect == 1 ? 300 : panels.figure.keepsAspect() ? 420 : 230;
     return panels.height(columns, Math.min(PanelGrid.panelWidth(inner(), columns) * aspect, most))
         + panels.legendHeight;
   }
@@ -44,11 +47,16 @@ record SingleBody(PanelGrid panels, double width) implements FigureBody {
             10,
             Math.floor(
                 Math.min(
-                    largest.panelWidth, largest.panelHeight / (aspect == 1 ? 1 : aspect * 0.7))));
+                    largest.panelWidth,
+                    largest.panelHeight / (panels.figure.keepsAspect() ? aspect : aspect * 0.7))));
     return new Fit(
         largest.columns,
         across,
-        Math.max(10, Math.floor(Math.min(largest.panelHeight, across * (aspect == 1 ? 1 : 1.2)))));
+        Math.max(
+            10,
+            Math.floor(
+                Math.min(
+                    largest.panelHeight, across * (panels.figure.keepsAspect() ? aspect : 1.2)))));
   }
 
   @Override

@@ -10,7 +10,6 @@ import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.chartspec.PaletteName;
 import org.dovecote.model.Measure;
 import org.dovecote.results.Results;
-import org.dovecote.results.StudyInfo;
 
 /** One kind of chart. */
 public interface ChartType {
@@ -25,14 +24,19 @@ public interface ChartType {
     return Stream.of(ChartOption.X, ChartOption.Y).filter(options()::contains).toList();
   }
 
+  /** Whether an optional vertical axis gets a setting if none is named and one is left. */
+  default boolean prefersTwoAxes() {
+    return false;
+  }
+
   /** Whether it finds a place for every varied setting by itself, so that none is held. */
   default boolean showsEverySetting() {
     return false;
   }
 
   /** The measures that it can show. */
-  default List<Measure> measures(StudyInfo info) {
-    return info.shownMeasures();
+  default List<Measure> measures(Results results) {
+    return results.info().shownMeasures();
   }
 
   /** Its own defaults for options that have choices, where the first choice does not suit it. */

@@ -205,7 +205,7 @@ public final class ResolvedChart {
   }
 
   public List<Measure> measures() {
-    return type.measures(results.info());
+    return type.measures(results);
   }
 
   public Measure measure() {

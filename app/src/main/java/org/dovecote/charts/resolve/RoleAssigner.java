@@ -76,12 +76,19 @@ final class RoleAssigner {
     if (between.isEmpty() && options.contains(ChartOption.BETWEEN)) {
       assigner.assignDefaultContrast();
     }
+    boolean both =
+        type.prefersTwoAxes()
+            && spec.get(Y).isEmpty()
+            && assigner.unassigned().filter(setting -> !assigner.ruledOut(setting)).count()
+                > (assigner.roles.containsKey(X) ? 0 : 1);
     assigner.assignAxes(
-        type.axes().stream()
-            .filter(role -> !assigner.roles.containsKey(role))
-            // A kind that can do without a varied setting then has no axis for one.
-            .filter(role -> !results.info().varied().isEmpty())
-            .toList());
+        (both ? List.of(X, Y) : type.axes())
+            .stream()
+                .filter(role -> !assigner.roles.containsKey(role))
+                // A kind that can do without a varied setting then has no axis for one.
+                .filter(role -> !results.info().varied().isEmpty())
+                .toList());
+
     for (ChartOption<String> role :
         spec.kind() == ChartKind.SERIES ? List.of(PANELS, CURVES) : List.of(CURVES, PANELS)) {
       if (wanted.contains(role) && spec.get(role).isEmpty()) {

@@ -23,6 +23,7 @@ import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Dialogs;
 import org.dovecote.ui.context.ModelGate;
+import org.dovecote.ui.context.ProgressPage;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.DropDown;
 import org.dovecote.ui.widgets.PlainLabel;
@@ -70,7 +71,9 @@ public record ModelOpening(
             index ->
                 index == SAVED_VALUES
                     ? "The model's saved values"
-                    : "Its experiment “" + experiments.get(index).name() + "”",
+                    : "Its experiment “"
+                        + BehaviorSpaceExperiment.labels(experiments).get(index)
+                        + "”",
             picked -> {});
     JPanel content = Controls.panel("insets 0, wrap 1", "[fill]");
     content.add(
@@ -132,16 +135,19 @@ public record ModelOpening(
               .orElseGet(() -> Map.entry(firstDesign.apply(probed), List.of()));
         },
         made -> {
+          if (!made.getValue().isEmpty()
+              && !context.dialogs.confirm(
+                  "Not carried over",
+                  "The experiment can be taken only without "
+                      + Names.listed(made.getValue())
+                      + ". The study and its report will say so.",
+                  "Go on without")) {
+            return;
+          }
           context.preferences.addRecent(file);
           // The design's commands all come from the model's own file.
           context.consent.agreeToTyped(made.getKey());
           context.navigator.edit(made.getKey());
-          if (!made.getValue().isEmpty()) {
-            context.dialogs.showMessage(
-                "Not carried over",
-                Dialogs.wrappedText(
-                    "The experiment is taken without " + Names.listed(made.getValue()) + "."));
-          }
         });
   }
 }

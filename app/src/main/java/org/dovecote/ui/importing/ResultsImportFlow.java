@@ -17,6 +17,7 @@ import org.dovecote.formats.results.TableProfile;
 import org.dovecote.library.StudyLibrary;
 import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
+import org.dovecote.ui.context.ProgressPage;
 import org.dovecote.ui.widgets.BackgroundTask;
 
 /** Imports results, showing the columns' roles first unless the format settles them. */

@@ -229,7 +229,13 @@ final class ChartPane {
   private void onBuilt(BuiltChart next) {
     built = next;
     form.show(next.chart());
-    tools.forEach((button, tool) -> button.setVisible(tool.suits().test(next.chart())));
+    tools.forEach(
+        (button, tool) ->
+            button.setVisible(
+                tool.suits().test(next.chart())
+                    // A gallery that is whole has nothing left to make.
+                    && (next.chart().spec().kind() != ChartKind.GALLERY
+                        || next.figure().isEmpty())));
     if (next.figure().isEmpty() || source.waitingMessage().isPresent()) {
       showMessage(source.waitingMessage().orElse(next.problem()));
       return;

@@ -9,13 +9,13 @@ import org.dovecote.charts.figure.Figure;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.StopReason;
+import org.dovecote.replay.WatchedRun;
 import org.dovecote.results.Run;
 import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Dialogs;
 import org.dovecote.ui.context.ModelGate;
 import org.dovecote.ui.viewer.RunViewer;
-import org.dovecote.ui.viewer.WatchedRun;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
 

@@ -25,12 +25,14 @@ import org.dovecote.model.Measure;
 import org.dovecote.plan.CloserLook;
 import org.dovecote.plan.Plan;
 import org.dovecote.prose.DesignText;
+import org.dovecote.replay.GalleryPictures;
 import org.dovecote.results.Results;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Dialogs;
+import org.dovecote.ui.context.ProgressPage;
 import org.dovecote.ui.widgets.BackgroundTask;
 
 /**
@@ -84,6 +86,12 @@ final class StudyChartSource implements ChartSource {
     }
     return List.of(
         new Tool(
+            "make-pictures",
+            "Make the pictures",
+            "Play these runs again, and keep a picture of each in the study",
+            chart -> chart.spec().kind() == ChartKind.GALLERY,
+            this::makePictures),
+        new Tool(
             "sharpen",
             "Sharpen",
             "Add runs only where this chart changes, at finer steps. Each press at least doubles"
@@ -129,6 +137,20 @@ final class StudyChartSource implements ChartSource {
                             .edit()
                             .sampling(requireNonNull(method(chart).sampling()).larger())
                             .build())));
+  }
+
+  private void makePictures(ResolvedChart gallery) {
+    Study study = session.study();
+    session.withModel(
+        () ->
+            ProgressPage.run(
+                context,
+                "Making the pictures",
+                progress -> {
+                  GalleryPictures.make(study, gallery, context::models, progress);
+                  return true;
+                },
+                made -> session.picturesMade()));
   }
 
   private static StudyInfo.Method method(ResolvedChart chart) {

@@ -57,6 +57,7 @@ public final class StudyPage implements DocumentPage {
   private final JList<StudyTable> tables = Controls.list("tables", "Tables", StudyTable::label);
   private final NoticeBar notices;
   private final Timer refresher = new Timer(REFRESH_MILLIS, event -> refresh());
+  private int picturesWhenDrawn;
   private long savedWhenDrawn;
   private StudyOverview overviewWhenDrawn;
 
@@ -225,7 +226,9 @@ public final class StudyPage implements DocumentPage {
 
   private void redraw() {
     if (session.progress().saved() != savedWhenDrawn
+        || session.pictureRounds() != picturesWhenDrawn
         || !session.overview().equals(overviewWhenDrawn)) {
+      picturesWhenDrawn = session.pictureRounds();
       overviewWhenDrawn = session.overview();
       savedWhenDrawn = session.progress().saved();
       if (!tables.isSelectionEmpty()) {

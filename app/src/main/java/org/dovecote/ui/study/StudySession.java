@@ -53,6 +53,8 @@ public final class StudySession {
     boolean waiting;
   }
 
+  private int pictureRounds;
+
   public StudySession(AppContext context, StudyOverview overview) {
     this.context = context;
     this.overview = overview;
@@ -241,6 +243,16 @@ public final class StudySession {
           changed();
           started.ended.complete(true);
         });
+  }
+
+  /** How often pictures have been added, which nothing else in its overview shows. */
+  int pictureRounds() {
+    return pictureRounds;
+  }
+
+  void picturesMade() {
+    pictureRounds++;
+    changed();
   }
 
   void reload() {

@@ -1,10 +1,13 @@
 package org.dovecote.ui.viewer;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +18,13 @@ import javax.swing.JComponent;
 import javax.swing.KeyStroke;
 import org.dovecote.charts.figure.Axes;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.PainterAnnotation;
+import org.dovecote.charts.figure.Pictures;
 import org.dovecote.model.Snapshot;
+import org.dovecote.replay.NetworkScene;
+import org.dovecote.replay.ScenePainter;
 import org.dovecote.table.Table;
 import org.dovecote.ui.widgets.AsyncCanvas;
 import org.dovecote.ui.widgets.BackgroundTask;
@@ -26,8 +33,8 @@ import org.jfree.chart.LegendItem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws a scene. The wheel or + and - zoom; dragging or the arrow keys pan; hovering names an
- * agent.
+ * Draws a scene, or a model's own picture. The wheel or + and - zoom; dragging or the arrow keys
+ * pan; hovering names an agent.
  */
 final class NetworkView {
 
@@ -35,6 +42,7 @@ final class NetworkView {
 
   private final AsyncCanvas picture;
   private @Nullable NetworkScene scene;
+  private @Nullable BufferedImage world;
   private final AffineTransform camera = new AffineTransform();
 
   NetworkView(BackgroundTask task, Consumer<String> hovered) {
@@ -95,6 +103,11 @@ final class NetworkView {
 
   void show(NetworkScene next) {
     scene = next;
+    redraw();
+  }
+
+  void show(BufferedImage next) {
+    world = next;
     redraw();
   }
 
@@ -167,18 +180,37 @@ final class NetworkView {
   private void redraw() {
     NetworkScene shown = scene;
     AffineTransform view = new AffineTransform(camera);
-    if (shown != null) {
+    BufferedImage drawn = world;
+    if (drawn != null) {
       picture.show(
-          (g, width, height, theme) ->
-              ScenePainter.draw(g, shown, toScreen(view, width, height), theme));
+          (g, width, height, theme) -> {
+            g.transform(view);
+            Pictures.draw(g, drawn, new Rectangle2D.Double(8, 8, width - 16, height - 16));
+          });
+    } else if (shown != null) {
+      picture.show(
+          (g, width, height, theme) -> {
+            int key = UIScale.scale(22);
+            ScenePainter.draw(g, shown, toScreen(view, width, height), theme);
+            g.setColor(theme.background());
+            g.fillRect(0, height - key, width, key);
+            ScenePainter.drawKey(
+                g,
+                shown,
+                key / 3f,
+                height - key / 3f,
+                FigureTheme.LABEL.deriveFont(key * 0.58f),
+                theme);
+          });
     }
   }
 
   private static AffineTransform toScreen(AffineTransform view, int width, int height) {
-    double side = 0.94 * Math.min(width, height);
+    double side = 0.92 * Math.min(width, height);
     AffineTransform transform = new AffineTransform(view);
     transform.concatenate(
-        new AffineTransform(side, 0, 0, side, (width - side) / 2, (height - side) / 2));
+        new AffineTransform(
+            side, 0, 0, side, (width - side) / 2, (height - side) / 2 - 0.015 * height));
     return transform;
   }
 

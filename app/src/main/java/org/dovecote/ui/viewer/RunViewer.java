@@ -3,9 +3,11 @@ package org.dovecote.ui.viewer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -15,25 +17,31 @@ import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JSlider;
 import javax.swing.Timer;
-import org.dovecote.formats.network.GraphMlWriter;
-import org.dovecote.input.Names;
+import net.miginfocom.swing.MigLayout;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Snapshot;
-import org.dovecote.model.When;
+import org.dovecote.replay.CourseFigure;
+import org.dovecote.replay.NetworkScene;
+import org.dovecote.replay.RunPlayer;
+import org.dovecote.replay.WatchedRun;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Page;
-import org.dovecote.ui.export.FigureExport;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.DropDown;
+import org.dovecote.ui.widgets.FigureView;
 import org.dovecote.ui.widgets.TextStyle;
 import org.dovecote.ui.widgets.WrappedText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
-/** The viewer's page: the network, two curves, and the controls that drive the replay. */
+/**
+ * The viewer's page: the world or network, two curves, a timeline, and the controls that drive the
+ * replay.
+ */
 public final class RunViewer implements Page {
   private static final double SHOCK = 0.3;
   private static final int FRAMES_PER_SECOND = 20;
@@ -48,7 +56,20 @@ public final class RunViewer implements Page {
   private final WrappedText status = new WrappedText("Setting up the run…", TextStyle.TEXT);
   private final WrappedText hint = new WrappedText(" ", TextStyle.MUTED);
   private final NetworkView network;
-  private final List<LiveCurve> curves;
+  private final List<FigureView> curves;
+  private final List<Measure> followed;
+  private final JPanel side = Controls.panel("insets 0, wrap 1, fill", "[grow, fill]");
+  private final JSlider timeline =
+      Controls.named(new JSlider(0, 0, 0), "timeline", "Step of the run");
+  private final JButton fit;
+  private final DropDown<Boolean> colours =
+      new DropDown<>(
+          "colours",
+          "Colours",
+          List.of(false, true),
+          false,
+          community -> community ? "Colour by community" : "Colour by strategy",
+          this::colourBy);
   private final Timer clock = new Timer(100, event -> tick());
   private final JButton play = Controls.primary("play", "Play", this::togglePlay);
   private final JButton step =
@@ -61,6 +82,11 @@ public final class RunViewer implements Page {
   private @Nullable NetworkScene scene;
   private int speed = 10;
   private boolean byCommunity;
+
+  /** The step that the user has asked for on the timeline and that is not yet shown, or -1. */
+  private int sought = -1;
+
+  private boolean movingTimeline;
 
   /** How many more rounds the layout gets to catch up with the last change. */
   private int settling;
@@ -78,24 +104,22 @@ public final class RunViewer implements Page {
             });
     arranging = context.newTask();
     network = new NetworkView(context.newTask(), this::hint);
-    List<Measure> measures =
-        watched.model().measures().stream()
-            .filter(measure -> measure.levels() == 0 && measure.when().equals(When.ALWAYS))
-            .toList();
-    List<Measure> first =
-        Stream.concat(
-                Stream.concat(
-                        watched.model().watchedMeasures().stream(),
-                        watched.plan().design().recording().measures().stream())
-                    .flatMap(id -> Names.lookUp(id, measures, Measure::id).stream()),
-                measures.stream())
-            .distinct()
-            .limit(2)
-            .toList();
+    fit = Controls.quiet("fit", "Fit", network::fit);
+    List<Measure> measures = watched.curveMeasures();
+    followed =
+        new ArrayList<>(List.of(measures.get(0), measures.get(Math.min(1, measures.size() - 1))));
     curves =
-        List.of(
-            new LiveCurve("curve.first", context.newTask(), first.get(0)),
-            new LiveCurve("curve.second", context.newTask(), first.get(first.size() - 1)));
+        Stream.of("curve.first", "curve.second")
+            .map(name -> new FigureView(name, context.newTask(), 1.35))
+            .toList();
+    timeline.setMaximum(watched.expectedSteps());
+    timeline.addChangeListener(
+        event -> {
+          if (!movingTimeline) {
+            sought = timeline.getValue();
+            runNextRequest();
+          }
+        });
     status.setName("status");
     layOut(measures);
     restart();
@@ -103,7 +127,7 @@ public final class RunViewer implements Page {
 
   private void layOut(List<Measure> measures) {
     shock.setToolTipText("Switch the strategy of the best-connected 30% of the agents");
-    JPanel controls = Controls.panel("insets 0", "[90!, fill][][][]16[]push[][]");
+    JPanel controls = Controls.panel("insets 0, hidemode 2", "[90!, fill][][][]16[]push[][]");
     controls.add(play);
     controls.add(step);
     controls.add(Controls.button("restart", "Restart", this::restart));
@@ -115,86 +139,69 @@ public final class RunViewer implements Page {
             speed,
             steps -> "Up to " + Numbers.count(steps) + " steps a second",
             steps -> speed = steps));
+    controls.add(shock);
+    controls.add(colours);
+    controls.add(
+        Controls.menuButton(
+            "export-menu", "Export", () -> exports().map(ViewerExports::menu).orElse(List.of())));
+    shock.setVisible(false);
+    colours.setVisible(false);
     view.add(controls, "span, wrap");
     view.add(
         new WrappedText(watched.describe(), TextStyle.MUTED), WrappedText.WIDE + ", span, wrap");
-    JPanel side = Controls.panel("insets 0, wrap 1, fill", "[grow, fill]");
-    side.add(curves.get(0).component(), "grow, pushy, height 0:0:");
-    side.add(
-        new DropDown<>(
-            "curve",
-            "Second curve",
-            measures,
-            curves.get(1).measure(),
-            Measure::label,
-            measure -> {
-              curves.get(1).restart(measure);
-              request(run -> run);
-            }),
-        "wmax 340");
-    side.add(curves.get(1).component(), "grow, pushy, height 0:0:");
-    if (watched.model().hasNetwork()) {
-      layOutWithNetwork(controls, side);
-    } else {
-      view.add(side, "span, grow, push, wrap");
-      view.add(status, WrappedText.WIDE + ", span");
+    for (int curve : List.of(0, 1)) {
+      side.add(
+          new DropDown<>(
+              curve == 0 ? "first-curve" : "curve",
+              curve == 0 ? "First curve" : "Second curve",
+              measures,
+              followed.get(curve),
+              Measure::label,
+              measure -> {
+                followed.set(curve, measure);
+                request(run -> run);
+              }),
+          "wmax 340");
+      side.add(curves.get(curve).component(), "grow, pushy, height 0:0:");
     }
-  }
-
-  private void layOutWithNetwork(JPanel controls, JPanel side) {
-    controls.add(shock);
-    controls.add(
-        new DropDown<>(
-            "colours",
-            "Colours",
-            List.of(false, true),
-            false,
-            community -> community ? "Colour by community" : "Colour by strategy",
-            community -> {
-              byCommunity = community;
-              arrange(1);
-            }));
-    controls.add(
-        Controls.menuButton(
-            "export-menu",
-            "Export",
-            () ->
-                List.of(
-                    Controls.item("export-picture", "The picture…", this::exportPicture),
-                    Controls.item("export-network", "The network, for Gephi…", this::export))));
     network.component().setBorder(TextStyle.border(1, 1, 1, 1));
     view.add(network.component(), "grow, push, width 0:0:, height 0:0:");
     view.add(side, "grow, wrap");
+    view.add(timeline, "span, growx, wrap");
     // Two lines high, so that the picture stays still while the pointer changes the words.
     view.add(hint, "split 2, growx, width 0:0:, hmin 36");
-    view.add(Controls.quiet("fit", "Fit", network::fit), "growx 0");
+    view.add(fit, "growx 0");
     view.add(status, WrappedText.WIDE);
   }
 
+  private void colourBy(boolean community) {
+    byCommunity = community;
+    arrange(1);
+  }
+
+  private Optional<ViewerExports> exports() {
+    return Optional.ofNullable(frame).map(now -> new ViewerExports(context, watched, now, network));
+  }
+
   private void hint(String hovered) {
-    String colours =
-        byCommunity
-            ? "Colours mark the six largest communities."
-            : scene != null && !scene.state().strategies().isEmpty()
-                ? "Colours mark the strategies."
-                : "Blue cooperates and orange defects.";
     String omitted = scene == null ? "" : scene.omissions();
+    String reading =
+        !omitted.isEmpty()
+            ? omitted
+            : (scene != null && scene.state().hasTrust() ? "Heavier links carry more trust. " : "")
+                + "Scroll to zoom, drag to pan.";
     hint.show(
         !hovered.isEmpty()
             ? hovered
-            : colours
-                + " "
-                + (omitted.isEmpty()
-                    ? "Heavier links carry more trust. Scroll to zoom, drag to pan."
-                    : omitted),
+            : (byCommunity ? "Colours mark the six largest communities. " : "") + reading,
         TextStyle.MUTED);
   }
 
   private void restart() {
     requests.clear();
-    curves.forEach(curve -> curve.restart(curve.measure()));
+    sought = -1;
     closePlayer();
-    showFrame(() -> new RunPlayer(watched.model(), watched.settings(), watched.seed()));
+    showFrame(() -> new RunPlayer(watched.start()));
   }
 
   private void closePlayer() {
@@ -238,18 +245,30 @@ public final class RunViewer implements Page {
 
   private void runNextRequest() {
     RunPlayer run = player;
-    if (run != null && !stepping.busy() && !requests.isEmpty()) {
+    if (run == null || stepping.busy()) {
+      return;
+    }
+    if (sought >= 0) {
+      int target = sought;
+      sought = -1;
+      status.show("Going to step " + Numbers.count(target) + "…", TextStyle.TEXT);
+      boolean toTheEnd =
+          target == timeline.getMaximum()
+              && !watched.stored().isEmpty()
+              && !requireNonNull(frame).shocked();
+      showFrame(() -> run.seek(toTheEnd ? target + 1 : target));
+    } else if (!requests.isEmpty()) {
       UnaryOperator<RunPlayer> action = requests.remove();
       showFrame(() -> action.apply(run));
     }
   }
 
   private void showFrame(Supplier<RunPlayer> action) {
-    List<Measure> shown = curves.stream().map(LiveCurve::measure).toList();
+    List<Measure> shown = List.copyOf(followed);
     stepping.start(
         () -> {
-          RunPlayer run = action.get();
-          return Map.entry(run, run.frame(shown, List.copyOf(watched.stored().keySet())));
+          RunPlayer run = action.get().follow(shown);
+          return Map.entry(run, run.frame(watched.stored().keySet()));
         },
         seen -> {
           player = seen.getKey();
@@ -260,7 +279,13 @@ public final class RunViewer implements Page {
 
   private void onFrame(RunPlayer.Frame now) {
     frame = now;
-    curves.forEach(curve -> curve.add(now));
+    for (int curve = 0; curve < curves.size(); curve++) {
+      NavigableMap<Integer, Double> course = now.courses().get(followed.get(curve));
+      if (course != null) {
+        curves.get(curve).show(CourseFigure.live(followed.get(curve), course, now.step(), 0.5));
+      }
+    }
+    showOnTimeline(now);
     if (now.ended() && clock.isRunning()) {
       togglePlay();
     }
@@ -275,10 +300,29 @@ public final class RunViewer implements Page {
     now.state()
         .filter(state -> last != null && !byCommunity)
         .ifPresent(state -> network.show(requireNonNull(last).following(state, 0, false)));
-    if (now.state().isEmpty()) {
-      hint.show("This model has no network to draw.", TextStyle.MUTED);
+    colours.setVisible(now.state().isPresent() && now.picture().isEmpty());
+    now.picture()
+        .ifPresent(
+            world -> {
+              network.show(world);
+              hint("");
+            });
+    if (now.state().isEmpty() && now.picture().isEmpty() && fit.isVisible()) {
+      view.remove(network.component());
+      ((MigLayout) view.getLayout()).setComponentConstraints(side, "span, grow, push, wrap");
+      fit.setVisible(false);
+      hint.show("This run has no network to draw.", TextStyle.MUTED);
     }
     arrange(25);
+  }
+
+  private void showOnTimeline(RunPlayer.Frame now) {
+    if (sought < 0 && !timeline.getValueIsAdjusting()) {
+      movingTimeline = true;
+      timeline.setMaximum(now.ended() ? now.step() : Math.max(timeline.getMaximum(), now.step()));
+      timeline.setValue(now.step());
+      movingTimeline = false;
+    }
   }
 
   private void arrange(int rounds) {
@@ -308,36 +352,6 @@ public final class RunViewer implements Page {
         });
   }
 
-  private void exportPicture() {
-    RunPlayer.Frame now = frame;
-    if (now != null) {
-      network
-          .figure(
-              "The network at step " + Numbers.count(now.step()),
-              watched.describe().strip() + (now.shocked() ? " It was shocked by hand." : ""))
-          .ifPresent(
-              figure ->
-                  new FigureExport(context)
-                      .save(figure, watched.plan().design().name() + "-step-" + now.step()));
-    }
-  }
-
-  private void export() {
-    Optional.ofNullable(frame)
-        .flatMap(RunPlayer.Frame::state)
-        .ifPresent(
-            state ->
-                context
-                    .dialogs
-                    .save(
-                        "Export the network",
-                        watched.plan().design().name() + "-network",
-                        "GraphML",
-                        "graphml")
-                    .ifPresent(
-                        file -> context.writeStream(file, out -> GraphMlWriter.write(state, out))));
-  }
-
   @Override
   public JComponent view() {
     return view;
@@ -350,7 +364,7 @@ public final class RunViewer implements Page {
 
   @Override
   public Map<Command, Runnable> commands() {
-    return watched.model().hasNetwork() ? Map.of(Command.EXPORT, this::exportPicture) : Map.of();
+    return Map.of(Command.EXPORT, () -> exports().ifPresent(ViewerExports::picture));
   }
 
   @Override

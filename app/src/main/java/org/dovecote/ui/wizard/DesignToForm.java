@@ -31,6 +31,9 @@ final class DesignToForm {
     texts.put(FormKeys.BASE, DesignWriter.yaml(design));
     texts.put(FormKeys.NAME, StudyTitles.given(design).orElse(""));
     texts.put(FormKeys.TITLE, design.title());
+    texts.put(
+        FormKeys.TIME_LIMIT, design.timeLimit() == 0 ? "" : Integer.toString(design.timeLimit()));
+    texts.put(FormKeys.SEED_SLIDER, design.routine().seedSlider());
     texts.put(FormKeys.REPETITIONS, Integer.toString(design.repetitions()));
     texts.put(FormKeys.SEED, Long.toString(design.seed()));
 

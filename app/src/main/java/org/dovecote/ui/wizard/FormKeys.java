@@ -37,6 +37,8 @@ final class FormKeys {
   static final String OVER_TIME = "over-time";
   static final String EVERY = "over-time.every";
   static final String NETWORKS = "networks";
+  static final String TIME_LIMIT = "time-limit";
+  static final String SEED_SLIDER = "seed-slider";
 
   /** The tags of the sub-experiments. */
   static final String SUBS = "subs";

@@ -1,11 +1,14 @@
 package org.dovecote.ui.wizard;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -15,6 +18,7 @@ import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
 import org.dovecote.model.When;
+import org.dovecote.plugins.ModelHabits;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.PlainLabel;
 import org.dovecote.ui.widgets.ScrollableColumn;
@@ -25,16 +29,17 @@ import org.dovecote.ui.widgets.WrappedText;
 final class MeasureStep {
   private MeasureStep() {}
 
-  /**
-   * The listener is given a model with a measure that the user has typed, and that measure's id.
-   */
-  static JComponent of(WizardState state, BiConsumer<Model, String> measureAdded) {
+  /** The listener is given a model with measures that the user has typed, and their ids. */
+  static JComponent of(WizardState state, BiConsumer<Model, Set<String>> measureAdded) {
     ScrollableColumn page =
         WizardState.page(
             "Measure",
             "Runs differ by chance, so each combination is repeated and the results are averaged.");
     repetitions(state, page);
     sharpening(state, page);
+    if (state.model().source().isPresent() || !state.form.get(FormKeys.TIME_LIMIT).isEmpty()) {
+      eachRun(state, page);
+    }
     if (state.extending()) {
       page.add(
           new WrappedText(
@@ -105,6 +110,35 @@ final class MeasureStep {
                     .map(PrecisionAdvice::text)
                     .orElse(form.isOn(FormKeys.PRECISE) ? " " : "")),
         WrappedText.WIDE);
+  }
+
+  private static void eachRun(WizardState state, ScrollableColumn page) {
+    JTextField seconds =
+        state.field(
+            FormKeys.TIME_LIMIT, "Seconds after which a run is given up", FormKeys.TIME_LIMIT);
+    seconds.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "No limit");
+    JPanel line = Controls.panel("insets 0", "");
+    line.add(new PlainLabel("Give up a run after").naming(seconds));
+    line.add(seconds, "width 80!");
+    line.add(new PlainLabel("seconds"));
+    List<String> sliders =
+        Stream.concat(
+                Stream.of("", state.form.get(FormKeys.SEED_SLIDER)),
+                ModelHabits.of(state.model()).seedSliders().stream())
+            .distinct()
+            .toList();
+    if (sliders.size() > 1 && !state.extending()) {
+      line.add(new PlainLabel("Give each run's seed to"), "gapleft 24");
+      line.add(
+          state.choice(
+              FormKeys.SEED_SLIDER,
+              "The slider that takes each run's seed",
+              sliders,
+              id -> id.isEmpty() ? "No slider" : id),
+          "wmax 220");
+    }
+    page.add(line);
+    page.add(state.errorText(FormKeys.TIME_LIMIT), WrappedText.WIDE);
   }
 
   static JComponent measureChoice(WizardState state, String key, String accessibleName) {

@@ -140,6 +140,8 @@ final class ParsedForm {
                       sharpenedAxes())));
     }
     attempt(FormKeys.SEED, () -> read.seed(form.get(FormKeys.SEED)));
+    attempt(FormKeys.TIME_LIMIT, () -> read.timeLimit(form.get(FormKeys.TIME_LIMIT)));
+    attempt(FormKeys.SEED_SLIDER, () -> read.seedSlider(form.get(FormKeys.SEED_SLIDER)));
     design =
         form.get(FormKeys.NAME).isBlank()
             ? read.name(StudyTitles.automatic(read.build())).build()

@@ -179,7 +179,8 @@ record PlanPreview(String leftOut, Map<Parameter, List<Value>> neverRun, Optiona
             Table.<Point2D>of(List.of(), rows -> {}),
             Set.of(),
             new Figure.Finish(false, false, false, 1),
-            List.of()));
+            List.of(),
+            false));
   }
 
   private static double[] given(Plan plan, Parameter parameter) {

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.dovecote.input.InputException;
 import org.dovecote.model.Model;
 import org.dovecote.model.ModelSource;
 import org.dovecote.model.Value;
+import org.dovecote.plugins.AddedMeasures;
 import org.dovecote.plugins.GuardedModel;
 import org.dovecote.plugins.ModelFiles;
 import org.dovecote.plugins.ScriptedModel;
@@ -36,7 +38,7 @@ final class ReporterBox {
 
   private final AppContext context;
   private final ModelSource source;
-  private final BiConsumer<Model, String> added;
+  private final BiConsumer<Model, Set<String>> added;
   private final JTextField code =
       Controls.field("reporter.code", "Reporter", "", typed -> edited());
   private final JTextField name =
@@ -46,7 +48,8 @@ final class ReporterBox {
   private final BackgroundTask trying;
   private final Timer pause = new Timer(PAUSE_MILLIS, event -> proofread(model -> offer()));
 
-  private ReporterBox(AppContext context, ModelSource source, BiConsumer<Model, String> added) {
+  private ReporterBox(
+      AppContext context, ModelSource source, BiConsumer<Model, Set<String>> added) {
     this.context = context;
     this.source = source;
     this.added = added;
@@ -62,7 +65,7 @@ final class ReporterBox {
     name.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Optional");
   }
 
-  static JPanel of(AppContext context, ModelSource source, BiConsumer<Model, String> added) {
+  static JPanel of(AppContext context, ModelSource source, BiConsumer<Model, Set<String>> added) {
     ReporterBox box = new ReporterBox(context, source, added);
     JPanel view = Controls.panel("insets 4 0 0 0", "[][120:340:340, fill][][80:140:140, fill][]");
     view.add(new PlainLabel("Another reporter").naming(box.code));
@@ -74,8 +77,10 @@ final class ReporterBox {
     return view;
   }
 
-  private String id() {
-    return Value.word((name.getText().isBlank() ? code : name).getText().strip()).toString();
+  private Map<String, String> typed() {
+    return name.getText().isBlank()
+        ? Map.of(Value.word(code.getText().strip()).toString(), code.getText().strip())
+        : AddedMeasures.of(Value.word(name.getText()).toString(), code.getText());
   }
 
   private void edited() {
@@ -91,7 +96,12 @@ final class ReporterBox {
       return;
     }
     Map<String, String> measures = new LinkedHashMap<>(source.addedMeasures());
-    measures.put(id(), code.getText().strip());
+    try {
+      measures.putAll(typed());
+    } catch (InputException e) {
+      verdict.show(context.describeError(e), TextStyle.ERROR);
+      return;
+    }
     ModelFiles files = context.models().files();
     trying.start(() -> read(files, measures), then);
   }
@@ -99,7 +109,9 @@ final class ReporterBox {
   private void offer() {
     add.setEnabled(true);
     verdict.show(
-        "It has no spelling mistake. Press Add to try it and measure it.", TextStyle.MUTED);
+        "It has no spelling mistake. Press Add to try it and measure it. A list is kept whole; for"
+            + " a measure of each position, call it something like [rock paper scissors].",
+        TextStyle.MUTED);
   }
 
   /** Enter may come before the pause has ended, so the reporter is proofread here too. */
@@ -129,6 +141,7 @@ final class ReporterBox {
     context.consent.agreeToTyped(Design.of(model));
     add.setEnabled(false);
     verdict.show("Trying it…", TextStyle.MUTED);
-    trying.start(() -> ModelFiles.refusing(model::probed), probed -> added.accept(probed, id()));
+    trying.start(
+        () -> ModelFiles.refusing(model::probed), probed -> added.accept(probed, typed().keySet()));
   }
 }

@@ -15,6 +15,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.design.RoundRule;
+import org.dovecote.design.Routine;
 import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
@@ -22,11 +23,11 @@ import org.dovecote.model.games.GamesModel;
 import org.dovecote.plan.Plan;
 import org.dovecote.prose.DesignText;
 import org.dovecote.prose.RoundText;
+import org.dovecote.replay.WatchedRun;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.sweep.ThreadBudget;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.viewer.RunViewer;
-import org.dovecote.ui.viewer.WatchedRun;
 import org.dovecote.ui.widgets.Card;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.DropDown;
@@ -186,6 +187,10 @@ final class ReviewStep {
         "Measured", info.shownMeasures().stream().map(Measure::label).collect(joining(", ")));
     summary.put(
         "Recorded over time", info.overTime().stream().map(Measure::label).collect(joining(", ")));
+    Routine routine = plan.design().routine();
+    routine.code().forEach((place, code) -> summary.put(place.label(), code));
+    summary.put("Takes each run's seed", routine.seedSlider());
+    summary.put("Seeds", StringUtils.abbreviate(StringUtils.join(routine.seeds(), ", "), "…", 80));
     summary.values().removeIf(String::isEmpty);
     return summary;
   }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
+import org.dovecote.plugins.ModelHabits;
 import org.dovecote.sweep.CostEstimate;
 import org.dovecote.sweep.ThreadBudget;
 
@@ -76,7 +77,13 @@ record ValidationResult(
 
   /** Whether it has so many runs that its cost must be known before it starts. */
   boolean awaitsCost() {
-    return cost.isEmpty() && !untried && hasManyRuns();
+    return cost.isEmpty() && mayBeTimed() && hasManyRuns();
+  }
+
+  /** Trial runs would add to the files that a model writes. */
+  boolean mayBeTimed() {
+    return !untried
+        && plan.filter(planned -> ModelHabits.of(planned.design().model()).writesFiles()).isEmpty();
   }
 
   private boolean hasManyRuns() {
@@ -101,6 +108,6 @@ record ValidationResult(
         .orElse(
             cost.isPresent()
                 ? "The runs are too long for a quick guess at the disk space."
-                : problem.isEmpty() && !untried ? "Working out the disk space…" : "");
+                : problem.isEmpty() && mayBeTimed() ? "Working out the disk space…" : "");
   }
 }

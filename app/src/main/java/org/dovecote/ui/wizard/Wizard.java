@@ -13,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -24,6 +26,7 @@ import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
+import org.dovecote.design.Recording;
 import org.dovecote.design.ValueSet;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.Numbers;
@@ -32,6 +35,7 @@ import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 import org.dovecote.model.games.GameCard;
 import org.dovecote.model.games.GamesModel;
+import org.dovecote.plugins.ModelHabits;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
@@ -69,6 +73,21 @@ public final class Wizard implements Page {
       return GameSheet.design(GameCard.ALL.get(0));
     }
     DesignBuilder design = Design.of(model).edit().repetitions("10");
+    ModelHabits habits = ModelHabits.of(model);
+    if (model.source().isPresent()) {
+      // The first measure names the study and its charts, so nothing duller may stand before it.
+      Recording standard = Recording.standard(model);
+      Optional<String> best =
+          model.watchedMeasures().stream().filter(standard.measures()::contains).findFirst();
+      design.recording(
+          standard.measuring(
+              model,
+              standard.measures().stream()
+                  .dropWhile(id -> best.isPresent() && !best.get().equals(id))
+                  .filter(id -> !habits.clocks().contains(id))
+                  .toList()));
+    }
+    habits.seedSliders().stream().findFirst().ifPresent(design::seedSlider);
     if (!model.presets().isEmpty()) {
       return design.preset(model.presets().get(0)).build();
     }
@@ -76,7 +95,7 @@ public final class Wizard implements Page {
       // A model that gives usual ranges is seldom quick, so it gets few repetitions.
       model.parameters().stream()
           .map(Parameter::id)
-          .filter(model.usualRanges()::containsKey)
+          .filter(id -> model.usualRanges().containsKey(id) && !habits.seedSliders().contains(id))
           .limit(2)
           .forEach(id -> design.set(id, model.usualRanges().getOrDefault(id, "")));
       return design.repetitions("3").build();
@@ -193,13 +212,13 @@ public final class Wizard implements Page {
   }
 
   /** Replaces this wizard with a new one, since the steps are generated from the model. */
-  private void addMeasure(Model larger, String id) {
+  private void addMeasure(Model larger, Set<String> ids) {
     Design base = state.base.edit().model(larger).build();
 
     Map<String, String> texts = new HashMap<>(state.form.texts());
     texts.put(FormKeys.BASE, DesignWriter.yaml(base));
     Wizard next = new Wizard(context, draftId, base, texts);
-    next.state.form.set(FormKeys.measure(id), "true");
+    ids.forEach(id -> next.state.form.set(FormKeys.measure(id), "true"));
     next.steps.setSelectedIndex(steps.getSelectedIndex());
     context.navigator.close(this);
     context.navigator.show(next);

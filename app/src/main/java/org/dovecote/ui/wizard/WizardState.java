@@ -204,7 +204,7 @@ final class WizardState {
         },
         counted -> {
           setValidation(counted);
-          if (!counted.untried()) {
+          if (counted.mayBeTimed()) {
             check.start(
                 () -> CostEstimate.of(counted.plan().orElseThrow()),
                 cost -> setValidation(counted.with(cost)));

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -38,8 +39,20 @@ public record BehaviorSpaceExperiment(
     List<BehaviorSpaceVariable> variables,
     List<List<BehaviorSpaceVariable>> subExperiments,
     List<String> metrics,
-    Map<String, String> commands) {
+    Map<String, String> commands,
+    Manner manner) {
   private static final int MAX_SUB_EXPERIMENTS = 5000;
+
+  /**
+   * How it is run.
+   *
+   * @param everyStep whether its metrics are taken at each step
+   * @param alternating whether all combinations are run before any is repeated
+   * @param leftOut what was dropped in reading it, each in a few words
+   */
+  public record Manner(boolean everyStep, boolean alternating, List<String> leftOut) {
+    public static final Manner PLAIN = new Manner(false, false, List.of());
+  }
 
   public BehaviorSpaceExperiment {
     for (List<BehaviorSpaceVariable> level :
@@ -56,6 +69,28 @@ public record BehaviorSpaceExperiment(
                         + " is listed twice; keep one.");
               });
     }
+  }
+
+  /** What each is called in a list, where a later namesake is numbered. */
+  public static List<String> labels(List<BehaviorSpaceExperiment> all) {
+    List<String> labels = new ArrayList<>();
+    for (BehaviorSpaceExperiment experiment : all) {
+      String label = experiment.name;
+      for (int count = 2; labels.contains(label); count++) {
+        label = experiment.name + " (" + count + ")";
+      }
+      labels.add(label);
+    }
+    return labels;
+  }
+
+  /** The code at the first of these places that has any, or empty. */
+  String code(String... places) {
+    return Stream.of(places)
+        .flatMap(place -> commands.keySet().stream().filter(place::equalsIgnoreCase))
+        .map(commands::get)
+        .findFirst()
+        .orElse("");
   }
 
   static String key(BehaviorSpaceVariable variable) {
@@ -175,7 +210,8 @@ public record BehaviorSpaceExperiment(
             variables.apply(shared),
             withoutEmpty(subs, shared).stream().map(variables).toList(),
             metrics,
-            Map.of());
+            Map.of(),
+            Manner.PLAIN);
     return RunsInNetLogo.of(design.model())
         .map(own -> new OwnExperiment(design, own).translate(byIds))
         .orElse(byIds);
@@ -199,7 +235,16 @@ public record BehaviorSpaceExperiment(
   /** A sentence on what a setup file does not hold of a design. */
   public static String notCarriedOver(Design design) {
     List<String> lost = new ArrayList<>(List.of("the seed"));
-    if (design.recording().every() > 0) {
+    Optional<RunsInNetLogo> own = RunsInNetLogo.of(design.model());
+    if (own.isPresent()
+        && design.recording().measures().stream()
+            .anyMatch(id -> !own.get().reporters().containsKey(id) && !id.equals("steps"))) {
+      lost.add("the pens that the code draws");
+    }
+    if (!design.routine().seedSlider().isEmpty()) {
+      lost.add("the seed for " + design.routine().seedSlider());
+    }
+    if (design.recording().every() > (own.isPresent() ? 1 : 0)) {
       lost.add("the records over time");
     }
     if (design.recording().networks()) {

@@ -3,11 +3,14 @@ package org.dovecote.formats.behaviorspace;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dovecote.design.ValueSet;
 import org.dovecote.design.ValueSetParser;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
+import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 
 /**
@@ -16,6 +19,8 @@ import org.dovecote.model.Value;
  * @param literals its values as NetLogo writes them, strings in quotes; or first, step and last
  */
 public record BehaviorSpaceVariable(String name, boolean stepped, List<String> literals) {
+  private static final Pattern ESCAPE = Pattern.compile("\\\\[\"\\\\ntr]");
+
   public BehaviorSpaceVariable {
     literals = List.copyOf(literals);
     if (literals.isEmpty()) {
@@ -77,13 +82,35 @@ public record BehaviorSpaceVariable(String name, boolean stepped, List<String> l
   }
 
   public static String quoted(String text) {
-    return "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+    return "\""
+        + text.replace("\\", "\\\\")
+            .replace("\"", "\\\"")
+            .replace("\n", "\\n")
+            .replace("\t", "\\t")
+            .replace("\r", "\\r")
+        + "\"";
+  }
+
+  /**
+   * A value is one line with no space at its ends, so a text that is not is held as its literal.
+   */
+  private static boolean needsItsQuotes(String literal) {
+    String text = unquoted(literal);
+    return !text.equals(literal)
+        && (!text.equals(text.strip()) || !text.equals(Value.word(text).toString()));
+  }
+
+  /** The literal of a text setting's value. */
+  public static String literalOfText(String value) {
+    return needsItsQuotes(value) && quoted(unquoted(value)).equals(value) ? value : quoted(value);
   }
 
   /** A string without NetLogo's quotes; anything else as it is. */
   public static String unquoted(String literal) {
     return literal.length() > 1 && literal.startsWith("\"") && literal.endsWith("\"")
-        ? literal.substring(1, literal.length() - 1).replaceAll("\\\\([\"\\\\])", "$1")
+        ? ESCAPE
+            .matcher(literal.substring(1, literal.length() - 1))
+            .replaceAll(found -> Matcher.quoteReplacement(found.group().translateEscapes()))
         : literal;
   }
 
@@ -97,7 +124,19 @@ public record BehaviorSpaceVariable(String name, boolean stepped, List<String> l
     }
     return stepped
         ? parser.range(literals.get(0), literals.get(1), literals.get(2))
-        : parser.list(literals.stream().map(BehaviorSpaceVariable::unquoted).toList());
+        : parser.list(
+            literals.stream()
+                .distinct()
+                .map(
+                    literal ->
+                        parser.parameter().type() == Parameter.Type.TEXT && needsItsQuotes(literal)
+                            ? quoted(unquoted(literal))
+                            : Value.word(unquoted(literal)).toString())
+                .toList());
+  }
+
+  boolean repeatsAValue() {
+    return !stepped && literals.stream().distinct().count() < literals.size();
   }
 
   /** As in BehaviorSpace's own box. */

@@ -1,5 +1,6 @@
 package org.dovecote.formats.behaviorspace;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,4 +32,7 @@ public interface RunsInNetLogo {
 
   /** A piece of code as a setting or a measure holds it. */
   String oneLine(String code);
+
+  /** Whether the model, or any of this code, asks for its run number. */
+  boolean usesRunNumber(Collection<String> code);
 }

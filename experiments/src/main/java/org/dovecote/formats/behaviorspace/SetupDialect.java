@@ -3,6 +3,7 @@ package org.dovecote.formats.behaviorspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 
@@ -13,20 +14,27 @@ public enum SetupDialect {
 
   public String xml(BehaviorSpaceExperiment experiment) {
     boolean old = this == NETLOGO_6;
-    List<String> body =
-        new ArrayList<>(
-            Stream.of("setup", "go")
-                .map(place -> code(place, experiment.commands().getOrDefault(place, place)))
-                .toList());
+    List<String> body = new ArrayList<>();
+    Consumer<String> optional =
+        place ->
+            Optional.ofNullable(experiment.commands().get(place))
+                .ifPresent(code -> body.add(code(place, code)));
+    optional.accept("preExperiment");
+    Stream.of("setup", "go")
+        .forEach(place -> body.add(code(place, experiment.commands().getOrDefault(place, place))));
+    // Before 6.4 it is called final, which 6.4 reads too.
+    Optional.ofNullable(experiment.commands().get("postRun"))
+        .ifPresent(code -> body.add(code(old ? "final" : "postRun", code)));
+    optional.accept("postExperiment");
     if (old && experiment.timeLimit() > 0) {
       body.add("<timeLimit steps=\"" + experiment.timeLimit() + "\"/>");
     }
-    Optional.ofNullable(experiment.commands().get("exitCondition"))
-        .ifPresent(condition -> body.add(code("exitCondition", condition)));
+    optional.accept("exitCondition");
     body.addAll(
         group(
             "metrics",
             experiment.metrics().stream().map(metric -> code("metric", metric)).toList()));
+    optional.accept("runMetricsCondition");
     body.addAll(group("constants", valueSets(experiment.variables())));
     body.addAll(
         group(
@@ -38,7 +46,7 @@ public enum SetupDialect {
         attribute("name", experiment.name())
             + attribute("repetitions", "" + experiment.repetitions())
             + (old ? "" : attribute("sequentialRunOrder", "true"))
-            + attribute("runMetricsEveryStep", "false")
+            + attribute("runMetricsEveryStep", "" + experiment.manner().everyStep())
             + (old ? "" : attribute("timeLimit", "" + experiment.timeLimit()));
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         + (old ? "<!DOCTYPE experiments SYSTEM \"behaviorspace.dtd\">\n" : "")

@@ -1,5 +1,7 @@
 package org.dovecote.formats.behaviorspace;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -107,19 +109,55 @@ public final class SetupReader {
         }
       }
     }
+    long repetitions =
+        Numbers.whole(
+            "The number of repetitions",
+            attribute(element, "repetitions", "1"),
+            1,
+            Integer.MAX_VALUE);
+    List<String> leftOut = new ArrayList<>();
+    // Of two listings, BehaviorSpace sets the later last; but with sub-experiments it sees only the
+    // first.
+    List<BehaviorSpaceVariable> kept = listedOnce(variables, subExperiments.isEmpty(), leftOut);
+    subExperiments.replaceAll(sub -> listedOnce(sub, false, leftOut));
     return new BehaviorSpaceExperiment(
         attribute(element, "name", ""),
-        (int)
-            Numbers.whole(
-                "The number of repetitions",
-                attribute(element, "repetitions", "1"),
-                1,
-                Integer.MAX_VALUE),
+        (int) repetitions,
         Numbers.whole("The time limit", limit, 0, Long.MAX_VALUE),
-        variables,
+        kept,
         subExperiments,
         metrics,
-        commands);
+        commands,
+        new BehaviorSpaceExperiment.Manner(
+            Boolean.parseBoolean(
+                attribute(
+                    element,
+                    "runMetricsEveryStep",
+                    attribute(element, "runMetricsEveryTick", "true"))),
+            attribute(element, "sequentialRunOrder", "true").equalsIgnoreCase("false"),
+            leftOut));
+  }
+
+  private static List<BehaviorSpaceVariable> listedOnce(
+      List<BehaviorSpaceVariable> variables, boolean lastWins, List<String> leftOut) {
+    Map<String, BehaviorSpaceVariable> kept = new LinkedHashMap<>();
+    for (BehaviorSpaceVariable variable : variables) {
+      String key = BehaviorSpaceExperiment.key(variable);
+      BehaviorSpaceVariable lost =
+          lastWins ? kept.remove(key) : kept.containsKey(key) ? variable : null;
+      kept.putIfAbsent(key, variable);
+      if (lost != null
+          && (lost.count().intValue() > 1
+              || !lost.literals().equals(requireNonNull(kept.get(key)).literals()))) {
+        leftOut.add(
+            "the "
+                + (lastWins ? "earlier" : "later")
+                + " of two listings of "
+                + InputException.quote(variable.name())
+                + ", whose values BehaviorSpace never uses");
+      }
+    }
+    return List.copyOf(kept.values());
   }
 
   private static BehaviorSpaceVariable variable(Element set) {

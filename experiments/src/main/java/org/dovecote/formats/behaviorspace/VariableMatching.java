@@ -1,5 +1,7 @@
 package org.dovecote.formats.behaviorspace;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dovecote.design.Design;
+import org.dovecote.design.Recording;
+import org.dovecote.design.Routine;
 import org.dovecote.design.ValueSet;
 import org.dovecote.design.ValueSetParser;
 import org.dovecote.design.Vocabulary;
@@ -20,6 +24,7 @@ import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
+import org.dovecote.plugins.ModelHabits;
 import org.dovecote.plugins.ModelRegistry;
 
 /**
@@ -45,6 +50,7 @@ public record VariableMatching(
       own.get()
           .variables()
           .forEach((id, variable) -> settings.put(variable.toLowerCase(Locale.ROOT), id));
+      settings.values().removeAll(ModelHabits.of(model).staleSettings());
       return new VariableMatching(experiment, model, Map.copyOf(settings));
     }
     for (boolean exact : List.of(true, false)) {
@@ -83,26 +89,39 @@ public record VariableMatching(
     return new VariableMatching(experiment, model, Map.copyOf(changed));
   }
 
-  /** Refuses a variable that has no match, as running without it would be another experiment. */
-  public VariableMatching requireComplete() {
-    variables().stream()
-        // Every run gets a seed of its own anyway.
-        .filter(
-            variable ->
-                setting(variable).isEmpty() && !variable.name().equalsIgnoreCase("random-seed"))
-        .findFirst()
-        .ifPresent(
-            variable -> {
-              throw new InputException(
-                  "The variable "
-                      + InputException.quote(variable.name())
-                      + " matches no setting; open the file in the window to match it by hand, or"
-                      + " rename it: "
-                      + Names.suggestion(
-                          variable.name(),
-                          model.parameters().stream().map(Parameter::id).toList()));
-            });
-    return this;
+  /** The variables that have no match. A list of seeds needs none. */
+  public List<String> unmatched() {
+    return variables().stream()
+        .filter(variable -> setting(variable).isEmpty() && !ExperimentRoutine.isSeed(variable))
+        .map(BehaviorSpaceVariable::name)
+        .toList();
+  }
+
+  /**
+   * Refuses a variable that has no match, as running without it would be another experiment, unless
+   * the user has named it to be left out.
+   */
+  public VariableMatching requireComplete(List<String> toLeaveOut) {
+    VariableMatching rest = this;
+    for (String name : toLeaveOut) {
+      rest = rest.with(Names.find("variable", name, variables(), BehaviorSpaceVariable::name), "");
+    }
+    for (String name : rest.unmatched()) {
+      if (Names.lookUp(name, toLeaveOut, typed -> typed).isEmpty()) {
+        throw new InputException(
+            "The variable "
+                + InputException.quote(name)
+                + (RunsInNetLogo.of(model).isPresent()
+                    ? " is not in the model, so every run would fail; add --leave-out "
+                        + name
+                        + " to run without it."
+                    : " matches no setting; open the file in the window to match it by hand, or"
+                        + " rename it: "
+                        + Names.suggestion(
+                            name, model.parameters().stream().map(Parameter::id).toList())));
+      }
+    }
+    return rest;
   }
 
   public Design design() {
@@ -111,7 +130,12 @@ public record VariableMatching(
 
   public Design design(Vocabulary words) {
     Design blank = Design.of(model);
-    Map<String, ValueSet> shared = block(blank, experiment.variables(), words);
+    Optional<ExperimentRoutine> routine = routine();
+    List<BehaviorSpaceVariable> slowestFirst = new ArrayList<>(experiment.variables());
+    if (routine.filter(ExperimentRoutine::isReversed).isPresent()) {
+      Collections.reverse(slowestFirst);
+    }
+    Map<String, ValueSet> shared = block(blank, slowestFirst, words);
     model
         .stepLimit()
         .filter(id -> experiment.timeLimit() > 0 || isEndless())
@@ -127,11 +151,7 @@ public record VariableMatching(
           (place, id) -> {
             // A pasted list of variables has no code, and leaves the model's own as it is.
             if (!experiment.commands().isEmpty()) {
-              shared.put(
-                  id,
-                  ValueSet.of(
-                      Value.word(
-                          own.get().oneLine(experiment.commands().getOrDefault(place, "")))));
+              shared.put(id, ValueSet.of(Value.word(own.get().oneLine(experiment.code(place)))));
             }
           });
     }
@@ -149,15 +169,24 @@ public record VariableMatching(
                                     .isEmpty()),
                 asked.stream())
             .toList();
+    Recording recording = blank.recording().measuring(model, measures);
+    boolean overTime =
+        !asked.isEmpty() && routine.filter(ExperimentRoutine::recordsOverTime).isPresent();
     return blank
         .edit()
         .name(experiment.name())
-        .repetitions("" + experiment.repetitions())
+        .routine(routine.map(taken -> taken.routine(leftOut())).orElse(Routine.NONE))
+        .repetitions(
+            "" + routine.map(ExperimentRoutine::repetitions).orElse(experiment.repetitions()))
         .settings(shared)
         .subExperiments(
             experiment.subExperiments().stream().map(sub -> block(blank, sub, words)).toList())
-        .recording(blank.recording().measuring(model, measures))
+        .recording(overTime ? recording.overTime(model, 1, asked) : recording)
         .build();
+  }
+
+  private Optional<ExperimentRoutine> routine() {
+    return RunsInNetLogo.of(model).map(own -> new ExperimentRoutine(experiment, own));
   }
 
   /** Whether a NetLogo model's own experiment counts on its runs to stop by themselves. */
@@ -207,16 +236,24 @@ public record VariableMatching(
   public List<String> leftOut() {
     return Stream.of(
             variables().stream()
-                .filter(variable -> setting(variable).isEmpty())
+                .filter(
+                    variable ->
+                        setting(variable).isEmpty()
+                            && !(routine().isPresent() && ExperimentRoutine.isSeed(variable)))
                 .map(variable -> "the variable " + InputException.quote(variable.name())),
+            experiment.allVariables().stream()
+                .filter(BehaviorSpaceVariable::repeatsAValue)
+                .map(
+                    variable ->
+                        "the repeats among the values of " + InputException.quote(variable.name()))
+                .distinct(),
+            experiment.manner().leftOut().stream(),
+            routine().stream().flatMap(own -> own.leftOut().stream()),
             experiment.metrics().stream()
                 .filter(metric -> measure(metric).isEmpty())
                 .map(metric -> "the NetLogo reporter " + InputException.quote(metric)),
             experiment.commands().entrySet().stream()
-                .filter(
-                    code ->
-                        !(RunsInNetLogo.of(model).isPresent()
-                            && RunsInNetLogo.CODE_SETTINGS.containsKey(code.getKey())))
+                .filter(code -> routine().isEmpty())
                 .map(
                     code ->
                         "the NetLogo code for "

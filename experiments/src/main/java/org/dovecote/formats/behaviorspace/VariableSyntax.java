@@ -58,7 +58,14 @@ public final class VariableSyntax {
       }
     }
     return new BehaviorSpaceExperiment(
-        "pasted", 1, 0, variables, subExperiments, List.of(), Map.of());
+        "pasted",
+        1,
+        0,
+        variables,
+        subExperiments,
+        List.of(),
+        Map.of(),
+        BehaviorSpaceExperiment.Manner.PLAIN);
   }
 
   private List<Node> items(int depth) {

@@ -1,9 +1,11 @@
 package org.dovecote.netlogo.worker;
 
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Plays runs in a workspace, in the order in which BehaviorSpace does things. */
@@ -25,11 +27,26 @@ final class Experiment {
       case Protocol.COMPILE -> {
         if (fields.get(0).equals(Protocol.COMMANDS)) {
           workspace.compileCommands(fields.get(1));
-        } else {
+        } else if (!fields.get(1).startsWith(Protocol.PEN)) {
           workspace.compileReporter(fields.get(1));
         }
       }
-      case Protocol.START -> start(fields);
+      case Protocol.START -> {
+        return start(fields);
+      }
+      case Protocol.RUN -> {
+        try {
+          workspace.run(fields.get(0));
+        } finally {
+          workspace.run("file-close-all");
+        }
+      }
+      case Protocol.MESSAGES -> {
+        return UserMessages.said();
+      }
+      case Protocol.PICTURE -> {
+        return List.of(Base64.getEncoder().encodeToString(workspace.picture()));
+      }
       case Protocol.ADVANCE -> {
         return advance(Integer.parseInt(fields.get(0)), fields.subList(1, fields.size()));
       }
@@ -41,17 +58,20 @@ final class Experiment {
     return List.of();
   }
 
-  private void start(List<String> fields) throws Exception {
+  private List<String> start(List<String> fields) throws Exception {
     Map<String, String> literals = new LinkedHashMap<>();
-    for (int index = 5; index < fields.size(); index += 2) {
+    for (int index = 7; index < fields.size(); index += 2) {
       literals.put(fields.get(index), fields.get(index + 1));
     }
-    stepsLeft = Long.parseLong(fields.get(1));
+    stepsLeft = Long.parseLong(fields.get(3));
     // NetLogo reports a stop inside go only if this primitive follows it.
-    go = fields.get(3) + "\n__experimentstepend";
-    stopCondition = fields.get(4);
-    workspace.reset(Integer.parseInt(fields.get(0)), literals);
-    workspace.run(fields.get(2));
+    go = fields.get(5) + "\n__experimentstepend";
+    stopCondition = fields.get(6);
+    UserMessages.forget();
+    Map<String, Object> given = workspace.reset(Integer.parseInt(fields.get(0)), literals);
+    workspace.introduce(Integer.parseInt(fields.get(1)), fields.get(2));
+    workspace.run(fields.get(4));
+    return workspace.changedSince(given);
   }
 
   private List<String> advance(int steps, List<String> reporters) throws Exception {
@@ -92,7 +112,10 @@ final class Experiment {
   private List<String> measure(List<String> reporters) throws Exception {
     List<String> values = new ArrayList<>();
     for (String reporter : reporters) {
-      values.add(compiles(reporter) ? text(workspace.report(reporter)) : Protocol.NO_NUMBER);
+      values.add(
+          reporter.startsWith(Protocol.PEN)
+              ? text(workspace.lastPlotted(reporter.substring(Protocol.PEN.length())))
+              : compiles(reporter) ? text(workspace.report(reporter)) : Protocol.NO_VALUE);
     }
     return values;
   }
@@ -107,13 +130,27 @@ final class Experiment {
     }
   }
 
-  private static String text(@Nullable Object value) {
+  private String text(@Nullable Object value) throws Exception {
     if (value instanceof Boolean flag) {
       return flag ? Protocol.TRUE : Protocol.FALSE;
     }
     if (value == null || value instanceof Throwable) {
       return Protocol.FAILED;
     }
-    return value instanceof Double ? value.toString() : Protocol.NO_NUMBER;
+    if (value instanceof Double) {
+      return value.toString();
+    }
+    Optional<List<Object>> list =
+        value instanceof String ? Optional.of(List.of(value)) : workspace.items(value);
+    if (list.isEmpty()) {
+      return Protocol.NO_VALUE;
+    }
+    boolean numbers =
+        list.get().stream().allMatch(item -> item instanceof Double || item instanceof Boolean);
+    List<String> fields = new ArrayList<>(List.of(numbers ? Protocol.NUMBERS : Protocol.TEXTS));
+    for (Object item : list.get()) {
+      fields.add(numbers ? text(item) : workspace.printed(item));
+    }
+    return Protocol.line(fields).replace("\n", "");
   }
 }

@@ -23,7 +23,7 @@ public final class WorkerMain {
     // A model's print commands must not get between the answers.
     PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
     System.setOut(nowhere);
-    System.setErr(nowhere);
+    System.setErr(UserMessages.listener());
     System.setIn(InputStream.nullInputStream());
     endWithTheEngine(answers);
     BlockingQueue<List<String>> requests = new LinkedBlockingQueue<>();
@@ -37,7 +37,11 @@ public final class WorkerMain {
         if (experiment == null) {
           experiment =
               new Experiment(
-                  new Workspace(fields.get(0), fields.get(1), fields.subList(2, fields.size())));
+                  new Workspace(
+                      fields.get(0),
+                      fields.get(1),
+                      Boolean.parseBoolean(fields.get(2)),
+                      fields.subList(3, fields.size())));
         } else {
           answer.addAll(experiment.answer(request.get(0), fields));
         }

@@ -85,7 +85,7 @@ class BehaviorSpaceExperimentTest {
     assertThat(String.join("; ", matching.leftOut()))
         .contains("colour?", "count turtles", "export-world")
         .doesNotContain("clustering");
-    assertThatThrownBy(matching::requireComplete).hasMessageContaining("colour?");
+    assertThatThrownBy(() -> matching.requireComplete(List.of())).hasMessageContaining("colour?");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.dovecote.ui.viewer;
+package org.dovecote.replay;
 
 import java.awt.Color;
 import java.awt.geom.Point2D;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param layout null for a lattice, which is drawn as a grid
  * @param communities null unless colours show them
  */
-record NetworkScene(
+public record NetworkScene(
     Snapshot state,
     List<Integer> agents,
     @Nullable NetworkLayout layout,
@@ -31,7 +31,7 @@ record NetworkScene(
   static final int MAX_AGENTS = 1500;
   static final int MAX_LINKS = 12_000;
 
-  static NetworkScene first(Snapshot state) {
+  public static NetworkScene first(Snapshot state) {
     if (state.gridWidth() > 0) {
       return new NetworkScene(state, List.of(), null, null);
     }
@@ -41,7 +41,7 @@ record NetworkScene(
   }
 
   /** The same agents in a later state, with the layout nudged towards it. */
-  NetworkScene following(Snapshot next, int iterations, boolean byCommunity) {
+  public NetworkScene following(Snapshot next, int iterations, boolean byCommunity) {
     return new NetworkScene(
         next,
         agents,
@@ -86,7 +86,7 @@ record NetworkScene(
   }
 
   /** What the picture leaves out, if anything. */
-  String omissions() {
+  public String omissions() {
     Network network = state.network();
     if (layout == null) {
       return "Each square is an agent; links are not drawn.";
@@ -104,7 +104,7 @@ record NetworkScene(
   }
 
   /** An agent's place in the unit square; {@code index} counts within those shown. */
-  Point2D place(int index) {
+  public Point2D place(int index) {
     if (layout != null) {
       return new Point2D.Double(layout.x(index), layout.y(index));
     }
@@ -113,15 +113,15 @@ record NetworkScene(
         (index % state.gridWidth() + 0.5) / state.gridWidth(), (row + 0.5) / state.gridWidth());
   }
 
-  int shown() {
+  public int shown() {
     return layout == null ? state.network().agents() : agents.size();
   }
 
-  int agent(int index) {
+  public int agent(int index) {
     return layout == null ? index : agents.get(index);
   }
 
-  StrategyLook look() {
+  public StrategyLook look() {
     return new StrategyLook(state.strategies(), false);
   }
 
@@ -134,7 +134,7 @@ record NetworkScene(
         : Color.GRAY;
   }
 
-  String describe(int agent) {
+  public String describe(int agent) {
     Network network = state.network();
     OptionalDouble trust =
         state.hasTrust()

@@ -1,6 +1,8 @@
-package org.dovecote.ui.viewer;
+package org.dovecote.replay;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -19,12 +21,13 @@ import org.dovecote.model.Snapshot;
 import org.jfree.chart.LegendItem;
 
 /** Draws a scene as dots and links, or a lattice as squares. */
-final class ScenePainter {
+public final class ScenePainter {
   private static final int TRUST_WEIGHTS = 4;
 
   private ScenePainter() {}
 
-  static void draw(Graphics2D g, NetworkScene scene, AffineTransform toScreen, FigureTheme theme) {
+  public static void draw(
+      Graphics2D g, NetworkScene scene, AffineTransform toScreen, FigureTheme theme) {
     if (scene.layout() == null) {
       drawGrid(g, scene, toScreen);
     } else {
@@ -33,7 +36,7 @@ final class ScenePainter {
   }
 
   /** In the shapes in which the agents are drawn. */
-  static List<LegendItem> legend(NetworkScene scene) {
+  public static List<LegendItem> legend(NetworkScene scene) {
     return scene.layout() == null
         ? scene.look().keys()
         : IntStream.range(0, scene.look().count())
@@ -44,6 +47,27 @@ final class ScenePainter {
                   return scene.look().key(strategy, shape);
                 })
             .toList();
+  }
+
+  /** The strategies' names in a row, from this point on its baseline. */
+  public static void drawKey(
+      Graphics2D g, NetworkScene scene, float left, float baseline, Font font, FigureTheme theme) {
+    float x = left;
+    float size = 0.8f * font.getSize2D();
+    g.setFont(font);
+    g.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    for (int strategy = 0;
+        scene.communities() == null && strategy < scene.look().count();
+        strategy++) {
+      RectangularShape sign = shape(scene.layout() == null ? 1 : strategy);
+      sign.setFrame(x, baseline - size, size, size);
+      g.setColor(scene.look().colour(strategy));
+      g.fill(sign);
+      g.setColor(theme.text());
+      g.drawString(scene.look().name(strategy), x + 1.4f * size, baseline);
+      x += 3 * size + (float) FigureTheme.width(g, font, scene.look().name(strategy));
+    }
   }
 
   /** Round and square by turns, so that colour is never the only sign of a defector. */

@@ -1,4 +1,4 @@
-package org.dovecote.ui.importing;
+package org.dovecote.ui.context;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -9,15 +9,13 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.SwingUtilities;
-import org.dovecote.ui.context.AppContext;
-import org.dovecote.ui.context.Page;
 import org.dovecote.ui.widgets.BackgroundTask;
 import org.dovecote.ui.widgets.Controls;
 import org.dovecote.ui.widgets.PlainLabel;
 import org.dovecote.ui.widgets.TextStyle;
 
 /** A tab that shows the progress of long work; closing it stops the work. */
-final class ProgressPage implements Page {
+public final class ProgressPage implements Page {
   private final String title;
   private final BackgroundTask task;
   private final JProgressBar bar = Controls.named(new JProgressBar(0, 100), "progress", "Progress");
@@ -32,14 +30,14 @@ final class ProgressPage implements Page {
   }
 
   /** For work that cannot say how far it is. */
-  static <T> void runWithoutEnd(
+  public static <T> void runWithoutEnd(
       AppContext context, String title, Supplier<T> work, Consumer<T> done) {
     ProgressPage page = new ProgressPage(context, title);
     page.bar.setIndeterminate(true);
     run(context, page, progress -> work.get(), done);
   }
 
-  static <T> void run(
+  public static <T> void run(
       AppContext context, String title, Function<DoubleConsumer, T> work, Consumer<T> done) {
     run(context, new ProgressPage(context, title), work, done);
   }
