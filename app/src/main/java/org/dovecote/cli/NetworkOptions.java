@@ -12,7 +12,7 @@ import org.dovecote.input.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How to read a network that is a table, where the guess is wrong. */
+/** How to read a network, where the guess is wrong. */
 final class NetworkOptions {
   @Option(
       names = {"--shape", "--network-shape"},
@@ -29,6 +29,12 @@ final class NetworkOptions {
       description = "The two columns with the ends of each link, by heading or by number from 1.")
   private List<String> ends = new ArrayList<>();
 
+  @Option(
+      names = "--negative-ties",
+      paramLabel = "WHAT",
+      description = "drop (the default) or keep a network's ties of negative weight.")
+  private String negative = "drop";
+
   /** Reads the network, and tells the user what was assumed about the file. */
   NetworkFile read(Path file, Terminal terminal) {
     NetworkFile network =
@@ -37,7 +43,10 @@ final class NetworkOptions {
             new ReadingChoice(
                 Optional.ofNullable(shape)
                     .map(typed -> Names.find("shape", typed, NetworkShape.values())),
-                ends));
+                ends,
+                Names.find(
+                        "way with negative ties", negative, List.of("drop", "keep"), word -> word)
+                    .equals("keep")));
     network.notices().forEach(notice -> terminal.notice(FileChecks.name(file) + ": " + notice));
     return network;
   }

@@ -1,6 +1,7 @@
 package org.dovecote.formats;
 
 import java.io.StringReader;
+import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -12,6 +13,25 @@ import org.dovecote.input.InputException;
 public final class XmlSanitizer {
   public static final int MAX_DEPTH = 100;
 
+  /**
+   * Java 17's limits, by property. Later versions have far lower ones, and count each escaped sign
+   * against them, so that they refuse large valid files.
+   */
+  public static final Map<String, String> LIMITS =
+      Map.of(
+          "jdk.xml.totalEntitySizeLimit",
+          "50000000",
+          "jdk.xml.maxGeneralEntitySizeLimit",
+          "0",
+          "jdk.xml.entityExpansionLimit",
+          "64000",
+          "jdk.xml.entityReplacementLimit",
+          "3000000",
+          "jdk.xml.elementAttributeLimit",
+          "10000",
+          "jdk.xml.maxElementDepth",
+          "0");
+
   private static final Pattern DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[>]*+>");
   private static final Pattern DECLARATION = Pattern.compile("^\\s*<\\?xml[^>]*>");
 
@@ -20,12 +40,8 @@ public final class XmlSanitizer {
   /** Without its declaration and document type, and known to be well-formed and shallow. */
   public static String checked(String text) {
     String plain = DOCTYPE.matcher(DECLARATION.matcher(text).replaceFirst("")).replaceFirst("");
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     try {
-      XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(plain));
+      XMLStreamReader reader = reader(plain);
       int depth = 0;
       while (reader.hasNext()) {
         int event = reader.next();
@@ -53,5 +69,15 @@ public final class XmlSanitizer {
           e);
     }
     return plain;
+  }
+
+  /** One that loads no DTD or entity, and has the same limits under every Java. */
+  public static XMLStreamReader reader(String xml) throws XMLStreamException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    LIMITS.forEach(factory::setProperty);
+    return factory.createXMLStreamReader(new StringReader(xml));
   }
 }

@@ -22,6 +22,7 @@ public final class XmlTree {
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      XmlSanitizer.LIMITS.forEach(factory::setAttribute);
       DocumentBuilder builder = factory.newDocumentBuilder();
       // The parser would otherwise print its complaints as well.
       builder.setErrorHandler(new DefaultHandler());

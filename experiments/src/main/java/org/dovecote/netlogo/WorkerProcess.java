@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.dovecote.files.CodeLocation;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.StorageException;
+import org.dovecote.formats.XmlSanitizer;
 import org.dovecote.netlogo.worker.Protocol;
 import org.dovecote.netlogo.worker.WorkerMain;
 
@@ -59,24 +61,26 @@ final class WorkerProcess {
   /** Returns while the model is still being opened. */
   WorkerProcess(Installation netLogo, NetLogoFile model, long heapBytes) {
     List<String> command =
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-Xmx" + (heapBytes >> 20) + "m",
-            // Models make much garbage; with less room for it, a tenth of the time goes on
-            // collecting.
-            "-Xms192m",
-            "-XX:NewSize=128m",
-            "-XX:+UseSerialGC",
-            "-XX:+ExitOnOutOfMemoryError",
-            "-Djava.awt.headless=true",
-            "-Dfile.encoding=UTF-8",
-            "-Dnetlogo.extensions.dir=" + netLogo.extensions(),
-            // Or NetLogo would fetch its catalogue of extensions.
-            "-Dnetlogo.libraries.disabled=true",
-            "-Dorg.nlogo.is3d=" + FileChecks.ending(model.path()).endsWith("3d"),
-            "-cp",
-            CodeLocation.of(WorkerMain.class).toString(),
-            WorkerMain.class.getName());
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + (heapBytes >> 20) + "m",
+                // Models make much garbage; with less room for it, a tenth of the time goes on
+                // collecting.
+                "-Xms192m",
+                "-XX:NewSize=128m",
+                "-XX:+UseSerialGC",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-Djava.awt.headless=true",
+                "-Dfile.encoding=UTF-8",
+                "-Dnetlogo.extensions.dir=" + netLogo.extensions(),
+                // Or NetLogo would fetch its catalogue of extensions.
+                "-Dnetlogo.libraries.disabled=true",
+                "-Dorg.nlogo.is3d=" + FileChecks.ending(model.path()).endsWith("3d"),
+                "-cp",
+                CodeLocation.of(WorkerMain.class).toString(),
+                WorkerMain.class.getName()));
+    XmlSanitizer.LIMITS.forEach((name, limit) -> command.add(1, "-D" + name + "=" + limit));
     try {
       process =
           new ProcessBuilder(command)

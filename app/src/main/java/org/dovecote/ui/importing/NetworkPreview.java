@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import org.dovecote.files.FileChecks;
@@ -41,6 +42,12 @@ public final class NetworkPreview {
   private final BackgroundTask reading;
   private Optional<NetworkFile> network = Optional.empty();
   private ReadingChoice choice = ReadingChoice.AUTOMATIC;
+  private final JCheckBox negative =
+      Controls.check(
+          "network.negative",
+          "Keep negative ties as links",
+          false,
+          on -> reread(new ReadingChoice(choice.shape(), choice.ends(), on)));
   private String problem = "";
 
   private NetworkPreview(AppContext context, Path file, Optional<TableReading> table) {
@@ -52,6 +59,8 @@ public final class NetworkPreview {
     table.ifPresent(this::addChoices);
     ScrollableColumn text = new ScrollableColumn("insets 0, fillx", "[grow, fill]");
     text.add(words, WrappedText.WIDE);
+    negative.setVisible(false);
+    view.add(negative, "growx 0, hidemode 3");
     view.add(text.scrolling(), "height 88!, gaptop 4");
     view.add(chart.component(), "height 170!, hidemode 0");
   }
@@ -148,17 +157,23 @@ public final class NetworkPreview {
             Optional.of(shape),
             shape.hasEnds()
                 ? IntStream.of(columns).mapToObj(column -> Integer.toString(column + 1)).toList()
-                : List.of());
+                : List.of(),
+            choice.keepsNegative());
+    ends.setVisible(shape.hasEnds());
+    reread(wanted);
+  }
+
+  private void reread(ReadingChoice wanted) {
     choice = wanted;
     network = Optional.empty();
     problem = "The file is still being read; try again in a moment.";
-    ends.setVisible(shape.hasEnds());
     words.show("Reading…", TextStyle.MUTED);
     reading.start(() -> NetworkSummary.of(NetworkFile.read(file, wanted)), this::display);
   }
 
   private void display(NetworkSummary summary) {
     network = Optional.of(summary.file());
+    negative.setVisible(summary.file().hasNegativeTies());
     words.show(summary.words(), TextStyle.TEXT);
     chart.show(summary.degrees());
     chart.component().setVisible(true);

@@ -36,7 +36,7 @@ record EdgeListReader(NetworkTable table, LinkColumns columns, NetworkBuilder li
                     + " does not name the two ends of one link as the others do; correct or remove"
                     + " it, or read the file as an adjacency list.");
           }
-          links.link(from, twoMode ? links.secondKind(to) : to);
+          links.link(from, twoMode ? links.secondKind(to) : to, line.cell(weight));
           links.sawWeights(cells.size() > 2 && !columns.timed());
           if (ZERO.matcher(line.cell(weight)).matches()) {
             links.note("Rows of weight 0 count as links too; remove them if they mean none.");

@@ -51,7 +51,7 @@ final class GdfReader {
       throw new InputException(
           "Line " + line + " does not name the two ends of a link; correct or remove it.");
     }
-    links.link(from, to);
+    links.link(from, to, cell(cells, "weight", -1));
     links.sawDirection(cell(cells, "directed", -1).equalsIgnoreCase("true"));
     links.sawWeights(columns.size() > (columns.contains("directed") ? 3 : 2));
   }

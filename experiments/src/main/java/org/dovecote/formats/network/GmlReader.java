@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.dovecote.formats.XmlSanitizer;
 import org.dovecote.formats.behaviorspace.BehaviorSpaceVariable;
 import org.dovecote.input.InputException;
-import org.jgrapht.nio.EventDrivenImporter;
 import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.gml.GmlEventDrivenImporter;
 
@@ -28,16 +28,28 @@ final class GmlReader {
   static void read(String text, NetworkBuilder links) {
     GmlEventDrivenImporter importer = new GmlEventDrivenImporter();
     importer.addVertexConsumer(id -> links.agent(id.toString()));
+    Deque<String> weights = new ArrayDeque<>();
     importer.addEdgeConsumer(
-        edge -> links.link(edge.getFirst().toString(), edge.getSecond().toString()));
-    load(importer, structureOf(text, links), "GML");
+        edge ->
+            links.link(
+                edge.getFirst().toString(),
+                edge.getSecond().toString(),
+                Objects.toString(weights.poll(), "")));
+    try {
+      importer.importInput(new StringReader(structureOf(text, links, weights)));
+    } catch (ImportException e) {
+      throw e.getCause() instanceof InputException refusal
+          ? refusal
+          : new InputException(
+              "It is not valid GML; export it again from the program that made it.", e);
+    }
   }
 
   /**
    * Just the brackets and ids, with the ids as small numbers. JGraphT's grammar rejects what common
    * tools write (underscores in keys, text as ids), and silently skips a link that lacks an end.
    */
-  private static String structureOf(String text, NetworkBuilder links) {
+  private static String structureOf(String text, NetworkBuilder links, Deque<String> weights) {
     StringBuilder kept = new StringBuilder();
     Map<String, Integer> ids = new HashMap<>();
     Deque<String> open = new ArrayDeque<>();
@@ -62,6 +74,9 @@ final class GmlReader {
         open.pop();
       } else if (value.equals("[")) {
         open.push(key);
+        if (open.size() == 2 && key.equals("edge")) {
+          weights.add("");
+        }
         ends = open.size() == 2 ? 0 : ends;
         kept.append(open.size() <= 2 ? key.replaceAll("[^a-z]", "x") + " [\n" : "");
       } else if (open.size() == 2 && GML_KEPT.contains(key)) {
@@ -72,6 +87,10 @@ final class GmlReader {
             .append('\n');
       } else {
         links.sawWeights("edge".equals(open.peek()));
+        if (open.size() == 2 && "edge".equals(open.peek()) && NetworkBuilder.namesAWeight(key)) {
+          weights.removeLast();
+          weights.add(value);
+        }
         links.sawDirection(key.equals("directed") && value.equals("1"));
       }
       if (open.size() > XmlSanitizer.MAX_DEPTH) {
@@ -86,16 +105,5 @@ final class GmlReader {
           "Its GML ends before its brackets close, so it is probably cut off; export it again.");
     }
     return kept.toString();
-  }
-
-  static void load(EventDrivenImporter<?, ?> importer, String text, String format) {
-    try {
-      importer.importInput(new StringReader(text));
-    } catch (ImportException e) {
-      throw e.getCause() instanceof InputException refusal
-          ? refusal
-          : new InputException(
-              "It is not valid " + format + "; export it again from the program that made it.", e);
-    }
   }
 }

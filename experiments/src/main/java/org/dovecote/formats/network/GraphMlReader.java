@@ -1,8 +1,5 @@
 package org.dovecote.formats.network;
 
-import static java.util.stream.Collectors.joining;
-
-import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,42 +8,34 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.commons.text.StringEscapeUtils;
 import org.dovecote.formats.XmlSanitizer;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
-import org.jgrapht.nio.graphml.SimpleGraphMLEventDrivenImporter;
 
-/** Reads GraphML and GEXF with JGraphT, which is given just their nodes and edges. */
+/**
+ * Reads GraphML and GEXF. JGraphT's importer rejects yEd's unnamed keys and its groups, which are
+ * graphs within nodes, and its parser's limits cannot be set.
+ */
 final class GraphMlReader {
   private GraphMlReader() {}
 
   static void read(String text, NetworkBuilder links) {
-    SimpleGraphMLEventDrivenImporter importer = new SimpleGraphMLEventDrivenImporter();
-    importer.setSchemaValidation(false);
-    importer.addVertexConsumer(links::agent);
-    importer.addEdgeConsumer(edge -> links.link(edge.getFirst(), edge.getSecond()));
     try {
-      GmlReader.load(importer, structureOf(XmlSanitizer.checked(text), links), "GraphML");
+      read(XmlSanitizer.reader(XmlSanitizer.checked(text)), links);
     } catch (XMLStreamException e) {
       throw new InputException(
           "It is not valid GraphML; export it again from the program that made it.", e);
     }
   }
 
-  /**
-   * Reduces the XML to nodes and edges, since JGraphT rejects yEd's unnamed keys and its groups,
-   * which are graphs within nodes.
-   */
-  private static String structureOf(String xml, NetworkBuilder links) throws XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml));
-    List<List<String>> items = new ArrayList<>();
+  private static void read(XMLStreamReader reader, NetworkBuilder links) throws XMLStreamException {
+    // A node's id; or an edge's ends and weight.
+    List<String[]> items = new ArrayList<>();
+    Set<String> weightKeys = new HashSet<>();
+    boolean inWeight = false;
     Deque<String> open = new ArrayDeque<>();
     Set<String> groups = new HashSet<>();
     String lastNode = "";
@@ -54,6 +43,10 @@ final class GraphMlReader {
       int event = reader.next();
       if (event == XMLStreamConstants.END_ELEMENT) {
         open.pop();
+        inWeight = false;
+      }
+      if (inWeight && reader.isCharacters()) {
+        items.get(items.size() - 1)[2] += reader.getText().strip();
       }
       if (event != XMLStreamConstants.START_ELEMENT) {
         continue;
@@ -70,9 +63,25 @@ final class GraphMlReader {
         switch (tag) {
           case "node" -> {
             lastNode = required(reader, "id");
-            items.add(List.of(lastNode));
+            items.add(new String[] {lastNode});
           }
-          case "edge" -> items.add(List.of(required(reader, "source"), required(reader, "target")));
+          case "edge" ->
+              items.add(
+                  new String[] {
+                    required(reader, "source"),
+                    required(reader, "target"),
+                    attribute(reader, "weight")
+                  });
+          case "key" -> {
+            if (NetworkBuilder.namesAWeight(attribute(reader, "attr.name"))) {
+              weightKeys.add(attribute(reader, "id"));
+            }
+          }
+          case "data" ->
+              inWeight =
+                  "edge".equals(open.peek())
+                      && weightKeys.contains(attribute(reader, "key"))
+                      && items.get(items.size() - 1).length > 1;
           case "graph", "nodes" -> {
             if ("node".equals(open.peek())) {
               groups.add(lastNode);
@@ -90,15 +99,13 @@ final class GraphMlReader {
           Numbers.count(groups.size(), "group")
               + " of nodes opened up; a group is an agent only if it has a link of its own.");
     }
-    return items.stream()
-        .filter(item -> item.size() > 1 || !groups.contains(item.get(0)))
-        .map(item -> item.stream().map(StringEscapeUtils::escapeXml10).toList())
-        .map(
-            ids ->
-                ids.size() == 1
-                    ? "<node id=\"" + ids.get(0) + "\"/>"
-                    : "<edge source=\"" + ids.get(0) + "\" target=\"" + ids.get(1) + "\"/>")
-        .collect(joining("\n", "<graphml><graph>", "</graph></graphml>"));
+    for (String[] item : items) {
+      if (item.length > 1) {
+        links.link(item[0], item[1], item[2]);
+      } else if (!groups.contains(item[0])) {
+        links.agent(item[0]);
+      }
+    }
   }
 
   private static String attribute(XMLStreamReader reader, String name) {

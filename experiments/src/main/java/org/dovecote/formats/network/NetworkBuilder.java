@@ -26,17 +26,45 @@ final class NetworkBuilder {
   /** A cell that says nothing, as on the diagonal of many a matrix. */
   static final Pattern MISSING = Pattern.compile("(?i)n/?a|nan|[-.]|false");
 
+  private static final Pattern NEGATIVE =
+      Pattern.compile("[-−][0.,]*[1-9][\\d.,]*([eE][-+]?\\d+)?");
   private static final String SECOND_KIND = "\0";
 
   private final Map<String, Integer> agents = new HashMap<>();
   private final LongStream.Builder listed = LongStream.builder();
   private final Set<String> notices = new LinkedHashSet<>();
+  private final boolean keepsNegative;
+  private int weighed;
+  private int negative;
   private int count;
   private int loops;
   private boolean weights;
   private boolean directed;
   private boolean matrix;
   private boolean twoMode;
+
+  NetworkBuilder(boolean keepsNegative) {
+    this.keepsNegative = keepsNegative;
+  }
+
+  /** Whether a column or a key of this name holds a tie's strength or sign. */
+  static boolean namesAWeight(String name) {
+    return name.matches("(?i)weight|sign|value");
+  }
+
+  /** A tie with a negative weight is hostile, and is a link only if the user says so. */
+  void link(String from, String to, String weight) {
+    weighed++;
+    if (NEGATIVE.matcher(weight).matches()) {
+      negative++;
+      if (!keepsNegative) {
+        agent(from);
+        agent(to);
+        return;
+      }
+    }
+    link(from, to);
+  }
 
   int agent(String name) {
     int number = agents.computeIfAbsent(name, fresh -> agents.size());
@@ -76,7 +104,7 @@ final class NetworkBuilder {
     }
     BigDecimal weight = text.equals("1") ? BigDecimal.ONE : Numbers.decimal("Line " + line, text);
     if (weight.signum() != 0) {
-      link(row, column);
+      link(row, column, text);
       sawWeights(weight.compareTo(BigDecimal.ONE) != 0);
     }
   }
@@ -121,6 +149,11 @@ final class NetworkBuilder {
         pairs.add((int) (records[index] >>> 32)).add((int) records[index] >>> 1);
       }
     }
+    if (records.length == 0 && negative > 0) {
+      throw new InputException(
+          "All its ties are negative; keep them as links (--negative-ties keep), or bring another"
+              + " file.");
+    }
     if (records.length == 0) {
       throw new InputException(
           "It holds no link between two agents; bring a list of links, a matrix, or a file from"
@@ -156,9 +189,22 @@ final class NetworkBuilder {
         directed
             || (matrix && !twoMode && reversed > 0 && 2 * reversed + repeated < records.length),
         "Directions are dropped, as every link here is mutual.");
+    noteIf(
+        negative > 0,
+        Numbers.count(negative)
+            + " of the "
+            + Numbers.count(weighed)
+            + " ties listed are negative, and "
+            + (keepsNegative
+                ? "count as links too."
+                : "are left out; you can keep them as links (--negative-ties keep)."));
     noteIf(weights, "Weights and other facts about links are dropped.");
     return new NetworkFile(
-        Network.of(agents.size(), pairs.build().toArray()), List.copyOf(notices), format, table);
+        Network.of(agents.size(), pairs.build().toArray()),
+        List.copyOf(notices),
+        format,
+        table,
+        negative > 0);
   }
 
   private void noteIf(boolean happened, String sentence) {

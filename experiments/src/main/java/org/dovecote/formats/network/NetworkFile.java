@@ -27,13 +27,18 @@ import org.dovecote.table.Table;
  * @param table how it was read, if it is a table
  */
 public record NetworkFile(
-    Network network, List<String> notices, String format, Optional<TableReading> table) {
+    Network network,
+    List<String> notices,
+    String format,
+    Optional<TableReading> table,
+    boolean hasNegativeTies) {
   public static final List<String> ENDINGS =
       List.of(
           "graphml",
           "gml",
           "net",
           "paj",
+          "mat",
           "edges",
           "edgelist",
           "el",
@@ -58,10 +63,10 @@ public record NetworkFile(
     return read(file, ReadingChoice.AUTOMATIC);
   }
 
-  /** {@code choice} applies only to tables; every other format defines its own layout. */
+  /** A shape and columns apply only to tables; every other format defines its own layout. */
   public static NetworkFile read(Path file, ReadingChoice choice) {
     FileChecks.requireAtMost(file, MAX_MEGABYTES, "a network file");
-    NetworkBuilder links = new NetworkBuilder();
+    NetworkBuilder links = new NetworkBuilder(choice.keepsNegative());
     try {
       Optional<Format> format = format(file);
       if (format.isEmpty()) {
@@ -71,7 +76,7 @@ public record NetworkFile(
         return links.finish(
             Konect.isOne(table) ? "KONECT" : reading.shape().label(), Optional.of(reading));
       }
-      if (!choice.equals(ReadingChoice.AUTOMATIC)) {
+      if (choice.shape().isPresent() || !choice.ends().isEmpty()) {
         links.note(
             "It is "
                 + format.get().name()
@@ -91,7 +96,10 @@ public record NetworkFile(
 
   /** Detects the file's format; empty if the file is a plain table. */
   private static Optional<Format> format(Path file) {
-    ForeignFormats.refuseByEnding(file);
+    // Pajek gives its matrices the ending of MATLAB's files.
+    if (!FileChecks.ending(file).equals("mat") || !startsLikePajek(file)) {
+      ForeignFormats.refuseByEnding(file);
+    }
     String start =
         FileChecks.ending(file).equals("xlsx") ? "" : TextFile.of(file).start().stripLeading();
     if (start.startsWith("<")) {
@@ -120,6 +128,14 @@ public record NetworkFile(
     return GML.matcher(start).find()
         ? Optional.of(new Format("GML", GmlReader::read))
         : Optional.empty();
+  }
+
+  private static boolean startsLikePajek(Path file) {
+    try {
+      return PAJEK.matcher(TextFile.of(file).start()).find();
+    } catch (InputException noText) {
+      return false;
+    }
   }
 
   /**

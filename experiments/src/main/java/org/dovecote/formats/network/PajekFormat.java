@@ -24,6 +24,7 @@ final class PajekFormat {
 
   private long matrixCells;
   private int line;
+  private int networks;
 
   private PajekFormat(NetworkBuilder links) {
     this.links = links;
@@ -32,6 +33,13 @@ final class PajekFormat {
   static void read(String text, NetworkBuilder links) {
     PajekFormat reader = new PajekFormat(links);
     text.lines().map(String::strip).forEach(reader::accept);
+    if (reader.networks > 1) {
+      links.note(
+          "It holds "
+              + reader.networks
+              + " networks, of which the first is read; save another in a file of its own to use"
+              + " that.");
+    }
   }
 
   /** It keeps every agent's number, so the network reads back exactly. */
@@ -53,9 +61,13 @@ final class PajekFormat {
       begin(words);
       return;
     }
+    if (networks > 1) {
+      return;
+    }
     switch (section) {
       case "*edges", "*arcs" -> {
-        links.link(vertex(words.get(0)), vertex(RowReader.cell(words, 1)));
+        links.link(
+            vertex(words.get(0)), vertex(RowReader.cell(words, 1)), RowReader.cell(words, 2));
         links.sawWeights(words.size() > 2);
       }
       case "*edgeslist", "*arcslist" ->
@@ -67,8 +79,15 @@ final class PajekFormat {
   }
 
   private void begin(List<String> words) {
+    String before = section;
     section = words.get(0).toLowerCase(Locale.ROOT);
     matrixCells = 0;
+    // A partition or a vector has a line of vertices too.
+    networks +=
+        section.equals("*vertices")
+                && !before.matches("\\*(partition|vector|permutation|cluster|hierarchy)")
+            ? 1
+            : 0;
     if (section.equals("*vertices") && vertices == 0) {
       vertices =
           Numbers.whole(

@@ -130,18 +130,19 @@ class NetworkShapesTest {
     assertThat(
             size(
                 NetworkFile.read(
-                    file, new ReadingChoice(Optional.of(NetworkShape.TWO_MODE_LINKS), List.of()))))
+                    file,
+                    new ReadingChoice(Optional.of(NetworkShape.TWO_MODE_LINKS), List.of(), false))))
         .isEqualTo("4/3");
     assertThat(
             size(
                 NetworkFile.read(
-                    file, new ReadingChoice(Optional.empty(), List.of("club", "YEAR")))))
+                    file, new ReadingChoice(Optional.empty(), List.of("club", "YEAR"), false))))
         .isEqualTo("4/2");
   }
 
   @Test
   void theLimitsAreExact() {
-    NetworkBuilder links = new NetworkBuilder();
+    NetworkBuilder links = new NetworkBuilder(false);
     links.numberedAgents(NetworkBuilder.MAX_AGENTS, name -> name);
     IntStream.range(0, NetworkBuilder.MAX_LINKS).forEach(link -> links.link("1", "2"));
     assertThatThrownBy(() -> links.link("1", "2")).hasMessageContaining("past the limit");
