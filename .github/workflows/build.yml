@@ -68,6 +68,8 @@ jobs:
         run: |
           hdiutil attach installers/target/*.dmg -nobrowse -mountpoint "$RUNNER_TEMP/image"
           cp -R "$RUNNER_TEMP/image/Dovecote.app" /Applications/
+          # macOS calls an application damaged if its ad hoc signature does not hold.
+          codesign --verify --deep --strict --verbose=2 /Applications/Dovecote.app
           .ci/use /Applications/Dovecote.app/Contents/MacOS/Dovecote
 
       - uses: actions/upload-artifact@v6
