@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.dovecote.charts.resolve.DesignShape;
 import org.dovecote.charts.resolve.HeldSettings;
 import org.dovecote.charts.resolve.ResolvedChart;
+import org.dovecote.charts.sensitivity.SensitivityChart;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
@@ -84,7 +85,7 @@ final class DefaultCharts {
           results.info().source().strategies().isEmpty()
               || results.info().shownMeasures().stream()
                   .anyMatch(measure -> NetworkMeasures.IDS.contains(measure.id()));
-      case SCATTER -> results.info().method().scattered();
+      case SCATTER, SENSITIVITY -> results.info().method().scattered();
       case EFFECTS -> byEachSetting;
       case DIFFERENCE, THRESHOLD, TIME_MAP, GALLERY -> false;
       // Before the first run, nobody knows whether the networks are lattices.
@@ -96,7 +97,8 @@ final class DefaultCharts {
   /** The lowest comes first, and equals keep the order of their kinds. */
   private static int rank(ResolvedChart chart) {
     return switch (chart.spec().kind()) {
-      case SENSITIVITY, EFFECTS, FIXATION -> 0;
+      case SENSITIVITY -> SensitivityChart.isItsPurpose(chart.results()) ? 0 : 4;
+      case EFFECTS, FIXATION -> 0;
       case DISTRIBUTION ->
           chart.measures().contains(chart.results().info().measures().get(0)) ? 0 : 3;
       case PHASE -> hasASwitch(chart) ? 4 : 0;

@@ -153,6 +153,14 @@ public record TechniqueText(String sentence, List<String> sources) {
                   + " estimator for the total sensitivity index. Computer Physics Communications"
                   + " 181, 259–270.",
               JANSEN);
+      case FIRST_ORDER_EFFECTS ->
+          new TechniqueText(
+              "A setting's first-order effect is the variance of the means at its values, or within"
+                  + " equally full slices of them, less the part due to error (Kelley 1935), as a"
+                  + " share of the variance of a single run. Its 95% interval is two standard"
+                  + " errors each way, from resampling.",
+              "Kelley, T. L. (1935). An unbiased correlation ratio measure. Proceedings of the"
+                  + " National Academy of Sciences 21, 554–559.");
       case CHANCE_REMOVED ->
           new TechniqueText(
               "The variance between repetitions was subtracted from the indices, which are shares"

@@ -35,7 +35,11 @@ public record SobolIndices(List<Index> inputs, Share chance) {
    * @param variance theirs; NaN for one run
    * @param identity equal within a group for points with the same settings, and so the same runs
    */
-  public record Point(double mean, double variance, long runs, int identity) {}
+  public record Point(double mean, double variance, long runs, int identity) {
+    public Point identified(int other) {
+      return new Point(mean, variance, runs, other);
+    }
+  }
 
   /** Each group holds the points A and B, and then A with each input in turn taken from B. */
   public static SobolIndices of(List<List<Point>> groups, int inputs) {

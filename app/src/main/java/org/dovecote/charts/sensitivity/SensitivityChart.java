@@ -22,8 +22,9 @@ import org.dovecote.charts.resolve.ChartType;
 import org.dovecote.charts.resolve.Findings;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartOption;
-import org.dovecote.design.Sampling;
 import org.dovecote.results.Results;
+import org.dovecote.results.Source;
+import org.dovecote.results.StudyInfo;
 import org.dovecote.statistics.SobolIndices;
 import org.dovecote.statistics.Technique;
 import org.dovecote.table.Table;
@@ -33,8 +34,10 @@ import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 
-/** Sobol indices as bars, under a sentence that says what they mean. */
+/** Sobol indices or first-order effects as bars, under a sentence that says what they mean. */
 public final class SensitivityChart implements ChartType {
+  private static final int MAX_SEARCHED = 200_000;
+
   private static final List<String> BARS =
       List.of("Alone (first order)", "With its interactions (total)");
 
@@ -45,12 +48,32 @@ public final class SensitivityChart implements ChartType {
 
   @Override
   public Optional<String> whyUnavailable(Results results) {
-    Sampling sampling = results.info().method().sampling();
-    return sampling != null && sampling.method() == Sampling.Method.SENSITIVITY
+    StudyInfo info = results.info();
+    boolean independent =
+        info.varied().size() > 1
+            && !(info.source() instanceof Source.Joined)
+            && info.method().condition().isEmpty()
+            && (info.method().scattered() || Sensitivity.isAFullGrid(info));
+    return Sensitivity.isPlanned(info) || independent
         ? Optional.empty()
         : Optional.of(
-            "This study was not sampled to tell which settings matter; run it with a sample such as"
-                + " sensitivity:256.");
+            "This study is no sample or full grid of several settings, so it cannot tell which"
+                + " matter; run it with a sample such as sensitivity:256.");
+  }
+
+  @Override
+  public boolean showsEverySetting() {
+    return true;
+  }
+
+  /** Whether its runs were chosen to tell which settings matter. */
+  public static boolean isItsPurpose(Results results) {
+    StudyInfo info = results.info();
+    return Sensitivity.isPlanned(info)
+        || (info.model().isEmpty()
+            && info.method().scattered()
+            && info.combinations() <= MAX_SEARCHED
+            && !Sensitivity.importedGroups(info, results.combinations()).isEmpty());
   }
 
   @Override
@@ -68,32 +91,41 @@ public final class SensitivityChart implements ChartType {
     Palette palette = chart.palette();
     return new Figure(
             chart.text(TITLE, "Which settings matter? " + chart.measure().label()),
-            new SensitivityText(found, chart).caption(),
+            found.firstOrderOnly()
+                ? new FirstOrderText(found, chart).caption()
+                : new SensitivityText(found, chart).caption(),
             List.of(
                 new Figure.Panel(
-                    "", theme -> plot(chart, rows, theme, palette), Figure.HitTester.NONE)),
+                    "", theme -> plot(chart, found, theme, palette), Figure.HitTester.NONE)),
             Math.min(0.9, 0.15 + 0.1 * rows.size()),
             null,
             theme ->
                 IntStream.of(0, 1)
+                    .filter(kind -> !found.firstOrderOnly())
                     .mapToObj(
                         kind ->
                             new LegendItem(BARS.get(kind), theme.legible(palette.curve(kind, 2))))
                     .toList(),
             Table.of(columns, rows::forEach))
         .using(
-            Stream.of(Technique.SOBOL_INDICES, Technique.BOOTSTRAP)
+            (found.firstOrderOnly()
+                    ? Stream.of(Technique.FIRST_ORDER_EFFECTS)
+                    : Stream.of(Technique.SOBOL_INDICES, Technique.BOOTSTRAP))
                 .filter(used -> found.groups() > 0))
         .using(found.chance().stream().map(known -> Technique.CHANCE_REMOVED));
   }
 
   @Override
   public Findings findings(ResolvedChart chart) {
-    return new SensitivityText(Sensitivity.of(chart), chart).findings();
+    Sensitivity found = Sensitivity.of(chart);
+    return found.firstOrderOnly()
+        ? new FirstOrderText(found, chart).findings()
+        : new SensitivityText(found, chart).findings();
   }
 
   private static XYPlot plot(
-      ResolvedChart chart, List<Sensitivity.Row> rows, FigureTheme theme, Palette palette) {
+      ResolvedChart chart, Sensitivity found, FigureTheme theme, Palette palette) {
+    List<Sensitivity.Row> rows = found.rows();
     Interval interval =
         Interval.of(
                 DoubleStream.concat(
@@ -118,7 +150,12 @@ public final class SensitivityChart implements ChartType {
     XYPlot plot =
         new XYPlot(
             null,
-            Axes.linear(chart.text(X_LABEL, "Share of the variance (Sobol index)"), interval),
+            Axes.linear(
+                chart.text(
+                    X_LABEL,
+                    "Share of the variance ("
+                        + (found.firstOrderOnly() ? "first-order effect)" : "Sobol index)")),
+                interval),
             names,
             null);
     plot.setRangeGridlinesVisible(false);
@@ -127,7 +164,11 @@ public final class SensitivityChart implements ChartType {
       boolean chance = rows.get(place).isChance();
       for (int kind = 0; kind < (chance ? 1 : 2); kind++) {
         SobolIndices.Share share = rows.get(place).bar(kind);
-        double middle = rows.size() - 1 - place + (chance ? 0 : kind == 0 ? 0.17 : -0.17);
+        double middle =
+            rows.size()
+                - 1
+                - place
+                + (chance || found.firstOrderOnly() ? 0 : kind == 0 ? 0.17 : -0.17);
         if (Double.isFinite(share.value() + share.low() + share.high())) {
           plot.addAnnotation(
               new XYBoxAnnotation(

@@ -1,6 +1,5 @@
 package org.dovecote.charts.sensitivity;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -57,7 +56,6 @@ record SensitivityText(Sensitivity found, ResolvedChart chart) {
     String spans =
         Names.listed(
             info.varied().stream()
-                .filter(info::sampled)
                 .map(setting -> Names.inSentence(setting.shortName()) + " from " + span(setting))
                 .toList());
     return new Findings(
@@ -89,7 +87,7 @@ record SensitivityText(Sensitivity found, ResolvedChart chart) {
     return setting.values().get(0) + " to " + setting.values().get(setting.values().size() - 1);
   }
 
-  private static String cell(SobolIndices.Share share) {
+  static String cell(SobolIndices.Share share) {
     DoubleFunction<String> text =
         number -> BigDecimal.valueOf(number).setScale(2, RoundingMode.HALF_UP).toPlainString();
     return Double.isFinite(share.value() + share.low() + share.high())
@@ -117,7 +115,9 @@ record SensitivityText(Sensitivity found, ResolvedChart chart) {
     if (tooRough()) {
       return "The sample is too small to say how much each setting matters; try "
           + Numbers.count(
-              requireNonNull(chart.results().info().method().sampling()).larger().size(),
+              Optional.ofNullable(chart.results().info().method().sampling())
+                  .map(sample -> sample.larger().size())
+                  .orElse(4 * found.groups()),
               "base point")
           + ". A true share lies between 0 and 1, so a bar beyond that is sampling error.";
     }
@@ -174,7 +174,7 @@ record SensitivityText(Sensitivity found, ResolvedChart chart) {
         + belowZero;
   }
 
-  private static String percent(SobolIndices.Share share) {
+  static String percent(SobolIndices.Share share) {
     return Math.round(100 * Math.min(1, Math.max(0, share.value()))) + "%";
   }
 }

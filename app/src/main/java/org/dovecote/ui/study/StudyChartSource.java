@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.resolve.ResolvedChart;
+import org.dovecote.charts.sensitivity.SensitivityChart;
 import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.chartspec.ChartSpec;
@@ -116,9 +117,7 @@ final class StudyChartSource implements ChartSource {
             "Run each point "
                 + REPETITIONS_FOR_CHANCE
                 + " times, so that chance can be told apart from interactions",
-            chart ->
-                chart.spec().kind() == ChartKind.SENSITIVITY
-                    && chart.results().info().repetitions() == 1,
+            chart -> isASobolStudy(chart) && chart.results().info().repetitions() == 1,
             chart ->
                 session.extend(
                     design -> design.edit().repetitions("" + REPETITIONS_FOR_CHANCE).build())),
@@ -127,7 +126,7 @@ final class StudyChartSource implements ChartSource {
             "Use a larger sample",
             "Add runs until the sample is four times as large, which halves the intervals",
             chart ->
-                chart.spec().kind() == ChartKind.SENSITIVITY
+                isASobolStudy(chart)
                     && chart.results().info().repetitions() > 1
                     && requireNonNull(method(chart).sampling()).size() < Sampling.MAX_SIZE,
             chart ->
@@ -151,6 +150,11 @@ final class StudyChartSource implements ChartSource {
                   return true;
                 },
                 made -> session.picturesMade()));
+  }
+
+  private static boolean isASobolStudy(ResolvedChart chart) {
+    return chart.spec().kind() == ChartKind.SENSITIVITY
+        && SensitivityChart.isItsPurpose(chart.results());
   }
 
   private static StudyInfo.Method method(ResolvedChart chart) {
