@@ -10,6 +10,7 @@ import org.dovecote.formats.results.ResultsImporter;
 import org.dovecote.formats.results.Roles;
 import org.dovecote.formats.results.TableProfile;
 import org.dovecote.prose.NoticeText;
+import org.dovecote.results.Notice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -45,20 +46,33 @@ final class ImportCommand extends Subcommand {
           ResultsImporter.write(
               profile, roles, target, fraction -> line.show(0.3 + 0.65 * fraction, "importing"));
     }
-    NoticeText.of(outcome.study().info().notices()).forEach(terminal()::notice);
-    if (results.needsConfirming()
-        && !(given.containsKey(ColumnRole.SETTING)
-            && roles.all().stream()
-                .allMatch(role -> role == ColumnRole.MEASURE || given.containsKey(role)))) {
+    NoticeText.of(
+            outcome.study().info().withoutNotices(Notice.Unconfirmed.class::isInstance).notices())
+        .forEach(terminal()::notice);
+    roles
+        .doubts()
+        .forEach(
+            doubt ->
+                terminal()
+                    .notice(
+                        "Please check: "
+                            + doubt.sentence()
+                            + RoleOptions.remedy(doubt, roles, results.columns())));
+    if (!roles.doubts().isEmpty()
+        || (results.needsConfirming()
+            && !(given.containsKey(ColumnRole.SETTING)
+                && roles.all().stream()
+                    .allMatch(role -> role == ColumnRole.MEASURE || given.containsKey(role))))) {
       terminal()
           .notice(
               "Guessed that each row is "
                   + outcome.row()
                   + ", as with "
                   + RoleOptions.describe(roles, results.columns())
-                  + "; if not, give other such options.");
+                  + (roles.doubts().isEmpty()
+                      ? "; if not, give other such options."
+                      : "; to confirm that, import again with those options and --force."));
     }
-    roles.doubts().forEach(doubt -> terminal().notice("Please check: " + doubt));
     terminal().notice(target + " holds " + outcome.size() + ".");
   }
 }

@@ -6,11 +6,10 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.formats.results.ColumnRole;
+import org.dovecote.formats.results.Doubt;
 import org.dovecote.formats.results.Roles;
-import org.dovecote.input.Names;
 import picocli.CommandLine.Option;
 
 /** An option for each role that a column of results can have. Other columns' roles are guessed. */
@@ -60,6 +59,19 @@ final class RoleOptions {
   private List<String> agent = new ArrayList<>();
 
   @Option(
+      names = "--measure-names",
+      paramLabel = "COLUMN",
+      description = "What names the result in each row of a long table.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--side-by-side",
+      split = ",",
+      paramLabel = "COLUMN",
+      description = "Columns that each hold one repetition of the result.")
+  private List<String> sideBySide = new ArrayList<>();
+
+  @Option(
       names = "--ignore",
       split = ",",
       paramLabel = "COLUMN",
@@ -84,43 +96,58 @@ final class RoleOptions {
                 step,
                 ColumnRole.AGENT,
                 agent,
+                ColumnRole.MEASURE_NAME,
+                names,
+                ColumnRole.ONE_REPETITION,
+                sideBySide,
                 ColumnRole.IGNORED,
                 ignored));
     given.values().removeIf(List::isEmpty);
     given.replaceAll(
-        (role, names) ->
-            names.equals(List.of(NONE)) && !columns.contains(NONE) ? List.of() : names);
+        (role, typed) ->
+            typed.equals(List.of(NONE)) && !columns.contains(NONE) ? List.of() : typed);
     return given;
   }
 
-  /**
-   * The roles written as command-line options. Measures are omitted: they are the other columns.
-   */
+  /** The roles written as options. Measures are omitted: they are the other columns. */
   static String describe(Roles roles, List<String> columns) {
-    return Stream.of(
-            ColumnRole.SETTING,
-            ColumnRole.RUN,
-            ColumnRole.REPETITION,
-            ColumnRole.SEED,
-            ColumnRole.STEP,
-            ColumnRole.AGENT)
-        .filter(role -> role == ColumnRole.SETTING || roles.all().contains(role))
-        .map(
+    return Stream.of(ColumnRole.values())
+        .filter(
             role ->
-                option(role)
-                    + " "
-                    + (roles.all().contains(role)
-                        ? IntStream.range(0, columns.size())
-                            .filter(column -> roles.all().get(column) == role)
-                            .mapToObj(columns::get)
-                            .collect(joining(","))
-                        : NONE))
+                role == ColumnRole.SETTING
+                    || (role != ColumnRole.MEASURE
+                        && role != ColumnRole.IGNORED
+                        && roles.all().contains(role)))
+        .map(role -> option(role, roles.columns(role::equals), columns))
         .collect(joining(" "));
   }
 
-  private static String option(ColumnRole role) {
-    return role == ColumnRole.SETTING
-        ? "--settings"
-        : role == ColumnRole.RUN ? "--run-id" : "--" + Names.of(role);
+  /** A sentence with the option to add if the doubt is right. */
+  static String remedy(Doubt doubt, Roles roles, List<String> columns) {
+    List<Integer> settings = roles.columns(ColumnRole.SETTING::equals);
+    if (doubt.columns().isEmpty()
+        || (doubt.otherwise() == ColumnRole.MEASURE && settings.containsAll(doubt.columns()))) {
+      return " Name the settings with --settings.";
+    }
+    return " To change that, add "
+        + switch (doubt.otherwise()) {
+          case SETTING ->
+              option(
+                  ColumnRole.SETTING,
+                  Stream.concat(settings.stream(), doubt.columns().stream()).toList(),
+                  columns);
+          default ->
+              option(
+                  doubt.otherwise(),
+                  doubt.otherwise().isSingle() ? doubt.columns().subList(0, 1) : doubt.columns(),
+                  columns);
+        }
+        + ".";
+  }
+
+  private static String option(ColumnRole role, List<Integer> chosen, List<String> columns) {
+    String names =
+        chosen.isEmpty() ? NONE : chosen.stream().map(columns::get).collect(joining(","));
+    return role.option() + " " + (names.matches("[\\w.,%-]+") ? names : '"' + names + '"');
   }
 }

@@ -62,9 +62,12 @@ public final class NoticeText {
           + InputException.quote(setting.label())
           + ", so runs may not have used the value that they are listed with.";
     }
+    if (notice instanceof Notice.Unconfirmed roles) {
+      return "Please check: " + roles.doubt();
+    }
     if (notice instanceof Notice.Copies) {
       return "All repetitions of a combination gave the same results. If chance should play a part,"
-                 + " the model fixes its own seed, and they are copies of one run.";
+          + " the model fixes its own seed, and they are copies of one run.";
     }
     if (notice instanceof Notice.Messages messages) {
       return "In "

@@ -36,6 +36,16 @@ public sealed interface Notice {
   /** So many runs showed this message. */
   record Messages(String text, long runs) implements Notice {}
 
+  /**
+   * A doubt about an imported table's roles, which stays until the user confirms or changes them.
+   */
+  record Unconfirmed(String doubt) implements Notice {
+    @Override
+    public Subject subject() {
+      return Subject.READING;
+    }
+  }
+
   /** The first release stored a mean over the last steps in place of the last record. */
   record AveragedRecords() implements Notice {
     @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.design.Design;
@@ -122,6 +123,20 @@ public record StudyInfo(
         repetitions,
         method,
         Stream.concat(notices.stream(), more.stream()).distinct().toList());
+  }
+
+  public StudyInfo withoutNotices(Predicate<Notice> settled) {
+    return new StudyInfo(
+        name,
+        title,
+        source,
+        settings,
+        measures,
+        overTime,
+        combinations,
+        repetitions,
+        method,
+        notices.stream().filter(settled.negate()).toList());
   }
 
   public StudyInfo withName(String other) {

@@ -28,6 +28,9 @@ final class NoticeJson {
     if (notice instanceof Notice.Overwritten setting) {
       return json.put("kind", "overwritten").put("label", setting.label());
     }
+    if (notice instanceof Notice.Unconfirmed roles) {
+      return json.put("kind", "unconfirmed").put("doubt", roles.doubt());
+    }
     if (notice instanceof Notice.AveragedRecords) {
       return json.put("kind", "averaged_records");
     }
@@ -50,6 +53,7 @@ final class NoticeJson {
       case "data_changed" ->
           new Notice.DataChanged(json.required("file").asText(), json.required("runs").asLong());
       case "overwritten" -> new Notice.Overwritten(json.required("label").asText());
+      case "unconfirmed" -> new Notice.Unconfirmed(json.required("doubt").asText());
       case "averaged_records" -> new Notice.AveragedRecords();
       case "quoted" ->
           new Notice.Quoted(

@@ -278,6 +278,11 @@ public final class StudyWriter implements AutoCloseable {
     }
   }
 
+  /** Drops the doubts about an import's roles. */
+  public void confirmRoles() {
+    store(study.info().withoutNotices(Notice.Unconfirmed.class::isInstance));
+  }
+
   /** Records the hashes of the model's data files by name, and notes any that has changed. */
   public void noteDataFiles(Map<String, String> hashes) {
     hashes.forEach(

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.dovecote.charts.Charts;
+import org.dovecote.files.Sha256;
 import org.dovecote.formats.results.ResultsFile;
 import org.dovecote.formats.results.ResultsImporter;
 import org.dovecote.formats.results.Roles;
@@ -20,7 +21,10 @@ import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.ProgressPage;
 import org.dovecote.ui.widgets.BackgroundTask;
 
-/** Imports results, showing the columns' roles first unless the format settles them. */
+/**
+ * Imports results, asking about the columns' roles first unless they are certain or were given
+ * before.
+ */
 public final class ResultsImportFlow {
   private final AppContext context;
 
@@ -55,17 +59,26 @@ public final class ResultsImportFlow {
                 () ->
                     read(
                         file,
-                        "",
+                        context.preferences.get(answerKey(file), ""),
                         (profile, roles) ->
-                            (file.needsConfirming()
-                                    ? RolesForm.ask(context, profile, roles)
-                                    : Optional.of(roles))
+                            (roles.doubts().isEmpty() ? Optional.of(roles) : ask(profile, roles))
                                 .ifPresent(chosen -> write(profile, chosen)))));
   }
 
   /** The preference key for an import's source paths, which the study itself never stores. */
   private static String sourceKey(String origin) {
     return "imported." + origin;
+  }
+
+  private static String answerKey(ResultsFile file) {
+    return "roles." + Sha256.hex(String.join("\n", file.columns()));
+  }
+
+  /** The answer is kept for the next file with the same headings. */
+  private Optional<Roles> ask(TableProfile profile, Roles proposed) {
+    Optional<Roles> answer = RolesForm.ask(context, profile, proposed);
+    answer.ifPresent(roles -> context.preferences.set(answerKey(profile.file()), roles.text()));
+    return answer;
   }
 
   private void read(ResultsFile file, String storedRoles, BiConsumer<TableProfile, Roles> then) {
@@ -91,7 +104,15 @@ public final class ResultsImportFlow {
                 profile, roles, context.folders.newStudy(profile.file().name()), progress),
         outcome -> {
           context.navigator.open(outcome.study().file());
-          context.navigator.announce("Imported " + outcome.size() + ".");
+          context.navigator.announce(
+              "Imported "
+                  + outcome.size()
+                  + (profile.file().needsConfirming()
+                          || !context.preferences.get(answerKey(profile.file()), "").isEmpty()
+                      ? ", with "
+                          + RolesForm.varied(outcome.study().info())
+                          + " varied. The Study menu can change that."
+                      : "."));
         });
   }
 
@@ -146,7 +167,7 @@ public final class ResultsImportFlow {
                                 found.getKey(),
                                 found.getValue() ? source.roles() : "",
                                 (profile, roles) ->
-                                    RolesForm.ask(context, profile, roles)
+                                    ask(profile, roles)
                                         .ifPresent(
                                             chosen -> replace(study.file(), profile, chosen)));
                           }

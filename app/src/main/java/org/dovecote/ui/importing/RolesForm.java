@@ -2,6 +2,7 @@ package org.dovecote.ui.importing;
 
 import static java.util.stream.Collectors.joining;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.ScrollPaneConstants;
@@ -35,7 +37,9 @@ import org.dovecote.ui.widgets.ScrollableColumn;
 import org.dovecote.ui.widgets.TextStyle;
 import org.dovecote.ui.widgets.WrappedText;
 
-/** The first rows of a table, with a role above each column, and what an import would come to. */
+/**
+ * Asks which columns of a table's first rows are settings, and shows what an import would come to.
+ */
 final class RolesForm {
   private static final int ROWS = 8;
   private static final int WIDTH = 860;
@@ -44,6 +48,8 @@ final class RolesForm {
   private final TableProfile profile;
   private final JPanel view = Controls.panel("insets 0, wrap 1", "[" + WIDTH + "!, fill]");
   private final List<DropDown<ColumnRole>> pickers = new ArrayList<>();
+  private final List<JCheckBox> ticks = new ArrayList<>();
+  private final Roles proposed;
   private final WrappedText outcome = new WrappedText("", TextStyle.HEADING);
   private final WrappedText notices = new WrappedText("", TextStyle.TEXT);
   private final BackgroundTask trying;
@@ -55,6 +61,7 @@ final class RolesForm {
   private RolesForm(AppContext context, TableProfile profile, Roles first) {
     this.profile = profile;
     roles = first;
+    proposed = first;
     trying =
         new BackgroundTask(
             failure -> outcome.show(context.describeError(failure), TextStyle.ERROR));
@@ -64,10 +71,10 @@ final class RolesForm {
     ScrollableColumn words = new ScrollableColumn("insets 0, wrap 1, fillx", "[grow, fill]");
     words.add(outcome, WrappedText.WIDE);
     words.add(notices, WrappedText.WIDE);
+    view.add(new PlainLabel("Which of these did you choose before each run?", TextStyle.HEADING));
     view.add(
         new WrappedText(
-                "Settings are what you chose before each run, and results are what came out. Runs"
-                    + " with the same settings are averaged as repetitions.",
+                "Tick those columns. Runs in which they are the same are averaged as repetitions.",
                 TextStyle.MUTED)
             .at(WIDTH));
     JScrollPane table =
@@ -77,6 +84,13 @@ final class RolesForm {
             ScrollPaneConstants.HORIZONTAL_SCROLLBAR_ALWAYS);
     table.getHorizontalScrollBar().setUnitIncrement(UIScale.scale(30));
     view.add(table, "gaptop 4");
+    view.add(
+        Controls.check(
+            "import.all-roles",
+            "Say what each column is, such as a step, a seed or an agent",
+            false,
+            on -> pickers.forEach(picker -> picker.setVisible(on))),
+        "growx 0");
     view.add(words.scrolling(), "height 130!, gaptop 4");
     tryOut();
   }
@@ -86,10 +100,10 @@ final class RolesForm {
     RolesForm form = new RolesForm(context, profile, first);
     Optional<Roles> chosen =
         context.dialogs.form(
-            "What is in each column of " + profile.file().fileNames() + "?",
+            "Import " + profile.file().fileNames(),
             form.view,
             "Import",
-            () -> ResultsImporter.checked(profile, form.roles));
+            () -> ResultsImporter.checked(profile, form.roles.confirmed()));
     form.pause.stop();
     form.trying.cancel();
     return chosen;
@@ -111,24 +125,47 @@ final class RolesForm {
               ColumnRole::label,
               role -> pick(column, role));
       pickers.add(picker);
-      table.add(picker, "cell " + column + " 0");
-      table.add(
-          PlainLabel.ofUser(name, TextStyle.HEADING).naming(picker),
-          "cell " + column + " 1, wmin 0, wmax 200, gaptop 4");
+      picker.setVisible(false);
+      JCheckBox tick =
+          Controls.check(
+              "chosen." + name,
+              name,
+              roles.all().get(column) == ColumnRole.SETTING,
+              on -> pick(column, on ? ColumnRole.SETTING : unticked(column)));
+      tick.putClientProperty(FlatClientProperties.STYLE, "font: bold");
+      ticks.add(tick);
+      table.add(tick, "cell " + column + " 0, wmin 0, wmax 200");
+      // It keeps its room while hidden, so that the dialog keeps its size.
+      table.add(picker, "cell " + column + " " + (rows.size() + 1) + ", hidemode 0, gaptop 4");
       for (int row = 0; row < rows.size(); row++) {
         String cell = RowReader.cell(rows.get(row), column);
         table.add(
             PlainLabel.ofUser(
                 cell.isEmpty() ? " " : cell.substring(0, Math.min(cell.length(), 200)),
                 TextStyle.MUTED),
-            "cell " + column + " " + (row + 2) + ", wmin 0, wmax 200");
+            "cell " + column + " " + (row + 1) + ", wmin 0, wmax 200");
       }
     }
     return table;
   }
 
+  private ColumnRole unticked(int column) {
+    boolean seed =
+        proposed.doubts().stream()
+            .anyMatch(
+                doubt -> doubt.otherwise() == ColumnRole.SEED && doubt.columns().contains(column));
+    return proposed.all().get(column) != ColumnRole.SETTING
+        ? proposed.all().get(column)
+        : !seed
+            ? ColumnRole.MEASURE
+            : roles.all().contains(ColumnRole.SEED) ? ColumnRole.RUN : ColumnRole.SEED;
+  }
+
   private void pick(int column, ColumnRole role) {
     roles = roles.with(column, role);
+    IntStream.range(0, ticks.size())
+        .forEach(
+            other -> ticks.get(other).setSelected(roles.all().get(other) == ColumnRole.SETTING));
     IntStream.range(0, pickers.size())
         .forEach(
             other ->
@@ -144,12 +181,18 @@ final class RolesForm {
   }
 
   private List<String> doubts() {
-    return roles.doubts().stream().map(doubt -> "Please check: " + doubt).toList();
+    return roles.doubts().stream()
+        .filter(
+            doubt ->
+                doubt.columns().stream()
+                    .allMatch(column -> roles.all().get(column) == proposed.all().get(column)))
+        .map(doubt -> "Please check: " + doubt.sentence())
+        .toList();
   }
 
   /** A real import, into a file that is thrown away, so that what is shown is what will happen. */
   private void tryOut() {
-    Roles tried = roles;
+    Roles tried = roles.confirmed();
     showCounting();
     trying.start(
         () -> trial(tried),
@@ -182,11 +225,15 @@ final class RolesForm {
    */
   private static String columns(StudyInfo info) {
     return "Varied: "
-        + (info.varied().isEmpty()
-            ? "nothing"
-            : Names.listed(info.varied().stream().map(StudySetting::label).toList()))
+        + varied(info)
         + ". Results: "
         + Names.listed(info.measures().stream().map(Measure::label).toList())
         + ".";
+  }
+
+  static String varied(StudyInfo info) {
+    return info.varied().isEmpty()
+        ? "nothing"
+        : Names.listed(info.varied().stream().map(StudySetting::label).toList());
   }
 }

@@ -22,8 +22,10 @@ import org.dovecote.design.Design;
 import org.dovecote.library.StudyTitles;
 import org.dovecote.plugins.ModelFiles;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.results.Notice;
 import org.dovecote.results.Source;
 import org.dovecote.study.Study;
+import org.dovecote.study.StudyWriter;
 import org.dovecote.table.StudyTable;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.DocumentPage;
@@ -124,6 +126,20 @@ public final class StudyPage implements DocumentPage {
     return footer;
   }
 
+  private void confirmRoles() {
+    Path file = session.study().file();
+    context
+        .newTask()
+        .start(
+            () -> {
+              try (StudyWriter writer = StudyWriter.open(file)) {
+                writer.confirmRoles();
+                return file;
+              }
+            },
+            confirmed -> session.reload());
+  }
+
   private List<JMenuItem> studyMenu() {
     List<JMenuItem> items =
         new ArrayList<>(
@@ -144,6 +160,11 @@ public final class StudyPage implements DocumentPage {
               "change-roles",
               "Change the roles of its columns…",
               () -> new ResultsImportFlow(context).correct(session.study())));
+      if (session.study().info().notices().stream()
+          .anyMatch(Notice.Unconfirmed.class::isInstance)) {
+        items.add(
+            Controls.item("confirm-roles", "Confirm the roles of its columns", this::confirmRoles));
+      }
     } else {
       if (session.overview().shard().count() == 1) {
         items.add(

@@ -1,5 +1,6 @@
 package org.dovecote.ui.importing;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Toolkit;
@@ -8,8 +9,10 @@ import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.StringSelection;
 import java.io.IOException;
 import java.nio.file.Files;
-import javax.swing.JComboBox;
-import org.assertj.swing.fixture.JComboBoxFixture;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import javax.swing.JCheckBox;
+import org.assertj.swing.fixture.JCheckBoxFixture;
 import org.dovecote.study.Study;
 import org.dovecote.testing.WindowTest;
 import org.junit.jupiter.api.BeforeEach;
@@ -27,8 +30,8 @@ class OwnFilesTest extends WindowTest {
         Files.writeString(
             folder.resolve("tidy.csv"),
             "<html>a,b,c,score\n1,1,7,0.11\n1,2,7,0.52\n2,1,7,0.33\n2,2,7,#N/A\n"));
-    new JComboBoxFixture(user.robot, user.find("role.b", JComboBox.class))
-        .requireSelection("Setting");
+    new JCheckBoxFixture(user.robot, user.find("chosen.b", JCheckBox.class)).requireSelected();
+    user.click("import.all-roles");
     user.pick("role.c", "Leave out");
     user.answer("Import");
     user.reads("notices", "1 cell held error text");
@@ -53,8 +56,11 @@ class OwnFilesTest extends WindowTest {
         Files.writeString(folder.resolve("a.csv"), rows.replace("RATE", "1")),
         Files.writeString(folder.resolve("b.csv"), rows.replace("RATE", "2")));
     user.answer("Import as one study");
+    user.reads("status", "4 runs");
+    user.click("study-menu");
+    user.click("change-roles");
     user.reads("import.outcome", "a step of a run: 4 runs of 2 records, 2 combinations");
-    user.pick("role.Step", "Setting");
+    user.click("chosen.Step");
     user.reads("import.outcome", "Each row is a run: 8 runs, 4 combinations");
     user.answer("Import");
     user.reads("status", "8 runs");
@@ -63,10 +69,29 @@ class OwnFilesTest extends WindowTest {
     user.click("study-menu");
     user.click("change-roles");
     user.reads("import.outcome", "8 runs, 4 combinations");
+    user.click("import.all-roles");
     user.pick("role.Step", "Step");
     user.answer("Import");
     user.reads("status", "4 runs");
     assertThat(Study.open(onlyStudy()).metadata().notes()).isEqualTo("Mine");
+  }
+
+  @Test
+  void aDoubtIsOneQuestionWhoseAnswerServesTheNextFile() throws IOException {
+    IntFunction<String> table =
+        extra ->
+            IntStream.range(0, 12 + 3 * extra)
+                .mapToObj(run -> run / 3 + "," + run % 3 + "," + (run % 3 * 10 + run * 7 % 5))
+                .collect(joining("\n", "my-seed,food,frogs\n", "\n"));
+    user.drop(Files.writeString(folder.resolve("a.csv"), table.apply(0)));
+    user.reads("import.notices", "Please check: \"my-seed\" may be a seed");
+    user.click("chosen.my-seed");
+    user.reads("import.outcome", "12 runs, 3 combinations");
+    user.answer("Import");
+    user.reads("status", "12 runs");
+    assertThat(Study.open(onlyStudy()).info().notices()).isEmpty();
+    user.drop(Files.writeString(folder.resolve("b.csv"), table.apply(1)));
+    user.reads("status", "15 runs");
   }
 
   @Test

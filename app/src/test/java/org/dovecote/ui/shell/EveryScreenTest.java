@@ -164,7 +164,7 @@ class EveryScreenTest extends WindowTest {
         Files.writeString(
             folder.resolve("tidy.csv"),
             "run,a,b,score\n1,1,5,0.11\n2,1,5,0.52\n3,2,5,0.33\n4,2,5,0.47\n"));
-    user.find("role.a", JComponent.class);
+    user.find("chosen.a", JComponent.class);
     look("import");
     user.answer("Cancel");
     user.drop(Files.writeString(folder.resolve("friends.csv"), "Source,Target\na,b\nb,c\n"));

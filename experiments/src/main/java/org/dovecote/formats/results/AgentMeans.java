@@ -8,7 +8,9 @@ import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.study.ImportStaging;
 
-/** Turns the rows of single agents into one record for each step of a run: their mean. */
+/**
+ * Turns the rows of single agents, or of single results, into one record for each step of a run.
+ */
 final class AgentMeans {
   private static final int MAX_RECORDS = 1_000_000;
 

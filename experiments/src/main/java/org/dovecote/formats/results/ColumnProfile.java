@@ -1,7 +1,6 @@
 package org.dovecote.formats.results;
 
 import java.util.LinkedHashSet;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.dovecote.formats.behaviorspace.BehaviorSpaceVariable;
@@ -12,6 +11,13 @@ final class ColumnProfile {
   private static final int MAX_DISTINCT = 2000;
   private static final Pattern MISSING =
       Pattern.compile("(?i)<.*>|#.*|n/?a|nan|null|none|[+-]?inf(inity)?|[-.?]");
+
+  /** As spreadsheets write them in other languages. */
+  private static final Set<String> TRUE =
+      Set.of("WAHR", "VRAI", "VERDADERO", "VERDADEIRO", "VERO", "WAAR", "SANT", "SAND", "PRAWDA");
+
+  private static final Set<String> FALSE =
+      Set.of("FALSCH", "FAUX", "FALSO", "ONWAAR", "FALSKT", "FALSK", "FAŁSZ");
 
   private final Set<String> distinct = new LinkedHashSet<>();
   private long numbers;
@@ -27,9 +33,11 @@ final class ColumnProfile {
       return cell;
     }
     String text = CellText.unescaped(BehaviorSpaceVariable.unquoted(cell));
-    return text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")
-        ? text.toLowerCase(Locale.ROOT)
-        : text.startsWith("−") ? "-" + text.substring(1) : text;
+    return text.equalsIgnoreCase("true") || TRUE.contains(text)
+        ? "true"
+        : text.equalsIgnoreCase("false") || FALSE.contains(text)
+            ? "false"
+            : text.startsWith("−") ? "-" + text.substring(1) : text;
   }
 
   static boolean isBoolean(String cell) {

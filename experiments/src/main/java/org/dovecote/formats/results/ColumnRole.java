@@ -1,5 +1,7 @@
 package org.dovecote.formats.results;
 
+import org.dovecote.input.Names;
+
 /** What a column of a results file is. */
 public enum ColumnRole {
   SETTING("Setting"),
@@ -9,6 +11,8 @@ public enum ColumnRole {
   SEED("Seed"),
   STEP("Step"),
   AGENT("Agent"),
+  MEASURE_NAME("Name of the result"),
+  ONE_REPETITION("One repetition"),
   IGNORED("Leave out");
 
   private final String label;
@@ -28,6 +32,19 @@ public enum ColumnRole {
 
   /** Whether at most one column may have it. */
   public boolean isSingle() {
-    return this == REPETITION || this == SEED || this == STEP;
+    return this == REPETITION || this == SEED || this == STEP || this == MEASURE_NAME;
+  }
+
+  /** The command line's option for it. */
+  public String option() {
+    return switch (this) {
+      case SETTING -> "--settings";
+      case MEASURE -> "--measures";
+      case RUN -> "--run-id";
+      case IGNORED -> "--ignore";
+      case MEASURE_NAME -> "--measure-names";
+      case ONE_REPETITION -> "--side-by-side";
+      default -> "--" + Names.of(this);
+    };
   }
 }

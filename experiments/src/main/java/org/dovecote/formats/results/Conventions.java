@@ -1,5 +1,7 @@
 package org.dovecote.formats.results;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,40 +11,23 @@ import java.util.stream.IntStream;
 
 /** What other programs, and most people, call the columns that are neither settings nor results. */
 final class Conventions {
-  private static final Map<ColumnRole, List<String>> NAMES =
+
+  private static final Map<ColumnRole, Pattern> NAMES =
       Map.of(
           ColumnRole.RUN,
-              List.of(
-                  "run",
-                  "runid",
-                  "runnumber",
-                  "runno",
-                  "runnr",
-                  "runnum",
-                  "intself",
-                  "sim",
-                  "simid",
-                  "simulation",
-                  "simulationid",
-                  "siminputrow"),
+              Pattern.compile("run(id|number|no|nr|num)?|intself|sim(ulation)?(id)?|siminputrow"),
           ColumnRole.REPETITION,
-              List.of(
-                  "repetition",
-                  "rep",
-                  "replicate",
-                  "replication",
-                  "replica",
-                  "repeat",
-                  "trial",
-                  "iteration"),
-          ColumnRole.SEED, List.of("seed", "randomseed", "rng", "rngseed"),
-          ColumnRole.STEP, List.of("step", "tick", "cycle", "timestep"),
-          ColumnRole.AGENT, List.of("agentid", "agent", "who"));
+              Pattern.compile("rep(etition|licate|lication|lica|eat)?|trial|iteration|ensemble"),
+          ColumnRole.SEED, Pattern.compile("(random|rng)?seed|rng"),
+          ColumnRole.STEP, Pattern.compile("(time)?step|tick|cycle"),
+          ColumnRole.AGENT, Pattern.compile("agent(id)?|who"),
+          ColumnRole.MEASURE_NAME, Pattern.compile("variable|name|measure|metric|key|statistic"),
+          ColumnRole.ONE_REPETITION,
+              Pattern.compile("(run|rep(etition|licate)?|trial|seed|sim)\\d+"));
 
   /** These are steps only if they count up within a run. */
-  private static final List<String> PERHAPS_STEPS =
-      List.of(
-          "ticks", "steps", "time", "generation", "iteration", "period", "round", "day", "year");
+  private static final Pattern PERHAPS_STEPS =
+      Pattern.compile("ticks|steps|time|generation|iteration|period|round|day|year");
 
   /**
    * The heading of R's or pandas' row numbers: empty, or the name that each gives it on reading.
@@ -60,11 +45,11 @@ final class Conventions {
   }
 
   static boolean names(ColumnRole role, String column) {
-    return NAMES.getOrDefault(role, List.of()).contains(plain(column));
+    return requireNonNull(NAMES.get(role)).matcher(plain(column)).matches();
   }
 
   static boolean mayNameSteps(String column) {
-    return PERHAPS_STEPS.contains(plain(column));
+    return PERHAPS_STEPS.matcher(plain(column)).matches();
   }
 
   static boolean namesRowNumbers(String column) {
@@ -126,5 +111,11 @@ final class Conventions {
 
   static boolean isRepast(List<String> columns) {
     return columns.containsAll(List.of("run", "tick"));
+  }
+
+  static boolean isKnownTool(List<String> columns) {
+    return settingsComeFirst(columns)
+        || isRepast(columns)
+        || columns.stream().anyMatch(name -> name.matches("int\\(self\\)|self\\..*"));
   }
 }

@@ -18,7 +18,7 @@ final class CrossingSearch {
   private static final long EFFORT = 20_000_000;
 
   /** Low enough for a grid of which a condition keeps a triangle. */
-  private static final double MIN_FILL = 0.4;
+  static final double MIN_FILL = 0.4;
 
   private final RunTable runs;
   private final List<Integer> eligible;
@@ -30,27 +30,17 @@ final class CrossingSearch {
   private long effort;
 
   private CrossingSearch(
-      RunTable runs,
-      List<Integer> eligible,
-      List<Integer> repeating,
-      Predicate<List<Integer>> leavesAResult) {
+      RunTable runs, List<Integer> eligible, Predicate<List<Integer>> leavesAResult) {
     this.runs = runs;
     this.eligible = eligible;
     this.leavesAResult = leavesAResult;
-    repetitions = runs.groups(repeating);
+    repetitions = runs.groups(runs.repeatingIds());
   }
 
-  /**
-   * Empty if no columns do.
-   *
-   * @param repeating the ids that start afresh for each combination
-   */
+  /** Empty if no columns do. */
   static List<Integer> find(
-      RunTable runs,
-      List<Integer> eligible,
-      List<Integer> repeating,
-      Predicate<List<Integer>> leavesAResult) {
-    CrossingSearch search = new CrossingSearch(runs, eligible, repeating, leavesAResult);
+      RunTable runs, List<Integer> eligible, Predicate<List<Integer>> leavesAResult) {
+    CrossingSearch search = new CrossingSearch(runs, eligible, leavesAResult);
     search.extend(List.of(), new int[runs.size()], 0);
     return search.best;
   }

@@ -83,7 +83,11 @@ final class RepastParameters implements RecordSource {
         name ->
             roles.put(
                 results.columns().size() + added.indexOf(name),
-                name.equals("randomSeed") ? ColumnRole.SEED : ColumnRole.SETTING));
+                name.equals("randomSeed")
+                    ? ColumnRole.SEED
+                    : name.startsWith("repast.simphony.")
+                        ? ColumnRole.IGNORED
+                        : ColumnRole.SETTING));
     return roles;
   }
 

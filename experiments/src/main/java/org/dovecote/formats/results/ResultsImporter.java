@@ -36,6 +36,7 @@ public final class ResultsImporter {
   private final Roles roles;
   private final RowParser parser;
   private final long bufferBytes;
+  private final boolean agentRows;
   private String size = "";
 
   /**
@@ -51,6 +52,16 @@ public final class ResultsImporter {
     this.roles = roles;
     this.bufferBytes = bufferBytes;
     parser = new RowParser(profile, roles);
+    agentRows =
+        roles.all().contains(ColumnRole.AGENT)
+            || profile.rowsShareSteps(
+                roles.columns(ColumnRole.RUN::equals),
+                roles.columns(
+                    role ->
+                        role.identifies()
+                            || role == ColumnRole.SETTING
+                            || role == ColumnRole.MEASURE_NAME),
+                roles.all().indexOf(ColumnRole.STEP));
     for (ColumnRole role : ColumnRole.values()) {
       if (role.isSingle() && Collections.frequency(roles.all(), role) > 1) {
         throw new InputException(
@@ -81,18 +92,26 @@ public final class ResultsImporter {
     Study study = Study.open(target);
     String whole = study.info().overTime().isEmpty() ? "a run" : "a step of a run";
     return new Outcome(
-        study, roles.all().contains(ColumnRole.AGENT) ? "an agent in " + whole : whole, size);
+        study,
+        (agentRows
+                ? "an agent in "
+                : roles.all().contains(ColumnRole.MEASURE_NAME)
+                    ? "one result of "
+                    : roles.all().contains(ColumnRole.ONE_REPETITION) ? "the repetitions of " : "")
+            + whole,
+        size);
   }
 
   private StudyInfo load(ImportStaging staging, DoubleConsumer progress) {
     RunBuffer buffer = new RunBuffer(staging, bufferBytes);
     AgentMeans agents = new AgentMeans();
-    Consumer<ImportedRow> next = roles.all().contains(ColumnRole.AGENT) ? agents::add : buffer::add;
+    Consumer<ImportedRow> next =
+        agentRows || roles.all().contains(ColumnRole.MEASURE_NAME) ? agents::add : buffer::add;
     List<String> notices = new ArrayList<>(profile.file.notices);
     notices.addAll(
         profile.file.records.forEach(
             (cells, inTimeSeries, source) -> {
-              parser.parse(cells, inTimeSeries, source.line()).ifPresent(next);
+              parser.parse(cells, inTimeSeries, source.line(), next);
               TableProfile.reportProgress(parser.rows(), source, progress);
             }));
     agents.forEach(buffer::add);
@@ -105,10 +124,10 @@ public final class ResultsImporter {
 
     Set<String> taken = new HashSet<>(Design.TABLE_COLUMNS);
     List<String> names =
-        parser.settings.stream().map(column -> name(column, "setting", taken)).toList();
+        parser.settings.stream().map(column -> unique(heading(column), "setting", taken)).toList();
     List<Measure> measures =
         parser.measures.stream()
-            .map(column -> name(column, "result", taken))
+            .map(result -> unique(name(result), "result", taken))
             .map(name -> Measure.of(name, name, ""))
             .toList();
     ImportStaging.ImportedRuns runs =
@@ -145,9 +164,11 @@ public final class ResultsImporter {
         combinations.size(),
         runs.repetitions(),
         StudyInfo.Method.unknown(sampled),
-        notices.stream()
-            .distinct()
-            .<Notice>map(sentence -> new Notice.Quoted(sentence, Notice.Subject.READING))
+        Stream.<Notice>concat(
+                notices.stream()
+                    .distinct()
+                    .map(sentence -> new Notice.Quoted(sentence, Notice.Subject.READING)),
+                roles.doubts().stream().map(doubt -> new Notice.Unconfirmed(doubt.sentence())))
             .toList());
   }
 
@@ -164,13 +185,27 @@ public final class ResultsImporter {
         + Numbers.count(combinations, "combination");
   }
 
-  /** A unique name for a column. BehaviorSpace can use one name for both a setting and a result. */
-  private String name(int column, String kind, Set<String> taken) {
+  private String heading(int column) {
     String given = Value.word(ColumnProfile.clean(profile.file.columns().get(column))).toString();
-    String name =
-        roles.all().get(column) == ColumnRole.STEP
-            ? "steps"
-            : given.isEmpty() ? "column " + (column + 1) : given;
+    return switch (roles.all().get(column)) {
+      case STEP -> "steps";
+      case ONE_REPETITION -> "result";
+      default -> given.isEmpty() ? "column " + (column + 1) : given;
+    };
+  }
+
+  private String name(RowParser.Result result) {
+    return result.name().isEmpty()
+        ? heading(result.column())
+        : Value.word(result.name())
+            + (roles.columns(ColumnRole.MEASURE::equals).size() > 1
+                ? ": " + heading(result.column())
+                : "");
+  }
+
+  /** BehaviorSpace can use one name for both a setting and a result. */
+  private static String unique(String wanted, String kind, Set<String> taken) {
+    String name = wanted;
     while (!taken.add(name)) {
       name += " (" + kind + ")";
     }
@@ -206,17 +241,18 @@ public final class ResultsImporter {
     String words =
         listed.apply(
             roles.columns(ColumnRole.MEASURE::equals).stream()
-                .filter(column -> !parser.measures.contains(column)));
+                .filter(column -> !profile.columnProfiles.get(column).numeric()));
     if (!words.isEmpty()) {
       notices.add("Left out for holding lists or text rather than numbers: " + words + ".");
     }
-    if (roles.all().contains(ColumnRole.AGENT)) {
+    if (agentRows) {
       String own =
           listed.apply(
               roles.columns(ColumnRole.IGNORED::equals).stream()
                   .filter(
                       column ->
                           column != profile.file.fileColumn()
+                              && !profile.file.records.roles().containsKey(column)
                               && !Conventions.namesRowNumbers(names.get(column))));
       notices.add(
           "Each row is one agent's, and a result is the mean over a step's agents."

@@ -21,7 +21,8 @@ final class RoleDraft {
   /** The roles that no further column may get. */
   private final Set<ColumnRole> closed = EnumSet.noneOf(ColumnRole.class);
 
-  private final List<String> doubts = new ArrayList<>();
+  private final Set<ColumnRole> givenRoles;
+  private final List<Doubt> doubts = new ArrayList<>();
 
   RoleDraft(TableProfile profile, Map<ColumnRole, List<String>> given) {
     this.profile = profile;
@@ -29,6 +30,7 @@ final class RoleDraft {
     Map<Integer, ColumnRole> declared = profile.file.records.roles();
     given.forEach(
         (role, columns) -> columns.forEach(name -> give(column(name, role, declared), role)));
+    givenRoles = given.keySet();
     closed.addAll(given.keySet());
     closed.remove(ColumnRole.IGNORED);
     declared.forEach(
@@ -96,16 +98,29 @@ final class RoleDraft {
     }
   }
 
-  void doubt(String sentence) {
-    doubts.add(sentence);
+  /** Nothing is doubted that the user has said. The words follow the columns' names. */
+  void doubt(ColumnRole taken, List<Integer> columns, String words, ColumnRole otherwise) {
+    if (!givenRoles.contains(taken)) {
+      doubts.add(
+          new Doubt(
+              Names.listed(columns.stream().map(this::quoted).toList()) + words,
+              columns,
+              otherwise));
+    }
   }
 
-  String quoted(int column) {
+  boolean isDeclared(int column) {
+    return profile.file.records.roles().containsKey(column);
+  }
+
+  boolean isResult(int column) {
+    return roles.getOrDefault(column, ColumnRole.MEASURE) == ColumnRole.MEASURE
+        && found(column).numeric()
+        && found(column).filled() > 0;
+  }
+
+  private String quoted(int column) {
     return InputException.quote(names.get(column));
-  }
-
-  String quoted(List<Integer> columns) {
-    return Names.listed(columns.stream().map(this::quoted).toList());
   }
 
   ColumnProfile found(int column) {

@@ -14,9 +14,9 @@ import org.dovecote.input.Names;
 /**
  * A role for each column of a table.
  *
- * @param doubts a sentence on each guess that the table's structure does not settle
+ * @param doubts empty only if the roles are certain, or the user has confirmed them
  */
-public record Roles(List<ColumnRole> all, List<String> doubts) {
+public record Roles(List<ColumnRole> all, List<Doubt> doubts) {
   public Roles {
     all = List.copyOf(all);
     doubts = List.copyOf(doubts);
@@ -34,23 +34,28 @@ public record Roles(List<ColumnRole> all, List<String> doubts) {
   public static Roles guess(TableProfile profile, Map<ColumnRole, List<String>> given) {
     RoleDraft draft = new RoleDraft(profile, given);
     new RowGuess(draft).mark();
-    if (!draft.open().isEmpty()) {
-      new SettingsGuess(draft).mark();
+    if (!draft.open().isEmpty() || RoleChecks.mayHideASeed(draft)) {
+      RunTable runs = new RunTable(draft);
+      new SettingsGuess(draft, runs).mark();
+      new RoleChecks(draft, runs).run();
     }
     return draft.finish();
   }
 
-  /** As the user has changed it, so with no doubt left. */
   public Roles with(int column, ColumnRole role) {
     List<ColumnRole> changed = new ArrayList<>(all);
     if (role.isSingle()) {
       changed.replaceAll(other -> other == role ? ColumnRole.IGNORED : other);
     }
     changed.set(column, role);
-    return new Roles(changed, List.of());
+    return new Roles(changed, doubts);
   }
 
-  List<Integer> columns(Predicate<ColumnRole> wanted) {
+  public Roles confirmed() {
+    return new Roles(all, List.of());
+  }
+
+  public List<Integer> columns(Predicate<ColumnRole> wanted) {
     return IntStream.range(0, all.size())
         .filter(column -> wanted.test(all.get(column)))
         .boxed()
@@ -58,7 +63,7 @@ public record Roles(List<ColumnRole> all, List<String> doubts) {
   }
 
   /** As a study keeps them. */
-  String text() {
+  public String text() {
     return all.stream().map(Names::of).collect(joining(" "));
   }
 

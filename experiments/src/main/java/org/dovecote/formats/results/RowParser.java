@@ -1,13 +1,12 @@
 package org.dovecote.formats.results;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.InputException;
@@ -19,12 +18,14 @@ final class RowParser {
   private static final int MAX_IDS_KEPT = 100_000;
 
   final List<Integer> settings;
-  final List<Integer> measures;
+  final List<Result> measures;
   final CombinationIndex combinations;
   private final TableProfile profile;
   private final List<Integer> ids;
   private final int step;
   private final int seed;
+  private final int names;
+  private final List<Integer> sideBySide;
   private final int fileColumn;
 
   /** The column that numbers the runs, if just one does. */
@@ -47,6 +48,9 @@ final class RowParser {
   private long restarts;
   private long sharedIds;
   private boolean roundedSeeds;
+
+  /** In a long table, a column is a result only in the rows that give its {@code name}. */
+  record Result(int column, String name) {}
 
   private record Reached(double step, long run) {}
 
@@ -74,9 +78,16 @@ final class RowParser {
     List<Integer> numbering = roles.columns(ColumnRole.RUN::equals);
     hasRunId = !numbering.isEmpty();
     run = numbering.size() == 1 && step >= 0 ? numbering.get(0) : -1;
-    rowIsRun = step < 0 && !roles.all().contains(ColumnRole.AGENT);
+    names = roles.all().indexOf(ColumnRole.MEASURE_NAME);
+    sideBySide = roles.columns(ColumnRole.ONE_REPETITION::equals);
+    rowIsRun = step < 0 && names < 0 && !roles.all().contains(ColumnRole.AGENT);
+    Set<String> named = names < 0 ? Set.of("") : profile.columnProfiles.get(names).distinct();
+    if (named.size() > SingleFile.MAX_COLUMNS) {
+      throw SingleFile.tooWide();
+    }
     List<Integer> results =
-        roles.columns(ColumnRole.MEASURE::equals).stream()
+        Stream.concat(
+                sideBySide.stream().limit(1), roles.columns(ColumnRole.MEASURE::equals).stream())
             .filter(column -> profile.columnProfiles.get(column).numeric())
             .toList();
     // How long a run lasted is a result too.
@@ -84,21 +95,27 @@ final class RowParser {
         step < 0
             || results.stream()
                 .anyMatch(column -> profile.file.columns().get(column).equalsIgnoreCase("steps"));
-    measures = hasSteps ? results : Stream.concat(results.stream(), Stream.of(step)).toList();
+    measures =
+        Stream.concat(
+                results.stream()
+                    .flatMap(column -> named.stream().map(name -> new Result(column, name))),
+                Stream.of(new Result(step, "")).filter(steps -> !hasSteps))
+            .toList();
     combinations = new CombinationIndex(settings, profile.points);
   }
 
-  /** Empty for a row with no step to place it at. */
-  Optional<ImportedRow> parse(List<String> cells, boolean inTimeSeries, long line) {
+  /**
+   * Passes on a record for each repetition in the row, or none if it has no step to place it at.
+   */
+  void parse(List<String> cells, boolean inTimeSeries, long line, Consumer<ImportedRow> records) {
     rows++;
     double time = step < 0 ? 0 : profile.number(cells, step);
     if (Double.isNaN(time)) {
       stepless.add(RowReader.cell(cells, step), line);
-      return Optional.empty();
+      return;
     }
-    double[] values = new double[measures.size()];
-    Arrays.setAll(values, index -> measure(cells, measures.get(index), line));
-    int file = files.computeIfAbsent(RowReader.cell(cells, fileColumn), name -> files.size());
+    String name = ColumnProfile.clean(RowReader.cell(cells, names));
+    int file = files.computeIfAbsent(RowReader.cell(cells, fileColumn), fresh -> files.size());
     int combination = combinations.numberOf(cells);
     double number = profile.number(cells, run);
     String seedText = ColumnProfile.clean(RowReader.cell(cells, seed));
@@ -117,34 +134,47 @@ final class RowParser {
                 + "\t"
                 + (ids.isEmpty()
                     ? Long.toString(
-                        runAt(new ImportStaging.RunKey(combination, Integer.toString(file)), time))
+                        runAt(new ImportStaging.RunKey(combination, file + "\t" + name), time))
                     : profile.key(cells, ids));
-    return Optional.of(
-        new ImportedRow(
-            new ImportStaging.RunKey(combination, label),
-            file,
-            number == Math.rint(number) && Math.abs(number) < 1e15 ? (long) number : rows,
-            seedText,
-            time,
-            values,
-            inTimeSeries && step >= 0));
+    long place = number == Math.rint(number) && Math.abs(number) < 1e15 ? (long) number : rows;
+    int repetitions = Math.max(1, sideBySide.size());
+    for (int repetition = 0; repetition < repetitions; repetition++) {
+      double[] values = new double[measures.size()];
+      for (int index = 0; index < values.length; index++) {
+        Result result = measures.get(index);
+        boolean repeated = sideBySide.contains(result.column());
+        values[index] =
+            result.column() != step
+                    && (!result.name().equals(name) || (repetition > 0 && !repeated))
+                ? Double.NaN
+                : measure(cells, repeated ? sideBySide.get(repetition) : result.column(), line);
+      }
+      records.accept(
+          new ImportedRow(
+              new ImportStaging.RunKey(
+                  combination, repetition == 0 ? label : label + "\t" + repetition),
+              file,
+              (place - 1) * repetitions + repetition + 1,
+              seedText,
+              time,
+              values,
+              inTimeSeries && step >= 0));
+    }
   }
 
   private long runAt(ImportStaging.RunKey place, double time) {
     Reached before = reached.get(place);
-    boolean restart = before != null && time < before.step();
-    restarts += restart ? 1 : 0;
-    long number = before == null || restart ? rows : before.run();
+    boolean restart = before != null && (time < before.step() || (step < 0 && names >= 0));
+    restarts += restart && step >= 0 ? 1 : 0;
+    long number = before == null ? 0 : before.run() + (restart ? 1 : 0);
     reached.put(place, new Reached(time, number));
     return number;
   }
 
   private double measure(List<String> cells, int column, long line) {
-    String cell = ColumnProfile.clean(RowReader.cell(cells, column));
-    double value =
-        ColumnProfile.isBoolean(cell) ? (cell.equals("true") ? 1 : 0) : profile.points.read(cell);
-    if (Double.isNaN(value) && !cell.isEmpty()) {
-      errors.add(cell, line);
+    double value = profile.value(cells, column);
+    if (Double.isNaN(value) && !ColumnProfile.clean(RowReader.cell(cells, column)).isEmpty()) {
+      errors.add(ColumnProfile.clean(RowReader.cell(cells, column)), line);
     }
     return value;
   }

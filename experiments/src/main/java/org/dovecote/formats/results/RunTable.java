@@ -19,7 +19,11 @@ final class RunTable {
 
   private final RoleDraft draft;
   private final List<List<String>> runs = new ArrayList<>();
-  private final Map<String, List<String>> latest = new HashMap<>();
+
+  /** The last row of each, which holds its results. */
+  private final List<List<String>> ends = new ArrayList<>();
+
+  private final Map<String, Integer> latest = new HashMap<>();
   private final BitSet changing = new BitSet();
   private final BitSet agentsOwn = new BitSet();
   private final Map<Integer, int[]> codes = new HashMap<>();
@@ -38,8 +42,20 @@ final class RunTable {
             .toList();
     open = draft.open();
     step = draft.first(ColumnRole.STEP);
-    agents = draft.first(ColumnRole.AGENT) >= 0;
-    draft.profile.forEachRow(this::add);
+    agents =
+        draft.first(ColumnRole.AGENT) >= 0
+            || (draft.first(ColumnRole.MEASURE_NAME) < 0
+                && draft.profile.rowsShareSteps(
+                    draft.columns(ColumnRole.RUN::equals), identity, step));
+    int names = draft.first(ColumnRole.MEASURE_NAME);
+    String firstName = RowReader.cell(draft.profile.firstRows().get(0), names);
+    // In a long table, the rows of one result stand for the runs.
+    draft.profile.forEachRow(
+        row -> {
+          if (RowReader.cell(row, names).equals(firstName)) {
+            add(row);
+          }
+        });
     shuffled = 2 * sameStep > runs.size() && !changing.isEmpty();
     if (shuffled) {
       changing.clear();
@@ -48,7 +64,8 @@ final class RunTable {
 
   private void add(List<String> row) {
     String key = step < 0 && !agents ? null : draft.profile.key(row, identity);
-    List<String> before = key == null ? null : latest.get(key);
+    int run = key == null ? -1 : latest.getOrDefault(key, -1);
+    List<String> before = run < 0 ? null : ends.get(run);
     double rise =
         before == null || step < 0
             ? 0
@@ -56,6 +73,7 @@ final class RunTable {
     // Ids may start afresh for each combination, so a step that falls back begins another run.
     boolean continues = before != null && (rise > 0 || (agents && rise == 0));
     if (before != null && continues) {
+      ends.set(run, row);
       for (int column : open) {
         String cell = RowReader.cell(row, column);
         String earlier = RowReader.cell(before, column);
@@ -70,14 +88,14 @@ final class RunTable {
       }
     } else if (runs.size() < Math.min(MAX_RUNS, MAX_CELLS / draft.names.size())) {
       sameStep += before != null && rise == 0 && step >= 0 ? 1 : 0;
+      if (key != null) {
+        latest.put(key, runs.size());
+      }
       runs.add(row);
+      ends.add(row);
     } else {
       whole = false;
       latest.remove(key);
-      return;
-    }
-    if (key != null) {
-      latest.put(key, row);
     }
   }
 
@@ -135,6 +153,38 @@ final class RunTable {
 
   double[] numbers(int column) {
     return runs.stream().mapToDouble(row -> draft.profile.number(row, column)).toArray();
+  }
+
+  double[] lastNumbers(int column) {
+    return ends.stream().mapToDouble(row -> draft.profile.value(row, column)).toArray();
+  }
+
+  boolean isMonotonic(int column) {
+    double[] values = numbers(column);
+    return IntStream.range(1, values.length)
+        .allMatch(index -> (values[index] - values[index - 1]) * (values[1] - values[0]) > 0);
+  }
+
+  /** The ids that start afresh for each combination. */
+  List<Integer> repeatingIds() {
+    return draft.columns(ColumnRole::identifies).stream()
+        .filter(column -> distinct(column) > 1 && distinct(column) < size())
+        .toList();
+  }
+
+  /** How many combinations these columns make. */
+  int count(List<Integer> columns) {
+    return count(groups(columns));
+  }
+
+  /** The share of their full grid that has runs. */
+  double fill(List<Integer> columns) {
+    return count(columns) / columns.stream().mapToDouble(this::distinct).reduce(1, (a, b) -> a * b);
+  }
+
+  /** Whether a column never varies within a combination of others. */
+  boolean follows(int column, List<Integer> others) {
+    return count(split(groups(others), codes(column))) == count(others);
   }
 
   /** For each run, the number of its group when runs are grouped by these columns. */

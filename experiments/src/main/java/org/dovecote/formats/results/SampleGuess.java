@@ -9,7 +9,12 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /** Finds columns that look sampled: each evenly spread, and none following from another. */
 record SampleGuess(RunTable runs) {
-  private static final int MIN_POINTS = 8;
+  static final int MIN_POINTS = 8;
+
+  /** Kolmogorov-Smirnov distances that an even spread passes once in 100, and once in 100,000. */
+  private static final double STRICT = 1.6;
+
+  static final double LENIENT = 2.5;
 
   /**
    * The sampled-looking columns at the start or the end of the list, whichever are more. At least
@@ -30,7 +35,8 @@ record SampleGuess(RunTable runs) {
     List<Integer> sampled = new ArrayList<>();
     for (int column : columns.subList(0, Math.max(0, columns.size() - 1))) {
       double[] values = runs.numbers(column);
-      if (!(isEven(values) || isEven(Arrays.stream(values).map(Math::log).toArray()))
+      if (!(isEven(values, STRICT)
+              || isEven(Arrays.stream(values).map(Math::log).toArray(), STRICT))
           || sampled.stream().anyMatch(other -> follows(column, other))) {
         break;
       }
@@ -39,8 +45,7 @@ record SampleGuess(RunTable runs) {
     return sampled;
   }
 
-  /** By the Kolmogorov-Smirnov distance, at about the 1% level. */
-  private static boolean isEven(double[] values) {
+  static boolean isEven(double[] values, double distance) {
     double[] sorted = Arrays.stream(values).distinct().sorted().toArray();
     int count = sorted.length;
     return count > 2
@@ -50,7 +55,7 @@ record SampleGuess(RunTable runs) {
                     Math.abs(
                             (sorted[index] - sorted[0]) / (sorted[count - 1] - sorted[0])
                                 - index / (count - 1.0))
-                        < 1.6 / Math.sqrt(count));
+                        < distance / Math.sqrt(count));
   }
 
   private boolean follows(int column, int other) {

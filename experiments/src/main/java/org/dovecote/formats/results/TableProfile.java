@@ -8,6 +8,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.InputException;
 
@@ -93,6 +95,26 @@ public final class TableProfile {
   /** NaN unless the cell holds a number. */
   double number(List<String> cells, int column) {
     return points.read(ColumnProfile.clean(RowReader.cell(cells, column)));
+  }
+
+  /** The same, with true as 1 and false as 0. */
+  double value(List<String> cells, int column) {
+    String cell = ColumnProfile.clean(RowReader.cell(cells, column));
+    return ColumnProfile.isBoolean(cell) ? (cell.equals("true") ? 1 : 0) : points.read(cell);
+  }
+
+  /** Whether most rows have the run and step of the row before, as agents' rows do. */
+  boolean rowsShareSteps(List<Integer> runIds, List<Integer> others, int step) {
+    List<Integer> moment = Stream.of(runIds, others, List.of(step)).flatMap(List::stream).toList();
+    return step >= 0
+        && !runIds.isEmpty()
+        && head.size() > 2
+        && 2
+                * IntStream.range(1, head.size())
+                    .filter(
+                        row -> key(head.get(row), moment).equals(key(head.get(row - 1), moment)))
+                    .count()
+            >= head.size();
   }
 
   /** These cells as one text, with each number in one spelling and none rounded. */

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
 import org.dovecote.files.BundledResources;
 import org.dovecote.files.TextFile;
@@ -18,6 +19,7 @@ import org.dovecote.input.Numbers;
 import org.dovecote.prose.NoticeText;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
+import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.TestStudies;
 import org.dovecote.table.StudyTable;
 import org.dovecote.table.TableFormat;
@@ -76,7 +78,7 @@ class OtherToolsTest {
           mesa-steps.csv     | 4 runs of 3 records, 2 combinations | rate        | 0.305 0.405       | ''
           mesa-agents.csv    | 4 runs, 2 combinations              | n           | 0.4 0.5           | own columns were left out: "Wealth"
           gama-self.csv      | 6 runs, 3 combinations              | self.rate   | 49 26.5 7.5       | ''
-          repast.csv         | 3 runs of 3 records, 1 combination  | ''          | 94                | ''
+          repast.csv         | 3 runs of 3 records, 1 combination  | ''          | 94                | No varied setting
           results-first.csv  | 8 runs, 4 combinations              | rate policy | 13.5 22.5 34 44   | ''
           bs-when.csv        | 2 runs of 1 to 3 records, 2 combinations | rate   | 3 9               | ''
           """)
@@ -97,22 +99,22 @@ class OtherToolsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          ,a,y~0,1,5.1~1,1,6.2~2,2,7.3~3,2,8.4                                  | 4 runs, 2 combinations | a | false
-          Unnamed: 0,y,a~0,5.1,1~1,6.2,1~2,7.3,2~3,8.4,2                        | 4 runs, 2 combinations | a | false
-          a;y~1;1;5~2;1;6~3;2;7~4;2;8                                           | 4 runs, 2 combinations | a | false
-          "a","y"~"1",1,5~"2",1,6~"3",2,7~"4",2,8                               | 4 runs, 2 combinations | a | false
-          RunId,iteration,Step,a,b,y~0,0,9,1,5,3~1,0,9,2,5,4~0,0,9,3,6,7~1,0,9,3,7,8 | 4 runs, 4 combinations | a b | false
-          run,AgentId,n,wealth,width~1,1,2,5,10~1,2,2,7,10~2,1,3,1,10~2,2,3,2,10~3,1,2,4,10~3,2,2,4,10~4,1,3,0,10~4,2,3,9,10 | 4 runs, 2 combinations | n | false
-          nr,a,y~1,1,5.1~2,1,6.2~3,2,7.3~4,2,8.4                                | 4 runs, 2 combinations | a | false
+          ,a,y~0,1,5.1~1,1,6.2~2,2,7.3~3,2,8.4                                  | 4 runs, 2 combinations | a | true
+          Unnamed: 0,y,a~0,5.1,1~1,6.2,1~2,7.3,2~3,8.4,2                        | 4 runs, 2 combinations | a | true
+          a;y~1;1;5~2;1;6~3;2;7~4;2;8                                           | 4 runs, 2 combinations | a | true
+          "a","y"~"1",1,5~"2",1,6~"3",2,7~"4",2,8                               | 4 runs, 2 combinations | a | true
+          RunId,iteration,Step,a,b,y~0,0,9,1,5,3~1,0,9,2,5,4~0,0,9,3,6,7~1,0,9,3,7,8 | 4 runs, 4 combinations | a b | true
+          run,AgentId,n,wealth,width~1,1,2,5,10~1,2,2,7,10~2,1,3,1,10~2,2,3,2,10~3,1,2,4,10~3,2,2,4,10~4,1,3,0,10~4,2,3,9,10 | 4 runs, 2 combinations | n | true
+          nr,a,y~1,1,5.1~2,1,6.2~3,2,7.3~4,2,8.4                                | 4 runs, 2 combinations | a | true
           a,won,y~1,0,5~1,1,6~1,1,4~2,0,7~2,0,8~2,0,9~3,1,1~3,1,2~3,0,3         | 9 runs, 3 combinations | a | false
-          y,rep,a~5,1,1~6,2,1~4,3,1~7,1,2~8,2,2~9,1,3                           | 6 runs, 3 combinations | a | false
-          a,b,y~1,1,5~1,2,6~1,3,4~2,1,7~2,2,8~3,1,9                             | 6 runs, 6 combinations | a b | false
+          y,rep,a~5,1,1~6,2,1~4,3,1~7,1,2~8,2,2~9,1,3                           | 6 runs, 3 combinations | a | true
+          a,b,y~1,1,5~1,2,6~1,3,4~2,1,7~2,2,8~3,1,9                             | 6 runs, 6 combinations | a b | true
           a,y~1,5~1,6~1,4~1,3~2,7~2,8~3,9                                       | 7 runs, 3 combinations | a | true
           a,y~1,5.5~2,3.5~4,9.5                                                 | 3 runs, 3 combinations | a | true
           a,b,y~1,9,5~1,9,6~2,4,7~2,4,8~3,6,1~3,6,2                             | 6 runs, 3 combinations | a b | true
           a,rep,time,y~1,1,0,5~1,1,10,6~1,2,0,4~1,2,10,3~2,1,0,7~2,1,10,8~2,2,0,1~2,2,10,2 | 4 runs of 2 records, 2 combinations | a | false
           a,rep,time,y~1,1,0.31,5~1,2,0.27,6~2,1,0.52,7~2,2,0.44,8              | 4 runs, 2 combinations | a | false
-          a,step,y~1,0,5~1,1,6~1,2,4~1,0,3~1,1,2~1,2,9~2,0,7~2,1,8~2,2,1~2,0,3~2,1,4~2,2,5 | 4 runs of 3 records, 2 combinations | a | false
+          a,step,y~1,0,5~1,1,6~1,2,4~1,0,3~1,1,2~1,2,9~2,0,7~2,1,8~2,2,1~2,0,3~2,1,4~2,2,5 | 4 runs of 3 records, 2 combinations | a | true
           run,iteration,a,y~1,1,5,3~1,2,5,4~1,3,5,5~2,1,6,1~2,2,6,2~2,3,6,9     | 2 runs of 3 records, 2 combinations | a | true
           RunId,iteration,Step,a,k,y,z~1,0,9,7,3,0,4~0,0,9,5,3,1,2~2,0,9,6,3,1,8 | 3 runs, 3 combinations | a k | false
           "",X.run.number.,a,random.seed,X.step.,y,siminputrow~1,1,1,7,5,2,1~2,1,1,8,5,3,1~3,1,2,7,5,4,2 | 3 runs, 2 combinations | a | false
@@ -129,7 +131,7 @@ class OtherToolsTest {
   void scatteredSettingsAreFoundAndKeptAsASample() throws IOException {
     ResultsImporter.Outcome outcome = imported(bundled("sample.csv"));
     assertThat(outcome.study().info().method().sampled()).containsExactly("a", "b", "c");
-    assertThat(roles.doubts()).singleElement().asString().contains("like a sample");
+    assertThat(roles.doubts()).singleElement().asString().contains("no plain grid");
     assertThat(TestStudies.column(outcome.study(), StudyTable.RUNS, "a"))
         .hasSize(24)
         .startsWith("0.5118");
@@ -266,5 +268,55 @@ class OtherToolsTest {
             NoticeText.of(
                 imported(Files.write(folder.resolve("t.csv"), bytes)).study().info().notices()))
         .containsOnlyOnce(TextFile.STRAY_BYTE);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          simulation,a,rep,y~old,1,1,5~old,1,2,7~old,2,1,1~old,2,2,3~new,1,1,8~new,1,2,6~new,2,1,9~new,2,2,2 | 8 runs, 4 combinations | simulation a | 6 2 7 5.5
+          run,step,y~1,0.1,5~2,0.1,7~3,0.2,1~4,0.2,3~5,0.4,8~6,0.4,6                          | 6 runs, 3 combinations | step (setting) | 6 2 7
+          time,id,y,tax,seed~0,1,5,1,7~0,2,7,1,7~1,1,1,1,7~1,2,4,1,7~0,1,5,2,7~0,2,7,2,7~1,1,8,2,7~1,2,9,2,7 | 2 runs of 2 records, 2 combinations | tax | 2.5 8.5
+          time,y,ensemble~0,5,1~1,6,1~2,2,1~0,5,2~1,3,2~2,4,2                                 | 2 runs of 3 records, 1 combination | `` | 3
+          run,tick,fed~1,1,1~1,1,1~1,1,0~1,1,1~1,2,1~1,2,1~1,2,1~1,2,0                        | 1 run of 2 records, 1 combination | `` | 0.75
+          [run number];a;[step];y~1;WAHR;5;FALSCH~2;WAHR;5;WAHR~3;FALSCH;5;WAHR               | 3 runs, 2 combinations | a | 0.5 1
+          a,rep,variable,value~1,1,p,5~1,1,q,1~1,2,p,7~1,2,q,2~2,1,p,1~2,1,q,3~2,2,p,3~2,2,q,4 | 4 runs, 2 combinations | a | 6 2
+          a,variable,value~1,p,5~1,p,7~2,p,1~2,p,3~1,q,1~1,q,2~2,q,3~2,q,4                    | 4 runs, 2 combinations | a | 6 2
+          a,run1,run2,run3~1,11,8,14~2,21,18,24                                               | 6 runs, 2 combinations | a | 11 21
+          """)
+  void everyShapeOfTableComesToItsRuns(String rows, String size, String settings, String means)
+      throws IOException {
+    ResultsImporter.Outcome outcome = imported(table("t.csv", rows));
+    assertThat(List.of(outcome.size(), settings(outcome), means(outcome)))
+        .containsExactly(size, settings, means);
+  }
+
+  @Test
+  void aDoubtStaysWithTheStudyUntilItIsSettled() throws IOException {
+    Random random = new Random(1);
+    Path file =
+        table(
+            "t.csv",
+            IntStream.range(0, 60)
+                .mapToObj(
+                    run ->
+                        (run + 1)
+                            + ","
+                            + run / 3
+                            + ","
+                            + run % 3
+                            + ",50,"
+                            + (run % 3 + random.nextGaussian()))
+                .collect(joining("~", "[run number],RS,food,[step],frogs~", "")));
+    assertThat(notices(imported(file))).contains("Please check: \"RS\" may be a seed");
+    try (StudyWriter writer = StudyWriter.open(folder.resolve("s.dovecote"))) {
+      writer.confirmRoles();
+      assertThat(writer.study().info().notices()).isEmpty();
+    }
+    assertThat(imported(Map.of(ColumnRole.SEED, List.of("RS")), file).size())
+        .isEqualTo("60 runs, 3 combinations");
+    assertThat(roles.doubts()).isEmpty();
   }
 }
