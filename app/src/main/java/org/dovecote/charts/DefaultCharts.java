@@ -176,6 +176,7 @@ final class DefaultCharts {
                         leavesTheSteps.set(index);
                       }
                     }));
+    Set<String> lists = results.observed();
     boolean judged = results.isFinished() || !fromFile;
     return IntStream.range(0, measures.size())
         .boxed()
@@ -184,7 +185,9 @@ final class DefaultCharts {
                     (Integer index) ->
                         CLOCK.matcher(Names.normalize(measures.get(index).id())).matches()
                             || index == steps
-                            || (judged && !leavesTheSteps.get(index)))
+                            || (judged && !leavesTheSteps.get(index))
+                            || (lists.contains(measures.get(index).id())
+                                && ranges.get(index).getCount() == 0))
                 .thenComparing(
                     index -> judged && !(ranges.get(index).getMin() < ranges.get(index).getMax())))
         .filter(index -> index > 0)

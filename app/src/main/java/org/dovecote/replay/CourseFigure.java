@@ -29,55 +29,68 @@ public final class CourseFigure {
     return of(
         measure.label() + ": " + (Double.isFinite(value) ? Numbers.rounded(value, 3) : "no number"),
         "",
-        List.of(panel("", measure, course, now)),
-        aspect,
-        Map.of(measure, course));
+        measure,
+        course,
+        now,
+        aspect);
   }
 
-  /** For print, with a panel for each measure. */
+  /** For print, with a chart for each measure, as each has its own scale. */
   public static Figure whole(Map<Measure, NavigableMap<Integer, Double>> courses, String caption) {
-    return of(
-        "The course of one run",
-        caption,
+    List<Figure> each =
         courses.entrySet().stream()
-            .map(course -> panel(course.getKey().label(), course.getKey(), course.getValue(), -1))
-            .toList(),
-        0.7,
-        courses);
+            .map(
+                course ->
+                    of(
+                        course.getKey().label(),
+                        courses.size() > 1 ? "" : caption,
+                        course.getKey(),
+                        course.getValue(),
+                        -1,
+                        0.7))
+            .toList();
+    return each.size() == 1
+        ? each.get(0)
+        : Figure.combined("The course of one run", caption, each, table(courses));
   }
 
   private static Figure of(
       String title,
       String caption,
-      List<Figure.Panel> panels,
-      double aspect,
-      Map<Measure, NavigableMap<Integer, Double>> courses) {
+      Measure measure,
+      NavigableMap<Integer, Double> course,
+      int now,
+      double aspect) {
+    return new Figure(
+        title,
+        caption,
+        List.of(panel(measure, course, now)),
+        aspect,
+        null,
+        theme -> List.of(),
+        table(Map.of(measure, course)));
+  }
+
+  private static Table table(Map<Measure, NavigableMap<Integer, Double>> courses) {
     List<Table.Column<Integer>> columns =
         new ArrayList<>(List.of(new Table.Column<>("step", step -> step)));
     courses.forEach(
         (measure, course) -> columns.add(new Table.Column<>(measure.id(), course::get)));
-    return new Figure(
-        title,
-        caption,
-        panels,
-        aspect,
-        null,
-        theme -> List.of(),
-        Table.of(
-            columns,
-            rows ->
-                courses.values().stream()
-                    .flatMap(course -> course.keySet().stream())
-                    .distinct()
-                    .sorted()
-                    .forEach(rows)));
+    return Table.of(
+        columns,
+        rows ->
+            courses.values().stream()
+                .flatMap(course -> course.keySet().stream())
+                .distinct()
+                .sorted()
+                .forEach(rows));
   }
 
   /** What lies after {@code now} is faint, unless that is -1. */
   private static Figure.Panel panel(
-      String title, Measure measure, NavigableMap<Integer, Double> course, int now) {
+      Measure measure, NavigableMap<Integer, Double> course, int now) {
     Interval steps =
-        new Interval(0, Math.max(now < 0 ? 1 : 20, course.isEmpty() ? 0 : course.lastKey()))
+        new Interval(0, Math.max(now < 0 ? 1 : 5, course.isEmpty() ? 0 : course.lastKey()))
             .rounded(5);
     Interval values =
         (measure.share()
@@ -93,7 +106,7 @@ public final class CourseFigure {
                 course.tailMap(now, true),
                 course.subMap(now, true, now, true));
     return new Figure.Panel(
-        title,
+        "",
         theme -> {
           XYSeriesCollection data = new XYSeriesCollection();
           XYLineAndShapeRenderer line = new XYLineAndShapeRenderer(true, false);

@@ -78,7 +78,11 @@ public final class MethodsText {
         .ifPresent(
             model ->
                 sentences.add(
-                    "Every run had its own seed, derived from the study's seed "
+                    (model.program().isEmpty()
+                            ? "Every run had its own seed, derived"
+                            : "Unless the model or its experiment gave it, each run's seed was"
+                                  + " derived")
+                        + " from the study's seed "
                         + model.seed()
                         + "."));
     Caveats caveats = new Caveats(census);

@@ -248,4 +248,21 @@ class NetLogoExperimentsTest {
                 & 0xff)
         .isEqualTo(5 * 8);
   }
+
+  @Test
+  void partsMergeAndSayIfTheyReadDifferentData() throws IOException {
+    experiment(
+        "to load file-open \"dose.txt\" set total file-read end",
+        AT_THE_END + "repetitions=\"2\"",
+        "");
+    for (int part = 1; part <= 2; part++) {
+      Files.writeString(folder.resolve("dose.txt"), "" + part);
+      shell.ok(RUN.replace("@s.", "@" + part + ".") + "--experiment e --shard " + part + "/2");
+    }
+    shell.ok("merge @1.dovecote @2.dovecote --out @s.dovecote");
+    assertThat(notices()).contains("dose.txt");
+    assertThat(Study.open(folder.resolve("s.dovecote")).storedDesign().yaml())
+        .as("in any Java process")
+        .containsSubsequence("setup:", "go:", "stop_when:");
+  }
 }

@@ -1,9 +1,11 @@
 package org.dovecote.design;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.dovecote.input.Numbers;
 
 /**
  * What a NetLogo experiment says beyond its settings. None of it enters the recipe for a seed.
@@ -70,5 +72,21 @@ public record Routine(
   public long runNumber(int position, int repetition, int repetitions) {
     int within = position % stride;
     return (long) (position - within) * repetitions + (long) (repetition - 1) * stride + within + 1;
+  }
+
+  /** Sentences for a report's Methods. */
+  public List<String> inWords() {
+    List<String> sentences = new ArrayList<>();
+    if (!seeds.isEmpty()) {
+      sentences.add(
+          "The first "
+              + Numbers.count(seeds.size(), "repetition")
+              + " had the seeds that the experiment lists.");
+    }
+    if (!seedSlider.isEmpty()) {
+      sentences.add("Each run's seed was also given to “" + seedSlider + "”.");
+    }
+    code.forEach((place, text) -> sentences.add(place.label() + ": “" + text + "”."));
+    return sentences;
   }
 }

@@ -77,6 +77,7 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
       long added = fresh ? writer.study().status().runs() : 0;
       writer.markShard("");
       for (Study part : parts.subList(fresh ? 1 : 0, parts.size())) {
+        writer.noteDataFiles(part.metadata().dataFiles());
         added += FileChecks.same(part.file(), target) ? 0 : copyRuns(part, writer);
       }
       writer.merged(parts.stream().flatMap(part -> part.info().notices().stream()).toList());

@@ -61,11 +61,17 @@ final class ModelMeasures {
     int own = measures.size();
     added.forEach(
         (name, code) -> {
-          if (name.isBlank() || code.isBlank() || taken.contains(name.strip())) {
+          if (name.isBlank() || code.isBlank()) {
             throw new InputException(
                 "The reporter "
                     + InputException.quote(name)
-                    + " needs code, and a name that no setting or other measure has; change it.");
+                    + " needs both a name and code; give it what it lacks.");
+          }
+          if (taken.contains(name.strip())) {
+            throw new InputException(
+                "The reporter "
+                    + InputException.quote(name)
+                    + " has the name of a setting or another measure; change it.");
           }
           add(Widgets.Reporter.of(name, code), "Your reporter, ", true);
         });

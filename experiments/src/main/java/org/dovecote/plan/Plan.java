@@ -95,6 +95,14 @@ public final class Plan {
     checkUnusedSettings(words);
     checkSize();
     notices.addAll(cautions());
+    Set<String> clocks = ModelHabits.of(design.model()).clocks();
+    if (design.model().source().isPresent()
+        && design.recording().measures().stream()
+            .allMatch(id -> id.equals("steps") || clocks.contains(id))) {
+      notices.add(
+          "Only the length of a run is measured; to learn more, tick a measure or add a reporter,"
+              + " such as count turtles.");
+    }
     if (ModelHabits.of(design.model()).writesFiles()) {
       notices.add(
           "The model writes files. It writes them again when a run is tried, watched, replayed or"

@@ -1,6 +1,7 @@
 package org.dovecote.results;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.dovecote.design.Design;
 import org.dovecote.files.BundledResources;
 import org.dovecote.model.Model;
@@ -50,7 +51,9 @@ public sealed interface Source {
       return new Simulated(
           model.id(),
           model.name(),
-          model.passages(),
+          Stream.concat(
+                  model.passages().stream(), design.routine().inWords().stream().map(Passage::of))
+              .toList(),
           model.strategies(),
           model.citation(),
           model.revision(),

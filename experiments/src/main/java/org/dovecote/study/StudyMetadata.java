@@ -7,7 +7,9 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
@@ -68,6 +70,18 @@ public record StudyMetadata(Path file) implements Metadata {
   /** What is added to the numbers that new runs are told, so that none is told an older run's. */
   public long numbersTaken() {
     return Numbers.parse(read("numbers_taken")).map(BigDecimal::longValue).orElse(0L);
+  }
+
+  /** By name, the hash that each of the model's data files had when runs were last added. */
+  public Map<String, String> dataFiles() {
+    return Database.with(
+            file,
+            database ->
+                database.query(
+                    "SELECT substr(name, 6), value FROM facts WHERE name GLOB 'data *'",
+                    row -> Map.entry(row.getString(1), row.getString(2))))
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   Optional<byte[]> picture(String combination, int repetition) {

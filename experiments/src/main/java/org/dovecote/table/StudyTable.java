@@ -1,6 +1,7 @@
 package org.dovecote.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -100,7 +101,7 @@ public enum StudyTable {
     if (this != SUMMARY) {
       return of(results);
     }
-    List<Measure> measures = results.info().shownMeasures();
+    List<Measure> measures = withNumbers(results);
     List<Column<CombinationSummary>> columns = summaryStart(results);
     for (Measure measure : measures) {
       columns.addAll(EstimateColumns.forReading(measure, estimateOf(measures, measure)));
@@ -108,6 +109,22 @@ public enum StudyTable {
     columns.addAll(stepLimit(results));
     return Table.of(
         columns, rows -> CombinationSummary.forEach(results, measures, combination -> true, rows));
+  }
+
+  /** Without those that only ever gave lists or texts. */
+  private static List<Measure> withNumbers(Results results) {
+    Set<String> lists = new HashSet<>(results.observed());
+    if (lists.stream().anyMatch(Observation::isMeasure)) {
+      results.forEachRun(
+          run ->
+              lists.removeIf(
+                  id ->
+                      results.info().measureIndex(id) >= 0
+                          && !Double.isNaN(run.result().measure(results.info().measureIndex(id)))));
+    }
+    return results.info().shownMeasures().stream()
+        .filter(measure -> !lists.contains(measure.id()))
+        .toList();
   }
 
   private static List<Column<CombinationSummary>> summaryStart(Results results) {

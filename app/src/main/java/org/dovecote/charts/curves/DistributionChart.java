@@ -149,7 +149,7 @@ public final class DistributionChart implements ChartType {
                         ? "The share of "
                         : "The share within a run at its end, as the mean of ")
                     + runs
-                    + ", with its 95% interval"),
+                    + (runs.equals("1 run") ? "" : ", with its 95% interval")),
             () ->
                 texts
                     ? Axes.named(chart.text(ChartOption.X_LABEL, measure.label()), bins.names())

@@ -121,10 +121,13 @@ public final class GalleryChart implements ChartType {
           Set.of(),
           run ->
               run.repetition() == repetition
-                  && run.result().failure() == null
                   && Math.min(cell(run).x, cell(run).y) >= 0
                   && !found.containsKey(cell(run)),
-          run -> found.put(cell(run), run));
+          run -> {
+            if (run.result().failure() == null) {
+              found.put(cell(run), run);
+            }
+          });
     }
 
     ValueAxis axis(ChartOption<String> role, ChartOption<String> label, List<Value> values) {

@@ -107,6 +107,14 @@ public final class ResolvedChart {
   public Figure figure() {
     Figure figure = type.figure(this);
     if (figure.numbers().forFirstRows(0, row -> {})) {
+      if (type.options().contains(MEASURE)
+          && spec.kind() != ChartKind.DISTRIBUTION
+          && results.observed().contains(measure().id())) {
+        throw new InputException(
+            InputException.quote(measure().label())
+                + " gives lists or texts rather than numbers; choose another measure, or the chart"
+                + " Distribution.");
+      }
       throw new InputException(
           "No finished run has anything to show here; "
               + (spec.get(ChartOption.REGION).isPresent()

@@ -132,6 +132,20 @@ final class ChartList {
     history.redo(state).ifPresent(this::become);
   }
 
+  /** Takes other charts in place of those that it began with, unless the user has changed those. */
+  void beginAgain(List<ChartSpec> charts) {
+    if (!canUndo() && !canRedo() && !charts.isEmpty() && !charts.equals(all())) {
+      boolean showing = !view.isSelectionEmpty();
+      view.clearSelection();
+      state = new State(List.copyOf(charts), 0);
+      names.clear();
+      names.addAll(charts.stream().map(ChartSpec::name).toList());
+      if (showing) {
+        view.setSelectedIndex(0);
+      }
+    }
+  }
+
   private void remember() {
     // An empty list is no state to go back to: there would be nothing to show.
     if (!all().isEmpty()) {

@@ -226,6 +226,14 @@ public final class StudyPage implements DocumentPage {
 
   private void sessionChanged() {
     context.navigator.retitle(this);
+    // Only runs show that a measure gives lists, and so which charts and tables suit.
+    if (session.overview().tables().contains(StudyTable.LISTS)
+        && tables.getModel().getSize() < session.overview().tables().size()) {
+      StudyTable shown = tables.getSelectedValue();
+      tables.setListData(session.overview().tables().toArray(StudyTable[]::new));
+      tables.setSelectedValue(shown, false);
+      charts.beginAgain(session.overview().charts());
+    }
     if (savedWhenDrawn == 0 || !session.running()) {
       ticksToSkip = 0;
       redraw();

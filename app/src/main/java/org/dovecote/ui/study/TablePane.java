@@ -201,7 +201,13 @@ final class TablePane {
                 .mapToInt(type::stringWidth)
                 .max()
                 .orElse(0);
-        sized.setPreferredWidth(Math.max(UIScale.scale(70), widest + UIScale.scale(30)));
+        sized.setPreferredWidth(
+            Math.max(
+                UIScale.scale(70),
+                Math.min(
+                        widest,
+                        Math.max(UIScale.scale(240), type.stringWidth(loaded.header.get(column))))
+                    + UIScale.scale(30)));
       }
       table.setRowSorter(sorter);
     }

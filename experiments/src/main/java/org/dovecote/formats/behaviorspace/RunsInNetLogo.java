@@ -1,18 +1,26 @@
 package org.dovecote.formats.behaviorspace;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.dovecote.model.Model;
 import org.dovecote.model.Value;
 import org.dovecote.plugins.GuardedModel;
 
 /** A model that is itself NetLogo's, so that an experiment's code means something to it. */
 public interface RunsInNetLogo {
-  /** By BehaviorSpace's name for a piece of code, the id of the setting that holds it. */
+
+  /**
+   * By BehaviorSpace's name for a piece of code, the id of the setting that holds it. In one order,
+   * as a design's text follows it.
+   */
   Map<String, String> CODE_SETTINGS =
-      Map.of("setup", "setup", "go", "go", "exitCondition", "stop_when");
+      Collections.unmodifiableMap(
+          new TreeMap<>(Map.of("setup", "setup", "go", "go", "exitCondition", "stop_when"))
+              .descendingMap());
 
   static Optional<RunsInNetLogo> of(Model model) {
     return GuardedModel.as(RunsInNetLogo.class, model);

@@ -115,8 +115,8 @@ public record VariableMatching(
                     ? " is not in the model, so every run would fail; add --leave-out "
                         + name
                         + " to run without it."
-                    : " matches no setting; open the file in the window to match it by hand, or"
-                        + " rename it: "
+                    : " matches no setting; name its own model with --model, open the file in the"
+                          + " window to match it by hand, or rename it: "
                         + Names.suggestion(
                             name, model.parameters().stream().map(Parameter::id).toList())));
       }
