@@ -81,7 +81,15 @@ class OwnFilesTest extends WindowTest {
     IntFunction<String> table =
         extra ->
             IntStream.range(0, 12 + 3 * extra)
-                .mapToObj(run -> run / 3 + "," + run % 3 + "," + (run % 3 * 10 + run * 7 % 5) + ",0." + run * run)
+                .mapToObj(
+                    run ->
+                        run / 3
+                            + ","
+                            + run % 3
+                            + ","
+                            + (run % 3 * 10 + run * 7 % 5)
+                            + ",0."
+                            + run * run)
                 .collect(joining("\n", "my-seed,food,frogs,mud\n", "\n"));
     user.drop(Files.writeString(folder.resolve("a.csv"), table.apply(0)));
     user.reads("import.notices", "Please check: \"my-seed\" may be a seed");

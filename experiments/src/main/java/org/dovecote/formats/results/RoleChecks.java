@@ -243,8 +243,10 @@ final class RoleChecks {
                         || (runs.size() < 3 * MANY_VALUES
                             && DoubleStream.of(values).allMatch(value -> value < 10_000)
                             && leads(setting, column)));
-    return runs.distinct(column) == runs.size()
-            && DoubleStream.of(values).allMatch(value -> value == Math.rint(value))
+    boolean numbersTheRuns =
+        runs.distinct(column) == runs.size()
+            && DoubleStream.of(values).allMatch(value -> value == Math.rint(value));
+    return numbersTheRuns
         ? free || runs.isMonotonic(column)
         : free
             && results.stream()
