@@ -88,7 +88,7 @@ final class FilmFrames {
   private static Rectangle areaFor(BufferedImage world) {
     double scale = Math.min(1.6 * HEIGHT / world.getWidth(), (double) HEIGHT / world.getHeight());
     IntUnaryOperator inBlocks =
-        pixels -> BLOCK * (int) Math.max(HEIGHT / 2.0 / BLOCK, Math.round(pixels * scale / BLOCK));
+        pixels -> BLOCK * (int) Math.max(HEIGHT / 2.0 / BLOCK, Math.rint(pixels * scale / BLOCK));
     return new Rectangle(
         inBlocks.applyAsInt(world.getWidth()), inBlocks.applyAsInt(world.getHeight()));
   }

@@ -186,7 +186,7 @@ class NeverSilentlyWrongTest {
         }
         made.result("y", signal + 0.1 * random.nextGaussian());
         if (mesa) {
-          made.result("z", Math.round(100 * signal * signal + 10 * random.nextGaussian()));
+          made.result("z", Math.rint(100 * signal * signal + 10 * random.nextGaussian()));
         }
       }
     }
