@@ -5,19 +5,28 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Sampling;
+import org.dovecote.design.Search;
 import org.dovecote.design.Sharpening;
+import org.dovecote.design.Target;
 import org.dovecote.design.ValueSet;
 import org.dovecote.design.ValueSetParser;
 import org.dovecote.formats.network.NetworkFile;
+import org.dovecote.formats.rows.ObservedTable;
+import org.dovecote.formats.rows.RowReader;
 import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
+import org.dovecote.model.Measure;
+import org.dovecote.model.Model;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +40,7 @@ final class DesignChanges {
       paramLabel = "NAME=VALUES",
       description =
           "Give a setting one value (0.5), a list (0.2,0.5,0.8), a range (first:step:last) or, with"
-              + " --sample, a span (1..2).")
+              + " --sample or --target, a span (1..2).")
   private List<String> settings = new ArrayList<>();
 
   @Option(
@@ -71,6 +80,21 @@ final class DesignChanges {
   private @Nullable String sharpen;
 
   @Option(
+      names = "--target",
+      paramLabel = "MEASURE=WISH",
+      description =
+          "Search the spans and lists for a measure's highest or lowest value, a range for it"
+              + " (0.4..0.6), or the curve over time in a table file. There may be several.")
+  private List<String> targets = new ArrayList<>();
+
+  @Option(
+      names = "--budget",
+      paramLabel = "RUNS",
+      description =
+          "The most runs that a search may take in all (default " + Search.USUAL_BUDGET + ").")
+  private @Nullable String budget;
+
+  @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
       description = "Fail a run that takes longer, and go on with the others.")
@@ -80,12 +104,15 @@ final class DesignChanges {
 
   boolean any() {
     return !settings.isEmpty()
-        || Stream.of(condition, repetitions, sample, precise, sharpen, timeLimit)
+        || !targets.isEmpty()
+        || Stream.of(condition, repetitions, sample, precise, sharpen, budget, timeLimit)
             .anyMatch(Objects::nonNull);
   }
 
-  Design apply(Design design, Terminal terminal) {
+  /** When {@code resuming}, a new budget continues a search rather than replacing its own. */
+  Design apply(Design design, boolean resuming, Terminal terminal) {
     DesignBuilder changed = design.edit();
+    search(design, resuming).ifPresent(changed::roundRule);
     Set<String> given = new HashSet<>();
     for (String setting : settings) {
       String[] sides = setting.split("=", 2);
@@ -146,5 +173,53 @@ final class DesignChanges {
     return Files.isRegularFile(file)
         ? ValueSet.of(Value.word(file.toAbsolutePath().toString()))
         : named;
+  }
+
+  private Optional<Search> search(Design design, boolean resuming) {
+    Optional<Search> own = design.search();
+    if (own.isEmpty() && targets.isEmpty()) {
+      if (budget != null) {
+        throw new InputException(
+            "Only a search has a budget; add a --target, such as --target "
+                + design.recording().measures().get(0)
+                + "=highest.");
+      }
+      return own;
+    }
+    if (Stream.of(repetitions, sample, precise, sharpen).anyMatch(Objects::nonNull)) {
+      throw new InputException(
+          "A search chooses its own points and repetitions; leave out --repetitions, --sample,"
+              + " --until-precise and --sharpen, and give a --budget.");
+    }
+    Search search =
+        new Search(
+            targets.isEmpty()
+                ? own.orElseThrow().targets()
+                : targets.stream().map(text -> target(design.model(), text)).toList(),
+            own.map(Search::budgets).orElse(List.of(Search.USUAL_BUDGET)));
+    return Optional.of(
+        budget == null
+            ? search
+            : resuming && own.isPresent()
+                ? search.raisedTo(Search.parseBudget(budget))
+                : new Search(search.targets(), List.of(Search.parseBudget(budget))));
+  }
+
+  private static Target target(Model model, String text) {
+    String[] sides = text.split("=", 2);
+    if (sides.length < 2) {
+      throw new InputException(
+          "--target needs MEASURE=WISH, such as "
+              + sides[0]
+              + "=highest, not "
+              + InputException.quote(text)
+              + ".");
+    }
+    String measure = Search.measure(model, sides[0]);
+    return RowReader.ENDINGS.contains(
+            StringUtils.substringAfterLast(sides[1], ".").toLowerCase(Locale.ROOT))
+        ? ObservedTable.read(
+            Path.of(sides[1]), Names.find("measure", measure, model.measures(), Measure::id))
+        : Target.parse(measure, sides[1]);
   }
 }

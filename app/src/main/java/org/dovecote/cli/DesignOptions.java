@@ -100,7 +100,8 @@ final class DesignOptions {
   }
 
   private Plan plan(Terminal terminal, boolean probe) {
-    Design design = changes.apply(modelOptions.applyTo(base(terminal, probe), terminal), terminal);
+    Design design =
+        changes.apply(modelOptions.applyTo(base(terminal, probe), terminal), false, terminal);
     Model model = terminal.releasingLater(design.model());
     DesignBuilder changed = design.edit();
     Optional.ofNullable(seed).ifPresent(changed::seed);

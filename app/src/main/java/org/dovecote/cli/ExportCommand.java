@@ -37,7 +37,7 @@ final class ExportCommand extends Subcommand {
   @Option(
       names = "--table",
       paramLabel = "TABLE",
-      description = "runs (the default), summary, series, degrees or lists.")
+      description = "runs (the default), summary, series, degrees, lists or best.")
   private String tableName = "runs";
 
   @Option(

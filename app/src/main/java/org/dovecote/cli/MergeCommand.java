@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dovecote.input.Numbers;
 import org.dovecote.merge.StudyMerge;
 import org.dovecote.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -22,6 +24,14 @@ final class MergeCommand extends Subcommand {
   private List<Path> files = new ArrayList<>();
 
   @Mixin private OutputOptions out;
+  @Mixin private StudyModelOptions model;
+
+  @Option(
+      names = "--next-round",
+      description =
+          "If no run is missing, also plan the next round of a sharpening or a search, for resume"
+              + " --shard.")
+  private boolean nextRound;
 
   @Override
   public void run() {
@@ -35,6 +45,20 @@ final class MergeCommand extends Subcommand {
             .toList();
     StudyMerge merge =
         StudyMerge.into(OutputOptions.checked(out.path(), true, List.of()), parts, out.forced());
+    if (nextRound && merge.missing() == 0) {
+      StudyMerge next = merge.withNextRound(model.models(terminal()));
+      terminal()
+          .notice(
+              merge.describe()
+                  + (next.missing() == 0
+                      ? " The study is finished."
+                      : " Round "
+                          + next.study().lastRound()
+                          + " is planned, with "
+                          + Numbers.count(next.missing(), "run")
+                          + " to compute."));
+      return;
+    }
     terminal()
         .notice(
             merge.describe()

@@ -54,7 +54,12 @@ final class PlanCommand extends Subcommand {
     if (sizes.isEmpty()) {
       Plan plan = design.plan(terminal());
       sizes = List.of(new Size(plan.design().name(), plan.combinations(), plan.runs()));
-      if (plan.roundRule() != null) {
+      if (plan.design().search().isPresent()) {
+        terminal()
+            .notice(
+                "These are the combinations of the first sample, and the most runs that the search"
+                    + " may take.");
+      } else if (plan.roundRule() != null) {
         terminal()
             .notice(
                 "These are the runs of the grid; how many "

@@ -44,7 +44,7 @@ final class RunCommand extends Subcommand {
     if (shard.count() > 1 && plan.roundRule() != null) {
       terminal()
           .notice(
-              "A part holds only the grid; merge the parts, and resume the result for its "
+              "A part holds only the first round; merge the parts, and resume the result for its "
                   + plan.roundRule().activity()
                   + ".");
     }

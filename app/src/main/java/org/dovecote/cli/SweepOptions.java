@@ -7,9 +7,11 @@ import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
 import org.dovecote.platform.Exit;
 import org.dovecote.platform.SyncedFolders;
+import org.dovecote.prose.AnswerText;
 import org.dovecote.prose.Caveats;
 import org.dovecote.prose.NoticeText;
 import org.dovecote.results.Notice;
+import org.dovecote.search.Answer;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
 import org.dovecote.sweep.Shard;
@@ -85,6 +87,10 @@ final class SweepOptions {
             .missedPrecision()
             .ifPresent(
                 missed -> terminal.notice(missed + " To go on, resume with more --repetitions."));
+        if (shard.count() == 1 && study.info().method().search().isPresent()) {
+          terminal.notice(
+              String.join(" ", new AnswerText(study.info(), new Answer(study)).sentences()));
+        }
       }
       terminal.notice(
           finished

@@ -22,6 +22,7 @@ import org.dovecote.prose.DesignText;
 import org.dovecote.prose.EffortText;
 import org.dovecote.prose.NoticeText;
 import org.dovecote.prose.RoundText;
+import org.dovecote.prose.SearchText;
 import org.dovecote.results.History;
 import org.dovecote.results.Results;
 import org.dovecote.results.Source;
@@ -81,7 +82,7 @@ public final class MethodsText {
                     (model.program().isEmpty()
                             ? "Every run had its own seed, derived"
                             : "Unless the model or its experiment gave it, each run's seed was"
-                                  + " derived")
+                                + " derived")
                         + " from the study's seed "
                         + model.seed()
                         + "."));
@@ -113,6 +114,9 @@ public final class MethodsText {
 
   /** Those that chose the combinations. */
   static List<Technique> ofDesign(StudyInfo info) {
+    if (info.method().search().isPresent()) {
+      return List.of(Technique.SOBOL_SEQUENCE);
+    }
     return Stream.ofNullable(info.method().sampling())
         .map(
             sampling ->
@@ -206,6 +210,10 @@ public final class MethodsText {
                           : ", keeping on that grid only combinations where ")
                       + info.conditionInWords())
               + ".");
+    }
+    if (method.search().isPresent()) {
+      sentences.addAll(SearchText.methods(results));
+      return sentences;
     }
     sentences.addAll(RoundText.methods(info, history));
     if (outside > 0) {

@@ -32,12 +32,14 @@ import org.dovecote.files.BundledResources;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
+import org.dovecote.prose.AnswerText;
 import org.dovecote.prose.Caveats;
 import org.dovecote.prose.DesignText;
 import org.dovecote.prose.NoticeText;
 import org.dovecote.prose.TechniqueText;
 import org.dovecote.results.Source;
 import org.dovecote.results.StudyInfo;
+import org.dovecote.search.Answer;
 import org.dovecote.statistics.Technique;
 import org.dovecote.table.RunCensus;
 import org.dovecote.table.TextTable;
@@ -71,12 +73,13 @@ final class Report {
   }
 
   List<Block> compose(List<ChartSpec> charts) {
+    List<Block> answer = answer();
     charts.forEach(this::addChart);
     List<Measure> all = subject.results().info().shownMeasures();
     List<Measure> main =
         charted.isEmpty() ? all.subList(0, Math.min(1, all.size())) : List.copyOf(charted);
     List<Block> blocks = new ArrayList<>(preface());
-    section(blocks, "Findings", findings(main));
+    section(blocks, "Findings", findings(answer, main));
     section(blocks, "Charts", figures);
     // The tables come later, but Methods must name their techniques.
     List<Block> settings =
@@ -118,7 +121,7 @@ final class Report {
 
   private String planned() {
     StudyInfo info = subject.results().info();
-    return censuses.size() > 1
+    return censuses.size() > 1 || subject.isSearch()
         ? ""
         : " Its design has "
             + Numbers.count(info.combinations(), "combination")
@@ -177,13 +180,32 @@ final class Report {
     return new Block.Tabular(++tableCount, table);
   }
 
-  private List<Block> findings(List<Measure> measures) {
-    List<Block> blocks = new ArrayList<>();
+  /** What a search found; nothing for any other study. */
+  private List<Block> answer() {
+    if (!subject.isSearch()) {
+      return List.of();
+    }
+    AnswerText text = new AnswerText(subject.results().info(), new Answer(subject.results()));
+    List<Block> blocks =
+        new ArrayList<>(List.of(new Block.Paragraph(String.join(" ", text.sentences()))));
+    if (!text.answer().confirmed().isEmpty()) {
+      blocks.add(numbered(text.table()));
+      techniques.addAll(text.answer().techniques());
+    }
+    return blocks;
+  }
+
+  private List<Block> findings(List<Block> answer, List<Measure> measures) {
+    List<Block> blocks = new ArrayList<>(answer);
     if (subject.results() instanceof Comparison both) {
       blocks.add(new Block.Paragraph(both.differences()));
     }
-    ResultFindings.paragraphs(subject, measures, techniques)
-        .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    // The highest means of a search are lucky ones.
+    if (subject.studies().values().stream()
+        .allMatch(study -> study.info().method().search().isEmpty())) {
+      ResultFindings.paragraphs(subject, measures, techniques)
+          .forEach(text -> blocks.add(new Block.Paragraph(text)));
+    }
     blocks.addAll(chartFindings);
     censuses.forEach(
         (name, census) -> {

@@ -28,7 +28,16 @@ public record ReportSubject(
     return new ReportSubject(title, both, both.studies(), List.of());
   }
 
-  boolean isSobol() {
+  boolean isSearch() {
+    return results.info().method().search().isPresent();
+  }
+
+  /** Whether its single combinations, each run once or twice, say little. */
+  boolean hasDullRows() {
+    return isSearch() || isSobol();
+  }
+
+  private boolean isSobol() {
     Sampling sampling = results.info().method().sampling();
     return sampling != null && sampling.method() == Sampling.Method.SENSITIVITY;
   }

@@ -32,10 +32,10 @@ public enum ReportTable {
     return switch (this) {
       case SETTINGS, INDICES -> true;
       case SUMMARY ->
-          !subject.isSobol()
+          !subject.hasDullRows()
               && (format == ReportFormat.HTML
                   || subject.results().info().combinations() <= MAX_PRINTED_ROWS);
-      case OTHERS -> !subject.isSobol() && format == ReportFormat.HTML;
+      case OTHERS -> !subject.hasDullRows() && format == ReportFormat.HTML;
     };
   }
 

@@ -81,6 +81,9 @@ final class DesignDifferences {
     }
 
     String layout() {
+      if (info.method().search().isPresent()) {
+        return "a search";
+      }
       Sampling sampling = info.method().sampling();
       return sampling != null
           ? DesignText.sample(sampling)
@@ -89,6 +92,9 @@ final class DesignDifferences {
 
     /** As they were made; or until the study is finished, as they are planned. */
     String repetitions() {
+      if (info.method().search().isPresent()) {
+        return "as the search needs";
+      }
       if (!results.isFinished()) {
         Precision aim = info.method().precision();
         return aim == null

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dovecote.chartspec.ChartSpec;
@@ -49,6 +50,7 @@ public record Design(
   /** The name of a design that nobody has named. */
   public static final String UNNAMED = "experiment";
 
+  public static final int USUAL_REPETITIONS = 10;
   public static final int MAX_REPETITIONS = 1_000_000;
 
   /** Fifteen digits, which a spreadsheet keeps. */
@@ -59,6 +61,14 @@ public record Design(
       List.of("run", "runs", "repetition", "seed", "step");
 
   public Design {
+    if (roundRule instanceof Search search) {
+      // A search picks its own points and repetitions, and its winners need seeds that are new.
+      repetitions = Search.MAX_REPETITIONS;
+      sampling = null;
+      precision = null;
+      recording = search.recording(model, recording);
+      routine = routine.withoutSeeds();
+    }
     settings = ordered(settings);
     subExperiments = subExperiments.stream().map(Design::ordered).toList();
     charts = List.copyOf(charts);
@@ -100,7 +110,7 @@ public record Design(
         Map.of(),
         List.of(),
         "",
-        10,
+        USUAL_REPETITIONS,
         1,
         Recording.standard(model),
         null,
@@ -111,6 +121,10 @@ public record Design(
         Map.of(),
         Routine.NONE,
         0);
+  }
+
+  public Optional<Search> search() {
+    return roundRule instanceof Search search ? Optional.of(search) : Optional.empty();
   }
 
   public DesignBuilder edit() {

@@ -172,6 +172,9 @@ public final class DesignBuilder {
   }
 
   public DesignBuilder roundRule(@Nullable RoundRule wanted) {
+    if (roundRule instanceof Search && repetitions == Search.MAX_REPETITIONS) {
+      repetitions = Design.USUAL_REPETITIONS;
+    }
     roundRule = wanted;
     return this;
   }

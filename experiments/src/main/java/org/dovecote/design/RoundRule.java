@@ -6,8 +6,8 @@ import java.util.List;
  * Asks for further combinations, chosen round by round from the results so far. The runner, the
  * study file and merging know a design's later rounds only through this.
  */
-public sealed interface RoundRule permits Sharpening {
-  /** The most rounds that follow the design's own combinations. */
+public sealed interface RoundRule permits Sharpening, Search {
+  /** How many rounds follow the design's own combinations. Sharpening may come back to one. */
   int rounds();
 
   /** Raised whenever the same results would lead it to choose other combinations. */

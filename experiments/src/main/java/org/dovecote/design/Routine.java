@@ -64,6 +64,10 @@ public record Routine(
     return new Routine(experiment, all, seeds, seedSlider, stride, numbersAreSeeds, leftOut);
   }
 
+  Routine withoutSeeds() {
+    return new Routine(experiment, code, List.of(), seedSlider, stride, numbersAreSeeds, leftOut);
+  }
+
   public Routine withSeedSlider(String id) {
     return new Routine(experiment, code, seeds, id, stride, numbersAreSeeds, leftOut);
   }

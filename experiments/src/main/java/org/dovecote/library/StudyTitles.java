@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.dovecote.design.Design;
+import org.dovecote.design.Search;
 import org.dovecote.design.ValueSet;
 import org.dovecote.examples.Example;
 import org.dovecote.files.FileChecks;
@@ -49,18 +50,33 @@ public final class StudyTitles {
             .filter(StudySetting::varies)
             .toList();
     return automatic(
-        Names.find(
-            "measure",
-            design.recording().measures().get(0),
-            design.model().measures(),
-            Measure::id),
+        design.recording().measures().stream()
+            .map(id -> Names.find("measure", id, design.model().measures(), Measure::id))
+            .toList(),
+        design.search(),
         varied);
   }
 
-  private static String automatic(Measure first, List<StudySetting> varied) {
+  private static String automatic(StudyInfo info) {
+    return automatic(info.measures(), info.method().search(), info.varied());
+  }
+
+  private static String automatic(
+      List<Measure> measures, Optional<Search> search, List<StudySetting> varied) {
     List<String> names =
         varied.stream().map(setting -> Names.inSentence(setting.shortName())).toList();
-    return first.label()
+    return search
+            .map(
+                own ->
+                    "Search for "
+                        + Names.inSentence(
+                            Names.find(
+                                    "measure",
+                                    own.targets().get(0).measure(),
+                                    measures,
+                                    Measure::id)
+                                .label()))
+            .orElse(measures.get(0).label())
         + (names.isEmpty()
             ? " at fixed settings"
             : " by "
@@ -95,15 +111,11 @@ public final class StudyTitles {
     String stem = FileChecks.stem(study.file());
     return given(info.name(), info.title())
         .orElseGet(
-            () ->
-                stem.startsWith(FileChecks.safeName(info.name()))
-                    ? automatic(info.measures().get(0), info.varied())
-                    : stem);
+            () -> stem.startsWith(FileChecks.safeName(info.name())) ? automatic(info) : stem);
   }
 
   /** The same whatever its file is called. */
   public static String of(StudyInfo info) {
-    return given(info.name(), info.title())
-        .orElseGet(() -> automatic(info.measures().get(0), info.varied()));
+    return given(info.name(), info.title()).orElseGet(() -> automatic(info));
   }
 }

@@ -18,6 +18,8 @@ import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
+import org.dovecote.plan.Plan;
+import org.dovecote.plugins.ModelRegistry;
 import org.dovecote.results.RunDetail;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
@@ -26,6 +28,7 @@ import org.dovecote.study.Fingerprint;
 import org.dovecote.study.NewRun;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
+import org.dovecote.sweep.NextRound;
 import org.dovecote.sweep.PendingRuns;
 import org.dovecote.sweep.Shard;
 
@@ -59,19 +62,22 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
                 + "; merge only parts of one design.");
       }
     }
-    parts.stream()
-        .filter(part -> !FileChecks.same(part.file(), target))
-        .forEach(StudyMerge::requireMergeable);
+
     boolean fresh =
         !Files.exists(target)
             || (replace && parts.stream().noneMatch(part -> FileChecks.same(part.file(), target)));
-    if (fresh) {
-      first.copyTo(target);
-    } else if (!design.matches(Study.open(target))) {
+    Study whole = fresh ? first : Study.open(target);
+    if (!design.matches(whole)) {
       throw new InputException(
           target
               + " already holds another design; choose another name, or add --force to replace"
               + " it.");
+    }
+    parts.stream()
+        .filter(part -> !FileChecks.same(part.file(), target))
+        .forEach(part -> requireMergeable(part, whole));
+    if (fresh) {
+      first.copyTo(target);
     }
     try (StudyWriter writer = StudyWriter.open(target)) {
       long added = fresh ? writer.study().status().runs() : 0;
@@ -91,8 +97,15 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
     }
   }
 
-  private static void requireMergeable(Study part) {
-    if (part.info().method().added() > 0) {
+  private static void requireMergeable(Study part, Study whole) {
+    if (Shard.of(part).count() > 1 && !StudyParts.hasRoundsOf(whole, part)) {
+      throw new InputException(
+          FileChecks.name(part.file())
+              + " is of a round that "
+              + FileChecks.name(whole.file())
+              + " does not have; merge it into the study that it was made from.");
+    }
+    if (Shard.of(part).count() == 1 && part.lastRound() > 0) {
       throw new InputException(
           FileChecks.name(part.file())
               + " has gone on past its grid, so it is a whole study; merge only files made with"
@@ -175,6 +188,18 @@ public record StudyMerge(Study study, long added, long missing, long failed) {
               + " run.");
     }
     return Arrays.stream(files).sorted().map(file -> Study.open(file.toPath())).toList();
+  }
+
+  /** If no run is missing, gives the study its next round, or else marks it as finished. */
+  public StudyMerge withNextRound(ModelRegistry models) {
+    if (missing > 0 || study.isFinished()) {
+      return this;
+    }
+    try (StudyWriter writer = StudyWriter.open(study.file())) {
+      writer.setFinished(!NextRound.add(writer, new Plan(writer.study().design(models))));
+      return new StudyMerge(
+          writer.study(), added, new PendingRuns(writer.study(), Shard.WHOLE).size(), failed);
+    }
   }
 
   public String describe() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.dovecote.design.Design;
 import org.dovecote.design.ValueSet;
 import org.dovecote.model.Parameter;
@@ -16,6 +17,11 @@ import org.dovecote.model.Value;
  * fastest.
  */
 final class CombinationGrid {
+  /** A search's first sample is the first of so many points each that its condition lets pass. */
+  private static final int CANDIDATES_EACH = 50;
+
+  private static final int MAX_CANDIDATES = 50_000;
+
   private final PlannedCombination.SharedContext shared;
   private final List<Axis> axes = new ArrayList<>();
   private final Value[] fixed;
@@ -29,11 +35,19 @@ final class CombinationGrid {
     this.shared = shared;
     fixed = shared.parameters().stream().map(Parameter::defaultValue).toArray(Value[]::new);
     List<Integer> sampled = new ArrayList<>();
+    List<SearchedSetting> searched = new ArrayList<>();
     List<SamplePoints.Dimension> dimensions = new ArrayList<>();
     block.forEach(
         (id, values) -> {
           int index = shared.index(id);
-          if (values instanceof ValueSet.Span span) {
+          if (design.search().isPresent() && values.varies()) {
+            sampled.add(index);
+            searched.add(
+                new SearchedSetting(
+                    shared.parameters().get(index),
+                    values.list(),
+                    values instanceof ValueSet.Span));
+          } else if (values instanceof ValueSet.Span span) {
             sampled.add(index);
             dimensions.add(
                 new SamplePoints.Dimension(
@@ -46,7 +60,13 @@ final class CombinationGrid {
             fixed[index] = values.list().get(0);
           }
         });
-    if (!sampled.isEmpty()) {
+    if (!searched.isEmpty()) {
+      int size =
+          Math.min(MAX_CANDIDATES, CANDIDATES_EACH * design.search().orElseThrow().firstSample());
+      double[][] places = SamplePoints.sobol(size, searched.size(), new SplitMix64(design.seed()));
+      axes.add(
+          new Axis(sampled, size, (row, column) -> searched.get(column).at(places[row][column])));
+    } else if (!sampled.isEmpty()) {
       SamplePoints sample =
           new SamplePoints(requireNonNull(design.sampling()), dimensions, design.seed());
       axes.add(new Axis(sampled, sample.size(), sample::value));

@@ -4,13 +4,19 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.dovecote.design.Design;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Sampling;
+import org.dovecote.design.Search;
+import org.dovecote.design.Target;
 import org.dovecote.design.ValueSet;
 import org.dovecote.design.ValueSetParser;
 import org.dovecote.design.Vocabulary;
 import org.dovecote.input.InputException;
+import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Measure;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
@@ -34,7 +40,8 @@ final class DesignValidator {
 
   static void check(Design design, Vocabulary words) {
     List<String> sampled = sampledIds(design);
-    if (design.sampling() == null && !sampled.isEmpty()) {
+    design.search().ifPresent(search -> checkSearch(design, search, words));
+    if (design.sampling() == null && design.search().isEmpty() && !sampled.isEmpty()) {
       throw new InputException(
           words.of(design.parameter(sampled.get(0)))
               + " may lie anywhere between two ends, which needs a sample; "
@@ -105,5 +112,42 @@ final class DesignValidator {
         + words.of(deciding)
         + " is "
         + when.values().stream().map(value -> words.of(deciding, value)).collect(joining(" or "));
+  }
+
+  private static void checkSearch(Design design, Search search, Vocabulary words) {
+    if (!design.subExperiments().isEmpty()) {
+      throw new InputException(
+          "A search cannot have sub-experiments; give their settings lists and a condition"
+              + " instead.");
+    }
+    int varied = (int) design.settings().values().stream().filter(ValueSet::varies).count();
+    if (varied == 0) {
+      throw new InputException(
+          "There is nothing to search; let at least one setting lie anywhere between two ends, such"
+              + " as 1..2, or give it a list.");
+    }
+    if (search.budgets().get(0) < Search.leastBudget(varied)) {
+      throw new InputException(
+          "A budget of "
+              + Numbers.count(search.budgets().get(0), "run")
+              + " is too small to search "
+              + Numbers.count(varied, "setting")
+              + "; allow at least "
+              + Numbers.count(Search.leastBudget(varied))
+              + (varied == 1 ? "." : ", or vary fewer."));
+    }
+    for (Target target : search.targets()) {
+      Measure measure =
+          Names.find("measure", target.measure(), design.model().measures(), Measure::id);
+      if (measure.share()
+          && target instanceof Target.Range range
+          && (range.low() > 1 || range.high() < 0)) {
+        throw new InputException(
+            StringUtils.capitalize(words.measure(design.model(), measure.id()))
+                + " is a share, so it never reaches "
+                + range.wish()
+                + "; give a range within 0 and 1.");
+      }
+    }
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.design.Design;
 import org.dovecote.design.RoundRule;
+import org.dovecote.design.Search;
 import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.design.Vocabulary;
@@ -84,6 +85,9 @@ public final class Plan {
     condition = design.condition().isEmpty() ? null : new Condition(design.condition(), parameters);
     cells = keptCells();
     if (cells.length == 0) {
+      if (condition == null) {
+        admit(grids.get(0).combination(0));
+      }
       throw new InputException(
           "No combination meets the condition "
               + InputException.quote(
@@ -118,12 +122,14 @@ public final class Plan {
 
     boolean mayOverlap =
         grids.size() > 1
+            || design.search().isPresent()
             || (design.sampling() != null && !DesignValidator.isSensitivityAnalysis(design));
     Set<Long> seen = new HashSet<>();
+    int wanted = design.search().map(Search::firstSample).orElse(Integer.MAX_VALUE);
     IntStream.Builder kept = IntStream.builder();
     for (int block = 0; block < grids.size(); block++) {
       CombinationGrid grid = grids.get(block);
-      for (int cell = 0, size = (int) grid.size(); cell < size; cell++) {
+      for (int cell = 0, size = (int) grid.size(); cell < size && seen.size() < wanted; cell++) {
         if (Thread.currentThread().isInterrupted()) {
           throw new CancellationException();
         }
@@ -131,7 +137,9 @@ public final class Plan {
         if (grid.repeatsEarlier(cell, combination)) {
           continue;
         }
-        if (condition != null && !condition.holds(combination::value)) {
+        if (design.search().isPresent()
+            ? !allows(combination)
+            : condition != null && !condition.holds(combination::value)) {
           leftOut++;
         } else if (!mayOverlap || seen.add(combination.hash(0, 0))) {
           admit(combination);
@@ -237,9 +245,12 @@ public final class Plan {
     return leftOut;
   }
 
-  /** With a precision, the maximum that may be needed. */
+  /** With a precision or a search, the maximum that may be needed. */
   public long runs() {
-    return (long) cells.length * design.repetitions();
+    return design
+        .search()
+        .map(search -> (long) search.budget())
+        .orElse((long) cells.length * design.repetitions());
   }
 
   /** The combination at a position in plan order, from 0. */
@@ -296,7 +307,7 @@ public final class Plan {
    */
   public List<Value> values(Parameter parameter) {
     Set<Value> used = occurring.getOrDefault(parameters.indexOf(parameter), Set.of());
-    boolean sampled = sampled().contains(parameter.id());
+    boolean sampled = design.search().isPresent() || sampled().contains(parameter.id());
     return givenValues(parameter).stream()
         .filter(value -> sampled || used.contains(value))
         .map(

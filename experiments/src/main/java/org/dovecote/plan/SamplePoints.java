@@ -26,7 +26,7 @@ final class SamplePoints {
   private final double[][] fractions;
 
   record Dimension(ValueSet.Span span, boolean whole) {
-    Value at(double fraction) {
+    Value at(double fraction, int digits) {
       BigDecimal low = span.low().decimal();
       BigDecimal width = span.high().decimal().subtract(low);
       if (whole) {
@@ -37,7 +37,7 @@ final class SamplePoints {
                     .multiply(new BigDecimal(fraction))
                     .setScale(0, RoundingMode.FLOOR)));
       }
-      int decimals = DIGITS + 1 - width.precision() + width.scale();
+      int decimals = digits + 1 - width.precision() + width.scale();
       return Value.of(
           low.add(width.multiply(new BigDecimal(fraction)).setScale(decimals, RoundingMode.FLOOR)));
     }
@@ -67,7 +67,7 @@ final class SamplePoints {
   /**
    * A random digital shift keeps the sequence's evenness, and moves it off the corner and diagonal.
    */
-  private static double[][] sobol(int size, int width, UniformRandomProvider random) {
+  static double[][] sobol(int size, int width, UniformRandomProvider random) {
     SobolSequenceGenerator sequence = new SobolSequenceGenerator(width);
     long[] shifts = random.longs(width, 0, 1L << 52).toArray();
     double[][] points = new double[size][];
@@ -92,6 +92,6 @@ final class SamplePoints {
     boolean fromB = place == 1 || place == column + 2;
     return dimensions
         .get(column)
-        .at(fractions[row / group()][fromB ? dimensions.size() + column : column]);
+        .at(fractions[row / group()][fromB ? dimensions.size() + column : column], DIGITS);
   }
 }

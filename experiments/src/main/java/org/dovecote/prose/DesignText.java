@@ -77,6 +77,9 @@ public final class DesignText {
 
   /** How often each combination of a design is to be run. */
   public static String repetitions(StudyInfo info) {
+    if (info.method().search().isPresent()) {
+      return "as often as the search needs";
+    }
     Precision precision = info.method().precision();
     return precision == null
         ? times(info.repetitions())

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.dovecote.design.RoundRule;
+import org.dovecote.design.Search;
 import org.dovecote.design.Sharpening;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
@@ -26,6 +27,12 @@ public final class RoundText {
    * fine".
    */
   public static String aim(StudyInfo info, RoundRule rule) {
+    if (rule instanceof Search search) {
+      return "for "
+          + SearchText.targets(info, search)
+          + ", in at most "
+          + Numbers.count(search.budget(), "run");
+    }
     Sharpening sharpening = (Sharpening) rule;
     return "where "
         + followed(info, sharpening)
@@ -36,7 +43,9 @@ public final class RoundText {
         + " as fine";
   }
 
-  /** For Methods: each rule that added combinations, how far it went, and how many it added. */
+  /**
+   * For Methods: each sharpening that added combinations, how far it went, and how many it added.
+   */
   public static List<String> methods(StudyInfo info, History history) {
     Map<Rules, List<History.Addition>> byRules =
         history.additions().stream()

@@ -33,6 +33,11 @@ public interface Results {
     return Optional.empty();
   }
 
+  /** Of a search, every run that it has asked for so far, round by round. */
+  default List<Allotment> allotments() {
+    return List.of();
+  }
+
   default History history() {
     return History.UNKNOWN;
   }

@@ -14,6 +14,7 @@ import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
 import org.dovecote.design.RoundRule;
 import org.dovecote.design.Sampling;
+import org.dovecote.design.Search;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
@@ -74,6 +75,10 @@ public record StudyInfo(
     /** Whether the combinations are scattered points rather than a grid. */
     public boolean scattered() {
       return !sampled.isEmpty();
+    }
+
+    public Optional<Search> search() {
+      return roundRule instanceof Search search ? Optional.of(search) : Optional.empty();
     }
   }
 
@@ -190,9 +195,11 @@ public record StudyInfo(
         settings.stream()
             .map(
                 setting ->
-                    setting.adding(
-                        more.stream()
-                            .flatMap(values -> Stream.ofNullable(values.get(setting.id())))))
+                    sampled(setting)
+                        ? setting
+                        : setting.adding(
+                            more.stream()
+                                .flatMap(values -> Stream.ofNullable(values.get(setting.id())))))
             .toList(),
         measures,
         overTime,

@@ -2,6 +2,7 @@ package org.dovecote.rounds;
 
 import java.util.Optional;
 import org.dovecote.design.RoundRule;
+import org.dovecote.design.Search;
 import org.dovecote.design.Sharpening;
 import org.dovecote.plan.Plan;
 import org.dovecote.results.Results;
@@ -16,7 +17,9 @@ public interface RoundChooser {
   Optional<Round> next(Results results, Plan plan);
 
   static RoundChooser of(RoundRule rule) {
-    Sharpening sharpening = (Sharpening) rule;
-    return (results, plan) -> new Sharpener(results, plan, sharpening).nextRound();
+    return (results, plan) ->
+        rule instanceof Sharpening sharpening
+            ? new Sharpener(results, plan, sharpening).nextRound()
+            : new Searcher(results, plan, (Search) rule).nextRound();
   }
 }

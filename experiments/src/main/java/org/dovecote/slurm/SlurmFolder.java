@@ -68,31 +68,30 @@ public final class SlurmFolder {
     ProgramCopy.write(design.model(), folder);
     StringSubstitutor blanks =
         new StringSubstitutor(
-            Map.of(
-                "name",
-                FileChecks.safeName(design.name()),
-                "design",
-                designFile,
-                "program",
-                design.model().source().isPresent()
-                    ? BundledResources.text(SlurmFolder.class, "README-model.txt")
-                    : "",
-                "tasks",
-                // A lone task would add later rounds to its part, which then could not be merged.
-                Math.min(Math.max(request.tasks(), plan.roundRule() == null ? 1 : 2), plan.runs()),
-                "cores",
-                request.cores(),
-                "time",
-                request.time(),
-                "memory",
-                request.memoryMegabytes(),
-                "heap",
-                request.heapMegabytes(),
-                "place",
-                line("#SBATCH --partition=", request.partition())
-                    + line("#SBATCH --account=", request.account()),
-                "module",
-                line("module load ", request.module())),
+            Map.ofEntries(
+                Map.entry("name", FileChecks.safeName(design.name())),
+                Map.entry("design", designFile),
+                Map.entry(
+                    "program",
+                    design.model().source().isPresent()
+                        ? BundledResources.text(SlurmFolder.class, "README-model.txt")
+                        : ""),
+                Map.entry(
+                    "tasks",
+                    // A lone task would add later rounds to its part, which then could not be
+                    // merged.
+                    Math.min(
+                        Math.max(request.tasks(), plan.roundRule() == null ? 1 : 2), plan.runs())),
+                Map.entry("rounds", plan.roundRule() == null ? 0 : plan.roundRule().rounds()),
+                Map.entry("cores", request.cores()),
+                Map.entry("time", request.time()),
+                Map.entry("memory", request.memoryMegabytes()),
+                Map.entry("heap", request.heapMegabytes()),
+                Map.entry(
+                    "place",
+                    line("#SBATCH --partition=", request.partition())
+                        + line("#SBATCH --account=", request.account())),
+                Map.entry("module", line("module load ", request.module()))),
             "{{",
             "}}");
     TEMPLATES.forEach(

@@ -11,8 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.dovecote.design.Precision;
 import org.dovecote.design.RoundRule;
+import org.dovecote.design.Search;
+import org.dovecote.design.Sharpening;
 import org.dovecote.results.History;
 import org.dovecote.results.Stage;
 import org.dovecote.results.StudyInfo;
@@ -72,14 +75,26 @@ final class HistoryTable {
     }
   }
 
-  record StoredRules(List<StoredInfo.StoredSharpening> sharpenings, int revision) {
+  record StoredRules(
+      List<StoredInfo.StoredSharpening> sharpenings,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) List<StoredSearch> searches,
+      int revision) {
     static StoredRules of(List<RoundRule> rules, int revision) {
       return new StoredRules(
-          rules.stream().map(StoredInfo.StoredSharpening::of).toList(), revision);
+          only(Sharpening.class, rules).map(StoredInfo.StoredSharpening::of).toList(),
+          only(Search.class, rules).map(StoredSearch::of).toList(),
+          revision);
+    }
+
+    private static <R> Stream<R> only(Class<R> kind, List<RoundRule> rules) {
+      return rules.stream().filter(kind::isInstance).map(kind::cast);
     }
 
     List<RoundRule> restore() {
-      return sharpenings.stream().map(StoredInfo.StoredSharpening::restore).toList();
+      return Stream.<RoundRule>concat(
+              sharpenings.stream().map(StoredInfo.StoredSharpening::restore),
+              searches.stream().map(StoredSearch::restore))
+          .toList();
     }
   }
 

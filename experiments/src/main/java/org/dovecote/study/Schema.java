@@ -47,7 +47,9 @@ final class Schema {
               "ALTER TABLE added_points ADD COLUMN entry INTEGER",
               "CREATE TABLE observations (run INTEGER NOT NULL, measure TEXT NOT NULL, step INTEGER"
                   + " NOT NULL, numbers BLOB, texts TEXT)",
-              "CREATE INDEX observations_of_run ON observations (run, measure)"));
+              "CREATE INDEX observations_of_run ON observations (run, measure)",
+              "CREATE TABLE allotments (round INTEGER NOT NULL, position INTEGER NOT NULL, first"
+                  + " INTEGER NOT NULL, last INTEGER NOT NULL)"));
 
   private static final Pattern ADD_COLUMN = Pattern.compile("ALTER TABLE (\\w+) ADD COLUMN (.*)");
 

@@ -264,13 +264,14 @@ record StoredInfo(
       @JsonSetter(nulls = Nulls.SET) @Nullable StoredSampling sampling,
       @JsonSetter(nulls = Nulls.SET) @Nullable StoredPrecision precision,
       @JsonSetter(nulls = Nulls.SET) @Nullable StoredSharpening sharpening,
+      @JsonSetter(nulls = Nulls.SET) @Nullable StoredSearch search,
       @JsonSetter(nulls = Nulls.AS_EMPTY) List<StoredSharpening> earlierSharpenings,
       @JsonSetter(nulls = Nulls.SET) int added,
       boolean keepsNetworks) {
     static StoredMethod of(StudyInfo.Method method, long seed) {
       Sampling sampling = method.sampling();
       Precision precision = method.precision();
-      RoundRule rule = method.roundRule();
+
       return new StoredMethod(
           method.condition(),
           seed,
@@ -278,7 +279,8 @@ record StoredInfo(
           method.sampled(),
           sampling == null ? null : new StoredSampling(sampling.method().name(), sampling.size()),
           precision == null ? null : StoredPrecision.of(precision),
-          rule == null ? null : StoredSharpening.of(rule),
+          method.roundRule() instanceof Sharpening own ? StoredSharpening.of(own) : null,
+          method.search().map(StoredSearch::of).orElse(null),
           List.of(),
           method.added(),
           method.keepsNetworks());
@@ -296,7 +298,7 @@ record StoredInfo(
                   ? null
                   : new Sampling(Sampling.Method.valueOf(sampling.method()), sampling.size()),
               precision == null ? null : precision.restore(),
-              sharpening == null ? null : sharpening.restore(),
+              search != null ? search.restore() : sharpening == null ? null : sharpening.restore(),
               added,
               keepsNetworks);
     }
@@ -323,8 +325,7 @@ record StoredInfo(
   }
 
   record StoredSharpening(String measure, int halvings, List<String> axes) {
-    static StoredSharpening of(RoundRule rule) {
-      Sharpening sharpening = (Sharpening) rule;
+    static StoredSharpening of(Sharpening sharpening) {
       return new StoredSharpening(sharpening.measure(), sharpening.halvings(), sharpening.axes());
     }
 

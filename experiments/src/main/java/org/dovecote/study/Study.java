@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.dovecote.design.Design;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
 import org.dovecote.plan.Plan;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.results.Allotment;
 import org.dovecote.results.History;
 import org.dovecote.results.Inputs;
 import org.dovecote.results.KnownOutcomes;
@@ -219,15 +221,42 @@ public final class Study implements Results {
     return WriterLock.isHeld(file());
   }
 
-  /** The round that last added combinations, or 0. */
+  /** The round that last asked for runs, or 0. */
   public int lastRound() {
-    return info.method().added() == 0
+    return info.method().added() == 0 && info.method().search().isEmpty()
         ? 0
         : whileCurrent(
             database ->
                 (int)
                     database.number(
-                        "SELECT round FROM added_points ORDER BY position DESC LIMIT 1"));
+                        "SELECT coalesce(max(round), 0) FROM "
+                            + (info.method().search().isPresent()
+                                ? "allotments"
+                                : "added_points")));
+  }
+
+  @Override
+  public List<Allotment> allotments() {
+    List<Allotment> all = new ArrayList<>();
+    info.method()
+        .search()
+        .ifPresent(
+            search -> {
+              IntStream.range(0, info.gridCombinations())
+                  .forEach(
+                      position -> all.add(new Allotment(0, position, 1, search.repetitionsIn(0))));
+              all.addAll(
+                  whileCurrent(
+                      database ->
+                          database.query(
+                              "SELECT round, position, first, last FROM allotments WHERE position <"
+                                  + " ? ORDER BY rowid",
+                              row ->
+                                  new Allotment(
+                                      row.getInt(1), row.getInt(2), row.getInt(3), row.getInt(4)),
+                              info.combinations())));
+            });
+    return all;
   }
 
   /** Those that later rounds have added, whether or not they have a run yet. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.dovecote.design.Design;
 import org.dovecote.design.Sampling;
+import org.dovecote.design.Search;
 import org.dovecote.design.ValueSet;
 import org.dovecote.files.FileChecks;
 import org.dovecote.input.InputException;
@@ -99,6 +100,11 @@ final class StudyExtension {
       throw new InputException(
           "A study keeps its game; to change the payoffs, make a new experiment.");
     }
+    if (!keepsItsSearch(old, fresh)) {
+      throw new InputException(
+          "A search keeps its settings and its targets, and no other study becomes one; raise only"
+              + " the budget, or make a new experiment.");
+    }
     if (!ids(fresh.measures()).equals(ids(old.measures()))
         || !fresh.seriesColumns().equals(old.seriesColumns())
         || fresh.method().keepsNetworks() != old.method().keepsNetworks()) {
@@ -163,6 +169,20 @@ final class StudyExtension {
                     setting.parameter().display(setting.parameter().defaultValue()),
                     runs))
         .toList();
+  }
+
+  private static boolean keepsItsSearch(StudyInfo old, StudyInfo fresh) {
+    Optional<Search> before = old.method().search();
+    Optional<Search> after = fresh.method().search();
+    if (before.isEmpty() || after.isEmpty()) {
+      return before.equals(after);
+    }
+    return (after.equals(before) || after.get().continues(before.get()))
+        && old.varied().stream()
+            .map(StudySetting::values)
+            .toList()
+            .equals(fresh.varied().stream().map(StudySetting::values).toList())
+        && old.method().condition().equals(fresh.method().condition());
   }
 
   private static List<String> ids(List<Measure> measures) {

@@ -23,6 +23,7 @@ import org.dovecote.model.Value;
 import org.dovecote.plan.Plan;
 import org.dovecote.plugins.ModelFiles;
 import org.dovecote.plugins.ModelRegistry;
+import org.dovecote.results.Allotment;
 import org.dovecote.results.Notice;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
@@ -220,8 +221,12 @@ public final class StudyWriter implements AutoCloseable {
     return change(db -> new RunInserter(db).insert(runs));
   }
 
-  /** Appends a round's combinations, which then wait for their runs. */
-  public void add(RoundRule rule, int round, List<Map<String, Value>> combinations) {
+  /** Appends a round's combinations and any allotments, which then wait for their runs. */
+  public void add(
+      RoundRule rule,
+      int round,
+      List<Map<String, Value>> combinations,
+      List<Allotment> allotments) {
     StudyInfo old = study.info();
     change(
         db -> {
@@ -233,6 +238,14 @@ public final class StudyWriter implements AutoCloseable {
                 position,
                 new StoredCombination(position, values).key(old.settings()));
             db.update("INSERT INTO added_points VALUES (?, ?, ?)", position++, round, entry);
+          }
+          for (Allotment runs : allotments) {
+            db.update(
+                "INSERT INTO allotments VALUES (?, ?, ?, ?)",
+                runs.round(),
+                runs.position(),
+                runs.first(),
+                runs.last());
           }
           db.setProperty("finished", "");
           return StoredInfo.write(db, old.adding(combinations));

@@ -1,7 +1,9 @@
 package org.dovecote.sweep;
 
 import java.util.BitSet;
+import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
+import org.dovecote.design.Search;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.study.Study;
 
@@ -18,6 +20,11 @@ public final class PendingRuns {
   private long likely;
   private final double gridJump;
 
+  /** That of a search, unless this is only a part of one. */
+  private final OptionalInt budget;
+
+  private final boolean searching;
+
   /** The first combinations of a study, which lack no run, and so need not be read again. */
   record Complete(int combinations, long runs, double gridJump) {
     static final Complete NOTHING = new Complete(0, 0, 0);
@@ -31,6 +38,12 @@ public final class PendingRuns {
   PendingRuns(Study study, Shard shard, Complete complete) {
     StudyInfo info = study.info();
     combinations = info.combinations();
+    searching = info.method().search().isPresent();
+    budget =
+        info.method().search().stream()
+            .filter(search -> shard.count() == 1)
+            .mapToInt(Search::budget)
+            .findFirst();
     BitSet present = new BitSet();
     gridJump = complete.combinations() > 0 ? complete.gridJump() : StoppingRule.gridJump(study);
     StoppingRule rule = new StoppingRule(study, complete.combinations(), gridJump);
@@ -68,7 +81,8 @@ public final class PendingRuns {
 
   /** For once every run that it may come to have is stored. */
   Complete completed() {
-    return new Complete(combinations, maximumRuns(), gridJump);
+    // A search comes back to earlier combinations.
+    return searching ? Complete.NOTHING : new Complete(combinations, maximumRuns(), gridJump);
   }
 
   /** The most runs that the study may come to have. */
@@ -78,7 +92,9 @@ public final class PendingRuns {
 
   /** How far the study is from the runs that it will probably have. */
   Progress progress() {
-    return new Progress(storedRuns, storedRuns + likely, possible > size(), Double.NaN, "");
+    return budget.isPresent()
+        ? Progress.of(storedRuns, budget.getAsInt())
+        : new Progress(storedRuns, storedRuns + likely, possible > size(), Double.NaN, "");
   }
 
   PrimitiveIterator.OfInt iterator() {
@@ -102,6 +118,11 @@ public final class PendingRuns {
     Shard shard = Shard.of(study);
     return shard.count() > 1 || info.method().precision() != null
         ? new PendingRuns(study, shard).progress()
-        : Progress.of(status.runs(), (long) info.combinations() * info.repetitions());
+        : Progress.of(
+            status.runs(),
+            info.method()
+                .search()
+                .map(search -> (long) search.budget())
+                .orElse((long) info.combinations() * info.repetitions()));
   }
 }

@@ -33,9 +33,11 @@ public record Shard(int index, int count) {
   /** Where a combination's runs decide how many more it gets, they all stay in one part. */
   boolean holds(StudyInfo info, int position, int repetition) {
     long place =
-        info.method().precision() == null
-            ? (long) position * info.repetitions() + repetition - 1
-            : position;
+        info.method().search().isPresent()
+            ? position + repetition
+            : info.method().precision() == null
+                ? (long) position * info.repetitions() + repetition - 1
+                : position;
     return place % count == index - 1;
   }
 }

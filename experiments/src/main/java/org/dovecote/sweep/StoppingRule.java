@@ -7,17 +7,18 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.dovecote.design.Precision;
+import org.dovecote.results.Allotment;
 import org.dovecote.results.Run;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.statistics.CautiousReach;
 import org.dovecote.study.Study;
 
 /**
- * Decides how many repetitions each combination is due. With a precision it looks only after whole
- * batches, and at a combination's runs in order of repetition. The rest of the study counts only
- * through the greatest jump within the first batches of its grid. That can only grow as runs
- * arrive, so threads and pauses change nothing, and no part of a study runs more than the whole
- * would.
+ * Decides how many repetitions each combination is due. A search has allotted them. With a
+ * precision it looks only after whole batches, and at a combination's runs in order of repetition.
+ * The rest of the study counts only through the greatest jump within the first batches of its grid.
+ * That can only grow as runs arrive, so threads and pauses change nothing, and no part of a study
+ * runs more than the whole would.
  */
 final class StoppingRule {
   private static final int MIN_BATCH = 5;
@@ -45,6 +46,11 @@ final class StoppingRule {
             : Math.min(
                 info.repetitions(),
                 isShare(precision) ? PrecisionNeeds.of(precision).alike() : precision.minimum()));
+    for (Allotment runs : study.allotments()) {
+      dueRepetitions[runs.position()] = runs.last();
+      likelyRepetitions[runs.position()] = runs.last();
+      settled.set(runs.position());
+    }
     if (precision != null) {
       forEachSequence(
           study, from, precision, (position, runs) -> judge(position, runs, precision, gridJump));

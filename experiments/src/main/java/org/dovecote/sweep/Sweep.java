@@ -10,10 +10,9 @@ import java.util.function.Consumer;
 import org.dovecote.design.Design;
 import org.dovecote.design.RoundRule;
 import org.dovecote.design.Routine;
+import org.dovecote.design.Search;
 import org.dovecote.files.StorageException;
-import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
-import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
 import org.dovecote.plan.PlannedCombination;
 import org.dovecote.plugins.ModelHabits;
@@ -22,9 +21,6 @@ import org.dovecote.results.Notice;
 import org.dovecote.results.RunResult;
 import org.dovecote.results.Stage;
 import org.dovecote.results.StoredCombination;
-import org.dovecote.results.StudyInfo;
-import org.dovecote.rounds.Round;
-import org.dovecote.rounds.RoundChooser;
 import org.dovecote.study.NewRun;
 import org.dovecote.study.StudyWriter;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +92,8 @@ public final class Sweep {
       work(pendingRuns, afterEachCommit);
       if (progress.saved() >= pendingRuns.maximumRuns()) {
         complete = pendingRuns.completed();
-        more = addNextRound();
+        // A part of a study has too few results to choose from.
+        more = shard.count() == 1 && NextRound.add(writer, plan);
       }
     }
     if (hasWork && !more) {
@@ -133,40 +130,8 @@ public final class Sweep {
     }
     int round = writer.study().lastRound();
     return round == 0
-        ? "before " + rule.activity()
+        ? (rule instanceof Search ? "first sample" : "before " + rule.activity())
         : rule.activity() + ", round " + round + " of " + Math.max(round, rule.rounds());
-  }
-
-  /**
-   * Returns whether it added combinations. A part of a study has too few results to choose from.
-   */
-  private boolean addNextRound() {
-    RoundRule rule = plan.roundRule();
-    if (rule == null || shard.count() > 1) {
-      return false;
-    }
-    Optional<Round> next = RoundChooser.of(rule).next(writer.study(), plan);
-    next.ifPresent(
-        round -> {
-          requireRoom(round, rule);
-          writer.add(rule, round.number(), round.combinations());
-        });
-    return next.isPresent();
-  }
-
-  private void requireRoom(Round round, RoundRule rule) {
-    StudyInfo info = writer.study().info();
-    if ((long) (info.combinations() + round.combinations().size()) * info.repetitions()
-        > Plan.MAX_RUNS) {
-      throw new InputException(
-          "Further "
-              + rule.activity()
-              + " would pass the limit of "
-              + Numbers.count(Plan.MAX_RUNS, "run")
-              + "; resume with no more than "
-              + Numbers.count(round.number() - 1, "round")
-              + " of it.");
-    }
   }
 
   private PlannedCombination combination(int position) {

@@ -1,5 +1,6 @@
 package org.dovecote.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -8,6 +9,7 @@ import org.dovecote.model.Measure;
 import org.dovecote.results.CombinationRuns;
 import org.dovecote.results.KnownOutcomes;
 import org.dovecote.results.Results;
+import org.dovecote.results.Run;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.statistics.MeanEstimate;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,17 @@ public record CombinationSummary(
     KnownOutcomes outcomes = results.outcomes();
     CombinationRuns.forEach(
         results, measures, wanted, runs -> action.accept(of(runs, measures, outcomes)));
+  }
+
+  /** Of just these runs, which are of one combination. */
+  static CombinationSummary of(Results results, List<Run> runs, List<Measure> measures) {
+    List<CombinationSummary> only = new ArrayList<>();
+    CombinationRuns.Gatherer gatherer =
+        new CombinationRuns.Gatherer(
+            results.info(), measures, all -> only.add(of(all, measures, results.outcomes())));
+    runs.forEach(gatherer::add);
+    gatherer.flush();
+    return only.get(0);
   }
 
   private static CombinationSummary of(

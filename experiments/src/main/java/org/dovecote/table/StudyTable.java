@@ -1,12 +1,17 @@
 package org.dovecote.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.dovecote.design.Target;
 import org.dovecote.input.InputException;
 import org.dovecote.model.Measure;
 import org.dovecote.model.structure.Degrees;
@@ -17,6 +22,8 @@ import org.dovecote.results.RunDetail;
 import org.dovecote.results.RunResult;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudySetting;
+import org.dovecote.search.Answer;
+import org.dovecote.search.Confirmed;
 import org.dovecote.statistics.MeanEstimate;
 import org.dovecote.table.Table.Column;
 
@@ -26,7 +33,8 @@ public enum StudyTable {
   RUNS("Every run"),
   SERIES("Over time"),
   DEGREES("Degrees"),
-  LISTS("Lists and texts");
+  LISTS("Lists and texts"),
+  BEST("Best settings");
 
   private final String label;
 
@@ -49,6 +57,7 @@ public enum StudyTable {
       case SUMMARY, RUNS -> true;
       case SERIES -> !results.info().overTime().isEmpty();
       case DEGREES -> results.hasDegrees();
+      case BEST -> results.info().method().search().isPresent();
       case LISTS -> results.observed().stream().anyMatch(Observation::isMeasure);
     };
   }
@@ -56,17 +65,22 @@ public enum StudyTable {
   public Table of(Results results) {
     if (!existsIn(results)) {
       throw new InputException(
-          this == SERIES
-              ? "This study recorded nothing over time; run it again with recording turned on"
-                  + " (--record-every)."
-              : this == LISTS
-                  ? "No measure of this study gave a list or a text; choose the runs or the"
-                      + " summary."
-                  : "This study holds no networks, so it has no degrees table; choose the runs or"
-                      + " the summary.");
+          switch (this) {
+            case SERIES ->
+                "This study recorded nothing over time; run it again with recording turned on"
+                    + " (--record-every).";
+            case LISTS ->
+                "No measure of this study gave a list or a text; choose the runs or the summary.";
+            case BEST ->
+                "This study is no search, so it has no best settings; choose the summary, or run it"
+                    + " with a --target.";
+            default ->
+                "This study holds no networks, so it has no degrees table; choose the runs or the"
+                    + " summary.";
+          });
     }
     return switch (this) {
-      case SUMMARY -> summary(results);
+      case SUMMARY, BEST -> summary(results);
       case RUNS ->
           runs(
               results,
@@ -79,7 +93,7 @@ public enum StudyTable {
   }
 
   /** The columns of the first release come first, so that scripts which count them still work. */
-  private static Table summary(Results results) {
+  private Table summary(Results results) {
     List<Measure> measures = results.info().shownMeasures();
     List<Column<CombinationSummary>> columns = summaryStart(results);
     for (Measure measure : measures) {
@@ -89,8 +103,7 @@ public enum StudyTable {
       columns.addAll(EstimateColumns.interval(measure, estimateOf(measures, measure)));
     }
     columns.addAll(stepLimit(results));
-    return Table.of(
-        columns, rows -> CombinationSummary.forEach(results, measures, combination -> true, rows));
+    return summaries(results, measures, columns);
   }
 
   /**
@@ -98,7 +111,7 @@ public enum StudyTable {
    * leaves out Student's half-width, which misleads where runs split.
    */
   public Table forReading(Results results) {
-    if (this != SUMMARY) {
+    if (this != SUMMARY && this != BEST) {
       return of(results);
     }
     List<Measure> measures = withNumbers(results);
@@ -107,8 +120,37 @@ public enum StudyTable {
       columns.addAll(EstimateColumns.forReading(measure, estimateOf(measures, measure)));
     }
     columns.addAll(stepLimit(results));
-    return Table.of(
-        columns, rows -> CombinationSummary.forEach(results, measures, combination -> true, rows));
+    return summaries(results, measures, columns);
+  }
+
+  /** The best settings have the summary's columns, and then the misfit of each observed curve. */
+  private Table summaries(
+      Results results, List<Measure> measures, List<Column<CombinationSummary>> columns) {
+    if (this == SUMMARY) {
+      return Table.of(
+          columns,
+          rows -> CombinationSummary.forEach(results, measures, combination -> true, rows));
+    }
+    Answer answer = new Answer(results);
+    Map<CombinationSummary, Confirmed> winners = new LinkedHashMap<>();
+    answer
+        .confirmed()
+        .forEach(
+            winner -> winners.put(CombinationSummary.of(results, winner.runs(), measures), winner));
+    for (Target target : answer.targets()) {
+      if (target instanceof Target.Observed) {
+        columns.add(
+            new Column<>(
+                target.column(),
+                results.info().measure(target.measure()).label() + ": misfit",
+                row ->
+                    requireNonNull(winners.get(row))
+                        .outcomes()
+                        .get(answer.targets().indexOf(target))
+                        .value()));
+      }
+    }
+    return Table.of(columns, winners.keySet()::forEach);
   }
 
   /** Without those that only ever gave lists or texts. */

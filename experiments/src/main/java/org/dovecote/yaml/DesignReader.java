@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.Precision;
@@ -55,6 +56,7 @@ public final class DesignReader {
           "sample",
           "until_precise",
           "sharpen",
+          "search",
           "measures",
           "over_time",
           "keep_networks",
@@ -156,6 +158,18 @@ public final class DesignReader {
         && Numbers.whole("The format", format.text()).intValue() <= 3) {
       design.routine(Routine.OF_FORMAT_3);
     }
+    if (entries.containsKey("search")) {
+      Stream.of("repetitions", "sample", "until_precise", "sharpen")
+          .filter(entries::containsKey)
+          .findFirst()
+          .ifPresent(
+              key -> {
+                throw new InputException(
+                    "A search chooses its own points and repetitions; remove the entry "
+                        + key
+                        + ".");
+              });
+    }
     for (String key : KEYS) {
       YamlNode node = entries.get(key);
       if (node != null) {
@@ -182,6 +196,7 @@ public final class DesignReader {
       case "sample" -> design.sampling(Sampling.parse(node.text()));
       case "until_precise" -> design.precision(precision(node));
       case "sharpen" -> design.roundRule(sharpening(node));
+      case "search" -> design.roundRule(SearchYaml.read(node, blank.model()));
       case "measures" -> recording = recording.measuring(blank.model(), node.texts());
       case "over_time" -> recording = overTime(node);
       case "keep_networks" ->

@@ -79,7 +79,11 @@ public final class DesignWriter {
     tree.put(
         "sub_experiments", design.subExperiments().stream().map(DesignWriter::settings).toList());
     tree.put("where", design.condition());
-    tree.put("repetitions", design.repetitions());
+    design
+        .search()
+        .ifPresentOrElse(
+            search -> tree.put("search", SearchYaml.tree(search)),
+            () -> tree.put("repetitions", design.repetitions()));
     tree.put("seed", design.seed());
     if (design.sampling() != null) {
       tree.put("sample", design.sampling().text());
@@ -125,6 +129,7 @@ public final class DesignWriter {
     boolean fromFile = design.model().source().isPresent();
     if (design.model() instanceof GamesModel
         || design.timeLimit() > 0
+        || design.search().isPresent()
         || (fromFile && !design.routine().equals(Routine.OF_FORMAT_3))
         || (design.roundRule() instanceof Sharpening along && along.axes().size() == 1)) {
       return 4;

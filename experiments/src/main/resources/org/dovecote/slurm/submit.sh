@@ -1,5 +1,6 @@
 #!/bin/sh
-# Submits the tasks, and a merge that waits for them. Run it again to finish whatever is missing.
+# Submits the tasks, and a merge that waits for them, once for each round.
+# Run it again to finish whatever is missing.
 set -eu
 cd "$(dirname "$0")"
 mkdir -p logs parts
@@ -17,13 +18,23 @@ done
 # Only the tasks read this, so a mark on it was left by a kill.
 rmdir design.dovecote.lock 2>/dev/null || true
 
-# On some clusters, sbatch adds the cluster's name after a semicolon.
-tasks=$(sbatch --parsable tasks.sbatch) ||
-  fail "Nothing was submitted; mend what the line above says in the #SBATCH lines of both .sbatch files."
-tasks=${tasks%%;*}
-echo "$tasks" >logs/jobs.txt
-merge=$(sbatch --parsable --dependency="afterany:$tasks" merge.sbatch) ||
-  fail "The tasks are job $tasks, but the merge was refused; when they have ended, run: sbatch merge.sbatch"
-merge=${merge%%;*}
-echo "$merge" >>logs/jobs.txt
-echo "Submitted the tasks as job $tasks and the merge as job $merge; the result will be study.dovecote."
+# Each round waits for the merge of the one before, which plans it.
+after=
+round=0
+while [ $round -le {{rounds}} ]; do
+  # On some clusters, sbatch adds the cluster's name after a semicolon.
+  if ! tasks=$(sbatch --parsable ${after:+"--dependency=afterany:$after"} tasks.sbatch); then
+    [ -z "$after" ] || fail "Round $round was refused; when the jobs have ended, run this again for the rest."
+    fail "Nothing was submitted; mend what the line above says in the #SBATCH lines of both .sbatch files."
+  fi
+  tasks=${tasks%%;*}
+  [ -n "$after" ] || : >logs/jobs.txt
+  echo "$tasks" >>logs/jobs.txt
+  merge=$(sbatch --parsable --dependency="afterany:$tasks" merge.sbatch) ||
+    fail "The tasks are job $tasks, but the merge was refused; when they have ended, run: sbatch merge.sbatch"
+  after=${merge%%;*}
+  echo "$after" >>logs/jobs.txt
+  echo "Submitted the tasks as job $tasks and the merge as job $after."
+  round=$((round + 1))
+done
+echo "The result will be study.dovecote."

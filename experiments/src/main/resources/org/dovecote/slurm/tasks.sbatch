@@ -13,4 +13,7 @@
 part="parts/part-$SLURM_ARRAY_TASK_ID.dovecote"
 # On a file system with no locks, a task that was killed may have left it marked as in use.
 rmdir "$part.lock" 2>/dev/null
+if [ {{rounds}} -gt 0 ] && [ -e study.dovecote ]; then
+  dovecote resume study.dovecote --shard "$SLURM_ARRAY_TASK_ID/{{tasks}}" --threads {{cores}} --out "$part"
+fi
 dovecote run {{design}} --shard "$SLURM_ARRAY_TASK_ID/{{tasks}}" --threads {{cores}} --out "$part"

@@ -127,6 +127,11 @@ public record BehaviorSpaceExperiment(
 
   /** BehaviorSpace has no conditions or samples, so their combinations become sub-experiments. */
   public static BehaviorSpaceExperiment of(Plan plan) {
+    if (plan.design().search().isPresent()) {
+      throw new InputException(
+          "BehaviorSpace cannot search; save the design as .yaml, or choose another kind of"
+              + " design.");
+    }
     Design design = plan.design();
     if (design.condition().isEmpty() && design.sampling() == null) {
       return ofSettings(design);

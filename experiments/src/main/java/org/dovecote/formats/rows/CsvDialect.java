@@ -50,7 +50,7 @@ record CsvDialect(TextFile file, char separator, char wrapper) implements RowRea
     return new CsvDialect(file, separator, NONE);
   }
 
-  private static char best(List<String> lines) {
+  static char best(List<String> lines) {
     char best = NONE;
     long bestScore = 0;
     for (char separator : SEPARATORS) {
@@ -76,7 +76,7 @@ record CsvDialect(TextFile file, char separator, char wrapper) implements RowRea
   }
 
   /** Line by line, leaving out those that this separator cannot read. */
-  private static List<List<String>> parse(List<String> lines, char separator) {
+  static List<List<String>> parse(List<String> lines, char separator) {
     return lines.stream()
         .flatMap(line -> split(line, separator).stream())
         .filter(row -> !row.isEmpty())
