@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dovecote.charts.curves.SearchChart;
 import org.dovecote.charts.resolve.DesignShape;
 import org.dovecote.charts.resolve.HeldSettings;
 import org.dovecote.charts.resolve.ResolvedChart;
@@ -44,6 +45,13 @@ final class DefaultCharts {
   private DefaultCharts() {}
 
   static List<ChartSpec> of(Results results) {
+    if (results.info().method().search().isPresent()) {
+      // Other charts would show the lucky runs that a search piles up.
+      return Charts.kinds(results).stream()
+          .filter(kind -> Charts.type(kind) instanceof SearchChart)
+          .map(Charts::fresh)
+          .toList();
+    }
     Optional<String> measure = likeliestMeasure(results);
     boolean byEachSetting = suitsEachSettingInTurn(results);
     return Charts.kinds(results).stream()

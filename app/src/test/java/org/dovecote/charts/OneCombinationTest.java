@@ -249,7 +249,10 @@ class OneCombinationTest {
           TRIANGLE,
           FIXATION,
           DISTRIBUTION,
-          GALLERY ->
+          GALLERY,
+          OBSERVED,
+          GOOD_REGION,
+          PROGRESS ->
           throw new AssertionError("Its numbers are not of one combination");
     }
   }

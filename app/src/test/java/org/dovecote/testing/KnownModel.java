@@ -30,6 +30,15 @@ public class KnownModel implements Model {
     return 1 / (1 + Math.exp(-(a - 0.3 - 0.4 * b * b) / 0.05));
   }
 
+  /**
+   * The true mean of hills: a broad one of 0.7 at (0.3, 0.7), and a narrow one of 1 at (0.8, 0.25).
+   */
+  public static double hills(double a, double b) {
+    return Math.max(
+        0.7 * Math.exp(-(Math.pow(a - 0.3, 2) + Math.pow(b - 0.7, 2)) / 0.08),
+        Math.exp(-(Math.pow(a - 0.8, 2) + Math.pow(b - 0.25, 2)) / 0.02));
+  }
+
   @Override
   public String id() {
     return "known";
@@ -65,7 +74,7 @@ public class KnownModel implements Model {
     return Stream.concat(
             Stream.of("coin", "nearcoin", "narrow", "ridge", "flat", "slope")
                 .map(id -> Measure.of(id, id, id).asShare()),
-            Stream.of("jitter", "ishigami", "noisy", "noise", "gappy")
+            Stream.of("jitter", "ishigami", "noisy", "noise", "gappy", "hills")
                 .map(id -> Measure.of(id, id, id)))
         .toList();
   }
@@ -100,6 +109,7 @@ public class KnownModel implements Model {
                   + 7 * Math.pow(Math.sin(b), 2);
           case "noisy" -> a + normal;
           case "noise" -> normal;
+          case "hills" -> hills(a, b) + 0.2 * normal;
           case "gappy" -> toss < 0.8 ? Double.NaN : normal;
           default -> throw new IllegalArgumentException(id);
         };

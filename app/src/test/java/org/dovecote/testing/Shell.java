@@ -54,6 +54,13 @@ public record Shell(Path folder) {
     return result.out();
   }
 
+  /** The notices of a command that must succeed. */
+  public String says(String line) {
+    Result result = run(line);
+    assertThat(result.status()).as(result.err()).isZero();
+    return result.err();
+  }
+
   /** Checks that a command is refused with one sentence that holds these words. */
   public void refused(String line, String words) {
     Result result = run(line);

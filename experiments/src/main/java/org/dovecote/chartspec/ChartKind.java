@@ -22,7 +22,10 @@ public enum ChartKind {
   TRIANGLE("Triangle"),
   FIXATION("Chance of fixation"),
   DISTRIBUTION("Distribution"),
-  GALLERY("Gallery");
+  GALLERY("Gallery"),
+  OBSERVED("Fit to the data"),
+  GOOD_REGION("Good region"),
+  PROGRESS("Progress of the search");
 
   private final String label;
 

@@ -42,6 +42,10 @@ public record Curve(
     MARKED,
     /** Symbols alone, with bars for intervals. */
     DOTS,
+    /** Small, faint dots, as a background to others. */
+    CLOUD,
+    /** Large symbols with a rim, which stand out from dots. */
+    SINGLED_OUT,
     /** A bold line alone. */
     BOLD,
     /** A faint line, as of a single run. */
@@ -78,7 +82,7 @@ public record Curve(
         ? theme.text()
         : FigureTheme.faded(
             theme.legible(own != null ? own : palette.curve(index, count)),
-            style == Style.FAINT ? 0.4 : 1);
+            style == Style.FAINT || style == Style.CLOUD ? 0.4 : 1);
   }
 
   Stroke stroke(Palette palette) {
@@ -95,13 +99,17 @@ public record Curve(
     };
   }
 
+  boolean hasLine() {
+    return style != Style.DOTS && style != Style.CLOUD && style != Style.SINGLED_OUT;
+  }
+
   boolean hasSymbols() {
-    return style == Style.DOTS || (style == Style.MARKED && vertices.size() <= MAX_SYMBOLS);
+    return !hasLine() || (style == Style.MARKED && vertices.size() <= MAX_SYMBOLS);
   }
 
   /** Shapes differ as well as colours, for black-and-white print. */
   Shape symbol() {
-    double size = vertices.size() > 40 ? 0.7 * SYMBOL : SYMBOL;
+    double size = SYMBOL * (style == Style.SINGLED_OUT ? 1.6 : vertices.size() > 40 ? 0.7 : 1);
     if (index % 5 == 0) {
       return new Ellipse2D.Double(-size, -size, 2 * size, 2 * size);
     }
@@ -128,10 +136,10 @@ public record Curve(
         symbol(),
         true,
         colour,
-        false,
-        colour,
-        FigureTheme.line(0),
-        style != Style.DOTS,
+        style == Style.SINGLED_OUT,
+        theme.text(),
+        FigureTheme.line(0.6),
+        hasLine(),
         new Line2D.Double(-8, 0, 8, 0),
         stroke(palette),
         colour);

@@ -132,6 +132,11 @@ public final class CurvePanels {
     return curves.stream().flatMap(List::stream).flatMapToDouble(Curve::valueRange);
   }
 
+  /** What one panel's vertical axis must have room for. */
+  Interval heightOf(int panel) {
+    return Interval.of(curves.get(panel).stream().flatMapToDouble(Curve::valueRange));
+  }
+
   /** The vertical axis of a measure: 0 to 1 for a share, else whatever these values need. */
   ValueAxis measureAxis(DoubleStream values) {
     List<Quantity> quantities =
@@ -178,18 +183,18 @@ public final class CurvePanels {
 
   public Figure figure(
       String title, String caption, Supplier<ValueAxis> x, Supplier<ValueAxis> y, Table numbers) {
-    return figure(title, caption, panel -> x.get(), y, numbers);
+    return figure(title, caption, panel -> x.get(), panel -> y.get(), numbers);
   }
 
-  /** With a horizontal axis of its own for each panel. */
+  /** With axes of its own for each panel. */
   Figure figure(
       String title,
       String caption,
       IntFunction<ValueAxis> x,
-      Supplier<ValueAxis> y,
+      IntFunction<ValueAxis> y,
       Table numbers) {
     // Any refusal comes now, and not while the figure is being drawn.
-    var unused = y.get();
+    var unused = y.apply(0);
     Map<String, Curve> named = new LinkedHashMap<>();
     Stream.concat(curves.stream().flatMap(List::stream), markers.stream())
         .filter(curve -> !curve.name().isEmpty())
@@ -205,7 +210,7 @@ public final class CurvePanels {
                 panel ->
                     new Figure.Panel(
                         titles.get(panel),
-                        theme -> plot(panel, x.apply(panel), y.get(), theme),
+                        theme -> plot(panel, x.apply(panel), y.apply(panel), theme),
                         hitTesters.apply(panel)))
             .toList(),
         titles.size() > 2 ? 0.9 : 0.7,
@@ -300,7 +305,7 @@ public final class CurvePanels {
   /** A band along a line; bars for dots, and for a point whose neighbours have no interval. */
   private XYLineAndShapeRenderer intervalRenderer(Curve curve, boolean alone, FigureTheme theme) {
     XYLineAndShapeRenderer renderer;
-    if (alone || curve.style() == Curve.Style.DOTS) {
+    if (alone || !curve.hasLine()) {
       XYErrorRenderer bars = new XYErrorRenderer();
       bars.setDrawXError(false);
       bars.setErrorStroke(FigureTheme.line(0.7));
@@ -320,8 +325,11 @@ public final class CurvePanels {
   private XYLineAndShapeRenderer renderer(Curve curve, FigureTheme theme) {
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
-    renderer.setDrawOutlines(false);
-    renderer.setSeriesLinesVisible(0, curve.style() != Curve.Style.DOTS);
+    renderer.setDrawOutlines(curve.style() == Curve.Style.SINGLED_OUT);
+    renderer.setUseOutlinePaint(true);
+    renderer.setSeriesOutlinePaint(0, theme.text());
+    renderer.setSeriesOutlineStroke(0, FigureTheme.line(0.6));
+    renderer.setSeriesLinesVisible(0, curve.hasLine());
     renderer.setSeriesShapesVisible(0, curve.hasSymbols());
     renderer.setSeriesShape(0, curve.symbol());
     renderer.setSeriesStroke(0, curve.stroke(palette));

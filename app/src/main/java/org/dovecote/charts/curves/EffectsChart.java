@@ -169,7 +169,7 @@ public final class EffectsChart implements ChartType {
                             + ", whatever the other settings are"),
                 axes.stream().flatMap(axis -> axis.note().stream()).toList()),
             panel -> axis(axes.get(panel)),
-            () -> panels.measureAxis(panels.ys()),
+            panel -> panels.measureAxis(panels.ys()),
             table(info, rows, quantity.measure()))
         .using(rows.stream().flatMap(row -> quantity.techniques(row.point(), intervals)));
   }

@@ -67,7 +67,7 @@ final class CombinedBody implements FigureBody {
   }
 
   private double panelWidth(Row row) {
-    return PanelGrid.panelWidth(row.cell - left - right, columns(row));
+    return row.charts.get(0).panelWidth(row.cell - left - right, columns(row));
   }
 
   private double panelHeight(Row row) {

@@ -27,7 +27,7 @@ import org.jfree.data.Range;
  * them.
  */
 final class PanelGrid {
-  static final double BETWEEN = 18;
+  private static final double BETWEEN = 18;
   private static final double BELOW = 29;
   private static final double ABOVE = 14;
   private static final double MIN_PANEL_WIDTH = 105;
@@ -38,6 +38,12 @@ final class PanelGrid {
   final double above;
   final double below;
   final double legendHeight;
+
+  /** From one panel to the next in a row. */
+  final double gap;
+
+  private final boolean sharesVerticalAxis;
+
   private final FigureTheme theme;
   private final List<XYPlot> plots;
   private final LegendTitle legend;
@@ -62,16 +68,24 @@ final class PanelGrid {
                 g, new RectangleConstraint(new Range(0, room), new Range(0, Float.MAX_VALUE)));
     legendHeight = legendSize.height == 0 ? 0 : legendSize.height + 3;
     XYPlot first = plots.get(0);
+    sharesVerticalAxis =
+        plots.stream().map(plot -> plot.getRangeAxis().getLabel()).distinct().count() == 1;
     left =
-        first
-            .getRangeAxis()
-            .reserveSpace(
-                g,
-                first,
-                new Rectangle2D.Double(0, 0, room, 300),
-                RectangleEdge.LEFT,
-                new AxisSpace())
-            .getLeft();
+        plots.stream()
+            .limit(sharesVerticalAxis ? 1 : plots.size())
+            .mapToDouble(
+                plot ->
+                    plot.getRangeAxis()
+                        .reserveSpace(
+                            g,
+                            plot,
+                            new Rectangle2D.Double(0, 0, room, 300),
+                            RectangleEdge.LEFT,
+                            new AxisSpace())
+                        .getLeft())
+            .max()
+            .orElseThrow();
+    gap = sharesVerticalAxis ? BETWEEN : left + BETWEEN / 2;
     right = figure.scale() == null ? 8 : figure.scale().width(g);
     above = figure.panelTitle(0).isEmpty() ? 4 : ABOVE;
     below = first.getDomainAxis().isVisible() ? BELOW : 4;
@@ -88,14 +102,12 @@ final class PanelGrid {
   /** As many as can be read in this width, spread evenly over the rows. */
   int naturalColumns(double width) {
     int rows =
-        rows(
-            Math.min(
-                (int) Math.max(1, (width + BETWEEN) / (MIN_PANEL_WIDTH + BETWEEN)), plots.size()));
+        rows(Math.min((int) Math.max(1, (width + gap) / (MIN_PANEL_WIDTH + gap)), plots.size()));
     return (plots.size() + rows - 1) / rows;
   }
 
-  static double panelWidth(double width, int columns) {
-    return (width + BETWEEN) / columns - BETWEEN;
+  double panelWidth(double width, int columns) {
+    return (width + gap) / columns - gap;
   }
 
   /** Without the legend. */
@@ -116,17 +128,16 @@ final class PanelGrid {
       int row = index / columns;
       areas.add(
           new Rectangle2D.Double(
-              first.getX() + (index % columns) * (width + BETWEEN),
+              first.getX() + (index % columns) * (width + gap),
               first.getY() + row * (above + height + below),
               width,
               height));
-      drawPanel(g, index, index % columns == 0);
+      drawPanel(g, index, index % columns == 0 || !sharesVerticalAxis);
     }
     if (figure.scale() != null) {
       figure
           .scale()
-          .drawBar(
-              g, theme, first.getX() + columns * (width + BETWEEN) - BETWEEN, first.getY(), height);
+          .drawBar(g, theme, first.getX() + columns * (width + gap) - gap, first.getY(), height);
     }
     if (legendHeight > 0) {
       legend.draw(
@@ -192,7 +203,7 @@ final class PanelGrid {
         plot.getRangeAxis().java2DToValue(place.getY(), areas.get(panel), RectangleEdge.LEFT));
   }
 
-  private void drawPanel(Graphics2D g, int index, boolean firstInRow) {
+  private void drawPanel(Graphics2D g, int index, boolean labelled) {
     XYPlot plot = plots.get(index);
     Rectangle2D area = areas.get(index);
     ValueAxis x = plot.getDomainAxis();
@@ -206,9 +217,9 @@ final class PanelGrid {
     y.setLabelFont(
         FigureTheme.fitting(
             g, FigureTheme.LABEL, Objects.toString(y.getLabel(), ""), area.getHeight() + BELOW));
-    y.setTickLabelsVisible(firstInRow);
+    y.setTickLabelsVisible(labelled);
     y.setLabelPaint(theme.text());
-    if (!firstInRow) {
+    if (!labelled) {
       y.setLabel(null);
     }
     // The axes get no room of their own, so that every panel's data area is exactly as laid out.

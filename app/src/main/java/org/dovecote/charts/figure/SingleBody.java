@@ -22,7 +22,7 @@ record SingleBody(PanelGrid panels, double width) implements FigureBody {
         panels.rows(columns) > 2
             ? 130
             : aspect == 1 ? 300 : panels.figure.keepsAspect() ? 420 : 230;
-    return panels.height(columns, Math.min(PanelGrid.panelWidth(inner(), columns) * aspect, most))
+    return panels.height(columns, Math.min(panels.panelWidth(inner(), columns) * aspect, most))
         + panels.legendHeight;
   }
 
@@ -34,7 +34,7 @@ record SingleBody(PanelGrid panels, double width) implements FigureBody {
                 columns ->
                     new Fit(
                         columns,
-                        PanelGrid.panelWidth(inner(), columns),
+                        panels.panelWidth(inner(), columns),
                         (room - panels.legendHeight) / panels.rows(columns)
                             - panels.above
                             - panels.below))
@@ -68,8 +68,7 @@ record SingleBody(PanelGrid panels, double width) implements FigureBody {
   @Override
   public void draw(Graphics2D g, double top, double room) {
     Fit fit = fit(room);
-    double spare =
-        inner() - (fit.columns * (fit.panelWidth + PanelGrid.BETWEEN) - PanelGrid.BETWEEN);
+    double spare = inner() - (fit.columns * (fit.panelWidth + panels.gap) - panels.gap);
     panels.draw(
         g,
         new Rectangle2D.Double(

@@ -53,6 +53,7 @@ public final class SensitivityChart implements ChartType {
         info.varied().size() > 1
             && !(info.source() instanceof Source.Joined)
             && info.method().condition().isEmpty()
+            && info.method().search().isEmpty()
             && (info.method().scattered() || Sensitivity.isAFullGrid(info));
     return Sensitivity.isPlanned(info) || independent
         ? Optional.empty()
