@@ -48,7 +48,7 @@ class DesignFileTest {
   @Test
   void everyExampleCanRunAndSurvivesBeingSaved() {
     assertThat(Example.all())
-        .hasSize(20)
+        .hasSize(21)
         .allSatisfy(
             example -> {
               Design design = example.design(TestStudies.MODELS);

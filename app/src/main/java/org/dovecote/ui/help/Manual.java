@@ -40,6 +40,7 @@ final class Manual {
           "intervals.md",
           "your-files.md",
           "netlogo.md",
+          "search.md",
           "large-studies.md",
           "glossary.md",
           "model.md",

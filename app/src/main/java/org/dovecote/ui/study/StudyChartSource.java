@@ -1,7 +1,6 @@
 package org.dovecote.ui.study;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
@@ -21,18 +20,15 @@ import org.dovecote.design.Sampling;
 import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.input.Names;
-import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
 import org.dovecote.plan.CloserLook;
 import org.dovecote.plan.Plan;
-import org.dovecote.prose.DesignText;
 import org.dovecote.replay.GalleryPictures;
 import org.dovecote.results.Results;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
-import org.dovecote.ui.context.Dialogs;
 import org.dovecote.ui.context.ProgressPage;
 import org.dovecote.ui.widgets.BackgroundTask;
 
@@ -85,6 +81,12 @@ final class StudyChartSource implements ChartSource {
     if (session.study().info().model().isEmpty() || session.overview().shard().count() > 1) {
       return List.of();
     }
+    return Stream.concat(
+            new SearchTools(context, session, task).all().stream(), ofAnyStudy().stream())
+        .toList();
+  }
+
+  private List<Tool> ofAnyStudy() {
     return List.of(
         new Tool(
             "make-pictures",
@@ -100,6 +102,7 @@ final class StudyChartSource implements ChartSource {
             chart ->
                 !sharpenedAlong(chart).isEmpty()
                     && !method(chart).scattered()
+                    && method(chart).search().isEmpty()
                     && nextHalvings(chart) <= Sharpening.MAX_HALVINGS,
             this::sharpen),
         new Tool(
@@ -219,37 +222,7 @@ final class StudyChartSource implements ChartSource {
     Study study = session.study();
     task.start(
         () -> new Plan(closerLook(study.design(context.models()), chart)),
-        plan -> {
-          String ranges =
-              axes(chart).stream()
-                  .map(
-                      axis ->
-                          axis.label()
-                              + ": "
-                              + DesignText.values(
-                                  StudyInfo.of(plan),
-                                  new StudySetting(
-                                      axis.parameter(),
-                                      plan.values(plan.design().parameter(axis.id()))))
-                              + ".")
-                  .collect(joining("\n"));
-          int answer =
-              context.dialogs.ask(
-                  "Explore this region",
-                  Dialogs.wrappedText(
-                      ranges
-                          + "\n\nThat is "
-                          + (plan.design().precision() == null ? "" : "at most ")
-                          + Numbers.count(plan.runs(), "run")
-                          + ", in a new study. This one stays as it is."),
-                  "Run",
-                  "Edit first");
-          if (answer == 0) {
-            context.navigator.run(plan, null, null);
-          } else if (answer == 1) {
-            context.navigator.derive(plan.design(), study);
-          }
-        });
+        plan -> CloserStudy.offer(context, "Explore this region", study, plan));
   }
 
   /** A design with a finer grid over the chart's region. Held settings keep their shown values. */

@@ -168,12 +168,15 @@ public final class StudyPage implements DocumentPage {
     } else {
       if (session.overview().shard().count() == 1) {
         items.add(
-            Controls.item(
-                "enlarge",
-                "Add repetitions or values…",
-                () ->
-                    withDesign(
-                        false, design -> context.navigator.extend(design, session.study()))));
+            session.study().info().method().search().isPresent()
+                ? Controls.item(
+                    "enlarge", "Search further…", () -> SearchTools.searchFurther(context, session))
+                : Controls.item(
+                    "enlarge",
+                    "Add repetitions or values…",
+                    () ->
+                        withDesign(
+                            false, design -> context.navigator.extend(design, session.study()))));
       }
       items.add(
           Controls.item(

@@ -67,7 +67,8 @@ record BehaviorSpaceMenu(WizardState state) {
         .plan()
         .ifPresentOrElse(
             plan -> {
-              boolean sampled = plan.design().sampling() != null;
+              boolean sampled =
+                  plan.design().sampling() != null || plan.design().search().isPresent();
               state
                   .context
                   .newTask()

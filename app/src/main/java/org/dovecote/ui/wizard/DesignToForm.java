@@ -34,7 +34,10 @@ final class DesignToForm {
     texts.put(
         FormKeys.TIME_LIMIT, design.timeLimit() == 0 ? "" : Integer.toString(design.timeLimit()));
     texts.put(FormKeys.SEED_SLIDER, design.routine().seedSlider());
-    texts.put(FormKeys.REPETITIONS, Integer.toString(design.repetitions()));
+    texts.put(
+        FormKeys.REPETITIONS,
+        Integer.toString(
+            design.search().isPresent() ? Design.USUAL_REPETITIONS : design.repetitions()));
     texts.put(FormKeys.SEED, Long.toString(design.seed()));
 
     Recording recording = design.recording();
@@ -67,6 +70,7 @@ final class DesignToForm {
             design.precision(),
             new Precision(recording.measures().get(0), 0.1, Precision.DEFAULT_MINIMUM));
     texts.putAll(ThresholdQuestion.texts(design));
+    texts.putAll(TargetFields.texts(design));
     texts.put(FormKeys.PRECISE, Boolean.toString(design.precision() != null));
     texts.put(FormKeys.PRECISE_MEASURE, precision.measure());
     texts.put(FormKeys.PRECISE_WITHIN, Numbers.exact(precision.within()));
@@ -101,11 +105,18 @@ final class DesignToForm {
     }
     texts.put(FormKeys.CONDITION, design.condition());
     texts.put(FormKeys.CONDITION_ON, Boolean.toString(!design.condition().isEmpty()));
-    texts.put(
-        FormKeys.SAMPLE, design.sampling() == null ? "" : Names.of(design.sampling().method()));
+    texts.put(FormKeys.SAMPLE, kind(design));
     texts.put(
         FormKeys.SAMPLE_SIZE,
         Integer.toString(design.sampling() == null ? 256 : design.sampling().size()));
     return texts;
+  }
+
+  /** The value of {@link FormKeys#SAMPLE}. */
+  static String kind(Design design) {
+    if (design.search().isPresent()) {
+      return FormKeys.SEARCH;
+    }
+    return design.sampling() == null ? "" : Names.of(design.sampling().method());
   }
 }

@@ -33,6 +33,15 @@ final class FormKeys {
   static final String THRESHOLD_MEASURE = "threshold.measure";
   static final String THRESHOLD_LEVEL = "threshold.level";
   static final String THRESHOLD_SETTING = "threshold.setting";
+
+  /** As the value of {@link #SAMPLE}, the kind of design that has targets. */
+  static final String SEARCH = "search";
+
+  static final String BUDGET = "budget";
+
+  /** The tags of a search's targets. */
+  static final String TARGETS = "targets";
+
   static final String MEASURES = "measures";
   static final String OVER_TIME = "over-time";
   static final String EVERY = "over-time.every";

@@ -35,7 +35,16 @@ final class MeasureStep {
         WizardState.page(
             "Measure",
             "Runs differ by chance, so each combination is repeated and the results are averaged.");
-    repetitions(state, page);
+    JPanel repetitions = Controls.panel("insets 0, wrap 1, fillx", "[grow, fill]");
+    repetitions(state, repetitions);
+    page.add(state.showWhen(repetitions, () -> !state.searching()));
+    page.add(
+        state.showWhen(
+            new WrappedText(
+                "The search decides how often, and always keeps the measures of its targets.",
+                TextStyle.TEXT),
+            state::searching),
+        WrappedText.WIDE);
     sharpening(state, page);
     if (state.model().source().isPresent() || !state.form.get(FormKeys.TIME_LIMIT).isEmpty()) {
       eachRun(state, page);
@@ -63,7 +72,7 @@ final class MeasureStep {
     return page.scrolling();
   }
 
-  private static void repetitions(WizardState state, ScrollableColumn page) {
+  private static void repetitions(WizardState state, JPanel page) {
     FormState form = state.form;
     JTextField count = state.field(FormKeys.REPETITIONS, "Repetitions", FormKeys.REPETITIONS);
     PlainLabel label = new PlainLabel("").naming(count);

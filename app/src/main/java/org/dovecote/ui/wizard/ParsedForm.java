@@ -13,10 +13,11 @@ import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.Precision;
 import org.dovecote.design.Recording;
 import org.dovecote.design.Sampling;
+import org.dovecote.design.Search;
 import org.dovecote.design.Sharpening;
+import org.dovecote.design.Target;
 import org.dovecote.design.ValueSet;
 import org.dovecote.input.InputException;
-import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.library.StudyTitles;
 import org.dovecote.model.Measure;
@@ -31,6 +32,7 @@ final class ParsedForm {
   private final Map<String, String> errors = new LinkedHashMap<>();
   private final Map<SettingFields, ValueSet> values = new HashMap<>();
   private final List<SettingFields> rows = new ArrayList<>();
+  private final Map<TargetFields, Target> targets = new LinkedHashMap<>();
   private final Design design;
 
   /** {@code known} are the mistakes that have been found already. */
@@ -78,7 +80,8 @@ final class ParsedForm {
               read.condition(
                   new Condition(form.get(FormKeys.CONDITION), base.parameters()).toString()));
     }
-    if (!form.get(FormKeys.SAMPLE).isEmpty()) {
+    boolean searching = form.get(FormKeys.SAMPLE).equals(FormKeys.SEARCH);
+    if (!form.get(FormKeys.SAMPLE).isEmpty() && !searching) {
       attempt(
           FormKeys.SAMPLE_SIZE,
           () ->
@@ -86,14 +89,15 @@ final class ParsedForm {
                   Sampling.parse(
                       form.get(FormKeys.SAMPLE) + ":" + form.get(FormKeys.SAMPLE_SIZE))));
     }
-    if (!form.get(FormKeys.SAMPLE).isEmpty()
-        && (base.sampling() == null
-            || !Names.of(base.sampling().method()).equals(form.get(FormKeys.SAMPLE)))) {
+    if ((!form.get(FormKeys.SAMPLE).isEmpty() || base.search().isPresent())
+        && !DesignToForm.kind(base).equals(form.get(FormKeys.SAMPLE))) {
       // Charts chosen for another kind of design would hide the ones that suit this one.
       read.charts(List.of());
     }
-    attempt(FormKeys.REPETITIONS, () -> read.repetitions(form.get(FormKeys.REPETITIONS)));
-    if (form.isOn(FormKeys.PRECISE)) {
+    if (!searching) {
+      attempt(FormKeys.REPETITIONS, () -> read.repetitions(form.get(FormKeys.REPETITIONS)));
+    }
+    if (form.isOn(FormKeys.PRECISE) && !searching) {
       attempt(
           FormKeys.PRECISE,
           () ->
@@ -126,7 +130,9 @@ final class ParsedForm {
                       ticked(FormKeys::overTime),
                       form.isOn(FormKeys.NETWORKS))));
     }
-    if (form.isOn(FormKeys.THRESHOLD)) {
+    if (searching) {
+      readSearch(read);
+    } else if (form.isOn(FormKeys.THRESHOLD)) {
       attempt(FormKeys.THRESHOLD, () -> ThresholdQuestion.apply(form, read));
     } else if (form.isOn(FormKeys.SHARPEN) && form.get(FormKeys.SAMPLE).isEmpty()) {
       attempt(
@@ -146,6 +152,24 @@ final class ParsedForm {
         form.get(FormKeys.NAME).isBlank()
             ? read.name(StudyTitles.automatic(read.build())).build()
             : read.build();
+  }
+
+  private void readSearch(DesignBuilder read) {
+    List<TargetFields> all = TargetFields.all(form);
+    all.forEach(
+        target ->
+            attempt(
+                target.key("wish"), () -> targets.put(target, target.read(form, base.model()))));
+    attempt(
+        FormKeys.BUDGET,
+        () -> {
+          int budget = Search.parseBudget(form.get(FormKeys.BUDGET));
+          if (targets.size() == all.size()) {
+            attempt(
+                FormKeys.TARGETS,
+                () -> read.roundRule(new Search(List.copyOf(targets.values()), List.of(budget))));
+          }
+        });
   }
 
   /** What is typed; when adding to a study, together with the values that it has. */
@@ -217,6 +241,10 @@ final class ParsedForm {
 
   Optional<ValueSet> values(SettingFields row) {
     return Optional.ofNullable(values.get(row));
+  }
+
+  Optional<Target> target(TargetFields fields) {
+    return Optional.ofNullable(targets.get(fields));
   }
 
   /** The mistake at a key, or an empty text. */

@@ -154,7 +154,9 @@ record PlanPreview(String leftOut, Map<Parameter, List<Value>> neverRun, Optiona
     return Optional.of(
         new Figure(
             "",
-            rings.isEmpty() ? "Each dot is run." : "Dots are run, and rings left out.",
+            plan.design().search().isPresent()
+                ? "The search begins with these dots."
+                : rings.isEmpty() ? "Each dot is run." : "Dots are run, and rings left out.",
             List.of(
                 new Figure.Panel(
                     "",

@@ -15,11 +15,12 @@ import org.dovecote.ui.widgets.DropDown;
 import org.dovecote.ui.widgets.PlainLabel;
 
 /**
- * Asks how values are to be chosen: every combination, more of them near a threshold, or a sample.
+ * Asks how values are to be chosen: every combination, more of them near a threshold, a search or a
+ * sample.
  */
 final class SamplingBox {
   private static final List<String> KINDS =
-      List.of("", FormKeys.THRESHOLD, "latin", "sobol", "sensitivity");
+      List.of("", FormKeys.THRESHOLD, FormKeys.SEARCH, "latin", "sobol", "sensitivity");
 
   private static final SideEffects CONVERSIONS = new SideEffects(FormKeys.SAMPLE);
 
@@ -30,7 +31,7 @@ final class SamplingBox {
 
   static JPanel of(WizardState state) {
     FormState form = state.form;
-    BooleanSupplier sampling = () -> !form.get(FormKeys.SAMPLE).isEmpty();
+    BooleanSupplier sampling = () -> !form.get(FormKeys.SAMPLE).isEmpty() && !state.searching();
     DropDown<String> method =
         new DropDown<>(
             FormKeys.SAMPLE,
@@ -55,6 +56,13 @@ final class SamplingBox {
             sampling),
         "width 70!");
     box.add(state.showWhen(new PlainLabel("points"), sampling));
+    box.add(state.showWhen(new PlainLabel("in at most"), state::searching));
+    box.add(
+        state.showWhen(
+            state.field(FormKeys.BUDGET, "The most runs that the search may make", FormKeys.BUDGET),
+            state::searching),
+        "width 70!");
+    box.add(state.showWhen(new PlainLabel("runs"), state::searching));
     return box;
   }
 
@@ -65,6 +73,7 @@ final class SamplingBox {
   private static String words(String method) {
     return switch (method) {
       case FormKeys.THRESHOLD -> "Find a threshold";
+      case FormKeys.SEARCH -> "Find the best settings, or fit data";
       case "latin" -> "Explore many settings (Latin hypercube)";
       case "sobol" -> "Explore many settings (Sobol sequence)";
       case "sensitivity" -> "Which settings matter? (Sobol indices)";

@@ -3,6 +3,7 @@ package org.dovecote.ui.wizard;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.dovecote.design.Sharpening;
 import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
 import org.dovecote.plugins.ModelHabits;
@@ -50,9 +51,10 @@ record ValidationResult(
   String size(int threads) {
     return plan.map(
             planned ->
-                Numbers.count(planned.combinations(), "combination")
-                    + ", "
-                    + (planned.design().precision() == null ? "" : "at most ")
+                (planned.design().search().isPresent()
+                        ? "A search of at most "
+                        : Numbers.count(planned.combinations(), "combination")
+                            + (planned.design().precision() == null ? ", " : ", at most "))
                     + Numbers.count(planned.runs(), "run")
                     + cost.map(
                             cost ->
@@ -65,9 +67,9 @@ record ValidationResult(
                                                     planned,
                                                     Math.min(threads, ThreadBudget.cores())))))
                         .orElse("")
-                    + (planned.roundRule() == null
+                    + (!(planned.roundRule() instanceof Sharpening)
                         ? ""
-                        : ", and then more for " + planned.roundRule().activity())
+                        : ", and then more for sharpening")
                     + (untried
                         ? ". What you typed runs only when you press Run or Try one run, so there"
                             + " is no time estimate yet."
@@ -102,7 +104,9 @@ record ValidationResult(
         .map(
             cost ->
                 "The study will take "
-                    + (plan.map(Plan::roundRule).isPresent() ? "more than " : "about ")
+                    + (plan.map(Plan::roundRule).filter(Sharpening.class::isInstance).isPresent()
+                        ? "more than "
+                        : "about ")
                     + Numbers.bytes(cost.bytes())
                     + " on disk.")
         .orElse(

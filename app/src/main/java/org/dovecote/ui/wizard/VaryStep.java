@@ -32,6 +32,8 @@ final class VaryStep {
     tools.add(Controls.menuButton("netlogo", "BehaviorSpace", new BehaviorSpaceMenu(state)::menu));
     page.add(tools);
     page.add(state.errorText(FormKeys.SAMPLE_SIZE), WrappedText.WIDE);
+    page.add(state.errorText(FormKeys.BUDGET), WrappedText.WIDE);
+    page.add(TargetsBox.of(state));
     page.add(ThresholdQuestion.box(state));
     page.add(state.errorText(FormKeys.THRESHOLD), WrappedText.WIDE);
 

@@ -19,8 +19,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.Timer;
+import javax.swing.text.JTextComponent;
 import org.dovecote.design.Design;
 import org.dovecote.design.DesignBuilder;
 import org.dovecote.design.Vocabulary;
@@ -106,6 +108,10 @@ final class WizardState {
         || !model().presets().isEmpty()
         || base.parameters().stream()
             .anyMatch(parameter -> parameter.section() == Parameter.Section.GAME);
+  }
+
+  boolean searching() {
+    return form.get(FormKeys.SAMPLE).equals(FormKeys.SEARCH);
   }
 
   boolean extending() {
@@ -312,24 +318,32 @@ final class WizardState {
   /** A text field, marked while there is a mistake at {@code errorKey}. */
   JTextField field(String key, String accessibleName, String errorKey) {
     JTextField field =
-        Controls.field(
-            key,
-            accessibleName,
-            form.get(key),
-            text -> {
-              if (!refreshing) {
-                form.type(key, text);
-              }
-            });
-    bind(
-        field,
-        () -> {
-          if (!field.getText().equals(form.get(key))) {
-            field.setText(form.get(key));
-          }
-          Controls.markError(field, !parsed.error(errorKey).isEmpty());
-        });
+        following(
+            key, Controls.field(key, accessibleName, form.get(key), text -> typed(key, text)));
+    bind(field, () -> Controls.markError(field, !parsed.error(errorKey).isEmpty()));
     return field;
+  }
+
+  JTextArea paragraph(String key, String accessibleName) {
+    return following(
+        key, Controls.paragraph(key, accessibleName, form.get(key), text -> typed(key, text)));
+  }
+
+  private void typed(String key, String text) {
+    if (!refreshing) {
+      form.type(key, text);
+    }
+  }
+
+  private <C extends JTextComponent> C following(String key, C control) {
+    bind(
+        control,
+        () -> {
+          if (!control.getText().equals(form.get(key))) {
+            control.setText(form.get(key));
+          }
+        });
+    return control;
   }
 
   JCheckBox check(String key, String text) {
