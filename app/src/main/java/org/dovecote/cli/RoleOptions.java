@@ -127,9 +127,9 @@ final class RoleOptions {
     List<Integer> settings = roles.columns(ColumnRole.SETTING::equals);
     if (doubt.columns().isEmpty()
         || (doubt.otherwise() == ColumnRole.MEASURE && settings.containsAll(doubt.columns()))) {
-      return " Name the settings with --settings.";
+      return " Name the settings with --settings, or say --settings " + NONE + ".";
     }
-    return " To change that, add "
+    return " Only if so, add "
         + switch (doubt.otherwise()) {
           case SETTING ->
               option(

@@ -4,6 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +15,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.ScrollPaneConstants;
@@ -84,6 +88,12 @@ final class RolesForm {
             ScrollPaneConstants.HORIZONTAL_SCROLLBAR_ALWAYS);
     table.getHorizontalScrollBar().setUnitIncrement(UIScale.scale(30));
     view.add(table, "gaptop 4");
+    // In a wide table, all the ticks in sight may be right.
+    first.doubts().stream()
+        .flatMap(doubt -> doubt.columns().stream())
+        .findFirst()
+        .map(ticks::get)
+        .ifPresent(RolesForm::showOnceLaidOut);
     view.add(
         Controls.check(
             "import.all-roles",
@@ -109,9 +119,20 @@ final class RolesForm {
     return chosen;
   }
 
+  private static void showOnceLaidOut(JComponent part) {
+    part.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            part.removeComponentListener(this);
+            part.scrollRectToVisible(new Rectangle(part.getWidth() + UIScale.scale(60), 1));
+          }
+        });
+  }
+
   private JPanel table() {
     List<String> columns = profile.file().columns();
-    JPanel table = Controls.panel("insets 8, flowy, gap 10 2", "[120:120:200, fill]");
+    JPanel table = Controls.panel("insets 8, flowy, gap 10 2", "[120::220, fill]");
     List<List<String>> rows = profile.firstRows().stream().limit(ROWS).toList();
     for (int index = 0; index < columns.size(); index++) {
       int column = index;
@@ -133,17 +154,20 @@ final class RolesForm {
               roles.all().get(column) == ColumnRole.SETTING,
               on -> pick(column, on ? ColumnRole.SETTING : unticked(column)));
       tick.putClientProperty(FlatClientProperties.STYLE, "font: bold");
+      tick.setToolTipText(Controls.withoutHtml(name));
       ticks.add(tick);
-      table.add(tick, "cell " + column + " 0, wmin 0, wmax 200");
+      table.add(tick, "cell " + column + " 0, wmin 0, wmax 220");
       // It keeps its room while hidden, so that the dialog keeps its size.
-      table.add(picker, "cell " + column + " " + (rows.size() + 1) + ", hidemode 0, gaptop 4");
+      table.add(
+          picker,
+          "cell " + column + " " + (rows.size() + 1) + ", width 0:120:, hidemode 0, gaptop 4");
       for (int row = 0; row < rows.size(); row++) {
         String cell = RowReader.cell(rows.get(row), column);
         table.add(
             PlainLabel.ofUser(
                 cell.isEmpty() ? " " : cell.substring(0, Math.min(cell.length(), 200)),
                 TextStyle.MUTED),
-            "cell " + column + " " + (row + 1) + ", wmin 0, wmax 200");
+            "cell " + column + " " + (row + 1) + ", width 0:120:");
       }
     }
     return table;

@@ -1,9 +1,8 @@
 package org.dovecote.formats.results;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -109,7 +108,9 @@ final class RoleChecks {
     } else if (!isAFullGrid()) {
       doubt(
           settings.stream(),
-          " may not be the settings, as the runs form no plain grid.",
+          settings.size() == 1 && runs.count(settings) == runs.size()
+              ? " may be a result rather than a setting, having another value in each run."
+              : " may not be what you varied, as the runs form no plain grid.",
           ColumnRole.MEASURE);
     } else {
       doubt(
@@ -118,13 +119,17 @@ final class RoleChecks {
           ColumnRole.MEASURE);
       doubt(
           passedOver.stream().filter(this::looksDrawn),
-          " may be a seed or a sampled setting rather than a result, as no setting has a say"
-              + " there.",
+          " may be a seed or a sampled setting rather than a result, being evenly spread whatever"
+              + " the settings.",
           ColumnRole.SETTING);
     }
     doubt(
-        passedOver.stream().filter(this::looksChosen),
-        " may be a setting too, holding words or staying the same where other results vary.",
+        passedOver.stream().filter(this::holdsRecurringWords),
+        " may be a setting too, holding words.",
+        ColumnRole.SETTING);
+    doubt(
+        passedOver.stream().filter(this::staysTheSame),
+        " may be a setting too, staying the same where other results vary.",
         ColumnRole.SETTING);
   }
 
@@ -173,16 +178,13 @@ final class RoleChecks {
   }
 
   private boolean isAFullGrid() {
-    Map<Integer, Long> sizes =
-        IntStream.of(runs.groups(settings))
-            .boxed()
-            .collect(Collectors.groupingBy(group -> group, Collectors.counting()));
+    IntSummaryStatistics sizes = runs.groupSizes(settings);
     // Any column of numbers is a grid of one setting, if it need not recur.
     return runs.isWhole()
         && runs.fill(settings) == 1
-        && Set.copyOf(sizes.values()).size() == 1
+        && sizes.getMin() == sizes.getMax()
         && (settings.size() != 1
-            || sizes.size() < runs.size()
+            || sizes.getMax() > 1
             || draft.first(ColumnRole.ONE_REPETITION) >= 0
             || Conventions.isKnownTool(draft.names));
   }
@@ -207,10 +209,13 @@ final class RoleChecks {
                 > UNLIKELY);
   }
 
-  private boolean looksChosen(int column) {
-    return !draft.found(column).numeric()
-        ? 2 * runs.distinct(column) <= runs.size()
-        : Stream.concat(
+  private boolean holdsRecurringWords(int column) {
+    return !draft.found(column).numeric() && 2 * runs.distinct(column) <= runs.size();
+  }
+
+  private boolean staysTheSame(int column) {
+    return draft.found(column).numeric()
+        && Stream.concat(
                 Stream.of(settings),
                 settings.stream().filter(setting -> runs.fill(settings) == 1).map(List::of))
             .anyMatch(

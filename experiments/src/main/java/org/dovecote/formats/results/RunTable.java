@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.formats.rows.RowReader;
@@ -216,5 +218,16 @@ final class RunTable {
     return sorted.length > 1
         && (sorted[0] == 0 || sorted[0] == 1)
         && IntStream.range(0, sorted.length).allMatch(index -> sorted[index] == sorted[0] + index);
+  }
+
+  /** How many runs the combinations of these columns have. */
+  IntSummaryStatistics groupSizes(List<Integer> columns) {
+    return IntStream.of(groups(columns))
+        .boxed()
+        .collect(Collectors.groupingBy(group -> group, Collectors.counting()))
+        .values()
+        .stream()
+        .mapToInt(Long::intValue)
+        .summaryStatistics();
   }
 }

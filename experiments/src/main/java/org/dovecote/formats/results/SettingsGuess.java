@@ -1,6 +1,7 @@
 package org.dovecote.formats.results;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -193,7 +194,15 @@ final class SettingsGuess {
                 leading.get(leading.size() - 1), leading.subList(0, leading.size() - 1)))) {
       leading.remove(leading.size() - 1);
     }
-    return leading;
+    return leading.size() == 1 && recursUnevenly(leading) ? List.of() : leading;
+  }
+
+  /**
+   * As a count or a clock does, whose rarest values occur once; chosen ones get like repetitions.
+   */
+  private boolean recursUnevenly(List<Integer> columns) {
+    IntSummaryStatistics sizes = runs.groupSizes(columns);
+    return sizes.getMin() == 1 && sizes.getMax() > 4;
   }
 
   /** Adds the constant columns that hold words, or that come before the first varying result. */

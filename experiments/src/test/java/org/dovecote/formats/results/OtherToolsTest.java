@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
 import org.dovecote.files.BundledResources;
@@ -125,6 +127,17 @@ class OtherToolsTest {
     assertThat(settings(outcome)).isEqualTo(settings);
     assertThat(outcome.size()).isEqualTo(size);
     assertThat(!roles.doubts().isEmpty()).as("%s", roles.doubts()).isEqualTo(doubtful);
+  }
+
+  @Test
+  void aCountThatRecursUnevenlyIsNotProposedAsTheSetting() throws IOException {
+    String rows =
+        IntStream.of(0, 4, 0, 0, 7, 0, 4, 0, 9, 0, 0, 7)
+            .mapToObj(String::valueOf)
+            .collect(Collectors.joining(",%s~", "active,tension~", ",%s"))
+            .formatted(new SplittableRandom(1).doubles(12).boxed().toArray());
+    assertThat(imported(table("t.csv", rows)).size()).isEqualTo("12 runs, 1 combination");
+    assertThat(roles.doubts()).singleElement().asString().contains("No varied setting");
   }
 
   @Test
