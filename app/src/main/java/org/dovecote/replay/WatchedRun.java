@@ -138,7 +138,7 @@ public record WatchedRun(
     return endsAsStored(end)
         ? "The run has ended on exactly the stored numbers."
         : "The run has ended on other numbers than the study holds, so its model has changed since,"
-              + " or seeds itself.";
+            + " or seeds itself.";
   }
 
   /** A clock may read the time of day, and so is not held to it. */

@@ -116,7 +116,7 @@ public record VariableMatching(
                         + name
                         + " to run without it."
                     : " matches no setting; name its own model with --model, open the file in the"
-                          + " window to match it by hand, or rename it: "
+                        + " window to match it by hand, or rename it: "
                         + Names.suggestion(
                             name, model.parameters().stream().map(Parameter::id).toList())));
       }
