@@ -64,7 +64,8 @@ public final class Names {
 
   /** A label without its capital, unless it starts with a symbol or an abbreviation. */
   public static String inSentence(String label) {
-    return label.matches("\\p{Lu}\\p{Ll}.*")
+    // A label in title case, as NetLogo's plots have, is a name.
+    return label.matches("\\p{Lu}\\p{Ll}++(?! \\p{Lu}\\p{Ll}).*")
         ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
         : label;
   }

@@ -22,6 +22,8 @@ public final class Surroundings {
   /** The least part of a setting's span that the grid covers on either side of the best value. */
   private static final double LEAST_REACH = 0.1;
 
+  private static final double MOST_REACH = 0.25;
+
   private Surroundings() {}
 
   /**
@@ -30,7 +32,8 @@ public final class Surroundings {
    */
   public static Design of(Design search, Answer answer) {
     Map<String, Value> best = answer.confirmed().get(0).combination().values();
-    DesignBuilder around = search.edit().name(Design.UNNAMED).title("").roundRule(null);
+    DesignBuilder around =
+        search.edit().name("Around the best of a search").title("").roundRule(null);
     for (SearchedSetting setting : answer.trials().settings()) {
       around.set(
           setting.id(), ValueSet.of(best.getOrDefault(setting.id(), setting.values().get(0))));
@@ -63,7 +66,8 @@ public final class Surroundings {
       return new ValueSet.Listed(setting.values());
     }
     double middle = setting.place(best);
-    double reach = Math.max(Math.max(LEAST_REACH, 2 * setting.grain()), range.share());
+    double reach =
+        Math.max(Math.max(LEAST_REACH, 2 * setting.grain()), Math.min(MOST_REACH, range.share()));
     return CloserLook.range(
         setting.parameter(),
         setting.values(),
