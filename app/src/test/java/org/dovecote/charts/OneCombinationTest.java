@@ -53,7 +53,10 @@ class OneCombinationTest {
           ChartKind.COMBINED,
           ChartKind.PHASE,
           ChartKind.TRIANGLE,
-          ChartKind.FIXATION);
+          ChartKind.FIXATION,
+          ChartKind.OBSERVED,
+          ChartKind.GOOD_REGION,
+          ChartKind.PROGRESS);
 
   @TempDir Path folder;
 

@@ -247,8 +247,10 @@ class CommandLineTest {
       shell.ok(
           "run "
               + example.name()
-              + " --set agents=36 --set max_steps=12 --repetitions 2 --force --out"
-              + " @example.dovecote");
+              + (example.design(ModelRegistry.bundled()).search().isPresent()
+                  ? " --budget 100"
+                  : " --repetitions 2")
+              + " --set agents=36 --set max_steps=12 --force --out @example.dovecote");
       Study study = Study.open(folder.resolve("example.dovecote"));
       assertThat(study.status().failed()).isZero();
       assertThat(Charts.of(study, study.metadata().charts()))

@@ -24,7 +24,7 @@ final class VaryStep {
                 ? "Type just the new values: they are added to those that the study has, and only"
                     + " the new runs are computed."
                 : "Give a setting a list or a range to vary it. A grid of two varied settings makes"
-                      + " a contour map, and a third gives a panel for each of its values.");
+                    + " a contour map, and a third gives a panel for each of its values.");
     JPanel tools = Controls.panel("insets 0", "[grow][]0[][]");
     tools.add(SamplingBox.of(state));
     tools.add(state.enableWhen(Controls.quiet("undo", "Undo", form::undo), form::canUndo));

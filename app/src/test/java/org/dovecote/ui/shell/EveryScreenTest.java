@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.Font;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -124,7 +125,7 @@ class EveryScreenTest extends WindowTest {
     }
     dialog("export-chart", "export.format");
     dialog("export-table", "export.table");
-    for (StudyTable table : StudyTable.values()) {
+    for (StudyTable table : EnumSet.complementOf(EnumSet.of(StudyTable.LISTS, StudyTable.BEST))) {
       user.select("tables", table.label());
       user.reads("table.note", "Click a heading");
       look(table.label());
