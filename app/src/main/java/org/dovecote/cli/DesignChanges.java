@@ -113,6 +113,10 @@ final class DesignChanges {
   Design apply(Design design, boolean resuming, Terminal terminal) {
     DesignBuilder changed = design.edit();
     search(design, resuming).ifPresent(changed::roundRule);
+    if (!targets.isEmpty() && !resuming) {
+      // Those chosen for another question would hide the answer.
+      changed.charts(List.of());
+    }
     Set<String> given = new HashSet<>();
     for (String setting : settings) {
       String[] sides = setting.split("=", 2);

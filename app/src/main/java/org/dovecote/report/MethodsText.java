@@ -115,7 +115,9 @@ public final class MethodsText {
   /** Those that chose the combinations. */
   static List<Technique> ofDesign(StudyInfo info) {
     if (info.method().search().isPresent()) {
-      return List.of(Technique.SOBOL_SEQUENCE);
+      return info.method().scattered() || info.method().added() > 0
+          ? List.of(Technique.SOBOL_SEQUENCE)
+          : List.of();
     }
     return Stream.ofNullable(info.method().sampling())
         .map(

@@ -87,8 +87,7 @@ class SearchTest {
             shell.says(
                 "run --model known --measures noisy --set a=0..10 --target noisy=20..21 --budget"
                     + " 300 --out @s.dovecote"))
-        .contains(
-            "No confirmed combination meets the targets", "misses the range from 20 to 21 by");
+        .contains("No confirmed combination meets the targets", "the range from 20 to 21");
     assertThat(table("s", "best").numbers("a")[0]).isGreaterThan(9);
   }
 
@@ -108,6 +107,34 @@ class SearchTest {
         .allMatch(value -> value < 1.5);
     assertThat(Csv.of(shell, "chart @s.dovecote").texts("standing")).contains("best", "tried");
     shell.ok("chart @s.dovecote --out @pairs.png");
+  }
+
+  @Test
+  void pinsNothingDownInPureNoise() {
+    assertThat(
+            shell.says(
+                "run --model known --measures noise --set a=0..1 --set b=0..1 --target"
+                    + " noise=highest --budget 300 --out @s.dovecote"))
+        .contains("stands out too little from chance")
+        .doesNotContain("narrows down", "make up for");
+  }
+
+  @Test
+  void aChoiceThatCouldNotBeRunIsNotCalledIdle() {
+    assertThat(
+            shell.says(
+                "run --set timing=asynchronous,synchronous --set q=0.1..1 --set agents=30 --set"
+                    + " max_steps=10 --target clustering=highest --budget 120 --out @s.dovecote"))
+        .contains("No run had timing")
+        .doesNotContain("pin down timing");
+  }
+
+  @Test
+  void aSearchFromAnotherDesignOpensWithItsOwnCharts() {
+    shell.ok(
+        "run cooperation --set agents=30 --set max_steps=5 --target clustering=highest --budget 120"
+            + " --out @s.dovecote");
+    assertThat(Csv.of(shell, "chart @s.dovecote").texts("standing")).contains("best");
   }
 
   @Test
@@ -163,9 +190,9 @@ class SearchTest {
   void aLargerBudgetGoesOnFromWhatIsKnown() {
     shell.ok(HILLS + "--budget 200 --out @s.dovecote");
     List<String> before = table("s", "runs").texts("seed");
-    shell.refused("resume @s.dovecote --budget 100", "raise it to at least 260");
+    shell.refused("resume @s.dovecote --budget 100", "raise it to at least 290");
     shell.refused("resume @s.dovecote --target hills=lowest", "search");
-    assertThat(shell.says("resume @s.dovecote --budget 600")).contains("In 20 fresh runs");
+    assertThat(shell.says("resume @s.dovecote --budget 600")).contains("In 30 fresh runs");
     assertThat(table("s", "runs").texts("seed")).containsAll(before).hasSizeBetween(560, 600);
   }
 
@@ -222,11 +249,16 @@ class SearchTest {
         "--set T=1..2 --set q=0..1 --target cooperation=highest --budget 50 | allow at least 90",
         "--set T=1..2 --target cooperation=@timeless.csv | no time column",
         "--set T=1..2 --target cooperation=highest --repetitions 5 | chooses its own",
+        "--set T=1..2 --set max_steps=5 --target cooperation=@late.csv | the step limit is 5",
+        "--set T=1..2 --target cooperation=@percent.csv | give them as shares",
+        "--set T=1..2 --target lowest_cooperation=highest | has no value with",
         "--set T=1,2 --budget 500 | add a --target",
         "--target cooperation=highest | nothing to search"
       })
   void badInputIsRefusedBeforeAnythingRuns(String options, String words) throws IOException {
     Files.writeString(folder.resolve("timeless.csv"), "village,cooperation\n1,0.5\n2,0.7\n");
+    Files.writeString(folder.resolve("late.csv"), "day,seen\n0,0.5\n9,0.7\n");
+    Files.writeString(folder.resolve("percent.csv"), "day,seen\n0,50\n9,70\n");
     shell.refused("run --out @s.dovecote " + options, words);
     assertThat(folder.resolve("s.dovecote")).doesNotExist();
   }

@@ -27,6 +27,8 @@ public record Search(List<Target> targets, List<Integer> budgets) implements Rou
   /** More than any combination can come to have. */
   public static final int MAX_REPETITIONS = 1000;
 
+  public static final int MAX_CONFIRMING_RUNS = 300;
+  private static final double CONFIRMING_SHARE = 0.15;
   private static final int RUNS_PER_SETTING = 30;
 
   /** Comparing each combination with every other takes too long beyond this many. */
@@ -49,7 +51,9 @@ public record Search(List<Target> targets, List<Integer> budgets) implements Rou
               + " times; start a new one over narrower spans.");
     }
     for (int index = 1; index < budgets.size(); index++) {
-      int least = budgets.get(index - 1) + leastBudget(1);
+      // The new winners need as many fresh runs as the old had, and a search before that.
+      int before = budgets.get(index - 1);
+      int least = before + Math.max(leastBudget(1), 3 * confirmingRuns(before));
       if (budgets.get(index) < least) {
         throw new InputException(
             "The search already has a budget of "
@@ -79,6 +83,11 @@ public record Search(List<Target> targets, List<Integer> budgets) implements Rou
     return RUNS_PER_SETTING * (settings + 1);
   }
 
+  /** How many runs confirm the winners under a budget. */
+  public static int confirmingRuns(int budget) {
+    return Math.min(MAX_CONFIRMING_RUNS, (int) (CONFIRMING_SHARE * budget));
+  }
+
   public int budget() {
     return budgets.get(budgets.size() - 1);
   }
@@ -96,7 +105,7 @@ public record Search(List<Target> targets, List<Integer> budgets) implements Rou
   }
 
   /** How many of those its budget added to the one before. */
-  public int addedBy(int round) {
+  private int addedBy(int round) {
     return budgetOf(round) - (stage(round) == 0 ? 0 : budgets.get(stage(round) - 1));
   }
 

@@ -2,6 +2,7 @@ package org.dovecote.plan;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
@@ -139,15 +140,63 @@ final class DesignValidator {
     for (Target target : search.targets()) {
       Measure measure =
           Names.find("measure", target.measure(), design.model().measures(), Measure::id);
-      if (measure.share()
-          && target instanceof Target.Range range
-          && (range.low() > 1 || range.high() < 0)) {
+      checkTarget(
+          design,
+          target,
+          measure,
+          StringUtils.capitalize(words.measure(design.model(), measure.id())));
+    }
+  }
+
+  private static List<Value> given(Design design, String id) {
+    return design
+        .settings()
+        .getOrDefault(id, ValueSet.of(design.parameter(id).defaultValue()))
+        .list();
+  }
+
+  private static void checkTarget(Design design, Target target, Measure measure, String name) {
+    When when = measure.when();
+    if (!when.parameter().isEmpty()
+        && given(design, when.parameter()).stream().noneMatch(when::holdsFor)) {
+      throw new InputException(
+          name
+              + " has no value with this "
+              + Names.inSentence(design.parameter(when.parameter()).label())
+              + "; change that, or the target.");
+    }
+    if (target instanceof Target.Observed curve) {
+      double highest = Collections.max(curve.values().values());
+      if (measure.share() && highest > 1.5) {
         throw new InputException(
-            StringUtils.capitalize(words.measure(design.model(), measure.id()))
-                + " is a share, so it never reaches "
-                + range.wish()
-                + "; give a range within 0 and 1.");
+            name
+                + " is a share, from 0 to 1, but the observed values reach "
+                + Numbers.exact(highest)
+                + "; give them as shares.");
       }
+      design
+          .model()
+          .stepLimit()
+          .map(id -> Collections.max(given(design, id)))
+          .filter(limit -> limit.asDouble() > 0 && limit.asDouble() < curve.values().lastKey())
+          .ifPresent(
+              limit -> {
+                throw new InputException(
+                    "The observed values go on to step "
+                        + Numbers.exact(curve.values().lastKey())
+                        + ", but the step limit is "
+                        + limit
+                        + "; raise it, or count the time in steps from 0.");
+              });
+    }
+    if (measure.share()
+        && target instanceof Target.Range range
+        && (range.low() > 1 || range.high() < 0)) {
+      throw new InputException(
+          name
+              + " is a share, so it never reaches "
+              + range.wish()
+              + "; give a range within 0 and 1.");
     }
   }
 }

@@ -3,6 +3,8 @@ package org.dovecote.prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,17 +16,11 @@ import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.search.Answer;
 import org.dovecote.search.Confirmed;
-import org.dovecote.search.GoodRange;
+import org.dovecote.search.Trial;
 import org.dovecote.table.TextTable;
 
 /** Says what a search has found. */
 public record AnswerText(StudyInfo info, Answer answer) {
-  /**
-   * Beyond this rank correlation among the good combinations, two settings make up for each other.
-   */
-  private static final double TRADE_OFF = 0.7;
-
-  private static final int FEW_GOOD = 10;
 
   public List<String> sentences() {
     if (answer.estimates().isEmpty()) {
@@ -35,8 +31,17 @@ public record AnswerText(StudyInfo info, Answer answer) {
           "No combination has been confirmed on fresh seeds yet, so there is no answer so far.");
     }
     List<String> sentences = new ArrayList<>(ofTheBest());
-    ties(answer.confirmed().get(0)).ifPresent(sentences::add);
-    sentences.addAll(ranges(isMissed()));
+    ties().ifPresent(sentences::add);
+    answer
+        .rival()
+        .ifPresent(
+            rival ->
+                sentences.add(
+                    "With "
+                        + settings(rival.combination())
+                        + ", the other targets are met far better, and a range is missed by no more"
+                        + " than chance explains; more runs may favour it."));
+    sentences.addAll(new RangesText(info, answer).sentences(isMissed()));
     return sentences;
   }
 
@@ -54,8 +59,18 @@ public record AnswerText(StudyInfo info, Answer answer) {
         "In "
             + Numbers.count(best.runs().size(), "fresh run")
             + ", "
-            + Names.listed(targets().mapToObj(target -> result(best, target)).toList())
+            + targets().mapToObj(target -> result(best, target)).collect(Collectors.joining("; "))
             + ".");
+    targets()
+        .filter(target -> best.trial().tallies().get(target).count() < best.runs().size())
+        .forEach(
+            target ->
+                sentences.add(
+                    "Only "
+                        + best.trial().tallies().get(target).count()
+                        + " of them gave a number for "
+                        + info.measureName(answer.targets().get(target).measure())
+                        + "."));
     targets().boxed().flatMap(target -> doubt(best, target).stream()).forEach(sentences::add);
     return sentences;
   }
@@ -100,10 +115,10 @@ public record AnswerText(StudyInfo info, Answer answer) {
         + " averaged "
         + number
         + (target instanceof Target.Range range && miss(best, index) > 0
-            ? ", which misses the range "
-                + SearchText.ends(range)
-                + " by "
+            ? ", missing by "
                 + Numbers.rounded(miss(best, index), 2)
+                + " the range "
+                + SearchText.ends(range)
             : "");
   }
 
@@ -143,97 +158,34 @@ public record AnswerText(StudyInfo info, Answer answer) {
           : Optional.empty();
     }
     return outcome.low() <= answer.typical(index) && answer.typical(index) <= outcome.high()
-        ? Optional.of("A typical combination gives much the same " + name + ".")
+        ? Optional.of(
+            "The interval of "
+                + name
+                + " includes the first sample's average of "
+                + Numbers.rounded(answer.typical(index), 2)
+                + ", so the gain is not certain.")
         : Optional.empty();
   }
 
-  private Optional<String> ties(Confirmed best) {
-    long tied =
-        answer.confirmed().stream()
-            .skip(1)
-            .filter(
-                other ->
-                    targets()
-                        .allMatch(
-                            target ->
-                                answer.targets().get(target) instanceof Target.Range
-                                    ? miss(other, target) == 0
-                                    : other.outcomes().get(target).low()
-                                            <= best.outcomes().get(target).high()
-                                        && best.outcomes().get(target).low()
-                                            <= other.outcomes().get(target).high()))
-            .count();
+  private Optional<String> ties() {
+    Set<Integer> good = answer.good().stream().map(Trial::position).collect(Collectors.toSet());
+    long tied = others().filter(other -> good.contains(other.trial().position())).count();
     return tied == 0
         ? Optional.empty()
         : Optional.of(
             Numbers.count(tied, "other confirmed combination")
                 + " did about as well"
-                + (answer.targets().stream().allMatch(Target.Range.class::isInstance)
+                + (hasOnlyRanges()
                     ? "."
                     : ", so the first may owe its place, and a little of its result, to luck."));
   }
 
-  private List<String> ranges(boolean missed) {
-    if (answer.good().size() < FEW_GOOD && info.method().scattered()) {
-      return List.of(
-          "Too few other combinations did as well to tell which settings are pinned down; raise the"
-              + " budget for that.");
-    }
-    List<GoodRange> all = answer.ranges();
-    List<String> pinned = all.stream().filter(range -> !range.isFree()).map(this::range).toList();
-    List<String> free = all.stream().filter(GoodRange::isFree).map(this::name).toList();
-    boolean onlyRanges = answer.targets().stream().allMatch(Target.Range.class::isInstance);
-    List<String> sentences = new ArrayList<>();
-    if (!pinned.isEmpty()) {
-      sentences.add(
-          "The combinations tried that "
-              + (missed
-                  ? "come about as near"
-                  : onlyRanges ? "meet the targets" : "do about as well")
-              + " ("
-              + Numbers.count(answer.good().size())
-              + " of "
-              + Numbers.count(answer.estimates().size())
-              + ") have "
-              + Names.listed(pinned)
-              + ".");
-    }
-    sentences.add(
-        free.isEmpty()
-            ? "That narrows down every setting."
-            : "The targets do not pin down "
-                + Names.listed(free)
-                + ": good combinations lie across most or all of "
-                + (free.size() == 1 ? "its" : "their")
-                + " values.");
-    for (GoodRange first : all) {
-      for (GoodRange second : all.subList(all.indexOf(first) + 1, all.size())) {
-        double correlation = answer.correlation(first, second);
-        if (Math.abs(correlation) > TRADE_OFF) {
-          sentences.add(
-              "Among them, a higher "
-                  + name(first)
-                  + " goes with a "
-                  + (correlation > 0 ? "higher " : "lower ")
-                  + name(second)
-                  + ", so one can make up for the other.");
-        }
-      }
-    }
-    return sentences;
+  private Stream<Confirmed> others() {
+    return answer.confirmed().stream().skip(1);
   }
 
-  private String name(GoodRange range) {
-    return Names.inSentence(info.setting(range.setting().id()).orElseThrow().shortName());
-  }
-
-  private String range(GoodRange range) {
-    List<String> values =
-        range.quoted().stream().map(range.setting().parameter()::display).distinct().toList();
-    return name(range)
-        + (range.setting().ordered() && values.size() > 1
-            ? " from " + values.get(0) + " to " + values.get(1)
-            : " at " + String.join(" or ", values));
+  private boolean hasOnlyRanges() {
+    return answer.targets().stream().allMatch(Target.Range.class::isInstance);
   }
 
   /** The definition of a good combination. */

@@ -77,25 +77,30 @@ public final class SearchText {
                   ? ", a missed range counting tenfold."
                   : "."));
     }
+    int added = trials.upTo(trials.lastRound()).size() - trials.upTo(0).size();
     sentences.add(
         "That search began with "
             + Numbers.count(trials.upTo(0).size(), "combination")
-            + " from a Sobol sequence.");
+            + (info.method().scattered() || added > 0 ? " from a Sobol sequence." : "."));
     int[] closer =
         IntStream.rangeClosed(1, trials.lastRound())
             .filter(
                 round ->
                     !Search.confirms(round) && trials.runsUpTo(round) > trials.runsUpTo(round - 1))
             .toArray();
+
     if (closer.length > 0) {
       sentences.add(
           "In "
               + Numbers.count(closer.length, "further round")
-              + " it tried "
-              + Numbers.count(trials.upTo(trials.lastRound()).size() - trials.upTo(0).size())
-              + " more, most of them near the best of up to five separate regions, and repeated the"
-              + " most promising unless repetitions always agreed. A combination was judged by its"
-              + " mean, shrunk towards that of its "
+              + " it "
+              + (added == 0
+                  ? ""
+                  : "tried "
+                      + Numbers.count(added)
+                      + " more, mainly near the best of up to five separate regions, and ")
+              + "repeated the most promising, unless repetitions always agreed. A combination was"
+              + " judged by its mean, shrunk towards that of up to "
               + Landscape.NEIGHBOURS
               + " nearest neighbours as far as chance explained their differences.");
     }
@@ -108,6 +113,10 @@ public final class SearchText {
               + " then run "
               + DesignText.times(answer.confirmed().get(0).runs().size())
               + " on fresh seeds, and is reported from those runs alone. "
+              + (answer.confirmed().get(0).round() > Search.ROUNDS
+                  ? "The runs that confirmed the winners of an earlier budget count as part of the"
+                      + " search. "
+                  : "")
               + AnswerText.whatIsGood(answer));
     }
     return sentences;

@@ -20,8 +20,6 @@ import org.dovecote.search.Trials;
  */
 final class Searcher {
   private static final int WINNERS = 3;
-  private static final double CONFIRMING_SHARE = 0.15;
-  private static final int MAX_CONFIRMING_RUNS = 100;
 
   /** With the confirmations of every budget, this stays within {@link Search#MAX_REPETITIONS}. */
   private static final int MAX_SEARCHING_RUNS = 200;
@@ -61,8 +59,7 @@ final class Searcher {
 
   private Round round(int number) {
     int left = search.budgetOf(number) - IntStream.of(repetitions).sum();
-    int reserved =
-        Math.min(WINNERS * MAX_CONFIRMING_RUNS, (int) (CONFIRMING_SHARE * search.addedBy(number)));
+    int reserved = Search.confirmingRuns(search.budgetOf(number));
     if (Search.confirms(number)) {
       landscape.ifPresent(known -> confirm(known, number, left));
       return new Round(number, List.of(), List.copyOf(allotted));
@@ -118,7 +115,7 @@ final class Searcher {
             allot(
                 round,
                 region.get(0).trial().position(),
-                Math.min(MAX_CONFIRMING_RUNS, runs / regions.size())));
+                Math.min(Search.MAX_CONFIRMING_RUNS / WINNERS, runs / regions.size())));
   }
 
   private void allot(int round, int position, int runs) {

@@ -43,6 +43,7 @@ public final class Answer {
     List<Target> targets = targets();
     double[] best = confirmed.isEmpty() ? known.leader().outcomes() : confirmed.get(0).values();
     double[] allowed = new double[best.length];
+
     for (int index = 0; index < best.length; index++) {
       Target target = targets.get(index);
       double own = Scoring.shortfall(target, best[index]);
@@ -104,6 +105,44 @@ public final class Answer {
     return good;
   }
 
+  /** A winner that ranks lower only for missing a range that its interval still reaches. */
+  public Optional<Confirmed> rival() {
+    List<Target> targets = targets();
+    return confirmed.stream()
+        .skip(1)
+        .filter(
+            other ->
+                IntStream.range(0, targets.size())
+                    .allMatch(
+                        index -> {
+                          Confirmed.Outcome own = other.outcomes().get(index);
+                          Confirmed.Outcome best = confirmed.get(0).outcomes().get(index);
+                          return targets.get(index) instanceof Target.Range range
+                              ? own.low() <= range.high() && own.high() >= range.low()
+                              : Scoring.shortfall(targets.get(index), best.value())
+                                      - Scoring.shortfall(targets.get(index), own.value())
+                                  > own.reach() + best.reach();
+                        }))
+        .filter(other -> !targets.stream().allMatch(Target.Range.class::isInstance))
+        .findFirst();
+  }
+
+  /**
+   * Whether the best stands out from chance for some target. If not, the good combinations only
+   * show where the search happened to look. One must have been confirmed.
+   */
+  public boolean standsOut() {
+    return IntStream.range(0, targets().size())
+        .anyMatch(
+            index -> {
+              Confirmed.Outcome best = confirmed.get(0).outcomes().get(index);
+              return targets().get(index) instanceof Target.Range range
+                      && miss(range, best.value()) == 0
+                  ? best.reach() <= range.high() - range.low()
+                  : 1.5 * best.reach() <= Math.abs(best.value() - typical(index));
+            });
+  }
+
   /** Those behind the winners' intervals. */
   public List<Technique> techniques() {
     return confirmed.stream()
@@ -112,7 +151,7 @@ public final class Answer {
         .toList();
   }
 
-  /** The median outcome for a target over the first sample. */
+  /** The usual outcome for a target in the first sample. */
   public double typical(int target) {
     return landscape.orElseThrow().scoring().typical(target);
   }

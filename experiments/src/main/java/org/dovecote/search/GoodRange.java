@@ -23,7 +23,7 @@ public record GoodRange(SearchedSetting setting, int index, List<Value> values, 
       SearchedSetting setting, int index, List<Trial> good, List<Landscape.Estimate> all) {
     List<Value> own = valuesOf(setting, good.stream());
     List<Value> tried = valuesOf(setting, all.stream().map(Landscape.Estimate::trial));
-    if (own.isEmpty()) {
+    if (own.isEmpty() || tried.size() < 2) {
       return Optional.empty();
     }
     return Optional.of(

@@ -22,7 +22,7 @@ final class Scoring {
   private final List<Target> targets;
   private final List<Spread> spreads = new ArrayList<>();
 
-  private record Spread(double median, double scale, double least, double greatest) {}
+  private record Spread(double typical, double scale, double least, double greatest) {}
 
   /** Of trials that are defined; there must be one. */
   Scoring(List<Target> targets, List<Trial> sample) {
@@ -35,7 +35,9 @@ final class Scoring {
       double deviation = outcomes.getStandardDeviation();
       spreads.add(
           new Spread(
-              outcomes.getPercentile(50),
+              targets.get(index) instanceof Target.Observed
+                  ? outcomes.getPercentile(50)
+                  : outcomes.getMean(),
               deviation > 0 ? deviation : 1,
               outcomes.getMin(),
               outcomes.getMax()));
@@ -50,9 +52,9 @@ final class Scoring {
     return target instanceof Target.Extreme extreme && extreme.highest() ? -outcome : outcome;
   }
 
-  /** The median outcome of the first sample. */
+  /** The mean outcome of the first sample; of misfits, which have a long tail, the median. */
   double typical(int target) {
-    return spreads.get(target).median();
+    return spreads.get(target).typical();
   }
 
   /** What the search makes as small as it can. */

@@ -235,7 +235,9 @@ final class StudyExtension {
       throw new InputException(
           "The change leaves out "
               + Numbers.count(lost, "combination")
-              + " that the study has run; keep the old values beside the new, or make a new"
+              + " that the study has run; "
+              + (old.method().search().isPresent() ? "" : "keep the old values beside the new, or ")
+              + "make a new"
               + " experiment.");
     }
     return true;

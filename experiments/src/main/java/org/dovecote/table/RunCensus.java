@@ -217,7 +217,8 @@ public record RunCensus(
       }
       // A whole sample is described by the span that it was drawn from.
       boolean whole =
-          info.method().condition().isEmpty() && repetitions.getCount() == info.combinations();
+          (info.method().condition().isEmpty() || info.method().search().isPresent())
+              && repetitions.getCount() == info.combinations();
       return whole && seen.size() > 1
           ? setting
           : new StudySetting(setting.parameter(), List.copyOf(seen));

@@ -50,7 +50,7 @@ public final class GoodRegionChart extends SearchChart {
   private enum Standing {
     TRIED("Tried", Curve.Style.CLOUD),
     GOOD("Good", Curve.Style.DOTS),
-    CONFIRMED("Runner-up", Curve.Style.SINGLED_OUT),
+    CONFIRMED("Also run afresh", Curve.Style.SINGLED_OUT),
     BEST("Best", Curve.Style.SINGLED_OUT);
 
     private final String label;
@@ -118,7 +118,7 @@ public final class GoodRegionChart extends SearchChart {
     }
     panels.setHitTesters(panel -> hitTester(info, answer, dots, pairs.get(panel)));
     return panels.figure(
-        "Where the search found " + SearchText.targets(info, answer.trials().search()),
+        "The search for " + SearchText.targets(info, answer.trials().search()),
         caption(info, answer, shown),
         panel -> pairs.get(panel).x().axis().get(),
         panel -> pairs.get(panel).y().axis().get(),

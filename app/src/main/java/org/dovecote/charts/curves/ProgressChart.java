@@ -72,7 +72,7 @@ public final class ProgressChart extends SearchChart {
             + " which may flatter it."
             + (answer.confirmed().isEmpty()
                 ? ""
-                : " The last point is the best combination in "
+                : " The square is the best combination in "
                     + Numbers.count(answer.confirmed().get(0).runs().size(), "fresh run")
                     + ", with its 95% interval."),
         panel -> Axes.wholeNumbers("Runs made", wide),

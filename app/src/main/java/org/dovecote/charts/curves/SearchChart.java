@@ -46,8 +46,8 @@ public abstract class SearchChart implements ChartType {
     Answer answer = new Answer(chart.results());
     if (answer.estimates().isEmpty()) {
       throw new InputException(
-          "No finished run has a number for every target; let more runs finish, or search for"
-              + " another measure.");
+          "No finished run has a number for every target; search for another measure, or let any"
+              + " further runs finish.");
     }
     return figure(chart, answer);
   }

@@ -34,7 +34,7 @@ record SearchTools(AppContext context, StudySession session, BackgroundTask task
         new ChartSource.Tool(
             "map-best",
             "Map around the best…",
-            "Run a grid around the best combination, as a new study",
+            "Map the first target's measure, as it is at the end of a run, in a new study",
             answered,
             chart -> session.withModel(this::map)),
         new ChartSource.Tool(

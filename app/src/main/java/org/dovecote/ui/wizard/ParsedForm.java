@@ -160,6 +160,9 @@ final class ParsedForm {
         target ->
             attempt(
                 target.key("wish"), () -> targets.put(target, target.read(form, base.model()))));
+    if (!base.search().map(Search::targets).equals(Optional.of(List.copyOf(targets.values())))) {
+      read.charts(List.of());
+    }
     attempt(
         FormKeys.BUDGET,
         () -> {

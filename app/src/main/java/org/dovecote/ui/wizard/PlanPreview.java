@@ -86,9 +86,13 @@ record PlanPreview(String leftOut, Map<Parameter, List<Value>> neverRun, Optiona
                         .map(new StudySetting(entry.getKey(), List.of())::describe))
             .toList();
     return "This leaves out "
-        + Numbers.count(plan.leftOut())
-        + " of "
-        + Numbers.count((long) plan.leftOut() + plan.combinations(), "combination")
+        + (plan.design().search().isPresent()
+            ? "about "
+                + Math.round(100.0 * plan.leftOut() / (plan.leftOut() + plan.combinations()))
+                + "% of the combinations"
+            : Numbers.count(plan.leftOut())
+                + " of "
+                + Numbers.count((long) plan.leftOut() + plan.combinations(), "combination"))
         + "."
         + (never.isEmpty()
             ? ""

@@ -29,7 +29,7 @@ public final class ObservedTable {
 
   private static final Pattern TIME =
       Pattern.compile(
-          "(time_?)?steps?|time|t|ticks?|days?|weeks?|months?|years?|generations?|rounds?|iterations?|periods?");
+          "(time_?)?steps?(_n\\w*)?|time(_\\w+s)?|t|ticks?|days?|weeks?|months?|years?|generations?|rounds?|iterations?|periods?");
   private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "#n/a", "nan", "null", "-", ".");
@@ -40,20 +40,35 @@ public final class ObservedTable {
 
   private ObservedTable(List<List<String>> all, boolean decimalCommas) {
     this.decimalCommas = decimalCommas;
-    // Titles and notes may stand above the headings, and below the numbers.
+    // Titles, units and notes may stand around the headings, and below the numbers.
     List<List<String>> wide =
-        all.stream()
-            .filter(row -> !row.get(0).startsWith("#"))
-            .dropWhile(row -> row.size() < 2)
-            .toList();
-    int first =
-        (int)
-            wide.stream()
-                .takeWhile(row -> row.stream().noneMatch(cell -> Numbers.parse(cell).isPresent()))
-                .count();
-    header =
-        first == 0 ? List.of() : wide.get(first - 1).stream().map(ObservedTable::plain).toList();
-    rows = wide.subList(first, wide.size()).stream().filter(row -> row.size() > 1).toList();
+        all.stream().filter(row -> row.size() > 1 && !row.get(0).startsWith("#")).toList();
+    int headings =
+        IntStream.range(0, wide.size())
+            .filter(
+                row ->
+                    !hasNumbers(wide.get(row))
+                        && wide.get(row).stream().anyMatch(ObservedTable::namesTime))
+            .findFirst()
+            .orElse((int) wide.stream().takeWhile(row -> !hasNumbers(row)).count() - 1);
+    header = headings < 0 ? List.of() : wide.get(headings);
+    rows = wide.stream().skip(headings + 1L).dropWhile(row -> !hasNumbers(row)).toList();
+    if (!header.isEmpty()
+        && rows.stream()
+            .anyMatch(row -> row.stream().skip(header.size()).anyMatch(cell -> !cell.isBlank()))) {
+      throw new InputException(
+          "The observed table has rows with more cells than headings, as from row names or decimal"
+              + " commas; give each column a heading, and use decimal points.");
+    }
+  }
+
+  private static boolean hasNumbers(List<String> row) {
+    return row.stream().anyMatch(cell -> Numbers.parse(cell).isPresent());
+  }
+
+  /** A capital T is a payoff or a temperature. */
+  private static boolean namesTime(String heading) {
+    return !heading.equals("T") && TIME.matcher(plain(heading)).matches();
   }
 
   /** Without a unit, as in "Time (days)", or NetLogo's brackets. */
@@ -133,11 +148,11 @@ public final class ObservedTable {
     }
     return IntStream.range(0, header.size())
         .boxed()
-        .filter(column -> TIME.matcher(header.get(column)).matches())
-        // A setting called T, or a count of steps, gives way to a column called step.
+        .filter(column -> namesTime(header.get(column)))
+        // A count of steps gives way to a column called step.
         .min(
             Comparator.comparing(
-                column -> !List.of("step", "time", "tick").contains(header.get(column))))
+                column -> !List.of("step", "time", "tick").contains(plain(header.get(column)))))
         .orElseThrow(
             () ->
                 new InputException(
@@ -153,7 +168,7 @@ public final class ObservedTable {
                 column -> column != time && (header.size() < 3 || !header.get(column).isEmpty()))
             .toList();
     return Stream.of(measure.id(), measure.label(), measure.id() + "_mean")
-        .map(name -> header.indexOf(plain(name)))
+        .map(name -> header.stream().map(ObservedTable::plain).toList().indexOf(plain(name)))
         .filter(column -> column >= 0 && column != time)
         .findFirst()
         .or(() -> others.size() == 1 ? Optional.of(others.get(0)) : Optional.empty())

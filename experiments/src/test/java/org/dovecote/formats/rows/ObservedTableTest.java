@@ -27,6 +27,8 @@ class ObservedTableTest {
       strings = {
         "step,value\n0,0.5\n10,0.25\n",
         "0\t0.5\n10\t0.25",
+        "Survey wave,2020\nStep number,share\n0,0.5\n10,0.25\n",
+        "day,sheep\nd,share\n0,0.5\n10,0.25\n",
         "Time (days);Sheep\r\n0;0,5\r\n10;0,25\r\n",
         "day count\n0 50%\n10 25%\n",
         "My field notes\nwolves,sheep,tick\n9,0.25,10\n8,NA,5\n7,0.4,0\n7,0.6,0\n"
@@ -47,6 +49,8 @@ class ObservedTableTest {
       delimiter = '|',
       value = {
         "farm,sheep/1,5/2,6 | no time column",
+        "T,sheep/1.1,5/1.5,6 | no time column",
+        "step,sheep/0,0,5/1,0,6 | more cells than headings",
         "step,a,b/0,1,2/1,2,3 | several columns",
         "step,sheep/0,5 | from 2 to",
         "step,sheep/-1,5/0,6 | from the start of a run",
