@@ -107,24 +107,25 @@ public final class Answer {
 
   /** A winner that ranks lower only for missing a range that its interval still reaches. */
   public Optional<Confirmed> rival() {
-    List<Target> targets = targets();
-    return confirmed.stream()
-        .skip(1)
-        .filter(
-            other ->
-                IntStream.range(0, targets.size())
-                    .allMatch(
-                        index -> {
-                          Confirmed.Outcome own = other.outcomes().get(index);
-                          Confirmed.Outcome best = confirmed.get(0).outcomes().get(index);
-                          return targets.get(index) instanceof Target.Range range
-                              ? own.low() <= range.high() && own.high() >= range.low()
-                              : Scoring.shortfall(targets.get(index), best.value())
-                                      - Scoring.shortfall(targets.get(index), own.value())
-                                  > own.reach() + best.reach();
-                        }))
-        .filter(other -> !targets.stream().allMatch(Target.Range.class::isInstance))
-        .findFirst();
+    return targets().stream().allMatch(Target.Range.class::isInstance)
+        ? Optional.empty()
+        : confirmed.stream()
+            .skip(1)
+            .filter(
+                other ->
+                    IntStream.range(0, targets().size()).allMatch(index -> rivals(other, index)))
+            .findFirst();
+  }
+
+  private boolean rivals(Confirmed other, int index) {
+    Target target = targets().get(index);
+    Confirmed.Outcome own = other.outcomes().get(index);
+    if (target instanceof Target.Range range) {
+      return own.low() <= range.high() && own.high() >= range.low();
+    }
+    Confirmed.Outcome best = confirmed.get(0).outcomes().get(index);
+    return Scoring.shortfall(target, best.value()) - Scoring.shortfall(target, own.value())
+        > own.reach() + best.reach();
   }
 
   /**
@@ -136,10 +137,11 @@ public final class Answer {
         .anyMatch(
             index -> {
               Confirmed.Outcome best = confirmed.get(0).outcomes().get(index);
-              return targets().get(index) instanceof Target.Range range
-                      && miss(range, best.value()) == 0
-                  ? best.reach() <= range.high() - range.low()
-                  : 1.5 * best.reach() <= Math.abs(best.value() - typical(index));
+              if (targets().get(index) instanceof Target.Range range
+                  && miss(range, best.value()) == 0) {
+                return best.reach() <= range.high() - range.low();
+              }
+              return 1.5 * best.reach() <= Math.abs(best.value() - typical(index));
             });
   }
 
