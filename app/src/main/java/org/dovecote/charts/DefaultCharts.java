@@ -27,6 +27,7 @@ import org.dovecote.model.Measure;
 import org.dovecote.model.Value;
 import org.dovecote.model.structure.NetworkMeasures;
 import org.dovecote.results.Results;
+import org.dovecote.results.Shares;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
@@ -54,6 +55,7 @@ final class DefaultCharts {
     }
     Optional<String> measure = likeliestMeasure(results);
     boolean byEachSetting = suitsEachSettingInTurn(results);
+    List<Measure> shares = Shares.of(results).measures();
     return Charts.kinds(results).stream()
         .filter(kind -> isOffered(results, kind, byEachSetting))
         .map(
@@ -63,7 +65,7 @@ final class DefaultCharts {
                     .map(id -> Charts.fresh(kind).with(ChartOption.MEASURE, id))
                     .filter(spec -> Charts.fits(results, spec))
                     .orElse(Charts.fresh(kind)))
-        .map(spec -> withAllShares(results, spec))
+        .map(spec -> withAllShares(results, shares, spec))
         .filter(spec -> Charts.fits(results, spec))
         .map(spec -> Map.entry(spec, rank(Charts.resolve(results, spec))))
         .sorted(Map.Entry.comparingByValue())
@@ -72,16 +74,17 @@ final class DefaultCharts {
   }
 
   /** Where strategies share the population, a chart of curves shows them all. */
-  private static ChartSpec withAllShares(Results results, ChartSpec spec) {
+  private static ChartSpec withAllShares(Results results, List<Measure> shares, ChartSpec spec) {
     List<String> others =
-        results.info().shares().stream()
+        shares.stream()
             .skip(1)
             .filter(Charts.type(spec.kind()).measures(results)::contains)
             .map(Measure::id)
             .toList();
     return others.isEmpty() || !Charts.type(spec.kind()).options().contains(ChartOption.ALSO)
         ? spec
-        : spec.with(ChartOption.ALSO, new NameList(others))
+        : spec.with(ChartOption.MEASURE, shares.get(0).id())
+            .with(ChartOption.ALSO, new NameList(others))
             .with(ChartOption.CURVES, ChartSpec.NONE);
   }
 

@@ -27,6 +27,7 @@ import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
 import org.dovecote.results.CombinationRuns;
 import org.dovecote.results.Results;
+import org.dovecote.results.Shares;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.table.Table;
 import org.jfree.chart.LegendItem;
@@ -57,9 +58,9 @@ public final class PhaseChart implements ChartType {
 
   @Override
   public Optional<String> whyUnavailable(Results results) {
-    return results.info().shares().isEmpty()
-            || results.info().varied().size() < 2
+    return results.info().varied().size() < 2
             || results.info().method().scattered()
+            || Shares.of(results).measures().isEmpty()
         ? Optional.of(
             "A phase map needs the shares of all of a game's strategies, over a grid of two"
                 + " settings; measure those, and vary two.")
@@ -74,15 +75,15 @@ public final class PhaseChart implements ChartType {
       throw new InputException("A phase map has room for 250,000 cells; use the contour map.");
     }
     StudyInfo info = chart.results().info();
-    StrategyLook look =
-        new StrategyLook(info.source().strategies(), chart.palette() == Palette.GREYSCALE);
+    Shares shares = Shares.of(chart.results());
+    StrategyLook look = new StrategyLook(shares.strategies(), chart.palette() == Palette.GREYSCALE);
     double least =
         chart.spec().get(ChartOption.LEVEL).map(Value::asDouble).orElse(Sharpening.SURVIVAL);
     Facets<List<Phase>> phases = new Facets<>(chart, ArrayList::new);
     CombinationRuns.Gatherer gatherer =
         new CombinationRuns.Gatherer(
             info,
-            info.shares(),
+            shares.measures(),
             runs -> {
               for (Value across :
                   runs.count(0) == 0 ? List.<Value>of() : x.values(runs.combination())) {
@@ -144,7 +145,7 @@ public final class PhaseChart implements ChartType {
                         .limit(1)
                         .map(first -> PointFlag.SPLIT.legendItem(theme)))
                 .toList(),
-        table(phases, x, y, info, look));
+        table(phases, x, y, shares, look));
   }
 
   private static Figure.Panel panel(
@@ -184,7 +185,7 @@ public final class PhaseChart implements ChartType {
   }
 
   private static Table table(
-      Facets<List<Phase>> phases, SettingAxis x, SettingAxis y, StudyInfo info, StrategyLook look) {
+      Facets<List<Phase>> phases, SettingAxis x, SettingAxis y, Shares shares, StrategyLook look) {
     List<Table.Column<Phase>> columns =
         new ArrayList<>(
             List.of(
@@ -198,7 +199,7 @@ public final class PhaseChart implements ChartType {
             kind ->
                 columns.add(
                     new Table.Column<>(
-                        info.shares().get(kind).id() + "_mean",
+                        shares.measures().get(kind).id() + "_mean",
                         phase -> phase.shares().get(kind))));
     return phases.table(List::stream, columns);
   }

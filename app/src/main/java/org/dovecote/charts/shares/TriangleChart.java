@@ -34,6 +34,7 @@ import org.dovecote.model.games.ReplicatorFlow;
 import org.dovecote.results.Results;
 import org.dovecote.results.Run;
 import org.dovecote.results.RunDetail;
+import org.dovecote.results.Shares;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.TimeSeries;
@@ -66,7 +67,7 @@ public final class TriangleChart implements ChartType {
 
   @Override
   public Optional<String> whyUnavailable(Results results) {
-    return results.info().shares().size() == 3 && !results.info().method().scattered()
+    return !results.info().method().scattered() && Shares.of(results).measures().size() == 3
         ? Optional.empty()
         : Optional.of(
             "A triangle needs the shares of three strategies, and no sample; use the line chart.");
@@ -75,8 +76,10 @@ public final class TriangleChart implements ChartType {
   @Override
   public Figure figure(ResolvedChart chart) {
     StudyInfo info = chart.results().info();
+    Shares whole = Shares.of(chart.results());
+    List<Measure> shares = whole.measures();
     int wanted = Math.max(1, chart.spec().get(ChartOption.RUNS).orElse(DEFAULT_RUNS));
-    boolean recorded = info.overTime().containsAll(info.shares().subList(0, 2));
+    boolean recorded = info.overTime().containsAll(shares.subList(0, 2));
     Facets<Paths> paths = new Facets<>(chart, Paths::new);
     CaptionWriter caption =
         chart.forEachRun(
@@ -88,10 +91,10 @@ public final class TriangleChart implements ChartType {
                     own -> {
                       own.combination = run.combination();
                       if (run.result().failure() == null) {
-                        own.runs.add(places(info, run, recorded));
+                        own.runs.add(places(info, shares, run, recorded));
                       }
                     }));
-    StrategyLook look = new StrategyLook(info.source().strategies(), false);
+    StrategyLook look = new StrategyLook(whole.strategies(), false);
     Optional<Game> game = chart.results().inputs().game();
     List<TrianglePainter> painters =
         paths
@@ -148,16 +151,17 @@ public final class TriangleChart implements ChartType {
             List.of(
                 new Table.Column<>("run", Place::run),
                 new Table.Column<>("step", Place::step),
-                new Table.Column<>(info.shares().get(0).id(), Place::first),
-                new Table.Column<>(info.shares().get(1).id(), Place::second),
+                new Table.Column<>(shares.get(0).id(), Place::first),
+                new Table.Column<>(shares.get(1).id(), Place::second),
                 new Table.Column<Place>(
-                    info.shares().get(2).id(),
+                    shares.get(2).id(),
                     place ->
                         Math.max(0, Math.round(1e12 * (1 - place.first - place.second)) / 1e12)))));
   }
 
-  private static List<Place> places(StudyInfo info, Run run, boolean recorded) {
-    List<Measure> shares = info.shares();
+  private static List<Place> places(
+      StudyInfo info, List<Measure> shares, Run run, boolean recorded) {
+
     TimeSeries series = run.result().series();
     if (!recorded) {
       return List.of(

@@ -1,0 +1,46 @@
+package org.dovecote.charts.shares;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.dovecote.charts.Csv;
+import org.dovecote.testing.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Results whose model does not name its strategies. */
+class FoundSharesTest {
+  @TempDir Path folder;
+
+  private Shell imported(double rest) throws IOException {
+    StringBuilder rows = new StringBuilder("x,y,never,rock,paper,scissors,time\n");
+    for (int x = 0; x < 4; x++) {
+      for (int y = 0; y < 4; y++) {
+        String shares = x < 2 ? "1,0,0" : y < 2 ? "0,0.5,0.5" : "0.33,0.33," + rest;
+        rows.append(x + "," + y + ",0," + shares + "," + (20 + x) + "\n");
+      }
+    }
+    Files.writeString(folder.resolve("r.csv"), rows);
+    Shell shell = new Shell(folder);
+    shell.ok("import @r.csv --settings x,y --out @s.dovecote");
+    return shell;
+  }
+
+  @Test
+  void measuresThatAddUpToOneGetAPhaseMapAndATriangle() throws IOException {
+    Shell shell = imported(0.33);
+    assertThat(Csv.of(shell, "chart @s.dovecote").texts("phase"))
+        .containsOnly("rock", "paper + scissors", "rock + paper + scissors");
+    assertThat(
+            Csv.of(shell, "chart @s.dovecote --kind triangle --hold x=2 --hold y=0")
+                .number("scissors"))
+        .isEqualTo(0.5);
+  }
+
+  @Test
+  void theyMustDoSoInEveryRun() throws IOException {
+    imported(0.2).refused("chart @s.dovecote --kind phase --out @p.png", "needs the shares");
+  }
+}
