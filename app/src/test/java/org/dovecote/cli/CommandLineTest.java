@@ -249,8 +249,8 @@ class CommandLineTest {
               + example.name()
               + (example.design(ModelRegistry.bundled()).search().isPresent()
                   ? " --budget 100"
-                  : " --repetitions 2")
-              + " --set agents=36 --set max_steps=12 --force --out @example.dovecote");
+                  : " --repetitions 2 --set max_steps=12")
+              + " --set agents=36 --force --out @example.dovecote");
       Study study = Study.open(folder.resolve("example.dovecote"));
       assertThat(study.status().failed()).isZero();
       assertThat(Charts.of(study, study.metadata().charts()))

@@ -66,9 +66,9 @@ public final class ObservedTable {
     return row.stream().anyMatch(cell -> Numbers.parse(cell).isPresent());
   }
 
-  /** A capital T is a payoff or a temperature. */
+  /** A lone capital is some other quantity, such as a temperature. */
   private static boolean namesTime(String heading) {
-    return !heading.equals("T") && TIME.matcher(plain(heading)).matches();
+    return !heading.matches("\\p{Lu}") && TIME.matcher(plain(heading)).matches();
   }
 
   /** Without a unit, as in "Time (days)", or NetLogo's brackets. */
