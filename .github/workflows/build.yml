@@ -78,7 +78,7 @@ jobs:
           if-no-files-found: error
           path: |
             installers/target/*.deb
-            installers/target/*.tar.gz
+            installers/target/*.tar.xz
             installers/target/*.msi
             installers/target/*.dmg
             installers/target/dovecote.jar

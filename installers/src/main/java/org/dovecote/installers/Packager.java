@@ -120,8 +120,9 @@ public final class Packager {
         "tar",
         "--owner=0",
         "--group=0",
-        "-czf",
-        target.resolve(packageName("linux", "tar.gz")),
+        // With gzip it would be a quarter larger.
+        "-cJf",
+        target.resolve(packageName("linux", "tar.xz")),
         "-C",
         work,
         "dovecote");
