@@ -34,7 +34,7 @@ while [ $round -le {{rounds}} ]; do
     fail "The tasks are job $tasks, but the merge was refused; when they have ended, run: sbatch merge.sbatch"
   after=${merge%%;*}
   echo "$after" >>logs/jobs.txt
-  echo "Submitted the tasks as job $tasks and the merge as job $after."
+  [ $round -eq {{rounds}} ] && ending="; the result will be study.dovecote." || ending=.
+  echo "Submitted the tasks as job $tasks and the merge as job $after$ending"
   round=$((round + 1))
 done
-echo "The result will be study.dovecote."
