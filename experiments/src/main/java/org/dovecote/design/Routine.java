@@ -60,10 +60,6 @@ public record Routine(
     return code.getOrDefault(place, "");
   }
 
-  public Routine withCode(Map<Place, String> all) {
-    return new Routine(experiment, all, seeds, seedSlider, stride, numbersAreSeeds, leftOut);
-  }
-
   Routine withoutSeeds() {
     return new Routine(experiment, code, List.of(), seedSlider, stride, numbersAreSeeds, leftOut);
   }
