@@ -18,6 +18,7 @@
   </modules>
 
   <properties>
+    <excludedGroups>slow</excludedGroups>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -168,6 +169,14 @@
       <properties>
         <test>Measured*</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
+    <!-- mvn -Pslow -Dquick test -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups>none</excludedGroups>
       </properties>
     </profile>
     <!-- mvn -Pkills -Dquick test -->

@@ -31,6 +31,7 @@ import org.dovecote.input.InputException;
 import org.dovecote.model.Value;
 import org.dovecote.results.StudySetting;
 import org.dovecote.testing.Shell;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +39,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Whatever the design, each cell or curve of a chart is one combination: the one that a reader
  * finds in the runs table by going by the chart's own columns and its caption.
  */
+@Tag("slow")
 class OneCombinationTest {
   private static final int DESIGNS = 45;
   private static final int CHARTS_OF_A_KIND = 3;

@@ -19,6 +19,7 @@ import org.dovecote.testing.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes, really stopped. The gate keeps them from finishing first. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class NothingLostTest {
   private static final String RUN =
       "run --model gated --set T=1.2:0.1:1.7 --set agents=500 --repetitions 50 --threads 1";

@@ -27,6 +27,7 @@ import org.dovecote.testing.ReportText;
 import org.dovecote.testing.Shell;
 import org.jfree.chart.LegendItem;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * What a user gets from a model whose true values are known. {@link MeasuredCoverage} takes more
  * seeds.
  */
+@Tag("slow")
 class KnownAnswersTest {
   private static final String UNIT = "--set a=0:0.2:1 --set b=0:0.2:1 ";
   private static final String SPANS = "--set a=0..1 --set b=0..1 --set c=0..1 ";

@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import org.dovecote.testing.WindowTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
+@Tag("slow")
 class LargeStudiesTest extends WindowTest {
   @Test
   void askingWhichSettingsMatterEndsInBarsAndASentence() {

@@ -18,11 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dovecote.input.Numbers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Tables of many layouts whose roles are known: each is read rightly or asked about. */
+@Tag("slow")
 class NeverSilentlyWrongTest {
   private static final int TABLES = Integer.getInteger("tables", 60);
   private static final List<String> ODD_NAMES = List.of("RS", "rnd", "nr", "k", "draw", "my-seed");

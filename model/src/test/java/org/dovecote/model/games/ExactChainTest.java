@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.model.Network;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Each case compares the outcomes of 12,000 runs with the exact chances, by a chi-square within 4.5
  * of its standard deviations.
  */
+@Tag("slow")
 class ExactChainTest {
   private static final int RUNS = 12_000;
   private static final String COMMON = " agents=5 noise=0.7 selection=0.6 max_steps=1 ";

@@ -9,12 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.model.Simulation;
 import org.dovecote.model.TestSettings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against exact chances, a plain implementation in C, and the model of trust. */
+@Tag("slow")
 class KnownValuesTest {
   private static final String TORUS =
       "network=lattice agents=10000 degree=4 rule=fermi payoff=accumulated max_steps=2000"
