@@ -42,7 +42,9 @@ jobs:
           cache: maven
 
       - name: Test
-        run: mvn -B -ntp verify
+        run: |
+          mvn -B -ntp verify
+          mvn -B -ntp -Pslow -Dquick test
 
       - name: Package, install and use on Linux
         if: runner.os == 'Linux'
