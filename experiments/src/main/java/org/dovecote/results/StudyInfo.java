@@ -117,31 +117,16 @@ public record StudyInfo(
   }
 
   public StudyInfo withNotices(List<Notice> more) {
-    return new StudyInfo(
-        name,
-        title,
-        source,
-        settings,
-        measures,
-        overTime,
-        combinations,
-        repetitions,
-        method,
-        Stream.concat(notices.stream(), more.stream()).distinct().toList());
+    return having(Stream.concat(notices.stream(), more.stream()).distinct().toList());
   }
 
   public StudyInfo withoutNotices(Predicate<Notice> settled) {
+    return having(notices.stream().filter(settled.negate()).toList());
+  }
+
+  private StudyInfo having(List<Notice> all) {
     return new StudyInfo(
-        name,
-        title,
-        source,
-        settings,
-        measures,
-        overTime,
-        combinations,
-        repetitions,
-        method,
-        notices.stream().filter(settled.negate()).toList());
+        name, title, source, settings, measures, overTime, combinations, repetitions, method, all);
   }
 
   public StudyInfo withName(String other) {
