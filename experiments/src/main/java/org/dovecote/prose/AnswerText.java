@@ -169,23 +169,19 @@ public record AnswerText(StudyInfo info, Answer answer) {
 
   private Optional<String> ties() {
     Set<Integer> good = answer.good().stream().map(Trial::position).collect(Collectors.toSet());
-    long tied = others().filter(other -> good.contains(other.trial().position())).count();
+    long tied =
+        answer.confirmed().stream()
+            .skip(1)
+            .filter(other -> good.contains(other.trial().position()))
+            .count();
     return tied == 0
         ? Optional.empty()
         : Optional.of(
             Numbers.count(tied, "other confirmed combination")
                 + " did about as well"
-                + (hasOnlyRanges()
+                + (answer.hasOnlyRanges()
                     ? "."
                     : ", so the first may owe its place, and a little of its result, to luck."));
-  }
-
-  private Stream<Confirmed> others() {
-    return answer.confirmed().stream().skip(1);
-  }
-
-  private boolean hasOnlyRanges() {
-    return answer.targets().stream().allMatch(Target.Range.class::isInstance);
   }
 
   /** The definition of a good combination. */

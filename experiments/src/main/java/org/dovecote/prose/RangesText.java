@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dovecote.design.Target;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Value;
@@ -34,12 +33,12 @@ record RangesText(StudyInfo info, Answer answer) {
     List<String> pinned = all.stream().filter(range -> !range.isFree()).map(this::range).toList();
     List<String> free = all.stream().filter(GoodRange::isFree).map(this::name).toList();
     if (!pinned.isEmpty()) {
-      boolean onlyRanges = answer.targets().stream().allMatch(Target.Range.class::isInstance);
+
       sentences.add(
           "The combinations tried that "
               + (missed
                   ? "come about as near"
-                  : onlyRanges ? "meet the targets" : "do about as well")
+                  : answer.hasOnlyRanges() ? "meet the targets" : "do about as well")
               + " ("
               + Numbers.count(answer.good().size())
               + " of "

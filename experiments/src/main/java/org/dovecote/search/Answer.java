@@ -16,7 +16,7 @@ public final class Answer {
   /**
    * A good combination falls short of the best by at most this part of its lead on a typical one.
    */
-  public static final double TOLERANCE = 0.1;
+  private static final double TOLERANCE = 0.1;
 
   private final Trials trials;
   private final Optional<Landscape> landscape;
@@ -82,6 +82,10 @@ public final class Answer {
     return trials.search().targets();
   }
 
+  public boolean hasOnlyRanges() {
+    return targets().stream().allMatch(Target.Range.class::isInstance);
+  }
+
   /** Every combination that gave a number, the most promising first. */
   public List<Landscape.Estimate> estimates() {
     return landscape.map(Landscape::ranked).orElse(List.of());
@@ -107,7 +111,7 @@ public final class Answer {
 
   /** A winner that ranks lower only for missing a range that its interval still reaches. */
   public Optional<Confirmed> rival() {
-    return targets().stream().allMatch(Target.Range.class::isInstance)
+    return hasOnlyRanges()
         ? Optional.empty()
         : confirmed.stream()
             .skip(1)
