@@ -22,10 +22,15 @@ public final class Dice {
     return source.next() >>> 1;
   }
 
+  /** What {@link #fraction} will give after so many other draws. */
+  public long peek(int ahead) {
+    return source.peek(ahead) >>> 1;
+  }
+
   /** Shows the next fractions without using them up. */
   public void peek(long[] fractions, int count) {
     for (int ahead = 0; ahead < count; ahead++) {
-      fractions[ahead] = source.peek(ahead) >>> 1;
+      fractions[ahead] = peek(ahead);
     }
   }
 

@@ -18,7 +18,6 @@ public final class Rewiring {
   public Rewiring(TrustNetwork population, Dice dice, boolean trustProtects) {
     this.population = population;
     this.links = population.links();
-
     this.dice = dice;
     this.trustProtects = trustProtects;
   }
@@ -55,18 +54,33 @@ public final class Rewiring {
 
   /** A neighbour drawn in proportion to the agent's trust, or uniformly if it trusts nobody. */
   private int trustedNeighbour(int agent) {
-    int degree = links.degree(agent);
-    if (degree == 0) {
+    if (links.degree(agent) == 0) {
       return NOBODY;
     }
-    for (int guess = 0; guess < GUESSES; guess++) {
-      long draw = dice.fraction();
-      int slot = links.firstSlot(agent) + Dice.pick(draw, degree);
-      if (Dice.asDouble(Dice.rest(draw, degree)) < population.unclamped(agent, slot)) {
-        return links.partner(slot);
+
+    // Whether a guess succeeds cannot be predicted, so three are tried at once, without a branch.
+    for (int guess = 0; guess < GUESSES; guess += 3) {
+      int hits =
+          hit(agent, dice.peek(0)) | hit(agent, dice.peek(1)) << 1 | hit(agent, dice.peek(2)) << 2;
+      if (hits != 0) {
+        dice.skip(Integer.numberOfTrailingZeros(hits));
+        return links.partner(guessedSlot(agent, dice.fraction()));
       }
+      dice.skip(3);
     }
     return links.partner(scanForTrustedSlot(agent));
+  }
+
+  private int guessedSlot(int agent, long draw) {
+    return links.firstSlot(agent) + Dice.pick(draw, links.degree(agent));
+  }
+
+  /** 1 if what is left of the draw is below the trust in the neighbour that it picks, else 0. */
+  private int hit(int agent, long draw) {
+    double excess =
+        Dice.asDouble(Dice.rest(draw, links.degree(agent)))
+            - population.unclamped(agent, guessedSlot(agent, draw));
+    return (int) (Double.doubleToRawLongBits(excess) >>> 63);
   }
 
   private int scanForTrustedSlot(int agent) {

@@ -22,11 +22,16 @@ public final class PathLength {
   private static final int DEEP = 64;
 
   private final Network network;
+
+  /** For each agent, the lowest agent that it is connected to. */
+  private final int[] component;
+
   private long pairs;
   private long length;
 
   private PathLength(Network network) {
     this.network = network;
+    component = new int[network.agents()];
   }
 
   /** NaN if no two agents are connected. */
@@ -37,7 +42,7 @@ public final class PathLength {
             ? PermutationSampler.natural(agents)
             : new PermutationSampler(new SplitMix64(agents), agents, SAMPLED_SOURCES).sample();
     PathLength paths = new PathLength(network);
-    if (agents > DEEP && new PathLength(network).depth() > DEEP) {
+    if (paths.findComponents() > DEEP) {
       paths.searchSingly(sources);
     } else {
       paths.searchInBatches(sources);
@@ -45,15 +50,19 @@ public final class PathLength {
     return (double) paths.length / paths.pairs;
   }
 
-  /** A cheap estimate of the greatest diameter of any component: at least half the true value. */
-  private int depth() {
+  /** Returns a cheap estimate of the greatest diameter of any: at least half the true value. */
+  private int findComponents() {
     int[] distance = new int[network.agents()];
     int[] queue = new int[network.agents()];
     Arrays.fill(distance, -1);
     int depth = 0;
     for (int agent = 0; agent < distance.length; agent++) {
       if (distance[agent] < 0) {
-        depth = Math.max(depth, search(agent, distance, queue));
+        int reached = search(agent, distance, queue);
+        for (int place = 0; place < reached; place++) {
+          component[queue[place]] = agent;
+        }
+        depth = Math.max(depth, distance[queue[reached - 1]]);
       }
     }
     return depth;
@@ -64,11 +73,15 @@ public final class PathLength {
     int[] queue = new int[network.agents()];
     for (int source : sources) {
       Arrays.fill(distance, -1);
-      search(source, distance, queue);
+      int reached = search(source, distance, queue);
+      pairs += reached - 1;
+      for (int place = 0; place < reached; place++) {
+        length += distance[queue[place]];
+      }
     }
   }
 
-  /** Returns the distance to the farthest agent reached. */
+  /** Returns how many agents it reached, which the queue then holds, nearest first. */
   private int search(int source, int[] distance, int[] queue) {
     distance[source] = 0;
     queue[0] = source;
@@ -81,13 +94,12 @@ public final class PathLength {
         int next = network.neighbour(end);
         if (distance[next] < 0) {
           distance[next] = distance[agent] + 1;
-          length += distance[next];
+
           queue[tail++] = next;
         }
       }
     }
-    pairs += tail - 1;
-    return distance[queue[tail - 1]];
+    return tail;
   }
 
   private void searchInBatches(int[] sources) {
@@ -95,27 +107,40 @@ public final class PathLength {
     long[] reached = new long[network.agents() * WORDS];
     long[] next = new long[reached.length];
     int[] counts = new int[network.agents()];
+    int[] sourcesIn = new int[network.agents()];
     for (int from = 0; from < sources.length; from += BATCH) {
-      int batch = Math.min(BATCH, sources.length - from);
       Arrays.fill(reached, 0);
       Arrays.fill(counts, 0);
-      for (int bit = 0; bit < batch; bit++) {
-        reached[sources[from + bit] * WORDS + bit / Long.SIZE] = 1L << (bit % Long.SIZE);
-        counts[sources[from + bit]] = 1;
+      Arrays.fill(sourcesIn, 0);
+      long found = 0;
+      for (int bit = 0; bit < BATCH && from + bit < sources.length; bit++) {
+        int source = sources[from + bit];
+        sourcesIn[component[source]]++;
+        found += network.degree(source);
+        markWithNeighbours(source, bit, reached, counts);
       }
-      long found;
-      int level = 0;
-      do {
-        found = spread(order, reached, next, counts, batch);
-        System.arraycopy(next, 0, reached, 0, next.length);
+      for (int level = 1; found > 0; level++) {
         pairs += found;
-        length += found * ++level;
-      } while (found > 0);
+        length += found * level;
+        found = spread(order, reached, next, counts, sourcesIn);
+        System.arraycopy(next, 0, reached, 0, next.length);
+      }
+    }
+  }
+
+  /** The first level, which needs no pass over all the links. */
+  private void markWithNeighbours(int source, int bit, long[] reached, int[] counts) {
+    for (int end = network.firstEnd(source), stop = network.firstEnd(source + 1);
+        end <= stop;
+        end++) {
+      int agent = end < stop ? network.neighbour(end) : source;
+      reached[agent * WORDS + bit / Long.SIZE] |= 1L << (bit % Long.SIZE);
+      counts[agent]++;
     }
   }
 
   /** Gives each agent the sources that have reached its neighbours; returns how many are new. */
-  private long spread(int[] order, long[] reached, long[] next, int[] counts, int batch) {
+  private long spread(int[] order, long[] reached, long[] next, int[] counts, int[] sourcesIn) {
     long found = 0;
     for (int agent : order) {
       int at = agent * WORDS;
@@ -123,7 +148,7 @@ public final class PathLength {
       long b = reached[at + 1];
       long c = reached[at + 2];
       long d = reached[at + 3];
-      if (counts[agent] < batch) {
+      if (counts[agent] < sourcesIn[component[agent]]) {
         for (int end = network.firstEnd(agent), stop = network.firstEnd(agent + 1);
             end < stop;
             end++) {

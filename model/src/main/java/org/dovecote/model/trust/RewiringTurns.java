@@ -32,9 +32,11 @@ record RewiringTurns(Population population, Rule rule, Rewiring rewiring, Dice d
         continue;
       }
       int slot = links.firstSlot(agent) + Dice.pick(Dice.rest(draw, agents), degree);
+      // Fetched before the branch, so that a wrong prediction and the wait for memory overlap.
+      int drawn = links.partner(slot);
 
       if (u >= q) {
-        if (rule.switches(agent, links.partner(slot))) {
+        if (rule.switches(agent, drawn)) {
           population.switchStrategy(agent);
         }
       } else if (u < q * (1 - ledger.unclamped(agent, slot))) {

@@ -25,7 +25,11 @@ final class TrustLedger {
 
   private final Links links;
   private final byte[] strategy;
-  private final double[] turns;
+
+  /**
+   * Two numbers for each agent, which are read together: its turns, and 1 or -1 for its strategy.
+   */
+  private final double[] turnsAndSign;
 
   /** By strategy, how much an agent of degree 1 gains in trust towards a cooperator in one turn. */
   private final double[] unitMove = new double[2];
@@ -36,7 +40,7 @@ final class TrustLedger {
   TrustLedger(Links links, byte[] strategy, Payoffs payoffs) {
     this.links = links;
     this.strategy = strategy;
-    turns = new double[strategy.length];
+    turnsAndSign = new double[2 * strategy.length];
     move = new double[strategy.length];
     for (int own = 0; own < 2; own++) {
       unitMove[own] =
@@ -44,12 +48,15 @@ final class TrustLedger {
               payoffs.payoff(own == 1, true).subtract(payoffs.payoff(own == 1, false)));
     }
     Arrays.fill(links.intercept, INITIAL);
-    Arrays.setAll(move, agent -> moveOf(agent, strategy[agent]));
+    for (int agent = 0; agent < strategy.length; agent++) {
+      move[agent] = moveOf(agent, strategy[agent]);
+      turnsAndSign[2 * agent + 1] = 2 * strategy[agent] - 1;
+    }
   }
 
   /** Updates trust in both directions on every link of the agent. */
   void endTurn(int agent) {
-    turns[agent]++;
+    turnsAndSign[2 * agent]++;
   }
 
   /** The owner's present trust in the partner in one of its slots. */
@@ -66,8 +73,9 @@ final class TrustLedger {
   void degreeChanged(int agent) {
     double newMove = moveOf(agent, strategy[agent]);
     double change = move[agent] - newMove;
+    double ownTurns = turnsAndSign[2 * agent];
     for (int slot = links.firstSlot(agent), last = links.lastSlot(agent); slot <= last; slot++) {
-      links.intercept[slot] += change * signedTurns(agent, links.partner(slot));
+      links.intercept[slot] += change * withTurnsOf(links.partner(slot), ownTurns);
     }
     move[agent] = newMove;
   }
@@ -83,6 +91,7 @@ final class TrustLedger {
       links.intercept[twin] = clamp(links.intercept[twin] + gathered) + gathered;
     }
     move[agent] = newMove;
+    turnsAndSign[2 * agent + 1] *= -1;
   }
 
   /** Starts the account of the link that the owner has just made. */
@@ -93,7 +102,11 @@ final class TrustLedger {
 
   /** The turns that the two have had, counted negative if the partner defects. */
   private double signedTurns(int owner, int partner) {
-    return (turns[owner] + turns[partner]) * (2 * strategy[partner] - 1);
+    return withTurnsOf(partner, turnsAndSign[2 * owner]);
+  }
+
+  private double withTurnsOf(int partner, double ownTurns) {
+    return (ownTurns + turnsAndSign[2 * partner]) * turnsAndSign[2 * partner + 1];
   }
 
   private double moveOf(int agent, int own) {
