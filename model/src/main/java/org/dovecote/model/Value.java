@@ -62,9 +62,10 @@ public final class Value implements Comparable<Value> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Value value
-        && isNumber() == value.isNumber()
-        && text.equals(value.text);
+    return this == other
+        || (other instanceof Value value
+            && isNumber() == value.isNumber()
+            && text.equals(value.text));
   }
 
   @Override

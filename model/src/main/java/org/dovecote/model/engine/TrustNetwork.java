@@ -1,7 +1,7 @@
 package org.dovecote.model.engine;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /** Links with trust on them, as {@link Rewiring} needs them. */
 public interface TrustNetwork {
@@ -30,10 +30,24 @@ public interface TrustNetwork {
   }
 
   /** The mean trust of each agent that has a neighbour. */
-  default DoubleStream satisfactions() {
-    return IntStream.range(0, links().agents())
-        .filter(agent -> links().degree(agent) > 0)
-        .mapToDouble(agent -> totalTrust(agent) / links().degree(agent));
+  default double[] satisfactions() {
+    double[] means = new double[links().agents()];
+    int linked = 0;
+    for (int agent = 0; agent < means.length; agent++) {
+      if (links().degree(agent) > 0) {
+        means[linked++] = totalTrust(agent) / links().degree(agent);
+      }
+    }
+    return Arrays.copyOf(means, linked);
+  }
+
+  /** NaN if nobody has a neighbour. */
+  default double meanSatisfaction() {
+    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+    for (double satisfaction : satisfactions()) {
+      all.accept(satisfaction);
+    }
+    return all.getSum() / all.getCount();
   }
 
   /** In the order of the ends of {@link Links#toNetwork}. */

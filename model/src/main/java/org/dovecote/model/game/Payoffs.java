@@ -29,6 +29,19 @@ public record Payoffs(
         values.apply("P").decimal());
   }
 
+  /** The same payoffs, all with equally many decimals, which makes their arithmetic far quicker. */
+  public Payoffs aligned() {
+    int scale =
+        Math.max(
+            Math.max(reward.scale(), sucker.scale()),
+            Math.max(temptation.scale(), punishment.scale()));
+    return new Payoffs(
+        reward.setScale(scale),
+        sucker.setScale(scale),
+        temptation.setScale(scale),
+        punishment.setScale(scale));
+  }
+
   public BigDecimal payoff(boolean cooperates, boolean otherCooperates) {
     if (cooperates) {
       return otherCooperates ? reward : sucker;
@@ -49,12 +62,15 @@ public record Payoffs(
     return reward.min(sucker).max(temptation.min(punishment));
   }
 
+  public BigDecimal gap() {
+    return largest().subtract(smallest());
+  }
+
   /**
-   * An amount as a share of the gap between the largest and smallest payoff; 0 if there is none.
-   * Dividing in decimals gives the very same double after any change of scale.
+   * An amount as a share of the {@link #gap}; 0 if there is none. Dividing in decimals gives the
+   * very same double after any change of scale.
    */
-  public double relative(BigDecimal amount) {
-    BigDecimal gap = largest().subtract(smallest());
+  public static double relative(BigDecimal amount, BigDecimal gap) {
     return gap.signum() == 0 ? 0 : quotient(amount, gap);
   }
 
@@ -90,10 +106,11 @@ public record Payoffs(
     BigDecimal amongDefectors = sucker.subtract(punishment);
     BigDecimal amongCooperators = reward.subtract(temptation);
     BigDecimal slope = amongDefectors.subtract(amongCooperators);
-    int drift = amongDefectors.subtract(slope.multiply(BigDecimal.valueOf(start))).signum();
+
     if (amongDefectors.signum() > 0 && amongCooperators.signum() < 0 && start > 0 && start < 1) {
       return quotient(amongDefectors, slope);
     }
+    int drift = amongDefectors.subtract(slope.multiply(BigDecimal.valueOf(start))).signum();
     if (drift == 0 || start == 0 || start == 1) {
       return start;
     }

@@ -195,7 +195,12 @@ public final class GameRules {
 
   /** The game's numbers under these settings, in order. */
   double[] numbers(Settings settings) {
-    return game.numbers().keySet().stream().mapToDouble(settings::number).toArray();
+    double[] numbers = new double[game.numbers().size()];
+    int filled = 0;
+    for (String name : game.numbers().keySet()) {
+      numbers[filled++] = settings.number(name);
+    }
+    return numbers;
   }
 
   /** What each strategy earns against each, row by row. */

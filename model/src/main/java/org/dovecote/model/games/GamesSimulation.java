@@ -168,8 +168,7 @@ final class GamesSimulation implements Simulation {
       case "mean_earnings" -> meanEarnings();
       case "neutral_fixation" -> settings.number("mutants") / agents.size();
       case "mixing_fixation" -> MixingFixation.of(settings, scoring, agents.size());
-      case "satisfaction" ->
-          trust == null ? Double.NaN : trust.satisfactions().average().orElse(Double.NaN);
+      case "satisfaction" -> trust == null ? Double.NaN : trust.meanSatisfaction();
       default -> network().map(measures -> measures.measure(id)).orElse(Double.NaN);
     };
   }

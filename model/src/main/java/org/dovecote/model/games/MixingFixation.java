@@ -1,6 +1,6 @@
 package org.dovecote.model.games;
 
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Set;
 import org.dovecote.model.Settings;
 
@@ -9,6 +9,8 @@ import org.dovecote.model.Settings;
  * in pairs.
  */
 final class MixingFixation {
+  private static final Set<String> RULES = Set.of("fermi", "birth_death", "death_birth");
+
   private MixingFixation() {}
 
   /**
@@ -20,7 +22,7 @@ final class MixingFixation {
     if (scoring.inGroups
         || settings.number("mutation") > 0
         || GamesParameters.isSynchronous(settings)
-        || !Set.of("fermi", "birth_death", "death_birth").contains(rule)) {
+        || !RULES.contains(rule)) {
       return Double.NaN;
     }
     int last = scoring.strategies - 1;
@@ -28,6 +30,7 @@ final class MixingFixation {
     Fitness fitness = new Fitness(settings.number("selection"));
     // In logarithms, as the products of the odds against the mutants soon leave a double's range.
     double[] logs = new double[agents];
+    double top = 0;
     for (int mutants = 1; mutants < agents; mutants++) {
       counts[0] = mutants;
       counts[last] = agents - mutants;
@@ -44,10 +47,17 @@ final class MixingFixation {
               + (rule.equals("fermi")
                   ? (resident - mutant) / settings.number("noise")
                   : StrictMath.log(odds));
+      top = Math.max(top, logs[mutants]);
     }
-    double top = Arrays.stream(logs).max().orElseThrow();
-    double[] terms = Arrays.stream(logs).map(log -> StrictMath.exp(log - top)).toArray();
-    return Arrays.stream(terms, 0, settings.wholeNumber("mutants")).sum()
-        / Arrays.stream(terms).sum();
+    int starting = settings.wholeNumber("mutants");
+    DoubleSummaryStatistics terms = new DoubleSummaryStatistics();
+    double firstTerms = 0;
+    for (double log : logs) {
+      terms.accept(StrictMath.exp(log - top));
+      if (terms.getCount() == starting) {
+        firstTerms = terms.getSum();
+      }
+    }
+    return firstTerms / terms.getSum();
   }
 }

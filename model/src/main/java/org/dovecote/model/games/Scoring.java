@@ -32,36 +32,42 @@ final class Scoring {
     average = settings.choice("payoff").equals("average");
     selfGames = !inGroups && settings.flag("self_play") ? 1 : 0;
     double[] numbers = rules.numbers(settings);
+    matrix = inGroups ? new double[0] : rules.matrix(numbers);
+    tables = inGroups ? tables(rules, numbers, sizes) : new GroupTable[0];
+
     double[] worst = new double[strategies];
-    if (inGroups) {
-      matrix = new double[0];
-      int[] present = sizes.filter(size -> size > 1).distinct().sorted().toArray();
-      tables = new GroupTable[present.length == 0 ? 0 : present[present.length - 1] + 1];
-      GroupTable.requireRoom(
-          Arrays.stream(present).mapToDouble(size -> GroupTable.cells(strategies, size)).sum(),
-          strategies,
-          tables.length - 1);
-      Arrays.stream(present).forEach(size -> tables[size] = rules.table(numbers, size));
-      Arrays.setAll(
-          worst,
-          strategy ->
-              Arrays.stream(present)
-                  .mapToDouble(size -> tables[size].worst(strategy))
-                  .min()
-                  .orElse(0));
-      largest = Arrays.stream(present).mapToDouble(size -> tables[size].largest()).max().orElse(0);
-    } else {
-      tables = new GroupTable[0];
-      matrix = rules.matrix(numbers);
-      Arrays.setAll(
-          worst,
-          row ->
-              Arrays.stream(matrix, row * strategies, (row + 1) * strategies).min().orElseThrow());
-      largest = Arrays.stream(matrix).max().orElseThrow();
+    Arrays.fill(worst, Double.POSITIVE_INFINITY);
+    double best = Double.NEGATIVE_INFINITY;
+    for (int cell = 0; cell < matrix.length; cell++) {
+      worst[cell / strategies] = Math.min(worst[cell / strategies], matrix[cell]);
+      best = Math.max(best, matrix[cell]);
     }
-    smallest = Arrays.stream(worst).min().orElseThrow();
-    shift =
-        settings.choice("payoff").equals("shifted") ? Arrays.stream(worst).max().orElseThrow() : 0;
+    for (GroupTable table : tables) {
+      if (table != null) {
+        Arrays.setAll(worst, strategy -> Math.min(worst[strategy], table.worst(strategy)));
+        best = Math.max(best, table.largest());
+      }
+    }
+    // If nobody has a group, there are no payoffs.
+    boolean played = Double.isFinite(best);
+    Arrays.sort(worst);
+    largest = played ? best : 0;
+    smallest = played ? worst[0] : 0;
+    shift = played && settings.choice("payoff").equals("shifted") ? worst[strategies - 1] : 0;
+  }
+
+  /** By size, with gaps at the sizes that do not occur. */
+  private static GroupTable[] tables(GameRules rules, double[] numbers, IntStream sizes) {
+    int[] present = sizes.filter(size -> size > 1).distinct().sorted().toArray();
+    GroupTable[] tables = new GroupTable[present.length == 0 ? 0 : present[present.length - 1] + 1];
+    GroupTable.requireRoom(
+        Arrays.stream(present)
+            .mapToDouble(size -> GroupTable.cells(rules.strategies(), size))
+            .sum(),
+        rules.strategies(),
+        tables.length - 1);
+    Arrays.stream(present).forEach(size -> tables[size] = rules.table(numbers, size));
+    return tables;
   }
 
   double pair(int own, int other) {

@@ -23,7 +23,7 @@ public final class PathLength {
 
   private final Network network;
 
-  /** For each agent, the lowest agent that it is connected to. */
+  /** For each agent, the lowest that it is connected to. A small network counts as one whole. */
   private final int[] component;
 
   private long pairs;
@@ -42,7 +42,7 @@ public final class PathLength {
             ? PermutationSampler.natural(agents)
             : new PermutationSampler(new SplitMix64(agents), agents, SAMPLED_SOURCES).sample();
     PathLength paths = new PathLength(network);
-    if (paths.findComponents() > DEEP) {
+    if (agents > DEEP && paths.findComponents() > DEEP) {
       paths.searchSingly(sources);
     } else {
       paths.searchInBatches(sources);

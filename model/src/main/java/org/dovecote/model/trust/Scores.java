@@ -1,7 +1,6 @@
 package org.dovecote.model.trust;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import org.dovecote.model.Settings;
 import org.dovecote.model.game.Payoffs;
 
@@ -28,14 +27,14 @@ final class Scores {
     BigDecimal shift =
         settings.choice("payoff").equals("shifted") ? payoffs.maximin() : BigDecimal.ZERO;
     // With four equal payoffs there is no gap, yet plain totals still differ by degree.
-    BigDecimal gap = payoffs.largest().subtract(payoffs.smallest());
+    BigDecimal gap = payoffs.gap();
     unit = gap.signum() == 0 ? 1 : gap.doubleValue();
     for (int index = 0; index < 4; index++) {
       BigDecimal shifted = payoffs.payoff(index / 2 == 1, index % 2 == 1).subtract(shift);
-      payoff[index] = gap.signum() == 0 ? shifted.doubleValue() : payoffs.relative(shifted);
+      payoff[index] = gap.signum() == 0 ? shifted.doubleValue() : Payoffs.relative(shifted, gap);
     }
-    largest = Arrays.stream(payoff).max().orElseThrow();
-    smallest = Arrays.stream(payoff).min().orElseThrow();
+    largest = Math.max(Math.max(payoff[0], payoff[1]), Math.max(payoff[2], payoff[3]));
+    smallest = Math.min(Math.min(payoff[0], payoff[1]), Math.min(payoff[2], payoff[3]));
   }
 
   double of(int agent) {

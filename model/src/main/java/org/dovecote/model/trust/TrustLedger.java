@@ -1,5 +1,6 @@
 package org.dovecote.model.trust;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import org.dovecote.model.engine.Links;
 import org.dovecote.model.game.Payoffs;
@@ -42,10 +43,11 @@ final class TrustLedger {
     this.strategy = strategy;
     turnsAndSign = new double[2 * strategy.length];
     move = new double[strategy.length];
+    BigDecimal gap = payoffs.gap();
     for (int own = 0; own < 2; own++) {
       unitMove[own] =
-          payoffs.relative(
-              payoffs.payoff(own == 1, true).subtract(payoffs.payoff(own == 1, false)));
+          Payoffs.relative(
+              payoffs.payoff(own == 1, true).subtract(payoffs.payoff(own == 1, false)), gap);
     }
     Arrays.fill(links.intercept, INITIAL);
     for (int agent = 0; agent < strategy.length; agent++) {

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.dovecote.model.Network;
 import org.dovecote.model.Settings;
@@ -15,6 +14,7 @@ import org.dovecote.model.Snapshot;
 import org.dovecote.model.StopReason;
 import org.dovecote.model.engine.Dice;
 import org.dovecote.model.engine.RecentCounts;
+import org.dovecote.model.engine.TrustNetwork;
 import org.dovecote.model.game.Payoffs;
 import org.dovecote.model.structure.NetworkMeasures;
 import org.dovecote.model.topology.Topology;
@@ -46,7 +46,7 @@ final class TrustSimulation implements Simulation {
 
   TrustSimulation(Settings settings, long seed, Set<String> measures) {
     this.settings = settings;
-    payoffs = Payoffs.of(settings::value);
+    payoffs = Payoffs.of(settings::value).aligned();
     dice = new Dice(seed);
     maxSteps = settings.wholeNumber("max_steps");
     quietSteps = settings.wholeNumber("quiet_steps");
@@ -57,7 +57,10 @@ final class TrustSimulation implements Simulation {
     Network start = Topology.of(settings).build(settings, dice.source());
     byte[] strategies = new byte[start.agents()];
     Arrays.fill(
-        strategies, 0, shareOf(settings.number("initial_cooperation"), start.agents()), (byte) 1);
+        strategies,
+        0,
+        shareOf(settings.value("initial_cooperation").decimal(), start.agents()),
+        (byte) 1);
     ArraySampler.shuffle(dice.source(), strategies);
     boolean fixed = settings.number("q") == 0;
     population =
@@ -68,11 +71,8 @@ final class TrustSimulation implements Simulation {
   }
 
   /** Rounds in decimals, so that 0.285 of 100 is 29 and not 28. */
-  private static int shareOf(double share, int agents) {
-    return BigDecimal.valueOf(share)
-        .multiply(BigDecimal.valueOf(agents))
-        .setScale(0, RoundingMode.HALF_UP)
-        .intValue();
+  private static int shareOf(BigDecimal share, int agents) {
+    return share.multiply(BigDecimal.valueOf(agents)).setScale(0, RoundingMode.HALF_UP).intValue();
   }
 
   @Override
@@ -127,7 +127,7 @@ final class TrustSimulation implements Simulation {
   @Override
   public void shock(double share) {
     cooperationBeforeShock = cooperation();
-    Shock.apply(population, shareOf(share, population.agents()), dice);
+    Shock.apply(population, shareOf(BigDecimal.valueOf(share), population.agents()), dice);
     lowestCooperation = presentCooperation();
     lastShockStep = steps;
     stepsSinceSwitch = 0;
@@ -140,7 +140,7 @@ final class TrustSimulation implements Simulation {
       case "cooperation" -> cooperation();
       case "all_defect" -> population.cooperators() == 0 ? 1 : 0;
       case "steps" -> steps;
-      case "satisfaction" -> satisfactions().average().orElse(Double.NaN);
+      case "satisfaction" -> trusting().meanSatisfaction();
       case "mixing_cooperation" -> mixingCooperation();
       case "cooperation_gain" -> cooperation() - mixingCooperation();
       case "cooperation_before_shock" -> cooperationBeforeShock;
@@ -161,7 +161,7 @@ final class TrustSimulation implements Simulation {
   @Override
   public double[] levels(String id) {
     double[] shares = new double[TrustMeasures.SATISFACTION_LEVELS];
-    double[] satisfactions = satisfactions().toArray();
+    double[] satisfactions = trusting().satisfactions();
     for (double satisfaction : satisfactions) {
       shares[(int) Math.round(satisfaction * (shares.length - 1))]++;
     }
@@ -192,11 +192,11 @@ final class TrustSimulation implements Simulation {
     return payoffs.mixingCooperation(settings.number("initial_cooperation"));
   }
 
-  private DoubleStream satisfactions() {
+  private TrustNetwork trusting() {
     if (!population.keepsTrust()) {
       throw new IllegalStateException("Satisfaction was not among the measures asked for");
     }
-    return population.satisfactions();
+    return population;
   }
 
   private NetworkMeasures network() {

@@ -99,4 +99,16 @@ class StructureTest {
     return ends.stream().mapToDouble(end -> (end[0] - mean) * (end[1] - mean)).sum()
         / ends.stream().mapToDouble(end -> (end[0] - mean) * (end[0] - mean)).sum();
   }
+
+  @Test
+  void onlyConnectedPairsCountInAPathLength() {
+    // 100 paths of three, with distances 1, 1 and 2, among as many loners; batches cut through
+    // them.
+    int[] pairs =
+        IntStream.range(0, 100)
+            .flatMap(path -> IntStream.of(path, 100 + path, 100 + path, 300 + path))
+            .toArray();
+
+    assertThat(PathLength.mean(Network.of(400, pairs))).isEqualTo(4.0 / 3);
+  }
 }
