@@ -143,14 +143,28 @@ final class NetworkPopulation implements Population {
       return;
     }
     agents.set(agent, strategy);
-    for (int place = 0; place <= degree(agent); place++) {
-      recount(member(agent, place), own, strategy);
-      findRow(member(agent, place));
+
+    int first = links.firstSlot(agent);
+    int last = links.lastSlot(agent);
+    for (int slot = first; slot <= last; slot++) {
+      recount(links.partner(slot), own, strategy);
+      findRow(links.partner(slot));
     }
-    for (int place = 0; parents != null && place <= degree(agent); place++) {
-      int host = member(agent, place);
-      for (int other = scoring.allGroups ? 0 : degree(host); other <= degree(host); other++) {
-        reweigh(member(host, other));
+    recount(agent, own, strategy);
+    findRow(agent);
+    if (parents == null) {
+      return;
+    }
+    reweigh(agent);
+    for (int slot = first; slot <= last; slot++) {
+      int other = links.partner(slot);
+      int its = agents.strategy[other];
+      // Where fitness is constant, as in most studies of fixation, no neighbour's score changes.
+      if (scoring.inGroups || scoring.pair(its, own) != scoring.pair(its, strategy)) {
+        reweigh(other);
+      }
+      for (int place = 0; scoring.allGroups && place < degree(other); place++) {
+        reweigh(neighbour(other, place));
       }
     }
   }
