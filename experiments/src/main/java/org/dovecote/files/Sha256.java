@@ -14,10 +14,13 @@ import java.util.HexFormat;
 
 /** The hash behind seeds and fingerprints. */
 public final class Sha256 {
+  /** Every run needs a seed, and looking a digest up takes as long as using it. */
+  private static final ThreadLocal<MessageDigest> KEPT = ThreadLocal.withInitial(Sha256::digest);
+
   private Sha256() {}
 
   public static byte[] of(byte[] bytes) {
-    return digest().digest(bytes);
+    return KEPT.get().digest(bytes);
   }
 
   public static String hex(byte[] bytes) {

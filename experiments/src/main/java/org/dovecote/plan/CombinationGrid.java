@@ -96,10 +96,19 @@ final class CombinationGrid {
     int rest = cell;
     for (int index = axes.size() - 1; index >= 0; index--) {
       Axis axis = axes.get(index);
-      if (rest % axis.size() > 0 && axis.parameters().stream().noneMatch(combination::applies)) {
+      if (rest % axis.size() > 0 && !anyApplies(axis, combination)) {
         return true;
       }
       rest /= axis.size();
+    }
+    return false;
+  }
+
+  private static boolean anyApplies(Axis axis, PlannedCombination combination) {
+    for (int index : axis.parameters()) {
+      if (combination.applies(index)) {
+        return true;
+      }
     }
     return false;
   }

@@ -52,6 +52,7 @@ public final class Plan {
   /** By parameter index, the values in the combinations that the parameter applies to. */
   private final Map<Integer, Set<Value>> occurring = new TreeMap<>();
 
+  private final Value[] lastNoted;
   private final List<String> notices = new ArrayList<>();
   private long memoryBytes;
   private int leftOut;
@@ -66,6 +67,7 @@ public final class Plan {
     this.design = design;
     shared = PlannedCombination.SharedContext.of(design);
     parameters = shared.parameters();
+    lastNoted = new Value[parameters.size()];
     grids =
         design.blocks().stream().map(block -> new CombinationGrid(design, block, shared)).toList();
     double size = grids.stream().mapToDouble(CombinationGrid::size).sum();
@@ -160,7 +162,9 @@ public final class Plan {
             });
     memoryBytes = Math.max(memoryBytes, design.model().memoryBytes(combination));
     for (int index = 0; index < parameters.size(); index++) {
-      if (combination.applies(index)) {
+      // Most values are those of the combination before.
+      if (combination.applies(index) && !combination.value(index).equals(lastNoted[index])) {
+        lastNoted[index] = combination.value(index);
         occurring.computeIfAbsent(index, first -> new HashSet<>()).add(combination.value(index));
       }
     }

@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.dovecote.design.Design;
 import org.dovecote.files.FileChecks;
 import org.dovecote.files.Sha256;
@@ -23,6 +25,7 @@ import org.dovecote.model.Parameter;
 import org.dovecote.model.Settings;
 import org.dovecote.model.Value;
 import org.dovecote.plugins.ModelHabits;
+import org.jspecify.annotations.Nullable;
 
 /** One value for every parameter. A setting that does not apply is put back to its default. */
 public final class PlannedCombination implements Settings {
@@ -30,11 +33,19 @@ public final class PlannedCombination implements Settings {
   private final Value[] values;
   private final BitSet inapplicable = new BitSet();
 
-  /** What all the combinations of a plan share. The {@code idle} settings apply to none. */
+  /**
+   * What all the combinations of a plan share.
+   *
+   * @param inOrderOfIds the indices of the parameters
+   * @param conditional the indices of those that may not apply
+   * @param idle the ids of those that apply to no combination
+   */
   record SharedContext(
       Model model,
       List<Parameter> parameters,
       Map<String, Integer> indexOf,
+      List<Integer> inOrderOfIds,
+      List<Integer> conditional,
       Map<String, Network> networks,
       Map<String, Integer> networkHashes,
       Set<String> idle) {
@@ -51,7 +62,20 @@ public final class PlannedCombination implements Settings {
         idle.add(design.routine().seedSlider());
       }
       return new SharedContext(
-          design.model(), parameters, indexOf, design.networks(), hashes, idle);
+          design.model(),
+          parameters,
+          indexOf,
+          List.copyOf(new TreeMap<>(indexOf).values()),
+          IntStream.range(0, parameters.size())
+              .filter(
+                  index ->
+                      !parameters.get(index).when().parameter().isEmpty()
+                          || idle.contains(parameters.get(index).id()))
+              .boxed()
+              .toList(),
+          design.networks(),
+          hashes,
+          idle);
     }
 
     int index(String id) {
@@ -66,7 +90,7 @@ public final class PlannedCombination implements Settings {
   PlannedCombination(SharedContext shared, Value[] values) {
     this.shared = shared;
     this.values = values;
-    for (int index = 0; index < values.length; index++) {
+    for (int index : shared.conditional()) {
       Parameter parameter = shared.parameters().get(index);
       if (!parameter.when().holds(this) || shared.idle().contains(parameter.id())) {
         inapplicable.set(index);
@@ -90,6 +114,12 @@ public final class PlannedCombination implements Settings {
     return network;
   }
 
+  /** Null where the setting does not apply. */
+  public @Nullable Value applied(String id) {
+    int index = shared.index(id);
+    return applies(index) ? values[index] : null;
+  }
+
   Value value(int index) {
     return values[index];
   }
@@ -100,22 +130,22 @@ public final class PlannedCombination implements Settings {
 
   /** The settings that differ from their defaults, as tables show them. */
   public SortedMap<String, Value> changed() {
-    return changed(PlannedCombination::fileName);
+    SortedMap<String, Value> changed = new TreeMap<>();
+    forEachChanged(PlannedCombination::fileName, changed::put);
+    return changed;
   }
 
-  private SortedMap<String, Value> changed(UnaryOperator<Value> forFiles) {
-    SortedMap<String, Value> changed = new TreeMap<>();
-    for (int index = 0; index < values.length; index++) {
+  private void forEachChanged(UnaryOperator<Value> forFiles, BiConsumer<String, Value> action) {
+    for (int index : shared.inOrderOfIds()) {
       Parameter parameter = shared.parameters().get(index);
       if (!values[index].equals(parameter.defaultValue())) {
-        changed.put(
+        action.accept(
             parameter.id(),
             parameter.type() == Parameter.Type.NETWORK_FILE
                 ? forFiles.apply(values[index])
                 : values[index]);
       }
     }
-    return changed;
   }
 
   /** Without its folder, which differs from one machine to the next. */
@@ -133,9 +163,10 @@ public final class PlannedCombination implements Settings {
   }
 
   long hash(long studySeed, int repetition) {
-    StringBuilder recipe = new StringBuilder().append(studySeed).append('\n').append(repetition);
-    changed(path -> Value.word(String.valueOf(shared.networkHashes().get(path.toString()))))
-        .forEach((id, value) -> recipe.append('\n').append(id).append('=').append(value));
+    StringBuilder recipe = new StringBuilder(256).append(studySeed).append('\n').append(repetition);
+    forEachChanged(
+        path -> Value.word(String.valueOf(shared.networkHashes().get(path.toString()))),
+        (id, value) -> recipe.append('\n').append(id).append('=').append(value.toString()));
     byte[] hash = Sha256.of(recipe.toString().getBytes(UTF_8));
     return Long.remainderUnsigned(ByteBuffer.wrap(hash).getLong(), Design.MAX_SEED + 1);
   }

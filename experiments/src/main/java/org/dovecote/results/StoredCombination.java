@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
@@ -20,9 +19,10 @@ public record StoredCombination(int position, Map<String, Value> values) {
    * differ from the study's own defaults. Those are stored too, and never change.
    */
   public static String key(SortedMap<String, Value> changed) {
-    StringJoiner key = new StringJoiner("\t");
-    changed.forEach((id, value) -> key.add(id).add(value.toString()));
-    return key.toString();
+    StringBuilder key = new StringBuilder(128);
+    changed.forEach(
+        (id, value) -> key.append('\t').append(id).append('\t').append(value.toString()));
+    return key.isEmpty() ? "" : key.substring(1);
   }
 
   public static StoredCombination parse(
