@@ -1,7 +1,5 @@
 package org.dovecote.study;
 
-import java.util.Arrays;
-import java.util.List;
 import org.dovecote.input.Names;
 import org.dovecote.model.StopReason;
 import org.dovecote.results.RunResult;
@@ -26,26 +24,28 @@ public record NewRun(
   }
 
   /** The cells of its row in the table of runs, under this id. */
-  List<@Nullable Object> row(long id) {
-    return Arrays.asList(
-        id,
-        position,
-        repetition,
-        null,
-        seed,
-        result.failure(),
-        result.shockStep(),
-        BlobCodec.doubles(result.measures()),
-        BlobCodec.degrees(result.degrees()),
-        result.network() == null ? null : BlobCodec.snapshot(result.network()));
+  @Nullable Object[] row(long id) {
+    return new @Nullable Object[] {
+      id,
+      position,
+      repetition,
+      null,
+      seed,
+      result.failure(),
+      result.shockStep(),
+      BlobCodec.doubles(result.measures()),
+      BlobCodec.degrees(result.degrees()),
+      result.network() == null ? null : BlobCodec.snapshot(result.network())
+    };
   }
 
-  List<@Nullable Object> details(long id, long stageEntry) {
-    return Arrays.asList(
-        id,
-        result.stopReason() == StopReason.UNKNOWN ? null : Names.of(result.stopReason()),
-        null,
-        result.network() == null ? 0 : result.network().gridWidth(),
-        stageEntry);
+  @Nullable Object[] details(long id, long stageEntry) {
+    return new @Nullable Object[] {
+      id,
+      result.stopReason() == StopReason.UNKNOWN ? null : Names.of(result.stopReason()),
+      null,
+      result.network() == null ? 0 : result.network().gridWidth(),
+      stageEntry
+    };
   }
 }

@@ -2,23 +2,19 @@ package org.dovecote.study;
 
 import java.io.IOException;
 import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.dovecote.results.RunResult;
 import org.dovecote.results.Stage;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Puts runs into a study within one transaction, many to a statement, as the driver's cost for each
- * exceeds that of a tiny run.
- */
+/** Puts runs into a study within one transaction. */
 final class RunInserter {
-  private static final int ROWS = 64;
 
   private final Database database;
   private final Map<Stage, Long> entries = new HashMap<>();
+  private final BitSet insertedPoints = new BitSet();
   private long lastId;
 
   RunInserter(Database database) throws SQLException {
@@ -31,21 +27,14 @@ final class RunInserter {
    * the place of a failure.
    */
   int insert(List<NewRun> runs) throws SQLException, IOException {
+    if (insertAll(runs)) {
+      return runs.size();
+    }
     int added = 0;
-    for (int from = 0; from < runs.size(); from += ROWS) {
-      List<NewRun> some = runs.subList(from, Math.min(runs.size(), from + ROWS));
-      if (some.size() == ROWS && insertAll(some)) {
-        added += ROWS;
-      } else {
-        for (NewRun run : some) {
-          added +=
-              insertAll(List.of(run))
-                      || (run.result().failure() == null
-                          && dropFailure(run)
-                          && insertAll(List.of(run)))
-                  ? 1
-                  : 0;
-        }
+    for (NewRun run : runs) {
+      if (insertAll(List.of(run))
+          || (run.result().failure() == null && dropFailure(run) && insertAll(List.of(run)))) {
+        added++;
       }
     }
     return added;
@@ -53,43 +42,43 @@ final class RunInserter {
 
   /** All of them, or none if any is there already. */
   private boolean insertAll(List<NewRun> runs) throws SQLException, IOException {
-    List<List<@Nullable Object>> rows = new ArrayList<>();
-    List<List<@Nullable Object>> details = new ArrayList<>();
+    RowBatch rows = new RowBatch();
+    RowBatch details = new RowBatch();
+    long id = lastId;
     for (NewRun run : runs) {
-      long id = lastId + 1 + rows.size();
+      id++;
       rows.add(run.row(id));
       details.add(run.details(id, entry(run.stage())));
     }
-    if (insert("OR IGNORE INTO runs", rows) < runs.size()) {
+    if (rows.insert(database, "INSERT OR IGNORE INTO runs") < runs.size()) {
       database.update("DELETE FROM runs WHERE id > ?", lastId);
       return false;
     }
-    insert(
-        "OR IGNORE INTO points",
-        runs.stream()
-            .map(run -> Arrays.<@Nullable Object>asList(run.position(), run.key()))
-            .toList());
-    insert("INTO run_details", details);
+    details.insert(database, "INSERT INTO run_details");
+    newPoints(runs).insert(database, "INSERT OR IGNORE INTO points");
     for (NewRun run : runs) {
-      lastId++;
-      new ObservationTable(database).insert(lastId, run.result().observations());
-      if (run.result().series().size() > 0) {
-        database.update(
-            "INSERT INTO series VALUES (?, ?)",
-            lastId,
-            BlobCodec.doubles(run.result().series().toArray()));
-      }
+      insertRecords(++lastId, run.result());
     }
     return true;
   }
 
-  private int insert(String where, List<List<@Nullable Object>> rows) throws SQLException {
-    String row = "(?" + ",?".repeat(rows.get(0).size() - 1) + ")";
-    List<@Nullable Object> cells = new ArrayList<>();
-    rows.forEach(cells::addAll);
-    return database.update(
-        "INSERT " + where + " VALUES " + row + ("," + row).repeat(rows.size() - 1),
-        cells.toArray());
+  private RowBatch newPoints(List<NewRun> runs) {
+    RowBatch points = new RowBatch();
+    for (NewRun run : runs) {
+      if (!insertedPoints.get(run.position())) {
+        insertedPoints.set(run.position());
+        points.add(run.position(), run.key());
+      }
+    }
+    return points;
+  }
+
+  private void insertRecords(long id, RunResult result) throws SQLException, IOException {
+    new ObservationTable(database).insert(id, result.observations());
+    if (result.series().size() > 0) {
+      database.update(
+          "INSERT INTO series VALUES (?, ?)", id, BlobCodec.doubles(result.series().toArray()));
+    }
   }
 
   private long entry(Stage stage) throws SQLException, IOException {
