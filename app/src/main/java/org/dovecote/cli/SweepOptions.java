@@ -3,6 +3,7 @@ package org.dovecote.cli;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.dovecote.input.Numbers;
 import org.dovecote.plan.Plan;
 import org.dovecote.platform.Exit;
@@ -81,12 +82,7 @@ final class SweepOptions {
                 + "\" --retry-failed");
       }
       if (finished) {
-        Caveats caveats = new Caveats(RunCensus.of(study));
-        caveats.ofRuns().forEach(terminal::notice);
-        caveats
-            .missedPrecision()
-            .ifPresent(
-                missed -> terminal.notice(missed + " To go on, resume with more --repetitions."));
+        caveats(study, sweep).forEach(terminal::notice);
         if (shard.count() == 1 && study.info().method().search().isPresent()) {
           terminal.notice(
               String.join(" ", new AnswerText(study.info(), new Answer(study)).sentences()));
@@ -109,6 +105,22 @@ final class SweepOptions {
     } finally {
       done.countDown();
     }
+  }
+
+  private static List<String> caveats(Study study, Sweep sweep) {
+    // Reading a million tiny runs back would take almost as long as making them did.
+    if (study.info().method().precision() == null
+        && sweep.computedRuns() == study.status().runs()) {
+      return Caveats.of(sweep.endings());
+    }
+    Caveats caveats = new Caveats(RunCensus.of(study));
+    return Stream.concat(
+            caveats.ofRuns().stream(),
+            caveats
+                .missedPrecision()
+                .map(missed -> missed + " To go on, resume with more --repetitions.")
+                .stream())
+        .toList();
   }
 
   private static void stop(Sweep sweep, CountDownLatch done) {

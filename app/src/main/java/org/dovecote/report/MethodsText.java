@@ -98,12 +98,12 @@ public final class MethodsText {
       caveats.missedPrecision().ifPresent(sentences::add);
     }
     sentences.addAll(NoticeText.ofNumbers(info.notices()));
-    if (info.model().isPresent() && census.unexplained() > 0) {
+    if (info.model().isPresent() && census.endings().unexplained() > 0) {
       sentences.add(
           "Whether "
-              + (census.unexplained() == census.runs()
+              + (census.endings().unexplained() == census.runs()
                   ? "runs"
-                  : Numbers.count(census.unexplained(), "run"))
+                  : Numbers.count(census.endings().unexplained(), "run"))
               + " had settled was not recorded.");
     }
     if (census.repetitions().getMax() == 1) {

@@ -13,6 +13,7 @@ import org.dovecote.design.Precision;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
+import org.dovecote.results.RunEndings;
 import org.dovecote.table.CombinationSummary;
 import org.dovecote.table.RunCensus;
 
@@ -22,7 +23,7 @@ public record Caveats(RunCensus census) {
 
   /** Short enough for a caption. */
   public List<String> brief() {
-    return Stream.of(failed().stream(), stepLimit().stream(), ofMethod().stream())
+    return Stream.of(failed().stream(), stepLimit(census.endings()).stream(), ofMethod().stream())
         .flatMap(some -> some)
         .toList();
   }
@@ -68,9 +69,13 @@ public record Caveats(RunCensus census) {
                         + " with no result."));
   }
 
-  /** Of the runs that did not fail: those that were cut off, or gave no number. */
   public List<String> ofRuns() {
-    return Stream.of(stepLimit(), neverDefined(), gaps(census.info().measures()))
+    return of(census.endings());
+  }
+
+  /** Of the runs that did not fail: those that were cut off, or gave no number. */
+  public static List<String> of(RunEndings endings) {
+    return Stream.of(stepLimit(endings), neverDefined(endings), partialGaps(endings.gaps()))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -80,9 +85,9 @@ public record Caveats(RunCensus census) {
     return imprecise().map(clause -> clause + ": " + whichImprecise() + ".");
   }
 
-  private Optional<String> neverDefined() {
+  private static Optional<String> neverDefined(RunEndings endings) {
     List<String> labels =
-        census.gaps().stream()
+        endings.gaps().stream()
             .filter(gap -> gap.missing() == gap.runs())
             .map(gap -> "“" + gap.measure().label() + "”")
             .toList();
@@ -93,9 +98,14 @@ public record Caveats(RunCensus census) {
 
   /** Of those of these measures that some runs gave a number for, and others none. */
   public Optional<String> gaps(Collection<Measure> measures) {
+    return partialGaps(
+        census.endings().gaps().stream().filter(gap -> measures.contains(gap.measure())).toList());
+  }
+
+  private static Optional<String> partialGaps(List<RunEndings.Gap> gaps) {
     Map<String, List<String>> byCount =
-        census.gaps().stream()
-            .filter(gap -> gap.missing() < gap.runs() && measures.contains(gap.measure()))
+        gaps.stream()
+            .filter(gap -> gap.missing() < gap.runs())
             .collect(
                 Collectors.groupingBy(
                     gap -> share(gap.missing(), gap.runs(), "run"),
@@ -120,16 +130,16 @@ public record Caveats(RunCensus census) {
                 + "; only the other runs count there.");
   }
 
-  private Optional<String> stepLimit() {
-    return census.atStepLimit() == 0
+  private static Optional<String> stepLimit(RunEndings endings) {
+    return endings.atStepLimit() == 0
         ? Optional.empty()
         : Optional.of(
-            (census.unexplained() > 0
+            (endings.unexplained() > 0
                     ? "At least "
-                        + Numbers.count(census.atStepLimit())
+                        + Numbers.count(endings.atStepLimit())
                         + " of "
-                        + Numbers.count(census.runs(), "run")
-                    : share(census.atStepLimit(), census.runs(), "run"))
+                        + Numbers.count(endings.runs(), "run")
+                    : share(endings.atStepLimit(), endings.runs(), "run"))
                 + " reached the step limit.");
   }
 

@@ -18,6 +18,7 @@ import org.dovecote.plan.PlannedCombination;
 import org.dovecote.plugins.ModelHabits;
 import org.dovecote.plugins.ScriptedModel;
 import org.dovecote.results.Notice;
+import org.dovecote.results.RunEndings;
 import org.dovecote.results.RunResult;
 import org.dovecote.results.Stage;
 import org.dovecote.results.StoredCombination;
@@ -43,6 +44,7 @@ public final class Sweep {
   private final int threads;
   private final RunExecutor executor;
   private final long numbersTaken;
+  private final RunEndings.Counter endings;
   private final AtomicReference<@Nullable Throwable> crash = new AtomicReference<>();
   private volatile boolean stopped;
   private volatile long stoppedAtNanos;
@@ -57,6 +59,7 @@ public final class Sweep {
     this.shard = shard;
     this.threads = ThreadBudget.affordable(plan, threads);
     executor = new RunExecutor(plan.design(), writer.study().info(), true);
+    endings = new RunEndings.Counter(writer.study().info());
     numbersTaken = writer.study().metadata().numbersTaken();
   }
 
@@ -153,6 +156,11 @@ public final class Sweep {
     return computedRuns;
   }
 
+  /** Those of the runs that it computed, once it has finished. */
+  public RunEndings endings() {
+    return endings.finish(writer.study().observed());
+  }
+
   private void work(PendingRuns pendingRuns, Consumer<Progress> afterEachCommit) {
     PrimitiveIterator.OfInt pending = pendingRuns.iterator();
     Stage stage = Stage.of(plan.design(), writer.study().lastRound());
@@ -234,6 +242,7 @@ public final class Sweep {
         Thread.interrupted();
         // Ctrl-C also reaches a model's own processes, so a failure after it is not the run's.
         if (result.isPresent() && !(stopped && result.get().failure() != null)) {
+          endings.add(result.get(), settings::applied);
           queue.put(
               new NewRun(
                   pendingRuns.position(index),

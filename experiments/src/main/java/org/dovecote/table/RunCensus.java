@@ -10,9 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dovecote.design.Precision;
-import org.dovecote.model.Measure;
 import org.dovecote.model.Passage;
 import org.dovecote.model.Value;
 import org.dovecote.model.When;
@@ -20,18 +19,17 @@ import org.dovecote.results.CombinationRuns;
 import org.dovecote.results.KnownOutcomes;
 import org.dovecote.results.Results;
 import org.dovecote.results.Run;
+import org.dovecote.results.RunEndings;
 import org.dovecote.results.StoredCombination;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.statistics.MeanEstimate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What some runs really were, as opposed to what their design asked for. Captions and Methods are
  * written from it.
  *
- * @param runs how many did not fail
- * @param atStepLimit how many were cut off by a step limit
- * @param unexplained how many ended with no reason on record
  * @param repetitions how many combinations have a run, failed or not, and the fewest and most runs
  *     that one has
  * @param settings the settings that apply to some run, with the values that they had
@@ -41,15 +39,11 @@ import org.dovecote.statistics.MeanEstimate;
  * @param revisions those of the model that made the runs, ascending
  * @param firstImprecise the first few imprecise combinations, each with its estimate of that
  *     measure
- * @param gaps for each measure that some run gave no number for
  * @param passages those parts of the model's description that are true of some run
  */
 public record RunCensus(
     StudyInfo info,
-    long runs,
-    long failed,
-    long atStepLimit,
-    long unexplained,
+    RunEndings endings,
     IntSummaryStatistics repetitions,
     List<StudySetting> settings,
     Set<String> sometimesInapplicable,
@@ -57,17 +51,22 @@ public record RunCensus(
     long withoutResult,
     List<Integer> revisions,
     List<CombinationSummary> firstImprecise,
-    List<Gap> gaps,
     List<Passage> passages) {
   private static final int MAX_NAMED = 8;
-
-  /** Of the runs that did not fail and that a measure applies to, so many gave no number for it. */
-  public record Gap(Measure measure, long missing, long runs) {}
 
   public static RunCensus of(Results results) {
     Counter counter = new Counter(results);
     results.forEachRun(counter::add);
     return counter.finish();
+  }
+
+  /** How many did not fail. */
+  public long runs() {
+    return endings.runs();
+  }
+
+  public long failed() {
+    return repetitions.getSum() - runs();
   }
 
   /** How many have a run, failed or not. */
@@ -83,6 +82,7 @@ public record RunCensus(
   public static final class Counter {
     private final StudyInfo info;
     private final boolean finished;
+    private final @Nullable Precision precision;
     private final KnownOutcomes outcomes;
     private final Set<String> observed;
     private final CombinationRuns.Gatherer gatherer;
@@ -92,13 +92,7 @@ public record RunCensus(
     private final List<CombinationSummary> firstImprecise = new ArrayList<>();
     private final SortedSet<Integer> revisions = new TreeSet<>();
 
-    /** By measure. */
-    private final long[] applicable;
-
-    private final long[] defined;
-    private long succeeded;
-    private long atStepLimit;
-    private long unexplained;
+    private final RunEndings.Counter endings;
     private long withoutResult;
     private long imprecise;
 
@@ -106,15 +100,19 @@ public record RunCensus(
       info = results.info();
       finished = results.isFinished();
       observed = results.observed();
-      outcomes =
-          info.method().precision() == null ? new KnownOutcomes(Map.of()) : results.outcomes();
-      gatherer = new CombinationRuns.Gatherer(info, info.measures(), this::count);
-      applicable = new long[info.measures().size()];
-      defined = new long[applicable.length];
+      precision = info.method().precision();
+      outcomes = precision == null ? new KnownOutcomes(Map.of()) : results.outcomes();
+      gatherer =
+          new CombinationRuns.Gatherer(
+              info,
+              Stream.ofNullable(precision).map(wanted -> info.measure(wanted.measure())).toList(),
+              this::count);
+      endings = new RunEndings.Counter(info);
     }
 
     public void add(Run run) {
       gatherer.add(run);
+      endings.add(run.result(), run.combination().values()::get);
       if (run.result().failure() == null) {
         revisions.add(run.stage().revision());
       }
@@ -123,24 +121,10 @@ public record RunCensus(
     private void count(CombinationRuns runs) {
       countSettings(runs.combination());
       repetitions.accept(runs.stored());
-      succeeded += runs.succeeded();
-      atStepLimit += runs.atStepLimit();
-      unexplained += runs.unexplained();
       withoutResult += runs.succeeded() == 0 ? 1 : 0;
-      for (int index = 0; index < defined.length; index++) {
-        When when = info.measures().get(index).when();
-        Value deciding = runs.combination().values().get(when.parameter());
-        if (deciding == null || when.holdsFor(deciding)) {
-          applicable[index] += runs.succeeded();
-          defined[index] += runs.count(index);
-        }
-      }
-      Precision precision = info.method().precision();
       if (precision != null && (finished || runs.stored() >= info.repetitions())) {
         MeanEstimate estimate =
-            outcomes.estimate(
-                info.measure(precision.measure()),
-                runs.values(info.measureIndex(precision.measure())));
+            outcomes.estimate(info.measure(precision.measure()), runs.values(0));
         if (!(estimate.reach() <= precision.within()) && imprecise++ < MAX_NAMED) {
           firstImprecise.add(
               new CombinationSummary(
@@ -169,10 +153,7 @@ public record RunCensus(
       gatherer.flush();
       return new RunCensus(
           info,
-          succeeded,
-          repetitions.getSum() - succeeded,
-          atStepLimit,
-          unexplained,
+          endings.finish(observed),
           repetitions,
           info.settings().stream()
               .filter(setting -> values.containsKey(setting.id()))
@@ -183,21 +164,6 @@ public record RunCensus(
           withoutResult,
           List.copyOf(revisions),
           List.copyOf(firstImprecise),
-          IntStream.range(0, defined.length)
-              .filter(
-                  index ->
-                      defined[index] < applicable[index]
-                          // A list or a text is no missing number.
-                          && (defined[index] > 0
-                              || !observed.contains(info.measures().get(index).id()))
-                          && info.shownMeasures().contains(info.measures().get(index)))
-              .mapToObj(
-                  index ->
-                      new Gap(
-                          info.measures().get(index),
-                          applicable[index] - defined[index],
-                          applicable[index]))
-              .toList(),
           info.model().stream()
               .flatMap(model -> model.passages().stream())
               .filter(passage -> passage.conditions().stream().allMatch(this::holdsSomewhere))

@@ -22,8 +22,10 @@ import org.dovecote.input.InputException;
 import org.dovecote.model.Model;
 import org.dovecote.plan.Plan;
 import org.dovecote.prose.NoticeText;
+import org.dovecote.results.RunEndings;
 import org.dovecote.study.Study;
 import org.dovecote.study.StudyWriter;
+import org.dovecote.table.RunCensus;
 import org.dovecote.table.StudyTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -201,5 +203,26 @@ class SweepTest {
     assertThatThrownBy(() -> ThreadBudget.affordable(2_000_000_000, 8, 1_000_000_000))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("needs about 2 GB");
+  }
+
+  @Test
+  void whatASweepCountsOnTheWayIsWhatItsStudyHolds() {
+    // Only some runs are shocked, some are cut off, and a ring that stays one has no assortativity.
+    Plan plan =
+        new Plan(
+            TestStudies.design(
+                "{settings: {T: [1.1, 1.9], q: [0, 0.5], shock: [0, 0.2], network: ring, agents:"
+                    + " 20, degree: 4, max_steps: 60}, repetitions: 5}"));
+    try (StudyWriter writer = StudyWriter.create(folder.resolve("s.dovecote"), plan)) {
+      Sweep sweep = new Sweep(writer, plan, 3, Shard.WHOLE);
+      sweep.run(progress -> {});
+
+      RunEndings endings = sweep.endings();
+      assertThat(endings).isEqualTo(RunCensus.of(writer.study()).endings());
+      assertThat(endings.atStepLimit()).isBetween(1L, 39L);
+      assertThat(endings.gaps())
+          .extracting(gap -> gap.measure().id())
+          .containsExactly("assortativity");
+    }
   }
 }
