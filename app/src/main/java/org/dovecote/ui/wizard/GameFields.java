@@ -1,10 +1,12 @@
 package org.dovecote.ui.wizard;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -175,5 +177,20 @@ final class GameFields {
     return rows.size() > 2
         && rows.get(0).equals(rows.stream().map(row -> row.get(0)).toList())
         && rows.get(0).stream().allMatch(cell -> cell.matches("\\p{L}{2}[\\p{L} ]*"));
+  }
+
+  /** The key of the cell that a refusal is about, if it is about one. */
+  static Optional<String> keyOf(String refusal, Game game) {
+    Map<String, String> keys = new HashMap<>();
+    for (int row = 0; row < game.strategies().size(); row++) {
+      for (int column = 0; column < game.payoffs().get(row).size(); column++) {
+        keys.put(game.cell(row, column) + " ", cell(game.inGroups(), row, column));
+      }
+    }
+    // One strategy's name may begin with another's.
+    return keys.keySet().stream()
+        .filter(refusal::startsWith)
+        .max(Comparator.comparingInt(String::length))
+        .map(keys::get);
   }
 }

@@ -72,6 +72,10 @@ final class WizardState {
   private final Timer pause = new Timer(PAUSE_MILLIS, event -> check());
   private ParsedForm parsed;
   private ValidationResult validation = ValidationResult.PENDING;
+
+  /** By key, a mistake in a game that only some of its numbers bring out. */
+  private Map<String, String> payoffMistakes = Map.of();
+
   private boolean refreshing;
 
   /** An update that lasts for as long as its component is part of the wizard. */
@@ -135,14 +139,22 @@ final class WizardState {
       }
       return new ParsedForm(form, base, Map.of());
     } catch (GameMistake mistake) {
-      String sentence = String.valueOf(mistake.getMessage());
       return new ParsedForm(
           form,
           base,
-          Stream.of(GameFields.MISTAKE, GameFields.keyOf(mistake, game.inGroups()))
-              .distinct()
-              .collect(Collectors.toMap(key -> key, key -> sentence)));
+          marked(GameFields.keyOf(mistake, game.inGroups()), String.valueOf(mistake.getMessage())));
     }
+  }
+
+  private static Map<String, String> marked(String cell, String sentence) {
+    return Stream.of(GameFields.MISTAKE, cell)
+        .distinct()
+        .collect(Collectors.toMap(key -> key, key -> sentence));
+  }
+
+  /** The mistake at a key, or an empty text. */
+  private String error(String key) {
+    return parsed.error(key).isEmpty() ? payoffMistakes.getOrDefault(key, "") : parsed.error(key);
   }
 
   /** Charts that were chosen for other names would no longer fit. */
@@ -267,6 +279,14 @@ final class WizardState {
 
   private void setValidation(ValidationResult found) {
     validation = found;
+    if (!found.isPending() && model() instanceof GamesModel typed) {
+      payoffMistakes =
+          parsed.firstError().isPresent()
+              ? Map.of()
+              : GameFields.keyOf(found.problem(), typed.game())
+                  .map(cell -> marked(cell, found.problem()))
+                  .orElse(Map.of());
+    }
     refresh();
   }
 
@@ -320,7 +340,7 @@ final class WizardState {
     JTextField field =
         following(
             key, Controls.field(key, accessibleName, form.get(key), text -> typed(key, text)));
-    bind(field, () -> Controls.markError(field, !parsed.error(errorKey).isEmpty()));
+    bind(field, () -> Controls.markError(field, !error(errorKey).isEmpty()));
     return field;
   }
 
@@ -367,7 +387,7 @@ final class WizardState {
 
   /** The mistake at a key, shown only while there is one. */
   WrappedText errorText(String key) {
-    return prose(key + ".mistake", TextStyle.ERROR, () -> parsed.error(key));
+    return prose(key + ".mistake", TextStyle.ERROR, () -> error(key));
   }
 
   WrappedText prose(String name, TextStyle style, Supplier<String> text) {

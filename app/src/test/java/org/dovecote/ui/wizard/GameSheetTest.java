@@ -43,11 +43,42 @@ class GameSheetTest extends WindowTest {
   void aMistakeIsMarkedInItsCellAndCanBeUndone() {
     user.type("sheet.cell.1.0", "b * noise");
     user.reads("status", "The payoff of D against C uses the number \"noise\"");
-    JTextField cell = user.find("sheet.cell.1.0", JTextField.class);
-    assertThat(GuiActionRunner.execute(() -> cell.getClientProperty(FlatClientProperties.OUTLINE)))
-        .isNotNull();
+    assertThat(isMarked("sheet.cell.1.0")).isTrue();
     user.menu("menu.undo");
     user.reads("status", "11 combinations");
+  }
+
+  @Test
+  void aDivisionByZeroIsMarkedInItsCellUntilTheNumbersAvoidIt() {
+    user.type("sheet.name.0", "Good");
+    user.type("sheet.name.1", "Good is rare");
+    user.type("sheet.cell.0.1", "1 / (k - 1)");
+
+    user.reads(
+        "sheet.mistake",
+        "The payoff of Good against Good is rare is undefined or huge where k = 1");
+    assertThat(isMarked("sheet.cell.0.1")).isTrue();
+    assertThat(isMarked("sheet.cell.0.0")).isFalse();
+
+    user.type("k.value", "2");
+    user.reads("status", "11 combinations");
+    assertThat(isMarked("sheet.cell.0.1")).isFalse();
+  }
+
+  @Test
+  void soIsOneThatOnlySomeGroupsMeet() {
+    user.click("card.public-goods");
+    user.type("sheet.group.1", "r / C");
+
+    user.reads("sheet.mistake", "The payoff of D is undefined");
+    assertThat(isMarked("sheet.group.1")).isTrue();
+    assertThat(isMarked("sheet.group.0")).isFalse();
+  }
+
+  private boolean isMarked(String key) {
+    JTextField cell = user.find(key, JTextField.class);
+    return GuiActionRunner.execute(
+        () -> cell.getClientProperty(FlatClientProperties.OUTLINE) != null);
   }
 
   @Test

@@ -51,9 +51,9 @@ public record Game(
     return strategies.get(strategy).strip().replaceAll("[ -]+", "_");
   }
 
-  /** Such as "the payoff of Rock against Paper". */
-  String cell(int row, int column) {
-    return "the payoff of "
+  /** Such as "The payoff of Rock against Paper", as every sentence on a mistake in it begins. */
+  public String cell(int row, int column) {
+    return "The payoff of "
         + strategies.get(row)
         + (inGroups ? "" : " against " + strategies.get(column));
   }

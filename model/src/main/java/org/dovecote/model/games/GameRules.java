@@ -144,7 +144,7 @@ public final class GameRules {
   }
 
   private GameMistake mistake(int row, int column, String rest) {
-    return new GameMistake(row, column, "T" + game.cell(row, column).substring(1) + " " + rest);
+    return new GameMistake(row, column, game.cell(row, column) + " " + rest);
   }
 
   /** Ids ignore capitals, though formulas do not. */
