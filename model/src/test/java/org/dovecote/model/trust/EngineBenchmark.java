@@ -1,6 +1,8 @@
 package org.dovecote.model.trust;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.dovecote.model.Simulation;
 import org.dovecote.model.TestSettings;
 import org.openjdk.jmh.annotations.AuxCounters;
@@ -23,6 +25,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 2)
 @State(Scope.Thread)
 public class EngineBenchmark {
+  public static final List<String> PAPER_RATES = List.of("0.2", "0.5", "0.8");
+
   private static final String POINT = "T=1.5 S=0.3 q=0.5";
 
   private long seed;
@@ -54,6 +58,26 @@ public class EngineBenchmark {
     Simulation run = TestSettings.run(POINT + " q=0 max_steps=1000", seed++);
     count.turns += Math.round(run.measure("steps")) * 1000;
     return run;
+  }
+
+  /** One run at each of the paper's 198 points, with the measures of its network. */
+  @Benchmark
+  @Warmup(iterations = 4, time = 2)
+  public double paperGrid(Count count) {
+    double sum = 0;
+    for (String q : PAPER_RATES) {
+      for (int t = 10; t <= 20; t++) {
+        for (int s = 0; s + t <= 20; s++) {
+          Simulation run = TestSettings.run("T=" + t / 10.0 + " S=" + s / 10.0 + " q=" + q, seed++);
+          count.turns += Math.round(run.measure("steps")) * 1000;
+          sum +=
+              Stream.of("clustering", "path_length", "assortativity", "satisfaction")
+                  .mapToDouble(run::measure)
+                  .sum();
+        }
+      }
+    }
+    return sum;
   }
 
   @Benchmark
