@@ -28,7 +28,17 @@ public final class Fermi {
 
   /** The same for a fraction of {@link Dice}, which saves converting it. */
   public static double leastLeadOfFraction(long fraction) {
-    return EDGES[(int) (fraction >>> (Long.SIZE - 1 - BITS)) & (BINS - 1)] - MARGIN;
+    return EDGES[binOf(fraction)] - MARGIN;
+  }
+
+  /** As {@link #copies}, for a fraction of {@link Dice} and a lead in units of noise. */
+  public static boolean copiesAtFraction(long fraction, double lead) {
+    return lead > EDGES[binOf(fraction) + 1] + MARGIN
+        || (lead >= leastLeadOfFraction(fraction) && copies(Dice.asDouble(fraction), lead, 1, 0));
+  }
+
+  private static int binOf(long fraction) {
+    return (int) (fraction >>> (Long.SIZE - 1 - BITS)) & (BINS - 1);
   }
 
   /**

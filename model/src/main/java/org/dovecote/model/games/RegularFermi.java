@@ -123,7 +123,7 @@ final class RegularFermi {
       int theirs = strategy[other];
       double lead = scores[codes[other] + theirs] - scores[codes[agent] + own];
       if (lead + BAR[own ^ theirs] >= Fermi.leastLeadOfFraction(chanceAt[turn])
-          && Fermi.copies(Dice.asDouble(chanceAt[turn]), lead, 1, 0)) {
+          && Fermi.copiesAtFraction(chanceAt[turn], lead)) {
         adopt(agent, theirs);
       }
     }
@@ -134,7 +134,7 @@ final class RegularFermi {
       int agent = agentAt[turn];
       int other = neighbourAt[turn];
       if (strategy[agent] != strategy[other]
-          && Fermi.copies(Dice.asDouble(chanceAt[turn]), score(other) - score(agent), 1, 0)) {
+          && Fermi.copiesAtFraction(chanceAt[turn], score(other) - score(agent))) {
         adopt(agent, strategy[other]);
       }
     }
