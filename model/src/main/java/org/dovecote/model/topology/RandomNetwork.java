@@ -68,9 +68,12 @@ final class RandomNetwork implements Topology {
     long left = possible;
     for (int a = 0; a < agents; a++) {
       for (int b = 0; b < a; b++) {
-        if (random.nextLong(left--) < links - filled / 2) {
-          pairs[filled++] = a;
-          pairs[filled++] = b;
+        long draw = random.nextLong(left--);
+        if (filled < pairs.length) {
+          // Always written, and kept only if drawn, which spares a branch that nothing predicts.
+          pairs[filled] = a;
+          pairs[filled + 1] = b;
+          filled += 2 * (int) ((draw - (links - filled / 2)) >>> 63);
         }
       }
     }
