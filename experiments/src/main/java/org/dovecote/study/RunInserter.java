@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.dovecote.results.RunResult;
 import org.dovecote.results.Stage;
 
 /** Puts runs into a study within one transaction. */
@@ -33,7 +32,7 @@ final class RunInserter {
     int added = 0;
     for (NewRun run : runs) {
       if (insertAll(List.of(run))
-          || (run.result().failure() == null && dropFailure(run) && insertAll(List.of(run)))) {
+          || (run.failure == null && dropFailure(run) && insertAll(List.of(run)))) {
         added++;
       }
     }
@@ -48,7 +47,7 @@ final class RunInserter {
     for (NewRun run : runs) {
       id++;
       rows.add(run.row(id));
-      details.add(run.details(id, entry(run.stage())));
+      details.add(run.details(id, entry(run.stage)));
     }
     if (rows.insert(database, "INSERT OR IGNORE INTO runs") < runs.size()) {
       database.update("DELETE FROM runs WHERE id > ?", lastId);
@@ -57,7 +56,7 @@ final class RunInserter {
     details.insert(database, "INSERT INTO run_details");
     newPoints(runs).insert(database, "INSERT OR IGNORE INTO points");
     for (NewRun run : runs) {
-      insertRecords(++lastId, run.result());
+      insertRecords(++lastId, run);
     }
     return true;
   }
@@ -65,19 +64,18 @@ final class RunInserter {
   private RowBatch newPoints(List<NewRun> runs) {
     RowBatch points = new RowBatch();
     for (NewRun run : runs) {
-      if (!insertedPoints.get(run.position())) {
-        insertedPoints.set(run.position());
-        points.add(run.position(), run.key());
+      if (!insertedPoints.get(run.position)) {
+        insertedPoints.set(run.position);
+        points.add(run.position, run.key);
       }
     }
     return points;
   }
 
-  private void insertRecords(long id, RunResult result) throws SQLException, IOException {
-    new ObservationTable(database).insert(id, result.observations());
-    if (result.series().size() > 0) {
-      database.update(
-          "INSERT INTO series VALUES (?, ?)", id, BlobCodec.doubles(result.series().toArray()));
+  private void insertRecords(long id, NewRun run) throws SQLException, IOException {
+    new ObservationTable(database).insert(id, run.observations);
+    if (run.series != null) {
+      database.update("INSERT INTO series VALUES (?, ?)", id, run.series);
     }
   }
 
@@ -94,8 +92,8 @@ final class RunInserter {
     String failed = "FROM runs WHERE position = ? AND repetition = ? AND failure IS NOT NULL";
     database.update(
         "DELETE FROM run_details WHERE run IN (SELECT id " + failed + ")",
-        run.position(),
-        run.repetition());
-    return database.update("DELETE " + failed, run.position(), run.repetition()) > 0;
+        run.position,
+        run.repetition);
+    return database.update("DELETE " + failed, run.position, run.repetition) > 0;
   }
 }
