@@ -60,27 +60,26 @@ public final class Rewiring {
 
     // Whether a guess succeeds cannot be predicted, so three are tried at once, without a branch.
     for (int guess = 0; guess < GUESSES; guess += 3) {
-      int hits =
-          hit(agent, dice.peek(0)) | hit(agent, dice.peek(1)) << 1 | hit(agent, dice.peek(2)) << 2;
-      if (hits != 0) {
-        dice.skip(Integer.numberOfTrailingZeros(hits));
-        return links.partner(guessedSlot(agent, dice.fraction()));
+      int first = guess(agent, dice.peek(0));
+      int second = guess(agent, dice.peek(1));
+      int third = guess(agent, dice.peek(2));
+      int firstFailed = first >> 31;
+      int bothFailed = (first & second) >> 31;
+      dice.skip(1 - firstFailed - bothFailed);
+      int found = first & (second | ~firstFailed) & (third | ~bothFailed);
+      if (found != NOBODY) {
+        return found;
       }
-      dice.skip(3);
     }
     return links.partner(scanForTrustedSlot(agent));
   }
 
-  private int guessedSlot(int agent, long draw) {
-    return links.firstSlot(agent) + Dice.pick(draw, links.degree(agent));
-  }
-
-  /** 1 if what is left of the draw is below the trust in the neighbour that it picks, else 0. */
-  private int hit(int agent, long draw) {
-    double excess =
-        Dice.asDouble(Dice.rest(draw, links.degree(agent)))
-            - population.unclamped(agent, guessedSlot(agent, draw));
-    return (int) (Double.doubleToRawLongBits(excess) >>> 63);
+  /** The neighbour that a draw picks if what is left of it lies below the trust, else NOBODY. */
+  private int guess(int agent, long draw) {
+    int degree = links.degree(agent);
+    int slot = links.firstSlot(agent) + Dice.pick(draw, degree);
+    double excess = Dice.asDouble(Dice.rest(draw, degree)) - population.unclamped(agent, slot);
+    return links.partner(slot) | (int) ~(Double.doubleToRawLongBits(excess) >> 63);
   }
 
   private int scanForTrustedSlot(int agent) {
