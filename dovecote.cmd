@@ -27,7 +27,7 @@ rem Maven may leave an unchanged jar as old as it was.
 powershell -NoProfile -NonInteractive -Command "(Get-Item -LiteralPath $env:jar).LastWriteTime = Get-Date" <nul >nul 2>&1
 
 :run
-"%java%" -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%jar%" %*
+"%java%" -XX:MaxRAMPercentage=60 -XX:FreqInlineSize=100 %JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
 
 :nojava

@@ -76,7 +76,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main ${benchmark}</commandlineArgs>
+                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -jvmArgsAppend -XX:FreqInlineSize=100 ${benchmark}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

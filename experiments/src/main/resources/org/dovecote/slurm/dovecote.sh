@@ -6,4 +6,4 @@ esac
 # If the node's temporary folder may not hold programs, Dovecote uses one in here.
 export DOVECOTE_HOME="$PWD"
 # It takes the place of the shell that calls it, so that Slurm's signals reach it.
-dovecote() { exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -Xmx{{heap}}m -jar dovecote.jar "$@"; }
+dovecote() { exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -Xmx{{heap}}m -XX:FreqInlineSize=100 -jar dovecote.jar "$@"; }

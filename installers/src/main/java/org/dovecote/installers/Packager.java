@@ -213,6 +213,8 @@ public final class Packager {
                     "--java-options",
                     "-XX:MaxRAMPercentage=60",
                     "--java-options",
+                    "-XX:FreqInlineSize=100",
+                    "--java-options",
                     "--enable-native-access=ALL-UNNAMED"),
                 Arrays.stream(more))
             .toArray());
