@@ -108,7 +108,7 @@ final class SweepOptions {
   }
 
   private static List<String> caveats(Study study, Sweep sweep) {
-    // Reading a million tiny runs back would take almost as long as making them did.
+    // Reading a million tiny runs back would add a third to their time.
     if (study.info().method().precision() == null
         && sweep.computedRuns() == study.status().runs()) {
       return Caveats.of(sweep.endings());

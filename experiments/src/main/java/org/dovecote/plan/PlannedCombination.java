@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -130,7 +131,7 @@ public final class PlannedCombination implements Settings {
 
   /** The settings that differ from their defaults, as tables show them. */
   public SortedMap<String, Value> changed() {
-    SortedMap<String, Value> changed = new TreeMap<>();
+    NavigableMap<String, Value> changed = new TreeMap<>();
     forEachChanged(PlannedCombination::fileName, changed::put);
     return changed;
   }

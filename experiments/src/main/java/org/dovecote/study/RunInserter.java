@@ -10,7 +10,6 @@ import org.dovecote.results.Stage;
 
 /** Puts runs into a study within one transaction. */
 final class RunInserter {
-
   private final Database database;
   private final Map<Stage, Long> entries = new HashMap<>();
   private final BitSet insertedPoints = new BitSet();

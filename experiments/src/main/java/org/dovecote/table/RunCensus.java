@@ -91,8 +91,8 @@ public record RunCensus(
     private final IntSummaryStatistics repetitions = new IntSummaryStatistics();
     private final List<CombinationSummary> firstImprecise = new ArrayList<>();
     private final SortedSet<Integer> revisions = new TreeSet<>();
-
     private final RunEndings.Counter endings;
+
     private long withoutResult;
     private long imprecise;
 

@@ -6,7 +6,7 @@ import java.util.BitSet;
 public final class Rewiring {
   private static final int NOBODY = -1;
 
-  /** Quick guesses before a full scan. Both ways draw from the same distribution. */
+  /** Quick guesses before a full scan, in threes. Both ways draw from the same distribution. */
   private static final int GUESSES = 12;
 
   private final TrustNetwork population;
@@ -63,6 +63,7 @@ public final class Rewiring {
       int first = guess(agent, dice.peek(0));
       int second = guess(agent, dice.peek(1));
       int third = guess(agent, dice.peek(2));
+      // NOBODY has every bit set, so "and" passes over it.
       int firstFailed = first >> 31;
       int bothFailed = (first & second) >> 31;
       dice.skip(1 - firstFailed - bothFailed);
