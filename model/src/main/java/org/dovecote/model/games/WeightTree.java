@@ -38,9 +38,14 @@ final class WeightTree {
     int node = 1;
     while (node < size) {
       node *= 2;
-      if (left >= sums[node] && sums[node + 1] > 0) {
-        left -= sums[node++];
-      }
+      // All bits are set if what is left reaches the second child and that has weight. A branch
+      // here could not be predicted.
+      long second =
+          (~Double.doubleToRawLongBits(left - sums[node])
+                  & -Double.doubleToRawLongBits(sums[node + 1]))
+              >> 63;
+      left -= Double.longBitsToDouble(Double.doubleToRawLongBits(sums[node]) & second);
+      node -= (int) second;
     }
     return node - size;
   }
