@@ -11,7 +11,10 @@ public final class Clustering {
   private Clustering() {}
 
   public static double mean(Network network) {
-    long[] triangles = triangles(network);
+    long[] triangles =
+        network.agents() <= SmallNetwork.MAX_AGENTS
+            ? new SmallNetwork(network).triangles()
+            : triangles(network);
     double sum = 0;
     for (int agent = 0; agent < triangles.length; agent++) {
       double degree = network.degree(agent);

@@ -23,7 +23,7 @@ public final class PathLength {
 
   private final Network network;
 
-  /** For each agent, the lowest that it is connected to. A small network counts as one whole. */
+  /** For each agent, the lowest that it is connected to. */
   private final int[] component;
 
   private long pairs;
@@ -37,12 +37,15 @@ public final class PathLength {
   /** NaN if no two agents are connected. */
   public static double mean(Network network) {
     int agents = network.agents();
+    if (agents <= SmallNetwork.MAX_AGENTS) {
+      return new SmallNetwork(network).meanPathLength();
+    }
     int[] sources =
         agents <= EXACT_UP_TO
             ? PermutationSampler.natural(agents)
             : new PermutationSampler(new SplitMix64(agents), agents, SAMPLED_SOURCES).sample();
     PathLength paths = new PathLength(network);
-    if (agents > DEEP && paths.findComponents() > DEEP) {
+    if (paths.findComponents() > DEEP) {
       paths.searchSingly(sources);
     } else {
       paths.searchInBatches(sources);

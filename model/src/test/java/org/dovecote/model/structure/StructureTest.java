@@ -18,6 +18,8 @@ import org.jgrapht.generate.GnmRandomGraphGenerator;
 import org.jgrapht.generate.RingGraphGenerator;
 import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StructureTest {
   @Property(tries = 40, seed = "4")
@@ -38,6 +40,13 @@ class StructureTest {
     assertThat(
             Degrees.histogram(network).stream().mapToInt(bin -> bin.degree() * bin.agents()).sum())
         .isEqualTo(2 * graph.edgeSet().size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {12, 63, 64, 65})
+  void soDoThoseAroundTheSizeOfAWord(int agents) {
+    measuresEqualThoseOfJGraphT(agents, agents, 2);
+    measuresEqualThoseOfJGraphT(agents, agents, 8);
   }
 
   @Test
