@@ -57,10 +57,7 @@ final class TrustSimulation implements Simulation {
     Network start = Topology.of(settings).build(settings, dice.source());
     byte[] strategies = new byte[start.agents()];
     Arrays.fill(
-        strategies,
-        0,
-        shareOf(settings.value("initial_cooperation").decimal(), start.agents()),
-        (byte) 1);
+        strategies, 0, shareOf(settings.number("initial_cooperation"), start.agents()), (byte) 1);
     ArraySampler.shuffle(dice.source(), strategies);
     boolean fixed = settings.number("q") == 0;
     population =
@@ -71,8 +68,11 @@ final class TrustSimulation implements Simulation {
   }
 
   /** Rounds in decimals, so that 0.285 of 100 is 29 and not 28. */
-  private static int shareOf(BigDecimal share, int agents) {
-    return share.multiply(BigDecimal.valueOf(agents)).setScale(0, RoundingMode.HALF_UP).intValue();
+  private static int shareOf(double share, int agents) {
+    return BigDecimal.valueOf(share)
+        .multiply(BigDecimal.valueOf(agents))
+        .setScale(0, RoundingMode.HALF_UP)
+        .intValue();
   }
 
   @Override
@@ -127,7 +127,7 @@ final class TrustSimulation implements Simulation {
   @Override
   public void shock(double share) {
     cooperationBeforeShock = cooperation();
-    Shock.apply(population, shareOf(BigDecimal.valueOf(share), population.agents()), dice);
+    Shock.apply(population, shareOf(share, population.agents()), dice);
     lowestCooperation = presentCooperation();
     lastShockStep = steps;
     stepsSinceSwitch = 0;

@@ -220,4 +220,12 @@ class TrustModelTest {
   void aRunSaysWhyItStopped(String settings, StopReason reason) {
     assertThat(TestSettings.run(settings, 1).stopReason()).isEqualTo(reason);
   }
+
+  @Test
+  void aShareSavedWithSeventeenDigitsIsTheShareThatWasMeant() {
+    assertThat(
+            TestSettings.start("agents=100 initial_cooperation=0.28499999999999998", 1)
+                .measure("cooperation"))
+        .isEqualTo(0.29);
+  }
 }
