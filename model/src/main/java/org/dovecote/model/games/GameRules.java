@@ -256,6 +256,7 @@ public final class GameRules {
         column,
         "is undefined or huge"
             + (where.isEmpty() ? "" : " where " + where)
-            + ", as after a division by zero; guard it with if, or use other values.");
+            + ", as after a division by zero; use other values, or guard it with if(test, then,"
+            + " otherwise).");
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
+import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Passage;
 import org.dovecote.model.Settings;
@@ -103,7 +104,7 @@ public final class GamesModel implements Model {
 
   @Override
   public int revision() {
-    return 1;
+    return 2;
   }
 
   @Override
@@ -174,17 +175,27 @@ public final class GamesModel implements Model {
         : topology.conflict(settings);
   }
 
-  /** Where the sizes of the groups depend on chance, only {@link #check} and the runs can tell. */
   private Optional<String> undefinedPayoff(Settings settings) {
-    IntStream sizes =
-        !game().inGroups()
-            ? IntStream.empty()
-            : switch (settings.choice("network")) {
-              case "mixed" -> IntStream.of(settings.wholeNumber("group_size"));
-              case "lattice", "ring", "regular" -> IntStream.of(settings.wholeNumber("degree") + 1);
-              default -> IntStream.empty();
-            };
-    return mistakeOf(() -> new Scoring(rules, settings, sizes));
+    return mistakeOf(
+        () ->
+            new Scoring(
+                rules, settings, game().inGroups() ? groupSizes(settings) : IntStream.empty()));
+  }
+
+  /**
+   * Where they depend on chance, only the usual one; {@link #check} and the runs meet the others.
+   */
+  private static IntStream groupSizes(Settings settings) {
+    return switch (settings.choice("network")) {
+      case "mixed" -> IntStream.of(settings.wholeNumber("group_size"));
+      case "complete" -> IntStream.of(agents(settings));
+      case "star" -> IntStream.of(2, agents(settings));
+      case "file" -> {
+        Network network = settings.network("network_file");
+        yield IntStream.range(0, network.agents()).map(agent -> network.degree(agent) + 1);
+      }
+      default -> IntStream.of((int) Math.round(settings.number("degree")) + 1);
+    };
   }
 
   @Override

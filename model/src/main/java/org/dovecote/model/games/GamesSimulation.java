@@ -97,7 +97,7 @@ final class GamesSimulation implements Simulation {
   }
 
   private Population population(@Nullable Network links, Dice dice) {
-    Fitness fitness = new Fitness(settings.number("selection"));
+    Fitness fitness = new Fitness(settings, scoring);
     return links == null
         ? new MixedPopulation(agents, scoring, fitness, dice, groupSize(scoring.inGroups))
         : new NetworkPopulation(

@@ -27,7 +27,7 @@ final class MixingFixation {
     }
     int last = scoring.strategies - 1;
     int[] counts = new int[scoring.strategies];
-    Fitness fitness = new Fitness(settings.number("selection"));
+    Fitness fitness = new Fitness(settings, scoring);
     // In logarithms, as the products of the odds against the mutants soon leave a double's range.
     double[] logs = new double[agents];
     double top = 0;

@@ -14,6 +14,7 @@ import org.dovecote.model.TestSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GameRulesTest {
   @ParameterizedTest
@@ -99,5 +100,30 @@ class GameRulesTest {
     }
     assertThat(watched.measure("share_C"))
         .isEqualTo(TestSettings.finish(model.start(settings, 5, Set.of())).measure("share_C"));
+  }
+
+  /**
+   * Shifted scores make the mutants' weight 0, though not exactly in doubles, and the residents'
+   * negative.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"1.1", "1.3"})
+  void roundingGivesNobodyAnAdvantage(String fitness) {
+    GamesModel model = TestGames.pairs(fitness + ", " + fitness, "1, 1");
+    String changes = "network=star agents=36 rule=birth_death selection=1 mutants=1 quiet_steps=0";
+
+    // Four standard errors around the chance by drift.
+    assertThat(TestGames.mean(model, changes, 600, "share_A")).isCloseTo(1 / 36.0, within(0.027));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"random", "scale_free", "small_world", "complete", "star", "file"})
+  void aPayoffThatNoGroupCanWorkOutIsRefusedOnEveryNetwork(String network) {
+    GamesModel model = TestGames.group("1", "1 / (A + B - size)");
+
+    assertThat(model.conflict(TestGames.settings(model, "agents=30 degree=4 network=" + network)))
+        .get()
+        .asString()
+        .startsWith("The payoff of B is undefined");
   }
 }
