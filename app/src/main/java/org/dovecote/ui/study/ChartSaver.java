@@ -11,7 +11,7 @@ import org.dovecote.ui.widgets.BackgroundTask;
 
 /** Saves a list of charts into its study or comparison, shortly after each change. */
 final class ChartSaver {
-  private static final int PAUSE_MILLIS = 500;
+  static final int PAUSE_MILLIS = 500;
 
   private final AppContext context;
   private final Supplier<CompletableFuture<?>> moving;
@@ -19,6 +19,9 @@ final class ChartSaver {
   private final ChartList charts;
   private final Timer pause = new Timer(PAUSE_MILLIS, event -> save());
   private CompletableFuture<Boolean> lastSave = CompletableFuture.completedFuture(true);
+
+  /** The timer cannot say: it stops running when it goes off, while its event may still wait. */
+  private boolean unsaved;
 
   /** {@code moving} completes once the file is no longer on the move. */
   ChartSaver(
@@ -30,15 +33,18 @@ final class ChartSaver {
     this.moving = moving;
     this.target = target;
     this.charts = charts;
-    charts.onChange(pause::restart);
+    charts.onChange(
+        () -> {
+          unsaved = true;
+          pause.restart();
+        });
 
     pause.setRepeats(false);
   }
 
   /** Saves any waiting change now, and is done once it is in the file. */
   CompletableFuture<Boolean> flush() {
-    if (pause.isRunning()) {
-      pause.stop();
+    if (unsaved) {
       save();
     }
     return lastSave;
@@ -46,6 +52,8 @@ final class ChartSaver {
 
   /** After any earlier save, and into whichever file the study is in by then. */
   private void save() {
+    unsaved = false;
+    pause.stop();
     CompletableFuture<?> turn = CompletableFuture.allOf(lastSave, moving.get());
     CompletableFuture<Boolean> ended = context.beginWrite();
     lastSave = ended;
