@@ -36,6 +36,9 @@ public final class HeadlessWorkspace {
           "mean",
           "",
           "sizes",
+          "slow",
+          "fast",
+          "wild",
           "turtles",
           "even?",
           "log",
@@ -228,12 +231,16 @@ public final class HeadlessWorkspace {
     return false;
   }
 
+  private double growth() {
+    return (Double) variables.get("%-growth");
+  }
+
   private boolean go() {
     if (ticks >= 30) {
       total += 1000;
       return true;
     }
-    total += (Double) variables.get("%-growth") + generator.seed % 10;
+    total += growth() + generator.seed % 10;
     variables.put("population", (Double) variables.get("population") + 1);
     ticks++;
     return false;
@@ -244,6 +251,9 @@ public final class HeadlessWorkspace {
       case "total" -> total;
       case "ticks" -> ticks;
       case "sizes" -> List.of(1.0, 1.0, 2.0, ticks);
+      case "slow" -> growth() < 30 ? 1.0 : 0.0;
+      case "fast" -> growth() < 30 ? 0.0 : 0.6;
+      case "wild" -> growth() < 30 ? 0.0 : 0.4;
       case "turtles" -> new Object();
       case "even?" -> ticks % 2 == 0;
       case "behaviorspace-run-number" -> runNumber;

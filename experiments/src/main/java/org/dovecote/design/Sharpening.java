@@ -67,9 +67,16 @@ public record Sharpening(String measure, int halvings, List<String> axes) implem
           "Sharpening goes along one setting or two; name one, or two different ones such as T,S.");
     }
     return new Sharpening(
-        Names.find("measure", measure, model.measures(), Measure::id).id(),
+        measure.equals(PHASES) && mayHavePhases(model)
+            ? PHASES
+            : Names.find("measure", measure, model.measures(), Measure::id).id(),
         (int) Numbers.whole("The number of halvings", halvings, 1, MAX_HALVINGS),
         ids);
+  }
+
+  /** Whether it names its strategies, or comes from a file, when only its runs can show them. */
+  public static boolean mayHavePhases(Model model) {
+    return !model.strategies().isEmpty() || model.source().isPresent();
   }
 
   @Override

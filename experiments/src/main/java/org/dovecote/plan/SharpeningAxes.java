@@ -9,6 +9,7 @@ import org.dovecote.input.InputException;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Parameter;
+import org.dovecote.model.Strategy;
 
 /** Checks that a plan can be sharpened, and picks the map's axes if the design leaves them open. */
 final class SharpeningAxes {
@@ -23,7 +24,14 @@ final class SharpeningAxes {
       throw new InputException(
           "A sample has no grid to sharpen; use ranges or lists, or take a larger sample.");
     }
-    if (!design.recording().measures().contains(wanted.measure())) {
+    List<String> measured = design.recording().measures();
+    boolean ofPhases =
+        wanted.measure().equals(Sharpening.PHASES)
+            && Sharpening.mayHavePhases(design.model())
+            && design.model().strategies().stream()
+                .map(Strategy::measure)
+                .allMatch(measured::contains);
+    if (!ofPhases && !measured.contains(wanted.measure())) {
       throw new InputException(
           "The map of "
               + words.measure(design.model(), wanted.measure())

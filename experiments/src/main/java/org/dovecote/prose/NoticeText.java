@@ -69,6 +69,10 @@ public final class NoticeText {
       return "All repetitions of a combination gave the same results. If chance should play a part,"
           + " the model fixes its own seed, and they are copies of one run.";
     }
+    if (notice instanceof Notice.NoPhases) {
+      return "Nothing was sharpened, as no three or more measures side by side add up to 1 in every"
+          + " run; sharpen one measure instead.";
+    }
     if (notice instanceof Notice.Messages messages) {
       return "In "
           + Numbers.count(messages.runs(), "run")

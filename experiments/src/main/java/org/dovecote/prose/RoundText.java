@@ -97,7 +97,7 @@ public final class RoundText {
     return "Where "
         + followed(info, sharpening)
         + ", averaged over runs, differed by more than "
-        + (isOfPhases(info, sharpening) || info.measure(sharpening.measure()).share()
+        + (info.followsPhases(sharpening) || info.measure(sharpening.measure()).share()
             ? Numbers.exact(Sharpening.THRESHOLD)
             : "a tenth of its range")
         + (revision == 1
@@ -121,12 +121,8 @@ public final class RoundText {
             .toList());
   }
 
-  private static boolean isOfPhases(StudyInfo info, Sharpening sharpening) {
-    return sharpening.measure().equals(Sharpening.PHASES) && !info.shares().isEmpty();
-  }
-
   private static String followed(StudyInfo info, Sharpening sharpening) {
-    return isOfPhases(info, sharpening)
+    return info.followsPhases(sharpening)
         ? "the survival of some strategy"
         : info.measureName(sharpening.measure());
   }

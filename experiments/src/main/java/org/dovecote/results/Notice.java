@@ -33,6 +33,9 @@ public sealed interface Notice {
   /** In every combination, all repetitions gave the same results. */
   record Copies() implements Notice {}
 
+  /** The borders between phases were to be sharpened, but no measures are shares of one whole. */
+  record NoPhases() implements Notice {}
+
   /** So many runs showed this message. */
   record Messages(String text, long runs) implements Notice {}
 

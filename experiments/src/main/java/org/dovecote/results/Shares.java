@@ -33,7 +33,9 @@ public record Shares(List<Strategy> strategies, List<Measure> measures) {
       return new Shares(info.source().strategies(), info.shares());
     }
     boolean described = info.model().filter(model -> model.program().isEmpty()).isPresent();
-    return described || !results.isFinished() ? NONE : found(results);
+    // A phase map must stay while it is being sharpened.
+    boolean known = info.followsPhases(info.method().roundRule()) || results.isFinished();
+    return !described && known ? found(results) : NONE;
   }
 
   /** The measures from one index up to, but without, another. */

@@ -15,6 +15,7 @@ import org.dovecote.design.Recording;
 import org.dovecote.design.RoundRule;
 import org.dovecote.design.Sampling;
 import org.dovecote.design.Search;
+import org.dovecote.design.Sharpening;
 import org.dovecote.input.Names;
 import org.dovecote.input.Numbers;
 import org.dovecote.model.Measure;
@@ -237,6 +238,17 @@ public record StudyInfo(
 
   public Measure measure(String id) {
     return measures.get(measureIndex(id));
+  }
+
+  /** Whether {@link Sharpening#PHASES} means the phases here, and not a measure of that name. */
+  public boolean canSharpenPhases() {
+    return !shares().isEmpty() || measureIndex(Sharpening.PHASES) < 0;
+  }
+
+  public boolean followsPhases(@Nullable RoundRule rule) {
+    return rule instanceof Sharpening own
+        && own.measure().equals(Sharpening.PHASES)
+        && canSharpenPhases();
   }
 
   /** A measure's label as it stands within a sentence. */

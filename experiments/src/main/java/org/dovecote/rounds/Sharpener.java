@@ -28,6 +28,7 @@ import org.dovecote.plan.Plan;
 import org.dovecote.plan.PlannedCombination;
 import org.dovecote.results.CombinationRuns;
 import org.dovecote.results.Results;
+import org.dovecote.results.Shares;
 import org.dovecote.results.StudyInfo;
 import org.dovecote.results.StudySetting;
 import org.dovecote.statistics.MeanAccumulator;
@@ -109,9 +110,11 @@ final class Sharpener {
     info = results.info();
     x = info.setting(sharpening.axes().get(0)).orElseThrow();
     y = sharpening.axes().size() < 2 ? null : info.setting(sharpening.axes().get(1)).orElseThrow();
-    phases = sharpening.measure().equals(Sharpening.PHASES) && !info.shares().isEmpty();
-    followed = phases ? info.shares() : List.of(info.measure(sharpening.measure()));
-    CombinationRuns.forEach(results, followed, combination -> true, this::read);
+    phases = info.followsPhases(sharpening);
+    followed = phases ? Shares.of(results).measures() : List.of(info.measure(sharpening.measure()));
+    if (!followed.isEmpty()) {
+      CombinationRuns.forEach(results, followed, combination -> true, this::read);
+    }
   }
 
   private MeanEstimate mean(CombinationRuns runs, int measure) {
@@ -214,7 +217,8 @@ final class Sharpener {
     List<ChanceTest.Sample> own = plane.around(cell, 0, measure);
     DoubleSummaryStatistics means =
         own.stream().mapToDouble(sample -> sample.runs().mean()).summaryStatistics();
-    double range = followed.get(measure).share() ? 1 : gridMeans.getMax() - gridMeans.getMin();
+    double range =
+        phases || followed.get(measure).share() ? 1 : gridMeans.getMax() - gridMeans.getMin();
     // Two corners of different sub-experiments may have nothing planned between them.
     if (own.size() < (info.method().subExperiments() > 0 && y != null ? 3 : 2)
         || means.getMax() - means.getMin() <= Sharpening.THRESHOLD * range) {

@@ -9,6 +9,8 @@ import org.dovecote.model.Model;
 import org.dovecote.results.History;
 import org.dovecote.results.Notice;
 import org.dovecote.results.Run;
+import org.dovecote.results.Shares;
+import org.dovecote.results.StudyInfo;
 
 /** Finds what the reader of a study should know. */
 public record StudyNotices(Study study) {
@@ -42,6 +44,13 @@ public record StudyNotices(Study study) {
                 + " runs WHERE failure IS NULL GROUP BY position HAVING count(*) > 1)");
     if (kinds == 1 && study.isFinished() && !observations.varyWithinACombination()) {
       notices.add(new Notice.Copies());
+    }
+    StudyInfo info = study.info();
+    if (info.followsPhases(info.method().roundRule())
+        && info.method().added() == 0
+        && study.isFinished()
+        && Shares.of(study).measures().isEmpty()) {
+      notices.add(new Notice.NoPhases());
     }
     return notices;
   }

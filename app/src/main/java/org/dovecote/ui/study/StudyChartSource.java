@@ -179,8 +179,7 @@ final class StudyChartSource implements ChartSource {
     List<StudySetting> along =
         switch (chart.spec().kind()) {
           case CONTOUR -> axes(chart);
-          case PHASE ->
-              chart.results().info().measureIndex(Sharpening.PHASES) < 0 ? List.of() : axes(chart);
+          case PHASE -> chart.results().info().canSharpenPhases() ? axes(chart) : List.of();
           case LINE, THRESHOLD -> chart.role(ChartOption.X).stream().toList();
           default -> List.of();
         };

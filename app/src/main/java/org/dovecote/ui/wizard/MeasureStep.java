@@ -1,7 +1,9 @@
 package org.dovecote.ui.wizard;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -14,7 +16,6 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.dovecote.design.Sharpening;
-import org.dovecote.input.Names;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
 import org.dovecote.model.When;
@@ -151,13 +152,22 @@ final class MeasureStep {
   }
 
   static JComponent measureChoice(WizardState state, String key, String accessibleName) {
-    List<Measure> numbers =
-        state.model().measures().stream().filter(measure -> measure.levels() == 0).toList();
+    return choice(state, key, accessibleName, numbers(state));
+  }
+
+  private static JComponent choice(
+      WizardState state, String key, String accessibleName, Map<String, String> labels) {
     return state.choice(
-        key,
-        accessibleName,
-        numbers.stream().map(Measure::id).toList(),
-        id -> Names.find("measure", id, numbers, Measure::id).label());
+        key, accessibleName, List.copyOf(labels.keySet()), id -> labels.getOrDefault(id, id));
+  }
+
+  /** The labels of the measures that are single numbers, by id. */
+  private static Map<String, String> numbers(WizardState state) {
+    Map<String, String> labels = new LinkedHashMap<>();
+    state.model().measures().stream()
+        .filter(measure -> measure.levels() == 0)
+        .forEach(measure -> labels.put(measure.id(), measure.label()));
+    return labels;
   }
 
   private static void sharpening(WizardState state, ScrollableColumn page) {
@@ -167,10 +177,14 @@ final class MeasureStep {
         state.showWhen(
             state.check(FormKeys.SHARPEN, "Sharpen: add runs only where the result changes"), grid),
         "growx 0");
+    Map<String, String> followed = numbers(state);
+    if (Sharpening.mayHavePhases(state.model())) {
+      followed.putIfAbsent(Sharpening.PHASES, "Which shares survive");
+    }
     JPanel line = Controls.panel("insets 0", "");
     line.add(new PlainLabel("Where"));
     line.add(
-        measureChoice(state, FormKeys.SHARPEN_MEASURE, "The measure whose map is sharpened"),
+        choice(state, FormKeys.SHARPEN_MEASURE, "The measure whose map is sharpened", followed),
         "wmax 300");
     line.add(new PlainLabel("changes, make the steps"));
     line.add(

@@ -1,0 +1,54 @@
+package org.dovecote.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.dovecote.charts.Csv;
+import org.dovecote.study.Study;
+import org.dovecote.testing.StandInNetLogo;
+import org.dovecote.testing.WindowTest;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** A NetLogo model names no strategies, so its shares are known only from its runs. */
+class NetLogoPhasesTest extends WindowTest {
+  private static final String GRID =
+      "run --model @toy.nlogo --netlogo @6.4.0 --out @s.dovecote --threads 1 --repetitions 1"
+          + " --set max_steps=1 --set %-growth=0,40,80 --set population=10,30 ";
+  private static final String SHARES =
+      "--reporter slow=slow --reporter fast=fast --reporter wild=wild ";
+
+  @BeforeEach
+  void install() throws IOException {
+    StandInNetLogo.copyModel(folder);
+    StandInNetLogo.install(folder, "6.4.0");
+  }
+
+  @Test
+  void sharpeningFollowsOnlyTheBorder() {
+    shell.ok(GRID + SHARES + "--sharpen survivors:2");
+    Csv map = Csv.of(shell, "chart @s.dovecote --kind phase");
+    assertThat(map.texts("%-growth")).containsOnly("0", "20", "30", "40", "80");
+    assertThat(map.where("%-growth", "20").texts("phase")).containsOnly("slow");
+    assertThat(map.where("%-growth", "30").texts("phase")).containsOnly("fast + wild");
+  }
+
+  @Test
+  void withoutSharesTheGridIsKeptAndTheUserIsTold() {
+    assertThat(shell.run(GRID + "--sharpen survivors:2").err()).contains("Nothing was sharpened");
+    assertThat(Study.open(folder.resolve("s.dovecote")).isFinished()).isTrue();
+  }
+
+  @Test
+  void thePhaseMapHasSharpen() {
+    shell.ok(GRID + SHARES);
+    user.launch(false);
+    user.drop(folder.resolve("s.dovecote"));
+    user.select("charts", "Phase map");
+    user.describes("chart", "Who survives");
+    user.click("sharpen");
+    user.answer("Run it in NetLogo 6.4.0");
+    user.describes("chart", "Finer points were run only near borders");
+    user.reads("status", "Finished");
+  }
+}
