@@ -16,6 +16,7 @@ import org.dovecote.charts.figure.StrategyLook;
 import org.dovecote.charts.resolve.CaptionWriter;
 import org.dovecote.charts.resolve.ChartType;
 import org.dovecote.charts.resolve.Facets;
+import org.dovecote.charts.resolve.Findings;
 import org.dovecote.charts.resolve.PointFlag;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.charts.resolve.SettingAxis;
@@ -28,7 +29,6 @@ import org.dovecote.model.Value;
 import org.dovecote.results.CombinationRuns;
 import org.dovecote.results.Results;
 import org.dovecote.results.Shares;
-import org.dovecote.results.StudyInfo;
 import org.dovecote.table.Table;
 import org.jfree.chart.LegendItem;
 
@@ -67,22 +67,31 @@ public final class PhaseChart implements ChartType {
         : Optional.empty();
   }
 
-  @Override
-  public Figure figure(ResolvedChart chart) {
+  private record Found(
+      SettingAxis x,
+      SettingAxis y,
+      Shares shares,
+      StrategyLook look,
+      Facets<List<Phase>> phases,
+      CaptionWriter caption) {}
+
+  private static double least(ResolvedChart chart) {
+    return chart.spec().get(ChartOption.LEVEL).map(Value::asDouble).orElse(Sharpening.SURVIVAL);
+  }
+
+  private static Found find(ResolvedChart chart) {
     SettingAxis x = SettingAxis.of(chart, ChartOption.X);
     SettingAxis y = SettingAxis.of(chart, ChartOption.Y);
     if ((long) x.setting().values().size() * y.setting().values().size() > MAX_CELLS) {
       throw new InputException("A phase map has room for 250,000 cells; use the contour map.");
     }
-    StudyInfo info = chart.results().info();
     Shares shares = Shares.of(chart.results());
     StrategyLook look = new StrategyLook(shares.strategies(), chart.palette() == Palette.GREYSCALE);
-    double least =
-        chart.spec().get(ChartOption.LEVEL).map(Value::asDouble).orElse(Sharpening.SURVIVAL);
+    double least = least(chart);
     Facets<List<Phase>> phases = new Facets<>(chart, ArrayList::new);
     CombinationRuns.Gatherer gatherer =
         new CombinationRuns.Gatherer(
-            info,
+            chart.results().info(),
             shares.measures(),
             runs -> {
               for (Value across :
@@ -97,36 +106,53 @@ public final class PhaseChart implements ChartType {
             });
     CaptionWriter caption = chart.forEachRun(Set.of(), gatherer::add);
     gatherer.flush();
+    return new Found(x, y, shares, look, phases, caption);
+  }
+
+  @Override
+  public Findings findings(ResolvedChart chart) {
+    Found found = find(chart);
+    return new PhaseText(chart, found.look()).findings(found.phases());
+  }
+
+  @Override
+  public Figure figure(ResolvedChart chart) {
+    Found found = find(chart);
+    Facets<List<Phase>> phases = found.phases();
     List<Phase> all = phases.data().flatMap(List::stream).toList();
     List<PhasePainter> painters =
         phases
             .data()
-            .map(own -> new PhasePainter(x, y, own, look, chart.choice(ChartOption.MARKS)))
+            .map(
+                own ->
+                    new PhasePainter(
+                        found.x(), found.y(), own, found.look(), chart.choice(ChartOption.MARKS)))
             .toList();
     long unsure = all.stream().filter(Phase::isUnsure).count();
     return new Figure(
         chart.text(ChartOption.TITLE, "Who survives"),
-        caption.text(
-            "The commonest outcome of "
-                + ResolvedChart.runs(all.stream().mapToLong(Phase::runs))
-                + " at each point, counting the strategies that end with a share above "
-                + Axes.number(least, 6),
-            Stream.concat(
-                    Stream.of(
-                            "At "
-                                + Numbers.count(unsure, "point")
-                                + " over a quarter of the runs ended otherwise.")
-                        .filter(note -> unsure > 0),
-                    Stream.of(
-                            "Finer points were run only near borders, and are never marked; a cell"
-                                + " that was not run takes after the nearest that was.")
-                        .filter(note -> info.method().added() > 0))
-                .toList()),
+        found
+            .caption()
+            .text(
+                "The commonest outcome of "
+                    + ResolvedChart.runs(all.stream().mapToLong(Phase::runs))
+                    + " at each point, counting the strategies that end with a share above "
+                    + Axes.number(least(chart), 6),
+                Stream.concat(
+                        Stream.of(
+                                "At "
+                                    + Numbers.count(unsure, "point")
+                                    + " over a quarter of the runs ended otherwise.")
+                            .filter(note -> unsure > 0),
+                        Stream.of(
+                                "Finer points were run only near borders, and are never marked; a"
+                                    + " cell that was not run takes after the nearest that was.")
+                            .filter(note -> chart.results().info().method().added() > 0))
+                    .toList()),
         phases
             .panels
             .indices()
-            .mapToObj(
-                panel -> panel(chart, x, y, phases.panels.title(panel), painters.get(panel), look))
+            .mapToObj(panel -> panel(chart, found, phases.panels.title(panel), painters.get(panel)))
             .toList(),
         1,
         null,
@@ -139,22 +165,20 @@ public final class PhaseChart implements ChartType {
                         .map(
                             survivors ->
                                 new LegendItem(
-                                    Phase.name(survivors, look), Phase.colour(survivors, look))),
+                                    Phase.name(survivors, found.look()),
+                                    Phase.colour(survivors, found.look()))),
                     painters.stream()
                         .filter(PhasePainter::hasMarks)
                         .limit(1)
                         .map(first -> PointFlag.SPLIT.legendItem(theme)))
                 .toList(),
-        table(phases, x, y, shares, look));
+        table(found));
   }
 
   private static Figure.Panel panel(
-      ResolvedChart chart,
-      SettingAxis x,
-      SettingAxis y,
-      String title,
-      PhasePainter painter,
-      StrategyLook look) {
+      ResolvedChart chart, Found found, String title, PhasePainter painter) {
+    SettingAxis x = found.x();
+    SettingAxis y = found.y();
     Interval wide = CellPainter.extent(x.lines());
     Interval tall = CellPainter.extent(y.lines());
     return new Figure.Panel(
@@ -175,7 +199,7 @@ public final class PhaseChart implements ChartType {
                                 + ", "
                                 + y.setting().describe(phase.y())
                                 + ":  "
-                                + Phase.name(phase.survivors(), look)
+                                + Phase.name(phase.survivors(), found.look())
                                 + " in "
                                 + phase.agreeing()
                                 + " of "
@@ -184,13 +208,13 @@ public final class PhaseChart implements ChartType {
                             y.place(phase.y()))));
   }
 
-  private static Table table(
-      Facets<List<Phase>> phases, SettingAxis x, SettingAxis y, Shares shares, StrategyLook look) {
+  private static Table table(Found found) {
+    StrategyLook look = found.look();
     List<Table.Column<Phase>> columns =
         new ArrayList<>(
             List.of(
-                Table.Column.of(x.setting(), Phase::x),
-                Table.Column.of(y.setting(), Phase::y),
+                Table.Column.of(found.x().setting(), Phase::x),
+                Table.Column.of(found.y().setting(), Phase::y),
                 new Table.Column<>("runs", Phase::runs),
                 new Table.Column<>("phase", phase -> Phase.name(phase.survivors(), look)),
                 new Table.Column<>("runs_in_phase", Phase::agreeing)));
@@ -199,8 +223,8 @@ public final class PhaseChart implements ChartType {
             kind ->
                 columns.add(
                     new Table.Column<>(
-                        shares.measures().get(kind).id() + "_mean",
+                        found.shares().measures().get(kind).id() + "_mean",
                         phase -> phase.shares().get(kind))));
-    return phases.table(List::stream, columns);
+    return found.phases().table(List::stream, columns);
   }
 }

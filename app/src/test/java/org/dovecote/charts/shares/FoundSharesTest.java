@@ -1,5 +1,6 @@
 package org.dovecote.charts.shares;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -37,6 +38,16 @@ class FoundSharesTest {
             Csv.of(shell, "chart @s.dovecote --kind triangle --hold x=2 --hold y=0")
                 .number("scissors"))
         .isEqualTo(0.5);
+  }
+
+  @Test
+  void theReportSaysWhoSurvivesWhere() throws IOException {
+    imported(0.33).ok("report @s.dovecote --out @r.html");
+    assertThat(folder.resolve("r.html"))
+        .content(UTF_8)
+        .contains(
+            "the survivors were rock alone (x = 0 to 1, y = 0 to 3); paper + scissors (x = 2 to 3,"
+                + " y = 0 to 1); rock + paper + scissors (x = 2 to 3, y = 2 to 3).");
   }
 
   @Test

@@ -1,0 +1,103 @@
+package org.dovecote.charts.shares;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dovecote.charts.figure.StrategyLook;
+import org.dovecote.charts.resolve.Facets;
+import org.dovecote.charts.resolve.Findings;
+import org.dovecote.charts.resolve.ResolvedChart;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
+import org.dovecote.model.Parameter;
+import org.dovecote.model.Value;
+import org.dovecote.results.StudySetting;
+
+/** Says in words where each phase of a map lies. */
+record PhaseText(ResolvedChart chart, StrategyLook look) {
+  private static final int MAX_PANELS = 4;
+  private static final int MAX_PHASES = 6;
+
+  Findings findings(Facets<List<Phase>> phases) {
+    List<String> sentences = new ArrayList<>();
+    if (phases.panels.size() > MAX_PANELS) {
+      sentence("Over all panels", phases.data().flatMap(List::stream).toList())
+          .ifPresent(sentences::add);
+    } else {
+      phases
+          .all()
+          .forEach(
+              panel -> {
+                String label = phases.panels.label(panel.panel());
+                sentence(
+                        label.isEmpty() ? "On the map" : "In the panel “" + label + "”",
+                        panel.data())
+                    .ifPresent(sentences::add);
+              });
+    }
+    if (sentences.isEmpty()) {
+      return Findings.NONE;
+    }
+    sentences.add(
+        "Each is the commonest outcome of the runs at some points within those bounds, not always"
+            + " at all of them.");
+    if (!chart.heldInWords().isEmpty()) {
+      sentences.add("This is at " + chart.heldInWords() + ".");
+    }
+    return new Findings(sentences, Optional.empty());
+  }
+
+  private Optional<String> sentence(String lead, List<Phase> points) {
+    List<List<Phase>> regions =
+        points.stream()
+            .collect(Collectors.groupingBy(Phase::survivors, TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .sorted(Comparator.comparingInt(region -> -region.size()))
+            .toList();
+    int rarer = regions.size() - MAX_PHASES;
+    return Optional.of(
+            lead
+                + ", the survivors were "
+                + regions.stream()
+                    .limit(MAX_PHASES)
+                    .map(this::region)
+                    .collect(Collectors.joining("; "))
+                + (rarer > 0 ? "; and " + Numbers.count(rarer, "rarer set") : "")
+                + ".")
+        .filter(text -> !regions.isEmpty());
+  }
+
+  private String region(List<Phase> points) {
+    int survivors = points.get(0).survivors();
+    return Phase.name(survivors, look)
+        + (Integer.bitCount(survivors) == 1 ? " alone (" : " (")
+        + bounds(ChartOption.X, points.stream().map(Phase::x))
+        + ", "
+        + bounds(ChartOption.Y, points.stream().map(Phase::y))
+        + ")";
+  }
+
+  private String bounds(ChartOption<String> role, Stream<Value> found) {
+    StudySetting setting = chart.role(role).orElseThrow();
+    List<Value> values =
+        setting.values().stream().filter(found.collect(Collectors.toSet())::contains).toList();
+    Parameter parameter = setting.parameter();
+    if (parameter.numeric() && values.size() > 1) {
+      return Names.inSentence(setting.describe(Collections.min(values)))
+          + " to "
+          + parameter.display(Collections.max(values));
+    }
+    return Names.inSentence(setting.describe(values.get(0)))
+        + values.stream()
+            .skip(1)
+            .map(value -> " or " + parameter.display(value))
+            .collect(Collectors.joining());
+  }
+}
