@@ -40,12 +40,16 @@ class NetLogoPhasesTest extends WindowTest {
   }
 
   @Test
-  void thePhaseMapHasSharpen() {
+  void thePhaseMapListsEveryShareOfARunAndHasSharpen() {
     shell.ok(GRID + SHARES);
     user.launch(false);
     user.drop(folder.resolve("s.dovecote"));
     user.select("charts", "Phase map");
     user.describes("chart", "Who survives");
+    user.picture("chart");
+    user.click("chart", 0.55, 0.4);
+    user.select("runs", "slow 0,  fast 0.6,  wild 0.4   (reached the step limit)");
+    user.answer("Cancel");
     user.click("sharpen");
     user.answer("Run it in NetLogo 6.4.0");
     user.describes("chart", "Finer points were run only near borders");

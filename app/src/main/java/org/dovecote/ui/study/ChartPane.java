@@ -89,8 +89,7 @@ final class ChartPane {
             readout.show(
                 hit.map(Figure.Hit::text).orElse(hint),
                 hit.isPresent() ? TextStyle.TEXT : TextStyle.MUTED);
-    Consumer<Figure.Hit> pick =
-        hit -> source.listRuns(hit, requireNonNull(built).chart().measure());
+    Consumer<Figure.Hit> pick = hit -> source.listRuns(hit, requireNonNull(built).chart());
     keys = new ChartKeys(figureView, read, pick);
     ChartPointer.attach(
         figureView, read, pick, region -> replace(spec -> spec.with(ChartOption.REGION, region)));

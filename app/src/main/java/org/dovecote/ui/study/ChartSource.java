@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.dovecote.charts.figure.Figure;
 import org.dovecote.charts.resolve.ResolvedChart;
-import org.dovecote.model.Measure;
 import org.dovecote.results.Results;
 
 /** What a chart pane draws from, and what more can be done there. */
@@ -22,7 +21,7 @@ interface ChartSource {
     return false;
   }
 
-  default void listRuns(Figure.Hit hit, Measure measure) {}
+  default void listRuns(Figure.Hit hit, ResolvedChart chart) {}
 
   /** The buttons above a chart, beyond those that every chart has. */
   default List<Tool> tools() {

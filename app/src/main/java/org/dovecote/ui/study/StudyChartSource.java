@@ -20,7 +20,6 @@ import org.dovecote.design.Sampling;
 import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.input.Names;
-import org.dovecote.model.Measure;
 import org.dovecote.plan.CloserLook;
 import org.dovecote.plan.Plan;
 import org.dovecote.replay.GalleryPictures;
@@ -72,8 +71,8 @@ final class StudyChartSource implements ChartSource {
   }
 
   @Override
-  public void listRuns(Figure.Hit hit, Measure measure) {
-    RunPicker.open(context, task, session.study(), hit, measure);
+  public void listRuns(Figure.Hit hit, ResolvedChart chart) {
+    RunPicker.open(context, task, session.study(), hit, chart);
   }
 
   @Override
