@@ -128,7 +128,7 @@ public final class PhaseChart implements ChartType {
                     new PhasePainter(
                         found.x(), found.y(), own, found.look(), chart.choice(ChartOption.MARKS)))
             .toList();
-    long unsure = all.stream().filter(Phase::isUnsure).count();
+
     return new Figure(
         chart.text(ChartOption.TITLE, "Who survives"),
         found
@@ -139,11 +139,7 @@ public final class PhaseChart implements ChartType {
                     + " at each point, counting the strategies that end with a share above "
                     + Axes.number(least(chart), 6),
                 Stream.concat(
-                        Stream.of(
-                                "At "
-                                    + Numbers.count(unsure, "point")
-                                    + " over a quarter of the runs ended otherwise.")
-                            .filter(note -> unsure > 0),
+                        PhaseText.doubt(phases).stream(),
                         Stream.of(
                                 "Finer points were run only near borders, and are never marked; a"
                                     + " cell that was not run takes after the nearest that was.")

@@ -47,10 +47,23 @@ record PhaseText(ResolvedChart chart, StrategyLook look) {
     sentences.add(
         "Each is the commonest outcome of the runs at some points within those bounds, not always"
             + " at all of them.");
+    doubt(phases).ifPresent(sentences::add);
     if (!chart.heldInWords().isEmpty()) {
       sentences.add("This is at " + chart.heldInWords() + ".");
     }
     return new Findings(sentences, Optional.empty());
+  }
+
+  static Optional<String> doubt(Facets<List<Phase>> phases) {
+    List<Phase> all = phases.data().flatMap(List::stream).toList();
+    long unsure = all.stream().filter(Phase::isUnsure).count();
+    return Optional.of(
+            "At "
+                + Numbers.count(unsure)
+                + " of "
+                + Numbers.count(all.size(), "point")
+                + " over a quarter of the runs ended otherwise.")
+        .filter(note -> unsure > 0);
   }
 
   private Optional<String> sentence(String lead, List<Phase> points) {

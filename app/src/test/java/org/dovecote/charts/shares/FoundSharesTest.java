@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.dovecote.charts.Csv;
 import org.dovecote.testing.Shell;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,18 @@ class FoundSharesTest {
         .contains(
             "the survivors were rock alone (x = 0 to 1, y = 0 to 3); paper + scissors (x = 2 to 3,"
                 + " y = 0 to 1); rock + paper + scissors (x = 2 to 3, y = 2 to 3).");
+  }
+
+  @Test
+  void theReportSaysWhereChancePicksTheSurvivor() throws IOException {
+    imported(0.33);
+    Files.writeString(folder.resolve("r.csv"), "0,0,0,0,1,0,20\n", StandardOpenOption.APPEND);
+    Shell shell = new Shell(folder);
+    shell.ok("import @r.csv --settings x,y --out @s.dovecote --force");
+    shell.ok("report @s.dovecote --out @r.html");
+    assertThat(folder.resolve("r.html"))
+        .content(UTF_8)
+        .contains("all of them. At 1 of 16 points over a quarter of the runs ended otherwise.");
   }
 
   @Test
