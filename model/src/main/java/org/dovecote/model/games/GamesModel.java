@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.model.Measure;
 import org.dovecote.model.Model;
-import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
 import org.dovecote.model.Passage;
 import org.dovecote.model.Settings;
@@ -186,16 +185,9 @@ public final class GamesModel implements Model {
    * Where they depend on chance, only the usual one; {@link #check} and the runs meet the others.
    */
   private static IntStream groupSizes(Settings settings) {
-    return switch (settings.choice("network")) {
-      case "mixed" -> IntStream.of(settings.wholeNumber("group_size"));
-      case "complete" -> IntStream.of(agents(settings));
-      case "star" -> IntStream.of(2, agents(settings));
-      case "file" -> {
-        Network network = settings.network("network_file");
-        yield IntStream.range(0, network.agents()).map(agent -> network.degree(agent) + 1);
-      }
-      default -> IntStream.of((int) Math.round(settings.number("degree")) + 1);
-    };
+    return GamesParameters.isMixed(settings)
+        ? IntStream.of(settings.wholeNumber("group_size"))
+        : Topology.of(settings).degrees(settings).map(degree -> degree + 1);
   }
 
   @Override

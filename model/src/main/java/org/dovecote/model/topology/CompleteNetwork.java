@@ -1,5 +1,6 @@
 package org.dovecote.model.topology;
 
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
@@ -17,6 +18,11 @@ final class CompleteNetwork implements Topology {
   @Override
   public long links(Settings settings) {
     return (long) agents(settings) * (agents(settings) - 1) / 2;
+  }
+
+  @Override
+  public IntStream degrees(Settings settings) {
+    return IntStream.of(agents(settings) - 1);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.dovecote.model.topology;
 
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
@@ -22,6 +23,12 @@ final class FileNetwork implements Topology {
   @Override
   public long links(Settings settings) {
     return settings.network(FILE).links();
+  }
+
+  @Override
+  public IntStream degrees(Settings settings) {
+    Network network = settings.network(FILE);
+    return IntStream.range(0, network.agents()).map(network::degree);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.dovecote.model.topology;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
@@ -16,6 +17,11 @@ final class Star implements Topology {
   @Override
   public long links(Settings settings) {
     return agents(settings) - 1L;
+  }
+
+  @Override
+  public IntStream degrees(Settings settings) {
+    return IntStream.of(1, agents(settings) - 1);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.dovecote.model.topology;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.dovecote.model.Network;
 import org.dovecote.model.Parameter;
@@ -43,6 +44,11 @@ public interface Topology {
 
   default long links(Settings settings) {
     return Math.round(agents(settings) * settings.number("degree") / 2);
+  }
+
+  /** The degrees that occur, perhaps repeated; where they depend on chance, only the usual one. */
+  default IntStream degrees(Settings settings) {
+    return IntStream.of((int) Math.round(settings.number("degree")));
   }
 
   /** The memory that each link takes while the network is built; JGraphT's graphs are roomy. */
