@@ -22,6 +22,7 @@ public final class GameRules {
   private static final String SIZE = "size";
   private static final int MAX_NUMBERS = 30;
   private static final int MAX_KEPT_TABLES = 256;
+  private static final int MAX_CHECKED_CELLS = 2000;
   private static final Pattern STRATEGY = Pattern.compile("\\p{L}[\\p{L}\\d_ -]{0,29}");
   private static final Pattern NUMBER = Pattern.compile("\\p{L}[\\p{L}\\d_]{0,29}");
 
@@ -216,18 +217,7 @@ public final class GameRules {
     List<Object> key = List.of(size, Arrays.stream(numbers).boxed().toList());
     GroupTable table = tables.get(key);
     if (table == null) {
-      double[] variables = Arrays.copyOf(numbers, numbers.length + strategies() + 1);
-      variables[variables.length - 1] = size;
-      table =
-          new GroupTable(
-              strategies(),
-              size,
-              (members, strategy) -> {
-                for (int kind = 0; kind < members.length; kind++) {
-                  variables[numbers.length + kind] = members[kind];
-                }
-                return defined(strategy, 0, variables, numbers.length);
-              });
+      table = new GroupTable(strategies(), size, groupPayoffs(numbers, size));
       if (tables.size() >= MAX_KEPT_TABLES) {
         tables.clear();
       }
@@ -236,6 +226,38 @@ public final class GameRules {
       }
     }
     return table;
+  }
+
+  /**
+   * Throws a {@link GameMistake} as {@link #table} would, but quickly enough for every combination
+   * of a plan. Of a large table it tries only the groups in which at most one member differs.
+   */
+  void checkTable(double[] numbers, int size) {
+    if (GroupTable.cells(strategies(), size) <= MAX_CHECKED_CELLS) {
+      table(numbers, size);
+      return;
+    }
+    GroupTable.Source payoffs = groupPayoffs(numbers, size);
+    for (int most = 0; most < strategies(); most++) {
+      for (int odd = 0; odd < strategies(); odd++) {
+        int[] members = new int[strategies()];
+        members[most] = size - 1;
+        members[odd]++;
+        payoffs.payoff(members, most);
+        payoffs.payoff(members, odd);
+      }
+    }
+  }
+
+  private GroupTable.Source groupPayoffs(double[] numbers, int size) {
+    double[] variables = Arrays.copyOf(numbers, numbers.length + strategies() + 1);
+    variables[variables.length - 1] = size;
+    return (members, strategy) -> {
+      for (int kind = 0; kind < members.length; kind++) {
+        variables[numbers.length + kind] = members[kind];
+      }
+      return defined(strategy, 0, variables, numbers.length);
+    };
   }
 
   private double defined(int row, int column, double[] variables, int numbers) {

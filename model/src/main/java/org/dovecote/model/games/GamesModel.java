@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -175,10 +174,16 @@ public final class GamesModel implements Model {
   }
 
   private Optional<String> undefinedPayoff(Settings settings) {
+    double[] numbers = rules.numbers(settings);
     return mistakeOf(
-        () ->
-            new Scoring(
-                rules, settings, game().inGroups() ? groupSizes(settings) : IntStream.empty()));
+        () -> {
+          if (game().inGroups()) {
+            Arrays.stream(GroupTable.distinctSizes(strategies.size(), groupSizes(settings)))
+                .forEach(size -> rules.checkTable(numbers, size));
+          } else {
+            rules.matrix(numbers);
+          }
+        });
   }
 
   /**
@@ -195,9 +200,9 @@ public final class GamesModel implements Model {
     return game().inGroups() ? mistakeOf(() -> start(settings, 1, Set.of())) : Optional.empty();
   }
 
-  private static Optional<String> mistakeOf(Supplier<Object> attempt) {
+  private static Optional<String> mistakeOf(Runnable attempt) {
     try {
-      var unused = attempt.get();
+      attempt.run();
       return Optional.empty();
     } catch (GameMistake mistake) {
       return Optional.ofNullable(mistake.getMessage());

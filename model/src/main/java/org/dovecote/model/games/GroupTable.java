@@ -2,6 +2,7 @@ package org.dovecote.model.games;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** What each strategy earns in every make-up of a group of one size. */
 final class GroupTable {
@@ -52,7 +53,20 @@ final class GroupTable {
     }
   }
 
-  static void requireRoom(double cells, int strategies, int size) {
+  /**
+   * Those that need a table, in order. Throws a {@link GameMistake} if the tables would be too
+   * large together.
+   */
+  static int[] distinctSizes(int strategies, IntStream sizes) {
+    int[] present = sizes.filter(size -> size > 1).distinct().sorted().toArray();
+    requireRoom(
+        Arrays.stream(present).mapToDouble(size -> cells(strategies, size)).sum(),
+        strategies,
+        Arrays.stream(present).max().orElse(0));
+    return present;
+  }
+
+  private static void requireRoom(double cells, int strategies, int size) {
     if (cells > MAX_CELLS) {
       throw new GameMistake(
           GameMistake.NONE,

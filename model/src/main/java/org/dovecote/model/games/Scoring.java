@@ -58,14 +58,8 @@ final class Scoring {
 
   /** By size, with gaps at the sizes that do not occur. */
   private static GroupTable[] tables(GameRules rules, double[] numbers, IntStream sizes) {
-    int[] present = sizes.filter(size -> size > 1).distinct().sorted().toArray();
+    int[] present = GroupTable.distinctSizes(rules.strategies(), sizes);
     GroupTable[] tables = new GroupTable[present.length == 0 ? 0 : present[present.length - 1] + 1];
-    GroupTable.requireRoom(
-        Arrays.stream(present)
-            .mapToDouble(size -> GroupTable.cells(rules.strategies(), size))
-            .sum(),
-        rules.strategies(),
-        tables.length - 1);
     Arrays.stream(present).forEach(size -> tables[size] = rules.table(numbers, size));
     return tables;
   }

@@ -75,6 +75,19 @@ class GameRulesTest {
   }
 
   @Test
+  void ofALargeTablePlanningTriesTheEdgesAndTheFirstRunTriesAll() {
+    String large = "network=mixed agents=100 group_size=60";
+    GamesModel atEdge = TestGames.group("0", "1 / (B - 1)", "0");
+    assertThat(atEdge.conflict(TestGames.settings(atEdge, large)))
+        .get()
+        .asString()
+        .contains("where A = 59, B = 1, C = 0");
+    GamesModel within = TestGames.group("0", "1 / (B - 30)", "0");
+    assertThat(within.conflict(TestGames.settings(within, large))).isEmpty();
+    assertThat(within.check(TestGames.settings(within, large))).get().asString().contains("B = 30");
+  }
+
+  @Test
   void hugeTablesAreRefusedAndTwelveStrategiesInPairsRunOnAHub() {
     GamesModel groups = TestGames.group(Collections.nCopies(12, "A").toArray(String[]::new));
     assertThat(groups.check(TestGames.settings(groups, "network=star agents=500")))
