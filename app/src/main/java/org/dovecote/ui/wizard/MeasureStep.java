@@ -179,7 +179,7 @@ final class MeasureStep {
         "growx 0");
     Map<String, String> followed = numbers(state);
     if (Sharpening.mayHavePhases(state.model())) {
-      followed.putIfAbsent(Sharpening.PHASES, "Which shares survive");
+      followed.putIfAbsent(Sharpening.PHASES, "The phase (who survives)");
     }
     JPanel line = Controls.panel("insets 0", "");
     line.add(new PlainLabel("Where"));
