@@ -16,6 +16,7 @@ import org.dovecote.testing.Shell;
 import org.dovecote.testing.StandInNetLogo;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
  * What a model's own experiment says beyond its settings, in real workers with a stand-in for
  * NetLogo.
  */
+@Tag("slow")
 class NetLogoExperimentsTest {
   private static final String RUN =
       "run --model @toy.nlogo --netlogo @6.4.0 --threads 1 --out @s.dovecote --force ";

@@ -17,6 +17,7 @@ import org.dovecote.testing.Await;
 import org.dovecote.testing.KnownModel;
 import org.dovecote.testing.Shell;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A search from its command to its report. MeasuredSearch holds it to many seeds. */
+@Tag("slow")
 class SearchTest {
   private static final String HILLS =
       "run --model known --measures hills --set a=0..1 --set b=0..1 --target hills=highest ";

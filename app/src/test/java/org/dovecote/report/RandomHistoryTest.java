@@ -22,6 +22,7 @@ import org.dovecote.study.Study;
 import org.dovecote.table.RunCensus;
 import org.dovecote.testing.KnownModel;
 import org.dovecote.testing.Shell;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Changes a study at random, keeps its own log of which command made each run, and holds every
  * number in Methods to that log and to the exported tables.
  */
+@Tag("slow")
 class RandomHistoryTest {
   private static final List<String> MEASURES = List.of("slope", "ridge", "flat");
 

@@ -16,8 +16,10 @@ import org.dovecote.testing.StandInNetLogo;
 import org.dovecote.testing.WindowTest;
 import org.dovecote.ui.context.UserPreferences;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class OwnModelTest extends WindowTest {
   private Path model;
   private Path netLogo;

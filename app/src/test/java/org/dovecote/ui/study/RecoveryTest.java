@@ -17,9 +17,11 @@ import org.dovecote.testing.Gate;
 import org.dovecote.testing.Shell;
 import org.dovecote.testing.WindowTest;
 import org.dovecote.yaml.DesignReader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The window, when a model, another program or the user does something at an awkward moment. */
+@Tag("slow")
 class RecoveryTest extends WindowTest {
   @Test
   void quittingEndsThoughAStepNeverDoes() throws IOException {

@@ -31,8 +31,10 @@ import org.dovecote.testing.WindowTest;
 import org.dovecote.ui.context.UserPreferences;
 import org.dovecote.ui.widgets.AsyncCanvas;
 import org.dovecote.ui.widgets.DropDown;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class SteadyScreenTest extends WindowTest {
   private void open() {
     shell.ok("run " + Shell.SMALL + " --out @s.dovecote");

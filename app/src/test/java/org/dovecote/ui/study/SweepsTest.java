@@ -11,8 +11,10 @@ import org.dovecote.testing.Shell;
 import org.dovecote.testing.WindowTest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class SweepsTest extends WindowTest {
   private Gate gate;
 

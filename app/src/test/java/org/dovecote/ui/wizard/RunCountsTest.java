@@ -3,8 +3,10 @@ package org.dovecote.ui.wizard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.dovecote.testing.WindowTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class RunCountsTest extends WindowTest {
   @Test
   void repeatingUntilPreciseWorksAtItsDefaultsAndSaysWhatItTakes() {

@@ -9,10 +9,12 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovecote.statistics.Outcomes;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class SmoothFitTest {
   private static double slope(double a, double b) {
     return 1 / (1 + Math.exp(-(a - 0.3 - 0.4 * b * b) / 0.05));
