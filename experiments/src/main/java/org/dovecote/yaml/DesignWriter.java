@@ -131,10 +131,10 @@ public final class DesignWriter {
         || design.timeLimit() > 0
         || design.search().isPresent()
         || (fromFile && !design.routine().equals(Routine.OF_FORMAT_3))
+        // Only phases are sharpened with no measure of their name.
         || (design.roundRule() instanceof Sharpening own
             && (own.axes().size() == 1
-                || own.measure().equals(Sharpening.PHASES)
-                    && !design.recording().measures().contains(own.measure())))) {
+                || !design.recording().measures().contains(own.measure())))) {
       return 4;
     }
     return Math.max(
