@@ -14,8 +14,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.dovecote.charts.Charts;
 import org.dovecote.charts.Csv;
+import org.dovecote.charts.figure.Figure;
+import org.dovecote.chartspec.ChartKind;
+import org.dovecote.chartspec.ChartOption;
+import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.formats.network.GraphMlWriter;
+import org.dovecote.model.Value;
 import org.dovecote.results.Run;
 import org.dovecote.results.RunDetail;
 import org.dovecote.study.Study;
@@ -106,6 +112,28 @@ class GamesTest {
     assertThat(map.texts("sigma")).contains("1.6").doesNotContain("4");
     shell.ok("chart @s.dovecote --out @p.svg");
     assertThat(folder.resolve("p.svg")).content(UTF_8).contains(">Stay out<");
+  }
+
+  @Test
+  void sharpeningAlongOneSettingPaintsNoRowWithAnothersPhases() {
+    shell.ok(
+        "run @g.yaml --set b=1,3 --set sigma=0.2,5 --repetitions 10 --sharpen survivors:4:b --out"
+            + " @s.dovecote");
+    Study study = Study.open(folder.resolve("s.dovecote"));
+    List<Value> lines = study.info().setting("b").orElseThrow().values();
+    assertThat(lines).hasSizeGreaterThan(5);
+    Figure.HitTester map =
+        Charts.figure(
+                study,
+                ChartSpec.of(ChartKind.PHASE).with(ChartOption.X, "b").with(ChartOption.Y, "sigma"))
+            .panels()
+            .get(0)
+            .hitTester();
+    assertThat(lines)
+        .allSatisfy(
+            b ->
+                assertThat(map.at(b.asDouble(), 5).orElseThrow().text())
+                    .contains("= 5:  Stay out in 10 of 10"));
   }
 
   @Test

@@ -8,15 +8,15 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dovecote.charts.contour.ValueGrid;
 import org.dovecote.charts.figure.FigureTheme;
@@ -62,39 +62,64 @@ final class PhasePainter {
     return ValueGrid.nearest(ys, up) * xs.length + ValueGrid.nearest(xs, across);
   }
 
+  /** A way from a cell that was run, or from a hole, to another cell. */
+  private record Reach(int cell, int source, double distance) {}
+
   /**
-   * Lines that sharpening added are run only near borders. Elsewhere they take after their
-   * neighbours; a hole in the grid itself stays.
+   * Lines that sharpening added are run only near borders. Elsewhere they take after the nearest
+   * cell, counted in the grid's own steps; a hole in the grid itself stays.
    */
   private void fillBetween(SettingAxis x, SettingAxis y) {
-    Deque<Integer> queue =
-        IntStream.range(0, cells.length)
-            .filter(cell -> cells[cell] != null)
-            .boxed()
-            .collect(Collectors.toCollection(ArrayDeque::new));
-    BitSet holes = new BitSet();
-    IntStream.range(0, cells.length)
-        .filter(
-            cell ->
-                cells[cell] == null
-                    && !x.setting().added().contains(x.setting().values().get(cell % xs.length))
-                    && !y.setting().added().contains(y.setting().values().get(cell / xs.length)))
-        .forEach(
-            cell -> {
-              holes.set(cell);
-              queue.add(cell);
-            });
-    while (!queue.isEmpty()) {
-      int from = queue.remove();
-      beside(from)
-          .filter(cell -> cells[cell] == null && !holes.get(cell))
-          .forEach(
-              cell -> {
-                cells[cell] = cells[from];
-                holes.set(cell, holes.get(from));
-                queue.add(cell);
-              });
+    double[] across = inGridSteps(x);
+    double[] up = inGridSteps(y);
+    Queue<Reach> queue =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(Reach::distance).thenComparingInt(Reach::source));
+    for (int cell = 0; cell < cells.length; cell++) {
+      if (cells[cell] != null
+          || (across[cell % xs.length] % 1 == 0 && up[cell / xs.length] % 1 == 0)) {
+        queue.add(new Reach(cell, cell, 0));
+      }
     }
+    BitSet settled = new BitSet();
+    while (!queue.isEmpty()) {
+      Reach next = queue.remove();
+      if (!settled.get(next.cell())) {
+        settled.set(next.cell());
+        int source = next.source();
+        cells[next.cell()] = cells[source];
+        beside(next.cell())
+            .filter(cell -> !settled.get(cell))
+            .forEach(
+                cell ->
+                    queue.add(
+                        new Reach(
+                            cell,
+                            source,
+                            Math.hypot(
+                                across[cell % xs.length] - across[source % xs.length],
+                                up[cell / xs.length] - up[source / xs.length]))));
+      }
+    }
+  }
+
+  /** Whole numbers for the grid's own lines, and fractions for those added between them. */
+  private static double[] inGridSteps(SettingAxis axis) {
+    double[] grid =
+        axis.setting().onGrid().values().stream().mapToDouble(axis::place).sorted().toArray();
+    return Arrays.stream(axis.lines())
+        .map(
+            line -> {
+              int found = Arrays.binarySearch(grid, line);
+              if (found >= 0) {
+                return found;
+              }
+              int below = -found - 2;
+              return below < 0 || below == grid.length - 1
+                  ? below + 0.5
+                  : below + (line - grid[below]) / (grid[below + 1] - grid[below]);
+            })
+        .toArray();
   }
 
   private IntStream beside(int cell) {
