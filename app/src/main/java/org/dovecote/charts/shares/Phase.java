@@ -40,7 +40,12 @@ record Phase(
             .collect(Collectors.groupingBy(bits -> bits, TreeMap::new, Collectors.counting()))
             .entrySet()
             .stream()
-            .max(Map.Entry.comparingByValue())
+            // A tie must not favour whichever strategy is listed first.
+            .max(
+                Map.Entry.<Integer, Long>comparingByValue()
+                    .thenComparingDouble(
+                        tied ->
+                            members(tied.getKey()).mapToDouble(shares::get).average().orElse(0)))
             .orElseThrow();
     return new Phase(
         runs.combination().position(),

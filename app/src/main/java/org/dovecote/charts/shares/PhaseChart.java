@@ -112,7 +112,7 @@ public final class PhaseChart implements ChartType {
   @Override
   public Findings findings(ResolvedChart chart) {
     Found found = find(chart);
-    return new PhaseText(chart, found.look()).findings(found.phases());
+    return new PhaseText(chart, found.look(), least(chart)).findings(found.phases());
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dovecote.charts.figure.Axes;
 import org.dovecote.charts.figure.StrategyLook;
 import org.dovecote.charts.resolve.Facets;
 import org.dovecote.charts.resolve.Findings;
@@ -20,26 +21,21 @@ import org.dovecote.model.Value;
 import org.dovecote.results.StudySetting;
 
 /** Says in words where each phase of a map lies. */
-record PhaseText(ResolvedChart chart, StrategyLook look) {
+record PhaseText(ResolvedChart chart, StrategyLook look, double least) {
   private static final int MAX_PANELS = 4;
   private static final int MAX_PHASES = 6;
 
   Findings findings(Facets<List<Phase>> phases) {
     List<String> sentences = new ArrayList<>();
     if (phases.panels.size() > MAX_PANELS) {
-      sentence("Over all panels", phases.data().flatMap(List::stream).toList())
+      sentence(" over all panels", phases.data().flatMap(List::stream).toList())
           .ifPresent(sentences::add);
     } else {
-      phases
-          .all()
-          .forEach(
-              panel -> {
-                String label = phases.panels.label(panel.panel());
-                sentence(
-                        label.isEmpty() ? "On the map" : "In the panel “" + label + "”",
-                        panel.data())
-                    .ifPresent(sentences::add);
-              });
+      for (Facets.Facet<List<Phase>> panel : phases.all()) {
+        String label = phases.panels.label(panel.panel());
+        sentence(label.isEmpty() ? "" : " in the panel “" + label + "”", panel.data())
+            .ifPresent(sentences::add);
+      }
     }
     if (sentences.isEmpty()) {
       return Findings.NONE;
@@ -66,7 +62,7 @@ record PhaseText(ResolvedChart chart, StrategyLook look) {
         .filter(note -> unsure > 0);
   }
 
-  private Optional<String> sentence(String lead, List<Phase> points) {
+  private Optional<String> sentence(String where, List<Phase> points) {
     List<List<Phase>> regions =
         points.stream()
             .collect(Collectors.groupingBy(Phase::survivors, TreeMap::new, Collectors.toList()))
@@ -74,15 +70,18 @@ record PhaseText(ResolvedChart chart, StrategyLook look) {
             .stream()
             .sorted(Comparator.comparingInt(region -> -region.size()))
             .toList();
-    int rarer = regions.size() - MAX_PHASES;
+    int further = regions.size() - MAX_PHASES;
     return Optional.of(
-            lead
-                + ", the survivors were "
+            "Counting shares above "
+                + Axes.number(least, 6)
+                + ", the survivors"
+                + where
+                + " were "
                 + regions.stream()
                     .limit(MAX_PHASES)
                     .map(this::region)
                     .collect(Collectors.joining("; "))
-                + (rarer > 0 ? "; and " + Numbers.count(rarer, "rarer set") : "")
+                + (further > 0 ? "; and " + Numbers.count(further, "further set") : "")
                 + ".")
         .filter(text -> !regions.isEmpty());
   }

@@ -47,8 +47,9 @@ class FoundSharesTest {
     assertThat(folder.resolve("r.html"))
         .content(UTF_8)
         .contains(
-            "the survivors were rock alone (x = 0 to 1, y = 0 to 3); paper + scissors (x = 2 to 3,"
-                + " y = 0 to 1); rock + paper + scissors (x = 2 to 3, y = 2 to 3).");
+            "Counting shares above 0.01, the survivors were rock alone (x = 0 to 1, y = 0 to 3);"
+                + " paper + scissors (x = 2 to 3, y = 0 to 1); rock + paper + scissors (x = 2 to 3,"
+                + " y = 2 to 3).");
   }
 
   @Test
@@ -61,6 +62,19 @@ class FoundSharesTest {
     assertThat(folder.resolve("r.html"))
         .content(UTF_8)
         .contains("all of them. At 1 of 16 points over a quarter of the runs ended otherwise.");
+  }
+
+  @Test
+  void aTieGoesToTheLargerSharesAndNotToTheFirstStrategy() throws IOException {
+    imported(0.33);
+    Files.writeString(
+        folder.resolve("r.csv"),
+        "9,0,0,0.5,0.5,0,20\n9,0,0,0,0.1,0.9,20\n9,0,0,0,0,1,20\n",
+        StandardOpenOption.APPEND);
+    Shell shell = new Shell(folder);
+    shell.ok("import @r.csv --settings x,y --out @s.dovecote --force");
+    assertThat(Csv.of(shell, "chart @s.dovecote --kind phase").where("x", "9").texts("phase"))
+        .containsExactly("scissors");
   }
 
   @Test
