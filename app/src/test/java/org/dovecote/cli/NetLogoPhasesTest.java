@@ -34,6 +34,30 @@ class NetLogoPhasesTest extends WindowTest {
   }
 
   @Test
+  void anAddedRunInWhichAllDieOutKeepsTheMap() {
+    shell.ok(GRID.replace("0,40,80", "0,50") + SHARES + "--sharpen survivors:2");
+    Csv map = Csv.of(shell, "chart @s.dovecote --kind phase");
+    assertThat(map.where("%-growth", "25").texts("phase")).containsOnly("None");
+    assertThat(map.texts("%-growth")).contains("12.5", "37.5");
+  }
+
+  @Test
+  void aStudyThatIsRunInTheWindowGainsItsPhaseMap() {
+    shell.ok(GRID + SHARES);
+    user.launch(false);
+    user.drop(folder.resolve("s.dovecote"));
+    user.click("study-menu");
+    user.click("derive");
+    user.answer("Run it in NetLogo 6.4.0");
+    user.select("steps", "Measure");
+    user.type("repetitions", "2");
+    user.click("run");
+    user.reads("status", "Finished: 12 runs");
+    user.select("charts", "Phase map");
+    user.describes("chart", "Who survives");
+  }
+
+  @Test
   void withoutSharesTheGridIsKeptAndTheUserIsTold() {
     assertThat(shell.run(GRID + "--sharpen survivors:2").err()).contains("Nothing was sharpened");
     assertThat(Study.open(folder.resolve("s.dovecote")).isFinished()).isTrue();

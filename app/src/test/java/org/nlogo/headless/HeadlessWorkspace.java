@@ -251,7 +251,8 @@ public final class HeadlessWorkspace {
       case "total" -> total;
       case "ticks" -> ticks;
       case "sizes" -> List.of(1.0, 1.0, 2.0, ticks);
-      case "slow" -> growth() < 30 ? 1.0 : 0.0;
+      // All die out at a growth of 25.
+      case "slow" -> growth() < 30 && growth() != 25 ? 1.0 : 0.0;
       case "fast" -> growth() < 30 ? 0.0 : 0.6;
       case "wild" -> growth() < 30 ? 0.0 : 0.4;
       case "turtles" -> new Object();

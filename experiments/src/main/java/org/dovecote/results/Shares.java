@@ -25,7 +25,7 @@ public record Shares(List<Strategy> strategies, List<Measure> measures) {
 
   /**
    * Those that the model names. Where nobody has described the measures, as in NetLogo or an
-   * import, the most measures side by side that add up to 1 in every run.
+   * import, the most measures side by side that add up to 1 in every run of the grid.
    */
   public static Shares of(Results results) {
     StudyInfo info = results.info();
@@ -59,11 +59,13 @@ public record Shares(List<Strategy> strategies, List<Measure> measures) {
         windows.add(new Window(from, to));
       }
     }
+    int grid = results.info().gridCombinations();
     BitSet seen = new BitSet();
     try {
       results.forEachRun(
           run -> {
-            if (run.result().failure() == null) {
+            // The grid alone decides, so that sharpening cannot take a map's shares away.
+            if (run.result().failure() == null && run.combination().position() < grid) {
               windows.removeIf(window -> !window.isWholeIn(run.result()));
               IntStream.range(0, all.size())
                   .filter(index -> run.result().measure(index) > ROUNDING)

@@ -136,12 +136,14 @@ final class ChartList {
   void beginAgain(List<ChartSpec> charts) {
     if (!canUndo() && !canRedo() && !charts.isEmpty() && !charts.equals(all())) {
       boolean showing = !view.isSelectionEmpty();
+      // Whoever has moved on from the first chart stays with theirs.
+      int kept = state.selected() == 0 ? 0 : Math.max(0, charts.indexOf(selected()));
       view.clearSelection();
-      state = new State(List.copyOf(charts), 0);
+      state = new State(List.copyOf(charts), kept);
       names.clear();
       names.addAll(charts.stream().map(ChartSpec::name).toList());
       if (showing) {
-        view.setSelectedIndex(0);
+        view.setSelectedIndex(kept);
       }
     }
   }

@@ -5,8 +5,10 @@ import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,6 +19,7 @@ import javax.swing.JPanel;
 import javax.swing.Timer;
 import org.dovecote.charts.Charts;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.chartspec.ChartKind;
 import org.dovecote.chartspec.ChartSpec;
 import org.dovecote.design.Design;
 import org.dovecote.library.StudyTitles;
@@ -59,6 +62,7 @@ public final class StudyPage implements DocumentPage {
   private final JList<StudyTable> tables = Controls.list("tables", "Tables", StudyTable::label);
   private final NoticeBar notices;
   private final Timer refresher = new Timer(REFRESH_MILLIS, event -> refresh());
+  private boolean hadShares;
   private int picturesWhenDrawn;
   private long savedWhenDrawn;
   private StudyOverview overviewWhenDrawn;
@@ -73,6 +77,7 @@ public final class StudyPage implements DocumentPage {
     this.session = session;
     notices = new NoticeBar(session);
     overviewWhenDrawn = session.overview();
+    hadShares = hasShares();
     charts = new ChartList(session.overview().charts());
     saver = new ChartSaver(context, charts, session::saving, () -> session.study().metadata());
     exports = new ExportActions(context, session);
@@ -237,10 +242,20 @@ public final class StudyPage implements DocumentPage {
       tables.setSelectedValue(shown, false);
       charts.beginAgain(session.overview().charts());
     }
+    // And only runs show that measures are shares of one whole.
+    if (!hadShares && hasShares()) {
+      hadShares = true;
+      charts.beginAgain(session.overview().charts());
+    }
     if (savedWhenDrawn == 0 || !session.running()) {
       ticksToSkip = 0;
       redraw();
     }
+  }
+
+  private boolean hasShares() {
+    return !Collections.disjoint(
+        session.overview().kinds(), Set.of(ChartKind.PHASE, ChartKind.TRIANGLE));
   }
 
   private void refresh() {
