@@ -20,6 +20,7 @@ import org.dovecote.design.Sampling;
 import org.dovecote.design.Sharpening;
 import org.dovecote.design.ValueSet;
 import org.dovecote.input.Names;
+import org.dovecote.input.Numbers;
 import org.dovecote.plan.CloserLook;
 import org.dovecote.plan.Plan;
 import org.dovecote.replay.GalleryPictures;
@@ -206,7 +207,7 @@ final class StudyChartSource implements ChartSource {
             + (1 << next.halvings())
             + " times as fine, only where "
             + (chart.spec().kind() == ChartKind.PHASE
-                ? "the phase"
+                ? "survival with a share above " + Numbers.exact(Sharpening.SURVIVAL)
                 : Names.inSentence(chart.measure().label()))
             + (chart.results().info().repetitions() == 1
                 ? " changes. With one run at each point, chance counts as change too; add"
