@@ -70,7 +70,6 @@ class NetLogoPhasesTest extends WindowTest {
     user.drop(folder.resolve("s.dovecote"));
     user.select("charts", "Phase map");
     user.describes("chart", "Who survives");
-    user.picture("chart");
     user.click("chart", 0.55, 0.4);
     user.select("runs", "slow 0,  fast 0.6,  wild 0.4   (reached the step limit)");
     user.answer("Cancel");

@@ -152,7 +152,7 @@ public final class User implements AutoCloseable {
     click(
         name,
         AsyncCanvas.class,
-        named(name),
+        picture -> named(name).test(picture) && picture.upToDate(),
         picture ->
             new Rectangle(
                 (int) (across * picture.getWidth()), (int) (down * picture.getHeight()), 1, 1));

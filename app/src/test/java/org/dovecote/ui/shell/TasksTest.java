@@ -165,7 +165,6 @@ class TasksTest extends WindowTest {
     shell.ok("run " + Shell.SMALL + " --out @s.dovecote");
     user.launch(false);
     user.drop(folder.resolve("s.dovecote"));
-    user.picture("chart");
     user.click("chart", 0.25, 0.5);
     user.select("runs", 1);
     new JListFixture(user.robot, user.find("runs", JList.class)).requireItemCount(3);
