@@ -7,6 +7,7 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.resolve.HeldSettings;
 import org.dovecote.charts.resolve.ResolvedChart;
 import org.dovecote.chartspec.ChartOption;
 import org.dovecote.input.Numbers;
@@ -16,6 +17,7 @@ import org.dovecote.replay.WatchedRun;
 import org.dovecote.results.RunResult;
 import org.dovecote.results.Shares;
 import org.dovecote.results.StudyInfo;
+import org.dovecote.results.StudySetting;
 import org.dovecote.study.Study;
 import org.dovecote.ui.context.AppContext;
 import org.dovecote.ui.context.Dialogs;
@@ -42,7 +44,7 @@ final class RunPicker {
           list.setListData(rows.toArray(Row[]::new));
           list.setSelectedIndex(0);
           JPanel content = Controls.panel("insets 0, wrap 1", "[fill]");
-          content.add(Dialogs.wrappedText(hit.text()));
+          content.add(Dialogs.wrappedText(hit.text() + side(chart)));
           content.add(new JScrollPane(list), "height 240!, wmax 760");
           if (study.info().model().isEmpty()) {
             context.dialogs.showMessage("Runs at this point", content);
@@ -51,6 +53,17 @@ final class RunPicker {
             watch(context, study, list.getSelectedValue().number());
           }
         });
+  }
+
+  /** A point of a difference map stands for two combinations, and leads to the second. */
+  private static String side(ResolvedChart chart) {
+    if (!chart.options().contains(ChartOption.BETWEEN)) {
+      return "";
+    }
+    StudySetting setting = chart.role(ChartOption.CURVES).orElseThrow();
+    return "\nThese are the runs of one side, "
+        + setting.describe(HeldSettings.findValue(setting, chart.contrast().second()))
+        + ".";
   }
 
   /** A chart with no measure to choose, such as a phase map, is of all the shares. */

@@ -161,6 +161,19 @@ class TasksTest extends WindowTest {
   }
 
   @Test
+  void aDifferenceMapSaysWhichSidesRunsItLists() {
+    shell.ok("run " + Shell.SMALL + " --out @s.dovecote");
+    user.launch(false);
+    user.drop(folder.resolve("s.dovecote"));
+    user.click("chart-menu");
+    user.click("add.difference");
+    user.describes("chart", "minus");
+    user.click("chart", 0.4, 0.5);
+    assertThat(user.reads("message", "These are the runs of one side")).endsWith("= 0.8.");
+    user.answer("Cancel");
+  }
+
+  @Test
   void watchARunFromAPointOfTheMap() {
     shell.ok("run " + Shell.SMALL + " --out @s.dovecote");
     user.launch(false);
