@@ -137,6 +137,13 @@ class GamesTest {
   }
 
   @Test
+  void sharpeningBetweenPhasesNamesTheSharesThatItLacks() {
+    shell.refused(
+        "run @g.yaml --set b=1.5,3 --measures share_C --sharpen survivors:1 --out @s.dovecote",
+        "needs every strategy's share; measure share_D and share_Stay_out too.");
+  }
+
+  @Test
   void aKeptLatticeHasEachAgentsStrategyAndItsColour() throws IOException {
     Files.writeString(folder.resolve("g.yaml"), LONERS + "keep_networks: true\n");
     shell.ok("run @g.yaml --set max_steps=1 --out @s.dovecote");

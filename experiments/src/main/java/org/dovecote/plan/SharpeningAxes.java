@@ -24,19 +24,7 @@ final class SharpeningAxes {
       throw new InputException(
           "A sample has no grid to sharpen; use ranges or lists, or take a larger sample.");
     }
-    List<String> measured = design.recording().measures();
-    boolean ofPhases =
-        wanted.measure().equals(Sharpening.PHASES)
-            && Sharpening.mayHavePhases(design.model())
-            && design.model().strategies().stream()
-                .map(Strategy::measure)
-                .allMatch(measured::contains);
-    if (!ofPhases && !measured.contains(wanted.measure())) {
-      throw new InputException(
-          "The map of "
-              + words.measure(design.model(), wanted.measure())
-              + " is to be sharpened, but it is not measured; choose a measure that is.");
-    }
+    requireMeasured(design, wanted.measure(), words);
     List<Parameter> numbers =
         plan.parameters().stream()
             .filter(parameter -> parameter.numeric() && plan.values(parameter).size() > 1)
@@ -66,5 +54,30 @@ final class SharpeningAxes {
     }
     return new Sharpening(
         wanted.measure(), wanted.halvings(), numbers.stream().map(Parameter::id).toList());
+  }
+
+  private static void requireMeasured(Design design, String measure, Vocabulary words) {
+    List<String> measured = design.recording().measures();
+    if (measured.contains(measure)) {
+      return;
+    }
+    if (!measure.equals(Sharpening.PHASES) || !Sharpening.mayHavePhases(design.model())) {
+      throw new InputException(
+          "The map of "
+              + words.measure(design.model(), measure)
+              + " is to be sharpened, but it is not measured; choose a measure that is.");
+    }
+    List<String> missing =
+        design.model().strategies().stream()
+            .map(Strategy::measure)
+            .filter(share -> !measured.contains(share))
+            .map(share -> words.measure(design.model(), share))
+            .toList();
+    if (!missing.isEmpty()) {
+      throw new InputException(
+          "Sharpening between phases needs every strategy's share; measure "
+              + Names.listed(missing)
+              + " too.");
+    }
   }
 }
