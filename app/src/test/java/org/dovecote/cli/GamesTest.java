@@ -143,6 +143,18 @@ class GamesTest {
         "needs every strategy's share; measure share_D and share_Stay_out too.");
   }
 
+  /** Noise does not apply to one rule, whose two points are each drawn at both of its values. */
+  @Test
+  void aPointThatIsDrawnTwiceIsCountedOnce() {
+    shell.ok(
+        "run @g.yaml --set b=1.05,1.4 --set rule=fermi,death_birth --set noise=0.1,1 --set"
+            + " agents=25 --repetitions 20 --out @s.dovecote");
+    shell.ok("chart @s.dovecote --kind phase --x b --y noise --panels rule --out @p.svg");
+    assertThat(folder.resolve("p.svg"))
+        .content(UTF_8)
+        .contains("of 6 points", ">Over a quarter of the runs ended otherwise<");
+  }
+
   @Test
   void aKeptLatticeHasEachAgentsStrategyAndItsColour() throws IOException {
     Files.writeString(folder.resolve("g.yaml"), LONERS + "keep_networks: true\n");

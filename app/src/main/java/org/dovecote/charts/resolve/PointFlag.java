@@ -61,8 +61,13 @@ public enum PointFlag {
   }
 
   public LegendItem legendItem(FigureTheme theme) {
+    return legendItem(label, theme);
+  }
+
+  /** For a chart on which the outline has a meaning of its own. */
+  public LegendItem legendItem(String meaning, FigureTheme theme) {
     return new LegendItem(
-        label,
+        meaning,
         null,
         null,
         null,

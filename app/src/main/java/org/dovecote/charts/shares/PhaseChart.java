@@ -166,7 +166,10 @@ public final class PhaseChart implements ChartType {
                     painters.stream()
                         .filter(PhasePainter::hasMarks)
                         .limit(1)
-                        .map(first -> PointFlag.SPLIT.legendItem(theme)))
+                        .map(
+                            first ->
+                                PointFlag.SPLIT.legendItem(
+                                    "Over a quarter of the runs ended otherwise", theme)))
                 .toList(),
         table(found));
   }

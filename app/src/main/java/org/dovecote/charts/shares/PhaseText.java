@@ -1,6 +1,7 @@
 package org.dovecote.charts.shares;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -50,8 +51,16 @@ record PhaseText(ResolvedChart chart, StrategyLook look, double least) {
     return new Findings(sentences, Optional.empty());
   }
 
+  /**
+   * A point is counted once, though it is drawn at each value of a setting that it does not use.
+   */
   static Optional<String> doubt(Facets<List<Phase>> phases) {
-    List<Phase> all = phases.data().flatMap(List::stream).toList();
+    Collection<Phase> all =
+        phases
+            .data()
+            .flatMap(List::stream)
+            .collect(Collectors.toMap(Phase::position, phase -> phase, (first, again) -> first))
+            .values();
     long unsure = all.stream().filter(Phase::isUnsure).count();
     return Optional.of(
             "At "
