@@ -150,11 +150,19 @@ final class Report {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    (spec.parts().isEmpty() ? List.of(spec) : spec.parts())
-        .stream().filter(described::add).forEach(this::addFindings);
+    if (spec.parts().isEmpty()) {
+      addFindings(spec, "");
+    }
+    for (int part = 0; part < spec.parts().size(); part++) {
+      addFindings(spec.parts().get(part), Figure.letter(part));
+    }
   }
 
-  private void addFindings(ChartSpec spec) {
+  /** Once for each chart, however many figures it is part of. */
+  private void addFindings(ChartSpec spec, String letter) {
+    if (!described.add(spec)) {
+      return;
+    }
     ResolvedChart chart = Charts.resolve(subject.results(), spec);
     if (chart.options().contains(ChartOption.MEASURE)) {
       chart.shownMeasures().stream()
@@ -171,6 +179,7 @@ final class Report {
               String.join(" ", found.sentences())
                   + " See Figure "
                   + figureCount
+                  + letter
                   + table.map(own -> " and Table " + own.number()).orElse("")
                   + "."));
     }

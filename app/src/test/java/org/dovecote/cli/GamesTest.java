@@ -156,6 +156,16 @@ class GamesTest {
   }
 
   @Test
+  void aFindingNamesItsPartOfACombinedFigure() throws IOException {
+    Files.writeString(
+        folder.resolve("g.yaml"),
+        LONERS + "charts: [{kind: combined, parts: [{kind: line}, {kind: phase}]}]\n");
+    shell.ok("run @g.yaml --set b=1,3 --set sigma=0.2,5 --out @s.dovecote");
+    assertThat(ReportText.section(shell, "s.dovecote", "Findings"))
+        .contains("the survivors were", "See Figure 1(b).");
+  }
+
+  @Test
   void aKeptLatticeHasEachAgentsStrategyAndItsColour() throws IOException {
     Files.writeString(folder.resolve("g.yaml"), LONERS + "keep_networks: true\n");
     shell.ok("run @g.yaml --set max_steps=1 --out @s.dovecote");
