@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dovecote.charts.figure.Palette;
@@ -34,18 +34,14 @@ record Phase(
         outcomes[run] |= values[run] > least ? 1 << kind : 0;
       }
     }
+    // A tie goes to the earliest run, which favours no strategy.
     Map.Entry<Integer, Long> commonest =
         Arrays.stream(outcomes)
             .boxed()
-            .collect(Collectors.groupingBy(bits -> bits, TreeMap::new, Collectors.counting()))
+            .collect(Collectors.groupingBy(bits -> bits, LinkedHashMap::new, Collectors.counting()))
             .entrySet()
             .stream()
-            // A tie must not favour whichever strategy is listed first.
-            .max(
-                Map.Entry.<Integer, Long>comparingByValue()
-                    .thenComparingDouble(
-                        tied ->
-                            members(tied.getKey()).mapToDouble(shares::get).average().orElse(0)))
+            .reduce((best, next) -> next.getValue() > best.getValue() ? next : best)
             .orElseThrow();
     return new Phase(
         runs.combination().position(),

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.dovecote.charts.Csv;
 import org.dovecote.testing.Shell;
 import org.junit.jupiter.api.Test;
@@ -16,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FoundSharesTest {
   @TempDir Path folder;
 
-  private Shell imported(double rest) throws IOException {
+  private Shell imported(double rest, String... further) throws IOException {
     StringBuilder rows = new StringBuilder("x,y,never,rock,paper,scissors,time\n");
     for (int x = 0; x < 4; x++) {
       for (int y = 0; y < 4; y++) {
@@ -24,7 +23,7 @@ class FoundSharesTest {
         rows.append(x + "," + y + ",0," + shares + "," + (20 + x) + "\n");
       }
     }
-    Files.writeString(folder.resolve("r.csv"), rows);
+    Files.writeString(folder.resolve("r.csv"), rows + String.join("\n", further));
     Shell shell = new Shell(folder);
     shell.ok("import @r.csv --settings x,y --out @s.dovecote");
     return shell;
@@ -54,27 +53,25 @@ class FoundSharesTest {
 
   @Test
   void theReportSaysWhereChancePicksTheSurvivor() throws IOException {
-    imported(0.33);
-    Files.writeString(folder.resolve("r.csv"), "0,0,0,0,1,0,20\n", StandardOpenOption.APPEND);
-    Shell shell = new Shell(folder);
-    shell.ok("import @r.csv --settings x,y --out @s.dovecote --force");
-    shell.ok("report @s.dovecote --out @r.html");
+    imported(0.33, "0,0,0,0,1,0,20").ok("report @s.dovecote --out @r.html");
     assertThat(folder.resolve("r.html"))
         .content(UTF_8)
         .contains("all of them. At 1 of 16 points over a quarter of the runs ended otherwise.");
   }
 
   @Test
-  void aTieGoesToTheLargerSharesAndNotToTheFirstStrategy() throws IOException {
-    imported(0.33);
-    Files.writeString(
-        folder.resolve("r.csv"),
-        "9,0,0,0.5,0.5,0,20\n9,0,0,0,0.1,0.9,20\n9,0,0,0,0,1,20\n",
-        StandardOpenOption.APPEND);
-    Shell shell = new Shell(folder);
-    shell.ok("import @r.csv --settings x,y --out @s.dovecote --force");
+  void aTieGoesToTheEarliestRunWhereverItsStrategiesAreListed() throws IOException {
+    Shell shell =
+        imported(
+            0.33,
+            "9,0,0,1,0,0,20",
+            "9,0,0,0,0,1,20",
+            "9,1,0,0,0,1,20",
+            "9,1,0,1,0,0,20",
+            "9,2,0,0.5,0.5,0,20",
+            "9,2,0,0,0,1,20");
     assertThat(Csv.of(shell, "chart @s.dovecote --kind phase").where("x", "9").texts("phase"))
-        .containsExactly("scissors");
+        .containsExactly("rock", "scissors", "rock + paper");
   }
 
   @Test
