@@ -42,6 +42,16 @@ class NetLogoPhasesTest extends WindowTest {
   }
 
   @Test
+  void aComparisonKeepsTheMapThoughAllDieOutInARun() {
+    String grid = GRID.replace("0,40,80", "0,50") + SHARES;
+    shell.ok(grid + "--sharpen survivors:2");
+    shell.ok(grid.replace("@s.", "@other.") + "--seed 5");
+    assertThat(
+            Csv.of(shell, "chart @s.dovecote --with @other.dovecote --kind phase").texts("phase"))
+        .contains("None", "slow");
+  }
+
+  @Test
   void aStudyThatIsRunInTheWindowGainsItsPhaseMap() {
     shell.ok(GRID + SHARES);
     user.launch(false);

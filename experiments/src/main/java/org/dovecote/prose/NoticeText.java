@@ -70,8 +70,9 @@ public final class NoticeText {
           + " the model fixes its own seed, and they are copies of one run.";
     }
     if (notice instanceof Notice.NoPhases) {
-      return "Nothing was sharpened, as the runs show no three or more shares that add up to 1 and"
-          + " are above 0 somewhere; sharpen one measure instead.";
+      return "Nothing was sharpened, as no three or more measures side by side add up to 1 in the"
+          + " grid's runs, with the first and the last above 0 in some; sharpen one measure"
+          + " instead.";
     }
     if (notice instanceof Notice.Messages messages) {
       return "In "

@@ -1,6 +1,7 @@
 package org.dovecote.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -25,7 +26,8 @@ public record Shares(List<Strategy> strategies, List<Measure> measures) {
 
   /**
    * Those that the model names. Where nobody has described the measures, as in NetLogo or an
-   * import, the most measures side by side that add up to 1 in every run of the grid.
+   * import, the most measures side by side that add up to 1 in every run of the grid that has
+   * survivors.
    */
   public static Shares of(Results results) {
     StudyInfo info = results.info();
@@ -38,12 +40,19 @@ public record Shares(List<Strategy> strategies, List<Measure> measures) {
     return !described && known ? found(results) : NONE;
   }
 
+  /** Whether they add up to 1. */
+  public static boolean areWhole(double... shares) {
+    DoubleSummaryStatistics all = Arrays.stream(shares).summaryStatistics();
+    return all.getMin() >= 0 && Math.abs(all.getSum() - 1) <= ROUNDING * shares.length;
+  }
+
   /** The measures from one index up to, but without, another. */
   private record Window(int from, int to) {
-    boolean isWholeIn(RunResult run) {
-      DoubleSummaryStatistics shares =
-          IntStream.range(from, to).mapToDouble(run::measure).summaryStatistics();
-      return shares.getMin() >= 0 && Math.abs(shares.getSum() - 1) <= ROUNDING * size();
+    /** Where all have died out, a model gives shares of 0, or none. */
+    boolean fits(RunResult run) {
+      double[] shares = IntStream.range(from, to).mapToDouble(run::measure).toArray();
+      return areWhole(shares)
+          || Arrays.stream(shares).allMatch(share -> share == 0 || Double.isNaN(share));
     }
 
     int size() {
@@ -66,7 +75,7 @@ public record Shares(List<Strategy> strategies, List<Measure> measures) {
           run -> {
             // The grid alone decides, so that sharpening cannot take a map's shares away.
             if (run.result().failure() == null && run.combination().position() < grid) {
-              windows.removeIf(window -> !window.isWholeIn(run.result()));
+              windows.removeIf(window -> !window.fits(run.result()));
               IntStream.range(0, all.size())
                   .filter(index -> run.result().measure(index) > ROUNDING)
                   .forEach(seen::set);

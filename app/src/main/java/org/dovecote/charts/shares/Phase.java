@@ -24,13 +24,14 @@ import org.dovecote.results.CombinationRuns;
  */
 record Phase(
     int position, Value x, Value y, int survivors, int agreeing, int runs, List<Double> shares) {
+  /** Each of the runs must have every share. */
   static Phase of(CombinationRuns runs, Value x, Value y, int strategies, double least) {
     int[] outcomes = new int[runs.count(0)];
     List<Double> shares = new ArrayList<>();
     for (int kind = 0; kind < strategies; kind++) {
       double[] values = runs.values(kind);
       shares.add(Arrays.stream(values).average().orElse(Double.NaN));
-      for (int run = 0; run < Math.min(outcomes.length, values.length); run++) {
+      for (int run = 0; run < outcomes.length; run++) {
         outcomes[run] |= values[run] > least ? 1 << kind : 0;
       }
     }

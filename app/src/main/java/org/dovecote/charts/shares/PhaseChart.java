@@ -94,8 +94,7 @@ public final class PhaseChart implements ChartType {
             chart.results().info(),
             shares.measures(),
             runs -> {
-              for (Value across :
-                  runs.count(0) == 0 ? List.<Value>of() : x.values(runs.combination())) {
+              for (Value across : x.values(runs.combination())) {
                 y.values(runs.combination())
                     .forEach(
                         up ->
@@ -104,7 +103,19 @@ public final class PhaseChart implements ChartType {
                                 list -> list.add(Phase.of(runs, across, up, look.count(), least))));
               }
             });
-    CaptionWriter caption = chart.forEachRun(Set.of(), gatherer::add);
+    int[] columns =
+        shares.measures().stream().mapToInt(chart.results().info().measures()::indexOf).toArray();
+    CaptionWriter caption =
+        chart.forEachRun(
+            Set.of(),
+            run -> {
+              if (run.result().failure() == null
+                  && IntStream.of(columns)
+                      .mapToDouble(run.result()::measure)
+                      .noneMatch(Double::isNaN)) {
+                gatherer.add(run);
+              }
+            });
     gatherer.flush();
     return new Found(x, y, shares, look, phases, caption);
   }

@@ -75,6 +75,20 @@ class FoundSharesTest {
   }
 
   @Test
+  void allMayDieOutWithSharesOfZeroOrNone() throws IOException {
+    Shell shell = imported(0.33, "9,0,0,0,0,0,20", "9,1,0,,,,20", "9,1,0,0,1,0,20");
+    assertThat(Csv.of(shell, "chart @s.dovecote --kind phase").where("x", "9").texts("phase"))
+        .containsExactly("None", "paper");
+  }
+
+  @Test
+  void theSharesOfTwoRunsAreNeverMixed() throws IOException {
+    Shell shell = imported(0.33, "9,0,0,0,,,20", "9,0,0,0.5,0.5,0,20");
+    assertThat(Csv.of(shell, "chart @s.dovecote --kind phase").where("x", "9").texts("phase"))
+        .containsExactly("rock + paper");
+  }
+
+  @Test
   void theyMustDoSoInEveryRun() throws IOException {
     imported(0.2).refused("chart @s.dovecote --kind phase --out @p.png", "needs the shares");
   }
