@@ -1,5 +1,6 @@
 package org.dovecote.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -49,6 +50,15 @@ class NetLogoPhasesTest extends WindowTest {
     assertThat(
             Csv.of(shell, "chart @s.dovecote --with @other.dovecote --kind phase").texts("phase"))
         .contains("None", "slow");
+  }
+
+  @Test
+  void theTriangleGivesNoCornerToARunInWhichAllDieOut() {
+    shell.ok(GRID.replace("0,40,80", "0,25,50") + SHARES);
+    String triangle = "chart @s.dovecote --kind triangle --panels %-growth";
+    assertThat(Csv.of(shell, triangle).texts("%-growth")).contains("0", "50").doesNotContain("25");
+    shell.ok(triangle + " --out @t.svg");
+    assertThat(folder.resolve("t.svg")).content(UTF_8).contains("do not add up to 1");
   }
 
   @Test

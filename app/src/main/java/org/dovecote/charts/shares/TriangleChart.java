@@ -53,11 +53,22 @@ public final class TriangleChart implements ChartType {
   /** The flow of larger groups takes too long to work out. */
   private static final int MAX_GROUP = 50;
 
-  private record Place(long run, @Nullable Double step, double first, double second) {}
+  private record Place(
+      long run, @Nullable Double step, double first, double second, double third) {}
 
   private static final class Paths {
     final List<List<Place>> runs = new ArrayList<>();
     @Nullable StoredCombination combination;
+    boolean hasGaps;
+
+    void add(List<Place> places) {
+      List<Place> whole =
+          places.stream().filter(at -> Shares.areWhole(at.first, at.second, at.third)).toList();
+      hasGaps |= whole.size() < places.size();
+      if (!whole.isEmpty()) {
+        runs.add(whole);
+      }
+    }
   }
 
   @Override
@@ -79,7 +90,9 @@ public final class TriangleChart implements ChartType {
     Shares whole = Shares.of(chart.results());
     List<Measure> shares = whole.measures();
     int wanted = Math.max(1, chart.spec().get(ChartOption.RUNS).orElse(DEFAULT_RUNS));
-    boolean recorded = info.overTime().containsAll(shares.subList(0, 2));
+    // Only a model that names its shares vouches that the third is the rest.
+    boolean recorded =
+        info.overTime().containsAll(shares.subList(0, info.shares().isEmpty() ? 3 : 2));
     Facets<Paths> paths = new Facets<>(chart, Paths::new);
     CaptionWriter caption =
         chart.forEachRun(
@@ -91,7 +104,7 @@ public final class TriangleChart implements ChartType {
                     own -> {
                       own.combination = run.combination();
                       if (run.result().failure() == null) {
-                        own.runs.add(places(info, shares, run, recorded));
+                        own.add(places(info, shares, run, recorded));
                       }
                     }));
     StrategyLook look = new StrategyLook(whole.strategies(), false);
@@ -117,6 +130,15 @@ public final class TriangleChart implements ChartType {
                         look))
             .toList();
     boolean flows = painters.stream().anyMatch(painter -> painter.flow().isPresent());
+    List<String> notes = new ArrayList<>();
+    if (flows) {
+      notes.add(
+          "Arrows and rest points are those of the replicator equation, in which everyone meets"
+              + " everyone.");
+    }
+    if (paths.data().anyMatch(own -> own.hasGaps)) {
+      notes.add("Shares that do not add up to 1, as when all have died out, are left out.");
+    }
     return new Figure(
         chart.text(
             ChartOption.TITLE,
@@ -124,11 +146,7 @@ public final class TriangleChart implements ChartType {
         caption.text(
             (recorded ? "The course of " : "The end of ")
                 + ResolvedChart.runs(paths.data().mapToLong(own -> own.runs.size())),
-            flows
-                ? List.of(
-                    "Arrows and rest points are those of the replicator equation, in which everyone"
-                        + " meets everyone.")
-                : List.of()),
+            notes),
         paths
             .panels
             .indices()
@@ -153,15 +171,11 @@ public final class TriangleChart implements ChartType {
                 new Table.Column<>("step", Place::step),
                 new Table.Column<>(shares.get(0).id(), Place::first),
                 new Table.Column<>(shares.get(1).id(), Place::second),
-                new Table.Column<Place>(
-                    shares.get(2).id(),
-                    place ->
-                        Math.max(0, Math.round(1e12 * (1 - place.first - place.second)) / 1e12)))));
+                new Table.Column<>(shares.get(2).id(), Place::third))));
   }
 
   private static List<Place> places(
       StudyInfo info, List<Measure> shares, Run run, boolean recorded) {
-
     TimeSeries series = run.result().series();
     if (!recorded) {
       return List.of(
@@ -169,18 +183,22 @@ public final class TriangleChart implements ChartType {
               run.number(),
               null,
               run.result().measure(info.measures().indexOf(shares.get(0))),
-              run.result().measure(info.measures().indexOf(shares.get(1)))));
+              run.result().measure(info.measures().indexOf(shares.get(1))),
+              run.result().measure(info.measures().indexOf(shares.get(2)))));
     }
     int stride = series.size() / MAX_PLACES + 1;
     return IntStream.range(0, series.size())
         .filter(row -> row % stride == 0 || row == series.size() - 1)
         .mapToObj(
-            row ->
-                new Place(
-                    run.number(),
-                    series.step(row),
-                    series.value(row, info.seriesColumn(shares.get(0))),
-                    series.value(row, info.seriesColumn(shares.get(1)))))
+            row -> {
+              double first = series.value(row, info.seriesColumn(shares.get(0)));
+              double second = series.value(row, info.seriesColumn(shares.get(1)));
+              double third =
+                  info.overTime().contains(shares.get(2))
+                      ? series.value(row, info.seriesColumn(shares.get(2)))
+                      : Math.max(0, Math.round(1e12 * (1 - first - second)) / 1e12);
+              return new Place(run.number(), series.step(row), first, second, third);
+            })
         .toList();
   }
 
