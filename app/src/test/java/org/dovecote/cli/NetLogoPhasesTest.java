@@ -50,6 +50,18 @@ class NetLogoPhasesTest extends WindowTest {
     assertThat(
             Csv.of(shell, "chart @s.dovecote --with @other.dovecote --kind phase").texts("phase"))
         .contains("None", "slow");
+    shell.ok("chart @s.dovecote --with @other.dovecote --kind phase --out @p.svg");
+    assertThat(folder.resolve("p.svg")).content(UTF_8).contains("Finer points were run");
+  }
+
+  @Test
+  void aNameThatFitsOnlyAcrossTwoCellsIsWrittenThere() {
+    shell.ok(GRID.replace("0,40,80", "0,10,20,30,40") + SHARES);
+    shell.ok("chart @s.dovecote --kind phase --size 70x90 --out @p.svg");
+    assertThat(folder.resolve("p.svg"))
+        .content(UTF_8)
+        .as("in its region and in the legend")
+        .containsPattern("(?s)>fast \\+ wild<.*>fast \\+ wild<");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.dovecote.charts.shares;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.dovecote.charts.contour.CellPainter;
 import org.dovecote.charts.figure.Axes;
 import org.dovecote.charts.figure.Figure;
+import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.Interval;
 import org.dovecote.charts.figure.PainterAnnotation;
 import org.dovecote.charts.figure.Palette;
@@ -154,7 +156,10 @@ public final class PhaseChart implements ChartType {
                         Stream.of(
                                 "Finer points were run only near borders, and are never marked; a"
                                     + " cell that was not run takes after the nearest that was.")
-                            .filter(note -> chart.results().info().method().added() > 0))
+                            .filter(
+                                note ->
+                                    Stream.of(found.x(), found.y())
+                                        .anyMatch(axis -> !axis.setting().added().isEmpty())))
                     .toList()),
         phases
             .panels
@@ -169,11 +174,7 @@ public final class PhaseChart implements ChartType {
                         .map(Phase::survivors)
                         .distinct()
                         .sorted()
-                        .map(
-                            survivors ->
-                                new LegendItem(
-                                    Phase.name(survivors, found.look()),
-                                    Phase.colour(survivors, found.look()))),
+                        .map(survivors -> legendItem(survivors, found.look(), theme)),
                     painters.stream()
                         .filter(PhasePainter::hasMarks)
                         .limit(1)
@@ -183,6 +184,19 @@ public final class PhaseChart implements ChartType {
                                     "Over a quarter of the runs ended otherwise", theme)))
                 .toList(),
         table(found));
+  }
+
+  /** Outlined, as the palest phases would vanish on white. */
+  private static LegendItem legendItem(int survivors, StrategyLook look, FigureTheme theme) {
+    return new LegendItem(
+        Phase.name(survivors, look),
+        null,
+        null,
+        null,
+        new Rectangle2D.Double(-4, -4, 8, 8),
+        Phase.colour(survivors, look),
+        FigureTheme.line(0.6),
+        theme.text());
   }
 
   private static Figure.Panel panel(

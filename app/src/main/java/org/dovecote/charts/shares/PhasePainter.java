@@ -18,6 +18,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dovecote.charts.contour.ValueGrid;
 import org.dovecote.charts.figure.FigureTheme;
 import org.dovecote.charts.figure.StrategyLook;
@@ -204,15 +205,15 @@ final class PhasePainter {
             .filter(cell -> survivors(cell) == survivors)
             .mapToObj(this::bounds)
             .toList();
-    Point2D middle =
-        toPage.transform(
-            new Point2D.Double(
-                own.stream().mapToDouble(Rectangle2D::getCenterX).average().orElseThrow(),
-                own.stream().mapToDouble(Rectangle2D::getCenterY).average().orElseThrow()),
-            null);
-    own.stream()
-        .map(cell -> new Point2D.Double(cell.getCenterX(), cell.getCenterY()))
-        .sorted(Comparator.comparingDouble(place -> toPage.transform(place, null).distance(middle)))
+    Point2D.Double middle =
+        new Point2D.Double(
+            own.stream().mapToDouble(Rectangle2D::getCenterX).average().orElseThrow(),
+            own.stream().mapToDouble(Rectangle2D::getCenterY).average().orElseThrow());
+    Point2D onPage = toPage.transform(middle, null);
+    Stream.concat(
+            Stream.of(middle),
+            own.stream().map(cell -> new Point2D.Double(cell.getCenterX(), cell.getCenterY())))
+        .sorted(Comparator.comparingDouble(place -> toPage.transform(place, null).distance(onPage)))
         .filter(
             place ->
                 holds(
