@@ -111,10 +111,9 @@ public final class PhaseChart implements ChartType {
         chart.forEachRun(
             Set.of(),
             run -> {
-              if (run.result().failure() == null
-                  && IntStream.of(columns)
-                      .mapToDouble(run.result()::measure)
-                      .noneMatch(Double::isNaN)) {
+              if (IntStream.of(columns)
+                  .mapToDouble(run.result()::measure)
+                  .noneMatch(Double::isNaN)) {
                 gatherer.add(run);
               }
             });
