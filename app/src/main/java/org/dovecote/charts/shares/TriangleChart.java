@@ -186,16 +186,18 @@ public final class TriangleChart implements ChartType {
               run.result().measure(info.measures().indexOf(shares.get(1))),
               run.result().measure(info.measures().indexOf(shares.get(2)))));
     }
+    int[] columns =
+        shares.stream().filter(info.overTime()::contains).mapToInt(info::seriesColumn).toArray();
     int stride = series.size() / MAX_PLACES + 1;
     return IntStream.range(0, series.size())
         .filter(row -> row % stride == 0 || row == series.size() - 1)
         .mapToObj(
             row -> {
-              double first = series.value(row, info.seriesColumn(shares.get(0)));
-              double second = series.value(row, info.seriesColumn(shares.get(1)));
+              double first = series.value(row, columns[0]);
+              double second = series.value(row, columns[1]);
               double third =
-                  info.overTime().contains(shares.get(2))
-                      ? series.value(row, info.seriesColumn(shares.get(2)))
+                  columns.length == 3
+                      ? series.value(row, columns[2])
                       : Math.max(0, Math.round(1e12 * (1 - first - second)) / 1e12);
               return new Place(run.number(), series.step(row), first, second, third);
             })
